@@ -1,0 +1,87 @@
+//! The engines that need no `unsafe`. Each implements `Engine` and knows no machine.
+
+mod careful;
+mod fast;
+mod recorder;
+
+use std::sync::Arc;
+
+pub use careful::{Access, Completed, Decisions, Effects, Touch};
+pub use fast::Sprinter;
+pub use recorder::{End, Fork, MicroOperation, Path, Recording, Temporary};
+
+use crate::machine::{Machine, Meaning, Switches};
+use crate::state::{Refusal, State};
+
+/// A machine joined to each engine, behind an interface without type parameters.
+pub trait Executable: Machine {
+    /// Runs the instruction at the state's address with every check, noting what it does.
+    fn step(
+        &self,
+        state: &mut State,
+        switches: Switches,
+        effects: &mut Effects,
+    ) -> Result<Completed, Refusal>;
+
+    fn sprinter(self: Arc<Self>, switches: Switches) -> Box<dyn Sprinter>;
+
+    /// Every way that the instruction can go, as data.
+    fn record(&self, address: u32, switches: Switches) -> Recording;
+}
+
+impl<M: Meaning> Executable for M {
+    fn step(
+        &self,
+        state: &mut State,
+        switches: Switches,
+        effects: &mut Effects,
+    ) -> Result<Completed, Refusal> {
+        careful::step(self, state, switches, effects)
+    }
+
+    fn sprinter(self: Arc<Self>, switches: Switches) -> Box<dyn Sprinter> {
+        Box::new(fast::Decoded::new(&*self, switches))
+    }
+
+    fn record(&self, address: u32, switches: Switches) -> Recording {
+        recorder::record(self, address, switches)
+    }
+}
+
+/// The part of `Engine` that is the same wherever values are plain numbers.
+macro_rules! concrete_values {
+    () => {
+        type Value = u64;
+
+        #[inline(always)]
+        fn constant(&self, bits: u64) -> u64 {
+            bits
+        }
+
+        #[inline(always)]
+        fn unary(&self, operation: $crate::meaning::Unary, value: u64) -> u64 {
+            operation.apply(value)
+        }
+
+        #[inline(always)]
+        fn binary(&self, operation: $crate::meaning::Binary, left: u64, right: u64) -> u64 {
+            operation.apply(left, right)
+        }
+
+        #[inline(always)]
+        fn compute(&self, function: $crate::meaning::Function, left: u64, right: u64) -> u64 {
+            function(left, right)
+        }
+
+        #[inline(always)]
+        fn get(&self, register: $crate::layout::Register) -> u64 {
+            $crate::meaning::from_integer(self.registers[register.0])
+        }
+
+        #[inline(always)]
+        fn set(&mut self, register: $crate::layout::Register, value: u64) {
+            self.registers[register.0] = value as i32;
+        }
+    };
+}
+use concrete_values;

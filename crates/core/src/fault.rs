@@ -1,0 +1,93 @@
+//! The ways in which an instruction can fail.
+
+/// The fault codes of the report, the same on every machine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FaultCode {
+    DivisionByZero,
+    IntegerOverflow,
+    StackOverflow,
+    StackUnderflow,
+    HeapExhausted,
+    NullReference,
+    IndexOutOfBounds,
+    NegativeArraySize,
+    BadAddress,
+    BadJump,
+    BadRegister,
+    BadFree,
+    BadOperand,
+    UnknownInstruction,
+    TypeMismatch,
+    BadInput,
+    EndOfInput,
+    MissingReturn,
+    Trap,
+    AssertionFailed,
+}
+
+impl FaultCode {
+    pub fn name(self) -> &'static str {
+        match self {
+            FaultCode::DivisionByZero => "division-by-zero",
+            FaultCode::IntegerOverflow => "integer-overflow",
+            FaultCode::StackOverflow => "stack-overflow",
+            FaultCode::StackUnderflow => "stack-underflow",
+            FaultCode::HeapExhausted => "heap-exhausted",
+            FaultCode::NullReference => "null-reference",
+            FaultCode::IndexOutOfBounds => "index-out-of-bounds",
+            FaultCode::NegativeArraySize => "negative-array-size",
+            FaultCode::BadAddress => "bad-address",
+            FaultCode::BadJump => "bad-jump",
+            FaultCode::BadRegister => "bad-register",
+            FaultCode::BadFree => "bad-free",
+            FaultCode::BadOperand => "bad-operand",
+            FaultCode::UnknownInstruction => "unknown-instruction",
+            FaultCode::TypeMismatch => "type-mismatch",
+            FaultCode::BadInput => "bad-input",
+            FaultCode::EndOfInput => "end-of-input",
+            FaultCode::MissingReturn => "missing-return",
+            FaultCode::Trap => "trap",
+            FaultCode::AssertionFailed => "assertion-failed",
+        }
+    }
+}
+
+/// One reason for a fault: its code, its catalogue entry, and the names of the values that go with it.
+///
+/// Every such entry also gets `$instruction`. One for a memory access gets `$address` and `$size`.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Cause {
+    pub code: FaultCode,
+    pub message: &'static str,
+    /// The leading values, which are plain 32-bit integers.
+    pub integers: &'static [&'static str],
+    /// The values after those, which are cells in the machine's own representation.
+    pub cells: &'static [&'static str],
+}
+
+impl Cause {
+    pub const fn new(code: FaultCode, message: &'static str) -> Self {
+        Cause { code, message, integers: &[], cells: &[] }
+    }
+
+    pub const fn integers(mut self, names: &'static [&'static str]) -> Self {
+        self.integers = names;
+        self
+    }
+
+    pub const fn cells(mut self, names: &'static [&'static str]) -> Self {
+        self.cells = names;
+        self
+    }
+}
+
+pub const DIVISION_BY_ZERO: Cause =
+    Cause::new(FaultCode::DivisionByZero, "division-by-zero").cells(&["dividend"]);
+pub const STACK_OVERFLOW: Cause = Cause::new(FaultCode::StackOverflow, "stack-overflow");
+pub const STACK_UNDERFLOW: Cause = Cause::new(FaultCode::StackUnderflow, "stack-underflow");
+pub const HEAP_EXHAUSTED: Cause = Cause::new(FaultCode::HeapExhausted, "heap-exhausted");
+pub const END_OF_INPUT: Cause = Cause::new(FaultCode::EndOfInput, "end-of-input");
+pub const BAD_JUMP: Cause = Cause::new(FaultCode::BadJump, "bad-jump");
+pub const BAD_RETURN: Cause = Cause::new(FaultCode::BadJump, "bad-return");
+pub const FELL_OFF_CODE: Cause = Cause::new(FaultCode::BadJump, "fell-off-code");
+pub const CUT_INSTRUCTION: Cause = Cause::new(FaultCode::BadJump, "cut-instruction");

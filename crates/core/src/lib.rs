@@ -1,0 +1,16 @@
+//! The machines and the interpreter. This crate does no I/O and reads no clock.
+//!
+//! It is internal and changes freely; the `pilha` crate holds the promised interface.
+
+pub mod diagnostic;
+pub mod engines;
+pub mod fault;
+pub mod layout;
+pub mod load;
+pub mod machine;
+pub mod machines;
+pub mod meaning;
+pub mod program;
+pub mod run;
+pub mod state;
+pub mod text;

@@ -1,0 +1,144 @@
+//! CVM, the machine of a programming course at Ca' Foscari, Venice.
+
+mod assembler;
+mod meaning;
+mod table;
+mod word_file;
+
+use std::collections::BTreeSet;
+use std::fmt::Write;
+
+use meaning::{RETURN_ADDRESS, STACK};
+use table::{Decoded, Operation, REGISTERS};
+
+use crate::diagnostic::Findings;
+use crate::layout::{Layout, PastEnd, RegisterLayout, Size, Space, SpaceLayout};
+use crate::machine::{Family, Loaded, Machine, Request, Row, sweep};
+use crate::state::State;
+use crate::text::{CodePage, Cursor};
+
+pub static FAMILY: Family = Family {
+    name: "cvm",
+    dialects: &[],
+    extensions: &["cvm", "ass"],
+    code_page: CodePage::Western,
+    comment: (";", ""),
+    catalogues: crate::catalogues!(),
+    binary: None,
+    fits,
+    load_text,
+};
+
+/// The lines that hold more than a comment, without it.
+fn code_lines(text: &str) -> impl Iterator<Item = Cursor<'_>> {
+    Cursor::lines(text).filter_map(|mut line| {
+        line.cut_comment(&[";"]);
+        Some(Cursor::from(line.trimmed())).filter(|line| !line.is_empty())
+    })
+}
+
+fn fits(text: &str) -> Vec<bool> {
+    code_lines(text)
+        .filter_map(|line| if word_file::fits(line) { Some(true) } else { assembler::fits(line) })
+        .collect()
+}
+
+fn load_text(text: &str, request: Request, findings: &mut Findings) -> Option<Loaded> {
+    let words = code_lines(text).filter(|&line| word_file::fits(line)).count();
+    let instructions = code_lines(text).filter(|&line| assembler::fits(line) == Some(true)).count();
+    Some(if words > instructions {
+        word_file::read(text, request, findings)
+    } else {
+        assembler::assemble(text, findings)
+    })
+}
+
+struct Cvm {
+    words: Vec<i32>,
+    layout: Layout,
+}
+
+impl Cvm {
+    fn new(words: Vec<i32>) -> Self {
+        let registers = SpaceLayout::stack(Size::Fixed(REGISTERS as u32)).of_integers();
+        let layout = Layout {
+            code: 0..words.len() as u32,
+            entry: 0,
+            past_end: PastEnd::Warns,
+            ends_at_start: false,
+            registers: vec![RegisterLayout { name: "SP", initial: 0, points_into: Some(Space::Stack) }],
+            spaces: Layout::spaces(&[
+                (Space::Stack, SpaceLayout::stack(Size::Enforced(16_384))),
+                (Space::Globals, registers.named("R", "cvm-space-registers")),
+            ]),
+            stack: STACK,
+            forgets_popped: true,
+        };
+        Cvm { words, layout }
+    }
+
+    fn decode(&self, address: u32) -> Decoded {
+        Decoded::read(&self.words[address as usize..])
+    }
+
+    fn after(&self, address: u32) -> u32 {
+        address + self.decode(address).operation.length()
+    }
+}
+
+impl Machine for Cvm {
+    fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    fn row(&self, address: u32) -> Row {
+        let decoded = self.decode(address);
+        Row { text: decoded.to_string(), next: self.after(address), effect: decoded.operation.row().effect }
+    }
+
+    fn listed(&self, address: u32) -> String {
+        format!("[{address:3}] {}", self.decode(address))
+    }
+
+    fn assembly(&self) -> String {
+        let addresses = self.addresses();
+        let targets = addresses.iter().filter_map(|&address| self.decode(address).target());
+        let labelled: BTreeSet<u32> =
+            targets.filter(|target| addresses.binary_search(target).is_ok()).collect();
+        let mut text = String::new();
+        for address in addresses {
+            if labelled.contains(&address) {
+                let _ = writeln!(text, "L{address}:");
+            }
+            let decoded = self.decode(address);
+            let _ = match decoded.target().filter(|target| labelled.contains(target)) {
+                Some(target) => writeln!(text, "    {} L{target}", decoded.operation.row().mnemonic),
+                None => writeln!(text, "    {decoded}"),
+            };
+        }
+        text
+    }
+
+    fn object(&self) -> Vec<u8> {
+        let mut text = format!("{}\n", self.words.len());
+        for address in self.addresses() {
+            let _ = writeln!(text, "{:<3} ; {}", self.words[address as usize], self.listed(address));
+            for operand in address + 1..self.after(address) {
+                let _ = writeln!(text, "{}", self.words[operand as usize]);
+            }
+        }
+        text.into_bytes()
+    }
+
+    fn addresses(&self) -> Vec<u32> {
+        sweep(0, self.layout.code.end, |address| self.after(address))
+    }
+
+    fn calls(&self, state: &State) -> Vec<u32> {
+        let cells = STACK.held(&state.registers).rev().map(|address| state.cell(Space::Stack, address));
+        cells
+            .filter(|cell| (cell >> 32) as i32 == RETURN_ADDRESS)
+            .map(|cell| cell as u32 - Operation::Call.length())
+            .collect()
+    }
+}

@@ -1,0 +1,80 @@
+//! The course's `.cvm` file: a count, then one word a line, with the oddities that real files have.
+
+use super::{Cvm, code_lines};
+use crate::diagnostic::{Diagnostic, Findings};
+use crate::machine::{Loaded, Request};
+use crate::text::{Cursor, Word};
+
+/// The numbers that start a line, and the text after them.
+fn split(mut line: Cursor<'_>) -> (Vec<Word<'_>>, Word<'_>) {
+    let mut numbers = Vec::new();
+    loop {
+        let mut ahead = line;
+        ahead.take_while(|character| character.is_whitespace() || character == ',');
+        let sign =
+            ahead.peek().filter(|sign| matches!(sign, '-' | '+' | '–' | '—')).map_or(0, char::len_utf8);
+        let digits = ahead.rest()[sign..].bytes().take_while(u8::is_ascii_digit).count();
+        let touches_last = !numbers.is_empty() && ahead.offset() == line.offset();
+        if digits == 0 || touches_last {
+            return (numbers, ahead.trimmed());
+        }
+        numbers.push(ahead.take(sign + digits));
+        line = ahead;
+    }
+}
+
+/// Numbered prose and the rows of other machines start with a number too, but go on with a word.
+pub fn fits(line: Cursor<'_>) -> bool {
+    let (numbers, after) = split(line);
+    !numbers.is_empty() && (after.text.is_empty() || after.text.starts_with(['#', '/']))
+}
+
+pub fn read(text: &str, request: Request, findings: &mut Findings) -> Loaded {
+    let mut lines = Vec::new();
+    for line in code_lines(text) {
+        let (numbers, after) = split(line);
+        if !after.text.is_empty() {
+            findings.add(
+                Diagnostic::warning("text-ignored")
+                    .saying("cvm-text-ignored")
+                    .with("text", after.text)
+                    .at(after.span),
+            );
+        }
+        lines.extend(Some(numbers).filter(|numbers| !numbers.is_empty()));
+    }
+    let count_word = lines[0][0];
+    let count = findings.keep(count_word.integer()).unwrap_or(0);
+    let all_match_count = lines.iter().map(Vec::len).sum::<usize>() - 1 == count as usize;
+    if !all_match_count {
+        if !request.named && lines.iter().all(|numbers| numbers.len() == 3) {
+            findings.add(
+                Diagnostic::error("unknown-format")
+                    .saying("cvm-three-numbers")
+                    .at(count_word.span.to(lines[0][2].span)),
+            );
+            lines.truncate(1);
+        }
+        keep_first_numbers(&mut lines, findings);
+    }
+    let numbers: Vec<Word<'_>> = lines.into_iter().flatten().skip(1).collect();
+    if numbers.len() != count as usize && !findings.has_errors() {
+        let warning = Diagnostic::warning("wrong-count").saying("cvm-wrong-count").with("count", count);
+        findings.add(warning.with("actual", numbers.len()).at(count_word.span));
+    }
+    let words = numbers.iter().map(|number| findings.keep(number.integer()).unwrap_or(0)).collect();
+    let spans = (0..).zip(numbers.iter().map(|number| number.span)).collect();
+    Loaded { spans, ..Loaded::new(Cvm::new(words)) }
+}
+
+fn keep_first_numbers(lines: &mut [Vec<Word<'_>>], findings: &mut Findings) {
+    for numbers in lines {
+        if let [_, second, ..] = numbers[..]
+            && !findings.has_errors()
+        {
+            let span = second.span.to(numbers[numbers.len() - 1].span);
+            findings.add(Diagnostic::warning("text-ignored").saying("cvm-numbers-ignored").at(span));
+        }
+        numbers.truncate(1);
+    }
+}

@@ -1,0 +1,293 @@
+//! A listing, with numbers or with labels, to a program.
+
+use super::dialect::{DIALECTS, Dialect, depends_on_dialect};
+use super::directives::{Command, Directive};
+use super::table::{InstructionSet, Mnemonic, ROWS, Statement, Uses};
+use super::{Listing, pascal0};
+use crate::diagnostic::{Diagnostic, Findings, Message, Severity};
+use crate::machine::{Loaded, Moment, Request};
+use crate::meaning::from_integer;
+use crate::text::{
+    Cursor, Labels, Operand, Span, Word, is_double_quote, is_single_quote, parse_integer, parse_real,
+};
+
+/// A line cut into its parts.
+struct Line<'a> {
+    number: Option<Word<'a>>,
+    labels: Vec<Word<'a>>,
+    /// The mnemonic and its operands.
+    fields: Vec<Word<'a>>,
+    directive: Option<Cursor<'a>>,
+}
+
+/// The character of a literal such as `'a'` that starts the text, and the literal's length.
+fn quoted_character(text: &str) -> Option<(char, usize)> {
+    let mut characters = text.chars();
+    let (open, character, close) = (characters.next()?, characters.next()?, characters.next()?);
+    let is_quoted = (is_single_quote(open) && is_single_quote(close))
+        || (is_double_quote(open) && is_double_quote(close));
+    is_quoted.then(|| (character, text.len() - characters.as_str().len()))
+}
+
+impl<'a> Line<'a> {
+    fn split(mut text: Cursor<'a>) -> Self {
+        let mut line = Line { number: None, labels: Vec::new(), fields: Vec::new(), directive: None };
+        let separates = |character: char| character.is_whitespace() || character == ',';
+        loop {
+            text.take_while(separates);
+            let is_comment = text.eat(";") || text.eat("#") || text.eat("//");
+            if is_comment || text.is_empty() || text.peek() == Some('&') {
+                text.skip_blanks();
+                line.directive = Some(text).filter(|text| text.peek() == Some('&'));
+                return line;
+            }
+            if line.fields.is_empty() && line.take_prefix(&mut text) {
+                continue;
+            }
+            let length = quoted_character(text.rest()).map(|(_, length)| length).unwrap_or_else(|| {
+                let ends = |&(index, character): &(usize, char)| {
+                    separates(character)
+                        || matches!(character, ';' | '#')
+                        || text.rest()[index..].starts_with("//")
+                };
+                text.rest().char_indices().find(ends).map_or(text.rest().len(), |(index, _)| index)
+            });
+            line.fields.push(text.take(length));
+        }
+    }
+
+    /// Takes a label, or the number that a mnemonic or a label follows.
+    fn take_prefix(&mut self, text: &mut Cursor<'a>) -> bool {
+        let mut ahead = *text;
+        let digits = ahead.take_while(|character| character.is_ascii_digit());
+        ahead.take_while(|character| character.is_whitespace() || matches!(character, ',' | ':' | '.'));
+        if !digits.text.is_empty()
+            && self.number.is_none()
+            && ahead.peek().is_some_and(|next| next.is_alphabetic() || next == '@')
+        {
+            self.number = Some(digits);
+            *text = ahead;
+        } else if text.eat("@") {
+            self.labels.push(text.take_name());
+            text.eat(":");
+        } else if let Some(name) = text.label() {
+            self.labels.push(name);
+        } else {
+            return false;
+        }
+        true
+    }
+}
+
+pub fn fits(text: &str) -> Vec<bool> {
+    let line_fits = |text| match Line::split(text).fields[..] {
+        [] => None,
+        [mnemonic, level, _] => Some(Mnemonic::named(mnemonic.text).is_some() && level.is_integer()),
+        [mnemonic, ..] => Some(Mnemonic::named(mnemonic.text).is_some_and(|known| {
+            !matches!(known, Mnemonic::Jmp | Mnemonic::Str | Mnemonic::Rea | Mnemonic::Ret)
+        })),
+    };
+    Cursor::lines(text).filter_map(line_fits).collect()
+}
+
+struct Reader<'a, 'f> {
+    dialect: &'static Dialect,
+    request: Request,
+    findings: &'f mut Findings,
+    statements: Vec<Statement>,
+    spans: Vec<(u32, Span)>,
+    /// The statements whose operand is a label.
+    pending: Vec<(usize, Word<'a>)>,
+    numbers_agree: bool,
+}
+
+pub fn read(text: &str, request: Request, findings: &mut Findings) -> Option<Loaded> {
+    let dialect = Dialect::named(request.dialect);
+    let mut reader = Reader {
+        dialect,
+        request,
+        findings,
+        statements: Vec::new(),
+        spans: Vec::new(),
+        pending: Vec::new(),
+        numbers_agree: true,
+    };
+    let mut labels = Labels::ignoring_case();
+    let mut directives = Vec::new();
+    for mut line in Cursor::lines(text).map(Line::split) {
+        let address = reader.statements.len() as u32;
+        line.labels.iter().for_each(|&name| labels.define(name, address, reader.findings));
+        if let Some(command) = line.directive.and_then(|text| reader.findings.keep(Command::read(text))) {
+            directives.push(Directive {
+                address,
+                moment: if line.fields.is_empty() { Moment::Before } else { Moment::After },
+                command,
+            });
+        }
+        if line.fields.len() == 4 && line.fields.iter().all(Word::is_integer) {
+            line.number = Some(line.fields.remove(0));
+        }
+        if let [mnemonic, ref operands @ ..] = line.fields[..] {
+            reader.add(line.number, mnemonic, operands);
+        }
+    }
+    for &(index, name) in &reader.pending {
+        let target = labels.resolve(Operand::Label(name), reader.findings);
+        let statement = &mut reader.statements[index];
+        let literal = (dialect.literal)(&target.to_string()).filter(|_| statement.mnemonic == Mnemonic::Lit);
+        statement.operand = literal.unwrap_or(from_integer(target));
+    }
+    let count = reader.statements.len() as u32;
+    for directive in directives.iter_mut().filter(|directive| directive.address == count) {
+        (directive.address, directive.moment) = (count.saturating_sub(1), Moment::After);
+    }
+    reader.check_length();
+    reader.warn_if_assumed();
+    let Reader { statements, spans, .. } = reader;
+    Some(Loaded {
+        spans,
+        labels: labels.into_names(),
+        ..(dialect.load)(Listing { dialect, statements, directives })
+    })
+}
+
+impl<'a> Reader<'a, '_> {
+    fn add(&mut self, number: Option<Word<'a>>, mnemonic: Word<'a>, operands: &[Word<'a>]) {
+        let address = self.statements.len() as u32;
+        if let Some(given) = number.filter(|given| self.numbers_agree && given.text.parse() != Ok(address)) {
+            self.numbers_agree = false;
+            let warning =
+                Diagnostic::warning("wrong-address").saying("pl0-number-disagrees").with("given", given.text);
+            self.findings.add(warning.with("actual", address).at(given.span).at_address(address));
+        }
+        self.spans.push((address, mnemonic.span.to(operands.last().unwrap_or(&mnemonic).span)));
+        let statement = self.statement(mnemonic, operands);
+        // A stand-in keeps the later addresses right, so that one mistake stays one.
+        let stand_in = Statement { mnemonic: Mnemonic::Ret, level: 0, operand: 0 };
+        self.statements.push(self.findings.keep(statement).unwrap_or(stand_in));
+    }
+
+    fn mnemonic(&self, word: Word<'a>, operands: &[Word<'a>]) -> Result<Mnemonic, Box<Diagnostic>> {
+        let by_opcode = || {
+            parse_integer(word.text)
+                .filter(|_| self.request.named && operands.len() == 2)
+                .and_then(Mnemonic::with_opcode)
+        };
+        let known = ROWS.iter().filter(|row| row.set <= self.dialect.set).map(|row| row.name);
+        let mnemonic =
+            Mnemonic::named(word.text).or_else(by_opcode).ok_or_else(|| word.unknown_mnemonic(known))?;
+        if mnemonic.row().set <= self.dialect.set {
+            return Ok(mnemonic);
+        }
+        let others: Vec<_> = DIALECTS
+            .iter()
+            .filter(|other| mnemonic.row().set <= other.set)
+            .map(|other| format!("pl0:{}", other.name))
+            .collect();
+        let mistake = Diagnostic::error("unknown-mnemonic")
+            .saying("pl0-not-in-dialect")
+            .with("text", mnemonic.row().name);
+        Err(mistake.with("dialect", self.dialect.name).with("others", others.join(", ")).at(word.span).into())
+    }
+
+    fn statement(&mut self, word: Word<'a>, operands: &[Word<'a>]) -> Result<Statement, Box<Diagnostic>> {
+        let mnemonic = self.mnemonic(word, operands)?;
+        let uses = mnemonic.row().uses;
+        let (level, operand) = match *operands {
+            [_, _, extra, ..] => return Err(extra.unexpected().into()),
+            [level, operand] => (Some(level), Some(operand)),
+            [operand] if !uses.level() => (None, Some(operand)),
+            [] if uses == Uses::Nothing => (None, None),
+            _ => return Err(word.missing_operand(mnemonic.row().form()).into()),
+        };
+        let level = match level.map(|level| level.integer()) {
+            Some(Err(mistake)) if uses.level() => return Err(mistake),
+            level => level.and_then(Result::ok).unwrap_or(0),
+        };
+        let operand = match operand {
+            None => 0,
+            Some(word) if uses == Uses::Nothing => from_integer(word.integer().unwrap_or(0)),
+            Some(word) => self.operand(mnemonic, word)?,
+        };
+        let is_return = mnemonic == Mnemonic::Ret || (mnemonic == Mnemonic::Opr && operand == 0);
+        Ok(if is_return {
+            Statement { mnemonic: Mnemonic::Ret, level: 0, operand: 0 }
+        } else {
+            Statement { mnemonic, level, operand }
+        })
+    }
+
+    fn operand(&mut self, mnemonic: Mnemonic, word: Word<'a>) -> Result<u64, Box<Diagnostic>> {
+        let mut text = Cursor::from(word);
+        let target = match mnemonic.row().uses {
+            _ if !matches!(mnemonic, Mnemonic::Lrt | Mnemonic::Opr) && text.eat("@") => {
+                Operand::Label(text.trimmed())
+            }
+            Uses::Literal => return self.literal(mnemonic, word),
+            Uses::Target | Uses::LevelAndTarget => Operand::target(word)?,
+            Uses::Nothing | Uses::Number | Uses::LevelAndNumber => Operand::Number(word.integer()?),
+        };
+        Ok(match target {
+            Operand::Number(number) => from_integer(number),
+            Operand::Label(name) => {
+                self.pending.push((self.statements.len(), name));
+                0
+            }
+        })
+    }
+
+    fn literal(&self, mnemonic: Mnemonic, word: Word<'a>) -> Result<u64, Box<Diagnostic>> {
+        let invalid = |id| {
+            Box::new(Diagnostic::error("invalid-operand").saying(id).with("text", word.text).at(word.span))
+        };
+        if mnemonic == Mnemonic::Lrt {
+            return pascal0::real_literal(word.text).ok_or_else(|| invalid("expected-real"));
+        }
+        // The web interpreter also prints a lone unquoted character as itself.
+        let lone =
+            word.text.parse::<char>().ok().filter(|lone| self.dialect.is_web && !lone.is_ascii_digit());
+        let character = quoted_character(word.text).map(|(character, _)| character).or(lone);
+        let numeral = character
+            .map_or_else(|| word.text.replace(['–', '—'], "-"), |character| u32::from(character).to_string());
+        (self.dialect.literal)(&numeral).ok_or_else(|| match word.integer() {
+            _ if self.dialect.is_web => invalid("expected-real"),
+            Err(mistake) if word.is_integer() || parse_real::<f64>(word.text).is_none() => mistake,
+            _ => invalid("pl0-real-literal"),
+        })
+    }
+
+    fn check_length(&mut self) {
+        let Some((most, &(address, span))) =
+            self.dialect.most_instructions.and_then(|most| Some((most, self.spans.get(most)?)))
+        else {
+            return;
+        };
+        let severity = if self.request.course_limits { Severity::Error } else { Severity::Warning };
+        let message =
+            Message::new("pl0-too-many-instructions").with("most", most).with("count", self.spans.len());
+        self.findings.add(Diagnostic::new(severity, "course-limit", message).at(span).at_address(address));
+    }
+
+    fn warn_if_assumed(&mut self) {
+        let is_proven =
+            self.statements.iter().any(|statement| statement.mnemonic.row().set == InstructionSet::Handout);
+        if self.request.named || is_proven || self.findings.has_errors() {
+            return;
+        }
+        // A program that shows nothing but its stores prints them in `wirth` and nothing here.
+        let first =
+            |wanted: fn(Statement) -> bool| self.statements.iter().position(|&statement| wanted(statement));
+        let Some(index) =
+            first(depends_on_dialect).or_else(|| first(|statement| statement.mnemonic == Mnemonic::Sto))
+        else {
+            return;
+        };
+        let (address, span) = self.spans[index];
+        let warning = Diagnostic::warning("dialect-assumed")
+            .saying("pl0-dialect-assumed")
+            .with("dialect", self.dialect.name);
+        self.findings.add(
+            warning.with("text", self.statements[index].mnemonic.row().name).at(span).at_address(address),
+        );
+    }
+}

@@ -1,0 +1,132 @@
+//! The typed stack machine of the compilers course at UNIVALI, Santa Catarina.
+
+mod meaning;
+mod reader;
+mod row;
+mod services;
+mod table;
+
+use std::collections::BTreeSet;
+use std::fmt::Write;
+
+use meaning::{STACK, Type};
+use table::{Instruction, Operand};
+
+use crate::layout::{Layout, PastEnd, RegisterLayout, Size, Space, SpaceLayout};
+use crate::machine::{Family, Machine, Row};
+use crate::meaning::to_float;
+use crate::state::{Datum, State, Texts};
+use crate::text::CodePage;
+
+pub static FAMILY: Family = Family {
+    name: "typed",
+    dialects: &[],
+    extensions: &["txt"],
+    code_page: CodePage::Western,
+    comment: ("#", ""),
+    catalogues: crate::catalogues!(),
+    binary: None,
+    fits: reader::fits,
+    load_text: reader::read,
+};
+
+struct Typed {
+    /// Each with its mnemonic as written, since teams name the later instructions differently.
+    code: Vec<(Instruction, &'static str)>,
+    texts: Texts,
+    layout: Layout,
+}
+
+impl Typed {
+    fn new(code: Vec<(Instruction, &'static str)>, texts: Texts) -> Self {
+        let layout = Layout {
+            code: 1..code.len() as u32 + 1,
+            entry: 1,
+            past_end: PastEnd::Warns,
+            ends_at_start: false,
+            registers: vec![RegisterLayout { name: "TOP", initial: 0, points_into: Some(Space::Stack) }],
+            spaces: Layout::spaces(&[(Space::Stack, SpaceLayout::stack(Size::Open).counted_from(1))]),
+            stack: STACK,
+            forgets_popped: true,
+        };
+        Typed { code, texts, layout }
+    }
+
+    fn at(&self, address: u32) -> (Instruction, &'static str) {
+        self.code[address as usize - 1]
+    }
+
+    fn operand_text(&self, Instruction { operation, operand }: Instruction) -> String {
+        match operation.row().operand {
+            Operand::Real => Datum::Float(to_float(operand as u64)).to_string(),
+            Operand::Text => format!("\"{}\"", self.texts.get(operand as u32)),
+            Operand::Boolean => (operand != 0).to_string(),
+            Operand::None | Operand::Integer | Operand::Target => operand.to_string(),
+        }
+    }
+
+    fn target_at(&self, address: u32) -> Option<u32> {
+        let (Instruction { operation, operand }, _) = self.at(address);
+        Some(operand as u32)
+            .filter(|target| operation.row().operand == Operand::Target && self.layout.code.contains(target))
+    }
+}
+
+fn datum(cell: u64, texts: &Texts) -> Datum {
+    match Type::of(cell) {
+        Type::Integer => Datum::Integer(cell as i32),
+        Type::Real => Datum::Float(to_float(cell)),
+        Type::Text => Datum::Text(texts.get(cell as u32).to_owned()),
+        Type::Boolean => Datum::Boolean(cell as u32 != 0),
+    }
+}
+
+impl Machine for Typed {
+    fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    fn boot(&self, state: &mut State) {
+        state.world.texts = self.texts.clone();
+    }
+
+    fn row(&self, address: u32) -> Row {
+        let (instruction, mnemonic) = self.at(address);
+        let row = instruction.operation.row();
+        let text = if row.operand == Operand::None {
+            mnemonic.to_owned()
+        } else {
+            format!("{mnemonic} {}", self.operand_text(instruction))
+        };
+        Row { text, next: address + 1, effect: row.effect }
+    }
+
+    fn listed(&self, address: u32) -> String {
+        let (instruction, mnemonic) = self.at(address);
+        format!("{address}\t{mnemonic}\t{}", self.operand_text(instruction))
+    }
+
+    fn assembly(&self) -> String {
+        let labelled: BTreeSet<u32> =
+            self.layout.code.clone().filter_map(|address| self.target_at(address)).collect();
+        let mut text = String::new();
+        for address in self.layout.code.clone() {
+            if labelled.contains(&address) {
+                let _ = writeln!(text, "L{address}:");
+            }
+            let _ = match self.target_at(address) {
+                Some(target) => writeln!(text, "    {} L{target}", self.at(address).1),
+                None => writeln!(text, "    {}", self.row(address).text),
+            };
+        }
+        text
+    }
+
+    fn object(&self) -> Vec<u8> {
+        self.listing().into_bytes()
+    }
+
+    fn datum(&self, cell: u64, state: &State) -> Datum {
+        datum(cell, &state.world.texts)
+    }
+}

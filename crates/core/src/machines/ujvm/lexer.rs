@@ -1,0 +1,124 @@
+//! The tokens of the course's free-form assembly.
+
+use super::listing_reader;
+use super::table::Operation;
+use crate::diagnostic::{Diagnostic, Findings};
+use crate::text::{Cursor, Span, Word, is_double_quote};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Label,
+    Name,
+    Number,
+    /// Its text is what stands between the quotes.
+    String,
+    /// The address that starts a line of a listing.
+    Address,
+    Other,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Token<'a> {
+    pub kind: Kind,
+    pub word: Word<'a>,
+    pub starts_line: bool,
+}
+
+pub fn tokens<'a>(mut text: Cursor<'a>, findings: &mut Findings) -> Vec<Token<'a>> {
+    let mut tokens = Vec::new();
+    let mut starts_line = true;
+    loop {
+        starts_line |=
+            text.take_while(|character| character.is_whitespace() || character == ',').text.contains('\n');
+        let Some(first) = text.peek() else { return tokens };
+        if text.rest().starts_with("//") {
+            text.take_while(|character| character != '\n');
+        } else if text.rest().starts_with("/*") {
+            starts_line |= skip_comment(&mut text, findings);
+        } else {
+            let (kind, word) = token(&mut text, first, findings);
+            tokens.push(Token { kind, word, starts_line: std::mem::take(&mut starts_line) });
+        }
+    }
+}
+
+fn token<'a>(text: &mut Cursor<'a>, first: char, findings: &mut Findings) -> (Kind, Word<'a>) {
+    if is_double_quote(first) {
+        return (Kind::String, string(text, findings));
+    }
+    if let Some(label) = text.label() {
+        return (Kind::Label, label);
+    }
+    let ends_word = |character: char| {
+        character.is_whitespace() || is_double_quote(character) || matches!(character, ',' | ':' | '/')
+    };
+    let word = if ends_word(first) {
+        text.take_character()
+    } else {
+        text.take_while(|character| !ends_word(character))
+    };
+    let kind = match first {
+        _ if word.is_integer() && text.eat(":") => Kind::Address,
+        _ if word.is_integer() => Kind::Number,
+        _ if word.is_name() || first == '.' => Kind::Name,
+        _ => Kind::Other,
+    };
+    (kind, word)
+}
+
+/// A typographic quote closes only a string that one opened. The span includes the quotes.
+fn string<'a>(text: &mut Cursor<'a>, findings: &mut Findings) -> Word<'a> {
+    let open = text.take_character();
+    let closes = |character: char| character == '"' || (open.text != "\"" && is_double_quote(character));
+    let mut escaped = false;
+    let end = text.rest().find(|character: char| {
+        let ends = character == '\n' || (!escaped && closes(character));
+        escaped = !escaped && character == '\\';
+        ends
+    });
+    let content = text.take(end.unwrap_or(text.rest().len()));
+    if text.peek().is_some_and(closes) {
+        text.take_character();
+    } else {
+        findings.add(Diagnostic::error("unclosed-string").at(open.span.to(content.span)));
+    }
+    Word { text: content.text, span: Span::new(open.span.start as usize, text.offset()) }
+}
+
+/// Comments nest. Returns whether this one spans lines.
+fn skip_comment(text: &mut Cursor<'_>, findings: &mut Findings) -> bool {
+    let open = text.take(2);
+    let (mut depth, mut spans_lines) = (1_usize, false);
+    while depth > 0 && !text.is_empty() {
+        if text.eat("/*") {
+            depth += 1;
+        } else if text.eat("*/") {
+            depth -= 1;
+        } else {
+            spans_lines |= text.take_character().text == "\n";
+        }
+    }
+    if depth > 0 {
+        findings.add(Diagnostic::error("unclosed-comment").at(open.span));
+    }
+    spans_lines
+}
+
+pub fn fits(text: &str) -> Vec<bool> {
+    if listing_reader::has_header(text) {
+        return vec![true; text.lines().count()];
+    }
+    let tokens = tokens(Cursor::new(text), &mut Findings::default());
+    let line_fits = |line: &[Token<'_>]| {
+        let start = line
+            .iter()
+            .position(|token| !matches!(token.kind, Kind::Label | Kind::Address | Kind::Number))?;
+        let Some(operation) = Operation::named(line[start].word.text) else { return Some(false) };
+        let after = line.get(start + 1 + operation.row().operands.len());
+        Some(
+            after
+                .is_none_or(|token| token.kind == Kind::Label || Operation::named(token.word.text).is_some()),
+        )
+    };
+    tokens.chunk_by(|_, next| !next.starts_line).filter_map(line_fits).collect()
+}

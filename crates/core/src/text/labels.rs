@@ -1,0 +1,86 @@
+use std::collections::{BTreeMap, HashMap};
+
+use super::{Span, Word};
+use crate::diagnostic::{Diagnostic, Findings, Message};
+
+/// An operand whose value may have to wait until every label is known.
+#[derive(Clone, Copy, Debug)]
+pub enum Operand<'a> {
+    Number(i32),
+    Label(Word<'a>),
+}
+
+impl<'a> Operand<'a> {
+    /// A jump's target: a label or an address.
+    pub fn target(word: Word<'a>) -> Result<Self, Box<Diagnostic>> {
+        match word.text {
+            _ if word.is_name() => Ok(Operand::Label(word)),
+            "?" => Err(Box::new(Diagnostic::error("unpatched-jump").at(word.span))),
+            _ => word.integer().map(Operand::Number),
+        }
+    }
+}
+
+/// The labels of one assembly text.
+#[derive(Debug)]
+pub struct Labels<'a> {
+    ignore_case: bool,
+    in_order: Vec<(Word<'a>, u32)>,
+    index: HashMap<String, usize>,
+}
+
+impl<'a> Labels<'a> {
+    pub fn case_sensitive() -> Self {
+        Labels { ignore_case: false, in_order: Vec::new(), index: HashMap::new() }
+    }
+
+    pub fn ignoring_case() -> Self {
+        Labels { ignore_case: true, ..Self::case_sensitive() }
+    }
+
+    fn key(&self, name: &str) -> String {
+        if self.ignore_case { name.to_lowercase() } else { name.to_owned() }
+    }
+
+    pub fn define(&mut self, name: Word<'a>, address: u32, findings: &mut Findings) {
+        let position = *self.index.entry(self.key(name.text)).or_insert(self.in_order.len());
+        match self.in_order.get(position) {
+            Some((first, _)) => findings.add(
+                Diagnostic::error("duplicate-label")
+                    .with("text", name.text)
+                    .at(name.span)
+                    .related(first.span, Message::new("first-defined-here")),
+            ),
+            None => self.in_order.push((name, address)),
+        }
+    }
+
+    pub fn find(&self, name: &str) -> Option<(Span, u32)> {
+        let (word, address) = self.in_order[*self.index.get(&self.key(name))?];
+        Some((word.span, address))
+    }
+
+    /// The operand's value, or 0 after reporting a missing label.
+    pub fn resolve(&self, operand: Operand<'_>, findings: &mut Findings) -> i32 {
+        let word = match operand {
+            Operand::Number(number) => return number,
+            Operand::Label(word) => word,
+        };
+        let found = self.find(word.text);
+        if found.is_none() {
+            findings.add_error_with(|| {
+                let names = self.in_order.iter().map(|(name, _)| name.text);
+                Diagnostic::error("missing-label")
+                    .with("text", word.text)
+                    .at(word.span)
+                    .suggesting(word.text, names)
+            });
+        }
+        found.map_or(0, |(_, address)| address as i32)
+    }
+
+    /// The first name of each address.
+    pub fn into_names(self) -> BTreeMap<u32, String> {
+        self.in_order.into_iter().rev().map(|(name, address)| (address, name.text.to_owned())).collect()
+    }
+}

@@ -1,0 +1,150 @@
+//! The grammar of the command line. Each description is the catalogue entry named after its item.
+
+use std::ffi::{OsStr, OsString};
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
+use clap_complete::Shell;
+use pilha_core::load::Choice;
+use pilha_jit::Engine;
+use pilha_report::{Language, Words};
+
+use crate::settings::{parse_cells, parse_count, parse_seconds};
+
+const ENGINES: [(&str, Engine); 3] =
+    [("auto", Engine::Auto), ("interp", Engine::Interpreter), ("jit", Engine::Jit)];
+
+/// Found before parsing, because a wrong command line is explained in it too.
+pub fn language(words: &[OsString]) -> Language {
+    let words: Vec<&str> =
+        words.iter().filter_map(|word| word.to_str()).take_while(|&word| word != "--").collect();
+    let value_at = |index: usize| {
+        if words[index] == "--lang" {
+            words.get(index + 1).copied()
+        } else {
+            words[index].strip_prefix("--lang=")
+        }
+    };
+    let flag = (0..words.len()).rev().find_map(value_at).and_then(Language::from_locale);
+    let locale = || {
+        ["LC_ALL", "LC_MESSAGES", "LANG"]
+            .into_iter()
+            .find_map(|name| std::env::var(name).ok().filter(|value| !value.is_empty()))
+    };
+    flag.or_else(|| Language::from_locale(&locale()?)).unwrap_or_default()
+}
+
+/// The command, described in a language if help or completions are wanted.
+pub fn command(words: Option<&Words>) -> Command {
+    let command = Command::new("pilha")
+        .bin_name("pilha")
+        .version(env!("CARGO_PKG_VERSION"))
+        .args_override_self(true)
+        .disable_help_flag(true)
+        .disable_version_flag(true)
+        .disable_help_subcommand(true)
+        .args([
+            option("lang", "LANGUAGE")
+                .value_parser(Language::ALL.map(Language::code))
+                .global(true)
+                .display_order(100),
+            Arg::new("help").short('h').long("help").action(ArgAction::Help).global(true).display_order(101),
+            Arg::new("version").short('V').long("version").action(ArgAction::Version).display_order(102),
+        ])
+        .subcommands([
+            with_program("run").visible_alias("esegui").args(run_options()),
+            with_program("list").visible_alias("stampa").arg(switch("labels")),
+            with_program("build").arg(path("output", "OUT").short('o')),
+            Command::new("machines"),
+            Command::new("completions")
+                .arg(Arg::new("shell").value_name("SHELL").required(true).value_parser(value_parser!(Shell))),
+            Command::new("help").arg(Arg::new("command").value_name("COMMAND")),
+        ]);
+    match words {
+        Some(words) => described(command, words).about(words.plain("about")).mut_subcommands(|subcommand| {
+            let aliases: Vec<String> =
+                subcommand.get_visible_aliases().map(|alias| format!(" ({alias})")).collect();
+            let about = words.plain(&format!("command-{}", subcommand.get_name())) + &aliases.concat();
+            described(subcommand, words).about(about)
+        }),
+        None => command,
+    }
+}
+
+fn described(command: Command, words: &Words) -> Command {
+    let heading = *command.get_styles().get_usage();
+    let template = format!(
+        "{{about}}\n\n{heading}{}:{heading:#} {{usage}}\n\n{{all-args}}",
+        words.plain("heading-usage")
+    );
+    command.help_template(template).subcommand_help_heading(words.plain("heading-commands")).mut_args(
+        |argument| {
+            let kind = if argument.is_positional() { "argument" } else { "option" };
+            let help = words.plain(&format!("{kind}-{}", argument.get_id()));
+            let takes_value = argument.get_action().takes_values();
+            argument
+                .help(help)
+                .help_heading(words.plain(&format!("heading-{kind}s")))
+                .hide_possible_values(takes_value)
+        },
+    )
+}
+
+fn with_program(name: &'static str) -> Command {
+    let file = Arg::new("file").value_name("FILE").required(true).value_parser(value_parser!(PathBuf));
+    Command::new(name).args([
+        file.value_hint(ValueHint::FilePath),
+        option("machine", "NAME[:DIALECT]").short('m').value_parser(MachineName),
+    ])
+}
+
+fn run_options() -> [Arg; 12] {
+    let engine = |name: String| {
+        ENGINES.iter().find(|(known, _)| *known == name).map_or(Engine::Auto, |&(_, engine)| engine)
+    };
+    let number = |name, unit| option(name, unit).allow_negative_numbers(true);
+    [
+        option("engine", "ENGINE")
+            .value_parser(PossibleValuesParser::new(ENGINES.map(|(name, _)| name)).map(engine)),
+        path("input", "FILE"),
+        number("max-steps", "N").value_parser(parse_count),
+        number("timeout", "SECONDS").value_parser(parse_seconds),
+        number("max-output", "BYTES").value_parser(parse_count),
+        number("stack-size", "CELLS").value_parser(parse_cells),
+        number("heap-size", "CELLS").value_parser(parse_cells),
+        switch("course-limits"),
+        switch("trace"),
+        switch("stats"),
+        switch("print-stores"),
+        path("report", "FILE"),
+    ]
+}
+
+fn option(name: &'static str, value: &'static str) -> Arg {
+    Arg::new(name).long(name).value_name(value)
+}
+
+fn path(name: &'static str, value: &'static str) -> Arg {
+    option(name, value).value_parser(value_parser!(PathBuf)).value_hint(ValueHint::FilePath)
+}
+
+fn switch(name: &'static str) -> Arg {
+    Arg::new(name).long(name).action(ArgAction::SetTrue)
+}
+
+/// Offers the machines to completions, but takes any text: the loader explains a wrong name better.
+#[derive(Clone)]
+struct MachineName;
+
+impl TypedValueParser for MachineName {
+    type Value = String;
+
+    fn parse_ref(&self, _: &Command, _: Option<&Arg>, value: &OsStr) -> Result<String, clap::Error> {
+        Ok(value.to_string_lossy().into_owned())
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(Choice::names().into_iter().map(PossibleValue::new)))
+    }
+}

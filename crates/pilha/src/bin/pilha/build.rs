@@ -1,0 +1,36 @@
+//! `list` and `build`: the same program in another form.
+
+use std::path::PathBuf;
+
+use clap::ArgMatches;
+use pilha_core::diagnostic::Diagnostic;
+
+use crate::console::Console;
+use crate::open::{Purpose, open, program_path};
+use crate::{Exit, files};
+
+pub fn list(flags: &ArgMatches, console: &Console) -> Exit {
+    let Some(program) = open(flags, Purpose::List, console).loading.program else { return Exit::Invalid };
+    let text = if flags.get_flag("labels") { program.assembly() } else { program.machine().listing() };
+    console.answer(text.as_bytes())
+}
+
+pub fn build(flags: &ArgMatches, console: &Console) -> Exit {
+    let Some(program) = open(flags, Purpose::Build, console).loading.program else { return Exit::Invalid };
+    let source = program_path(flags);
+    let output = match flags.get_one::<PathBuf>("output") {
+        Some(output) => output.clone(),
+        None if files::is_standard_stream(source) => {
+            return console.refuse(&Diagnostic::error("usage").saying("output-needs-name"));
+        }
+        None => source.with_extension(program.family.extensions[0]),
+    };
+    let object = program.machine().object();
+    if files::is_standard_stream(&output) {
+        return console.answer(&object);
+    }
+    match files::check_distinct(&output, "-o", source).and_then(|()| files::write(&output, &object)) {
+        Ok(()) => Exit::Finished,
+        Err(failure) => console.refuse(&failure),
+    }
+}

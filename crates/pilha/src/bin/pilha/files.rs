@@ -1,0 +1,85 @@
+//! Reading with a limit, and writing all or nothing.
+
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Read, Write};
+use std::path::Path;
+
+use pilha_core::diagnostic::{Argument, Diagnostic, Message};
+use pilha_core::load::LARGEST_FILE;
+
+pub fn is_standard_stream(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+pub fn failure(code: &'static str, path: impl Into<Argument>, error: &io::Error) -> Diagnostic {
+    let reason: Argument = match error.kind() {
+        ErrorKind::NotFound | ErrorKind::NotADirectory => Message::new("reason-not-found").into(),
+        ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => {
+            Message::new("reason-permission").into()
+        }
+        ErrorKind::IsADirectory => Message::new("reason-folder").into(),
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => Message::new("reason-full").into(),
+        _ => error.to_string().into(),
+    };
+    Diagnostic::error(code).with("path", path).with("reason", reason)
+}
+
+fn failure_at(code: &'static str, path: &Path, error: &io::Error) -> Box<Diagnostic> {
+    Box::new(failure(code, path.display().to_string(), error))
+}
+
+pub fn open(path: &Path) -> Result<Box<dyn Read + Send>, Box<Diagnostic>> {
+    if is_standard_stream(path) {
+        return Ok(Box::new(io::stdin()));
+    }
+    let file = if path.is_dir() { Err(ErrorKind::IsADirectory.into()) } else { File::open(path) };
+    Ok(Box::new(file.map_err(|error| failure_at("cannot-read", path, &error))?))
+}
+
+/// At most one byte more than the largest program, which is enough for the loader to refuse it.
+pub fn read(path: &Path) -> Result<Vec<u8>, Box<Diagnostic>> {
+    let mut bytes = Vec::with_capacity(4096);
+    open(path)?
+        .take(LARGEST_FILE as u64 + 1)
+        .read_to_end(&mut bytes)
+        .map_err(|error| failure_at("cannot-read", path, &error))?;
+    Ok(bytes)
+}
+
+/// Refuses to write to a file that the command reads.
+pub fn check_distinct(written: &Path, flag: &str, read: &Path) -> Result<(), Box<Diagnostic>> {
+    match (fs::canonicalize(written), fs::canonicalize(read)) {
+        (Ok(first), Ok(second)) if first == second && first.is_file() => {
+            Err(Diagnostic::error("would-overwrite")
+                .with("path", written.display().to_string())
+                .with("flag", flag)
+                .into())
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Replaces the file in one step, so that a failure leaves what was there.
+pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Box<Diagnostic>> {
+    replace(path, bytes).map_err(|error| failure_at("cannot-write", path, &error))
+}
+
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let existing = fs::metadata(path).ok();
+    // A device, a pipe or an open descriptor cannot be replaced, only written to.
+    if existing.as_ref().is_some_and(|existing| {
+        !existing.is_file() || path.starts_with("/dev/fd") || path.parent() == Some(Path::new("/dev"))
+    }) {
+        return File::options().append(true).open(path)?.write_all(bytes);
+    }
+    let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    // Created like any other file, so that it gets the usual permissions rather than a temporary file's.
+    let create = |name: &Path| File::create_new(name);
+    let mut draft =
+        tempfile::Builder::new().prefix(".pilha").make_in(target.parent().unwrap_or(&target), create)?;
+    draft.as_file_mut().write_all(bytes)?;
+    if let Some(existing) = existing {
+        draft.as_file().set_permissions(existing.permissions())?;
+    }
+    draft.persist(&target).map(drop).map_err(|failed| failed.error)
+}

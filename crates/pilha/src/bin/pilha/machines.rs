@@ -1,0 +1,21 @@
+use pilha_core::machines::FAMILIES;
+use pilha_report::Words;
+
+/// Each `-m` value with what it stands for.
+pub fn table(words: &Words) -> String {
+    let mut rows = Vec::new();
+    for family in FAMILIES {
+        let name = family.name;
+        rows.push((name.to_owned(), words.plain(&format!("{name}-about"))));
+        for (index, dialect) in family.dialects.iter().enumerate() {
+            let default =
+                if index == 0 { format!(" {}", words.plain("machines-default")) } else { String::new() };
+            rows.push((
+                format!("  {name}:{dialect}"),
+                words.plain(&format!("{name}-about-{dialect}")) + &default,
+            ));
+        }
+    }
+    let width = rows.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
+    rows.into_iter().map(|(name, about)| format!("{name:<width$}  {about}\n")).collect()
+}

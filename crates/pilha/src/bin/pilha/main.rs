@@ -1,0 +1,62 @@
+//! The command line.
+
+mod arguments;
+mod build;
+mod console;
+mod files;
+mod keyboard;
+mod machines;
+mod open;
+mod run;
+mod settings;
+mod usage;
+
+use std::process::ExitCode;
+
+use clap::ArgMatches;
+use clap_complete::Shell;
+use console::Console;
+
+/// The exit codes, which scripts depend on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Exit {
+    Finished = 0,
+    Fault = 1,
+    Invalid = 2,
+    Limit = 3,
+    Interrupted = 130,
+}
+
+fn main() -> ExitCode {
+    let words: Vec<_> = std::env::args_os().collect();
+    let console = Console::new(arguments::language(&words));
+    // Without descriptions, so that a plain run never parses a catalogue.
+    let exit = match arguments::command(None).try_get_matches_from(&words) {
+        Ok(matches) => dispatch(&matches, &console),
+        Err(error) => usage::explain(&error, &words, &console),
+    };
+    ExitCode::from(exit as u8)
+}
+
+fn dispatch(matches: &ArgMatches, console: &Console) -> Exit {
+    match matches.subcommand() {
+        Some(("run", matches)) => run::run(matches, console),
+        Some(("list", matches)) => build::list(matches, console),
+        Some(("build", matches)) => build::build(matches, console),
+        Some(("machines", _)) => console.answer(machines::table(&console.words).as_bytes()),
+        Some(("completions", matches)) => {
+            let mut script = Vec::new();
+            if let Some(&shell) = matches.get_one::<Shell>("shell") {
+                clap_complete::generate(
+                    shell,
+                    &mut arguments::command(Some(&console.words)),
+                    "pilha",
+                    &mut script,
+                );
+            }
+            console.answer(&script)
+        }
+        Some((_, help)) => usage::help(help.get_one::<String>("command").map(String::as_str), console),
+        None => usage::no_command(console),
+    }
+}

@@ -1,0 +1,111 @@
+//! What every command does first: find the settings, read the file, load it and show what was found.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use clap::ArgMatches;
+use pilha_core::diagnostic::{Diagnostic, Findings, Message};
+use pilha_core::load::{self, LoadOptions, Loading};
+use pilha_core::text::{self, CodePage, Source};
+use pilha_report::Subject;
+
+use crate::console::Console;
+use crate::files;
+use crate::settings::{self, Settings};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    Run,
+    List,
+    Build,
+}
+
+/// A file with its diagnostics: the program, or the settings file if that was at fault.
+#[derive(Default)]
+pub struct Opened {
+    pub name: String,
+    pub loading: Loading,
+    pub settings: Settings,
+}
+
+impl Opened {
+    pub fn subject(&self) -> Subject<'_> {
+        Subject::new(&self.name, &self.loading)
+    }
+
+    fn refused(diagnostic: Diagnostic) -> Opened {
+        Opened { loading: Loading::refused(diagnostic, None), ..Opened::default() }
+    }
+
+    fn show(&self, console: &Console) {
+        self.loading.diagnostics.iter().for_each(|diagnostic| console.show(diagnostic, self.subject()));
+    }
+}
+
+pub fn program_path(flags: &ArgMatches) -> &Path {
+    flags.get_one::<PathBuf>("file").map_or(Path::new("-"), PathBuf::as_path)
+}
+
+pub fn open(flags: &ArgMatches, purpose: Purpose, console: &Console) -> Opened {
+    let path = program_path(flags);
+    let mut from_file = Opened::default();
+    if let Some(settings_path) = settings::find(path) {
+        let is_sound;
+        (from_file, is_sound) = read_settings(&settings_path);
+        from_file.show(console);
+        if !is_sound {
+            return from_file;
+        }
+    }
+    let opened =
+        read_program(path, flags, purpose, &from_file).unwrap_or_else(|mistake| Opened::refused(*mistake));
+    opened.show(console);
+    opened
+}
+
+fn read_settings(path: &Path) -> (Opened, bool) {
+    let decode = |bytes: Vec<u8>| {
+        text::decode(&bytes, CodePage::Western).map_err(|_| Box::new(Diagnostic::error("bad-settings")))
+    };
+    let mut findings = Findings::default();
+    let mut typed = String::new();
+    text::push_as_typed(&mut typed, &findings.keep(files::read(path).and_then(decode)).unwrap_or_default());
+    let settings = Settings::parse(&typed, &mut findings);
+    let is_sound = !findings.has_errors();
+    let loading = Loading {
+        diagnostics: findings.into_list(),
+        source: Some(Arc::new(Source::new(typed))),
+        ..Loading::default()
+    };
+    (Opened { name: path.display().to_string(), loading, settings }, is_sound)
+}
+
+fn read_program(
+    path: &Path,
+    flags: &ArgMatches,
+    purpose: Purpose,
+    from_file: &Opened,
+) -> Result<Opened, Box<Diagnostic>> {
+    let settings = from_file.settings.overridden_by(flags)?;
+    let options = LoadOptions {
+        machine: settings.machine,
+        extension: path.extension().and_then(|extension| extension.to_str()),
+        building: purpose == Purpose::Build,
+        course_limits: settings.course_limits && purpose == Purpose::Run,
+    };
+    let mut loading = load::load(&files::read(path)?, options);
+    if purpose == Purpose::List {
+        // A listing reads the same in every dialect.
+        loading.diagnostics.retain(|diagnostic| diagnostic.code != "dialect-assumed");
+    }
+    let was_set_by_file = from_file.settings.machine.is_some() && !flags.contains_id("machine");
+    if was_set_by_file
+        && loading.program.is_none()
+        && let Some(last) = loading.diagnostics.last_mut()
+    {
+        last.notes.push(Message::new("machine-set-by").with("path", from_file.name.as_str()));
+    }
+    let name =
+        if files::is_standard_stream(path) { "<stdin>".to_owned() } else { path.display().to_string() };
+    Ok(Opened { name, loading, settings })
+}

@@ -1,0 +1,71 @@
+//! Help, and wrong command lines, in the user's language.
+
+use std::error::Error;
+use std::ffi::OsString;
+
+use clap::error::{ContextKind, ContextValue, ErrorKind};
+use pilha_core::diagnostic::{Diagnostic, Message};
+
+use crate::console::Console;
+use crate::settings::Expected;
+use crate::{Exit, arguments};
+
+pub fn explain(error: &clap::Error, words: &[OsString], console: &Console) -> Exit {
+    match error.kind() {
+        ErrorKind::DisplayVersion => console.answer(error.to_string().as_bytes()),
+        ErrorKind::DisplayHelp => {
+            let described = arguments::command(Some(&console.words)).try_get_matches_from(words).err();
+            console.answer_styled(&described.as_ref().unwrap_or(error).render().ansi().to_string())
+        }
+        _ => console.refuse(&mistake(error)),
+    }
+}
+
+pub fn help(command: Option<&str>, console: &Console) -> Exit {
+    let words: Vec<OsString> =
+        ["pilha"].into_iter().chain(command).chain(["--help"]).map(OsString::from).collect();
+    arguments::command(None)
+        .try_get_matches_from(&words)
+        .err()
+        .map_or(Exit::Finished, |error| explain(&error, &words, console))
+}
+
+pub fn no_command(console: &Console) -> Exit {
+    // Standard error may be closed, and the exit code says enough then.
+    let _ = console.tell(&arguments::command(Some(&console.words)).render_help().ansi().to_string());
+    Exit::Invalid
+}
+
+fn mistake(error: &clap::Error) -> Diagnostic {
+    let all = |kind| match error.get(kind) {
+        Some(ContextValue::String(text)) => vec![text.clone()],
+        Some(ContextValue::Strings(texts)) => texts.clone(),
+        _ => Vec::new(),
+    };
+    let one = |kind| all(kind).pop().unwrap_or_default();
+    let (argument, value) = (one(ContextKind::InvalidArg), one(ContextKind::InvalidValue));
+    let (id, text) = match error.kind() {
+        ErrorKind::UnknownArgument => ("usage-unknown", argument.clone()),
+        ErrorKind::InvalidSubcommand => ("usage-unknown-command", one(ContextKind::InvalidSubcommand)),
+        ErrorKind::MissingRequiredArgument => ("usage-missing", value),
+        ErrorKind::InvalidValue if value.is_empty() => ("usage-missing-value", value),
+        ErrorKind::InvalidValue | ErrorKind::ValueValidation | ErrorKind::TooManyValues => {
+            ("usage-bad-value", value)
+        }
+        _ => ("usage-other", argument.clone()),
+    };
+    let suggested = [ContextKind::SuggestedArg, ContextKind::SuggestedSubcommand]
+        .into_iter()
+        .find_map(|kind| all(kind).pop());
+    let help = match (
+        error.source().and_then(|source| source.downcast_ref::<Expected>()),
+        suggested,
+        all(ContextKind::ValidValue),
+    ) {
+        (Some(expected), ..) => expected.0.clone(),
+        (_, Some(name), _) => Message::new("did-you-mean").with("name", name),
+        (.., names) if !names.is_empty() => Message::new("expected-one-of").with("names", names.join(", ")),
+        _ => Message::new("usage-see-help"),
+    };
+    Diagnostic::error("usage").saying(id).with("text", text).with("argument", argument).help(help)
+}

@@ -1,0 +1,31 @@
+//! Loads and runs programs for the µJVM, the typed stack machine, CVM and extended PL/0.
+//!
+//! Load a [`Program`], start a [`Run`], and [resume](Run::resume) it with a budget of steps until it
+//! ends. Nothing here reads a file, prints or looks at a clock: you feed the input and take the output.
+//!
+//! ```
+//! use pilha::{LoadOptions, Outcome, Program, Run, RunOptions, Status};
+//!
+//! let doubler = "1 REA 1\n2 LDI 2\n3 MUL 0\n4 WRT 0\n5 STP 0\n";
+//! let program = Program::load(doubler.as_bytes(), &LoadOptions::default())?;
+//! assert_eq!(program.machine(), "typed");
+//!
+//! let mut run = Run::new(&program, &RunOptions::default());
+//! assert_eq!(run.resume(1000), Status::NeedsInput);
+//! run.feed_input(b"21\n");
+//! assert_eq!(run.resume(1000), Status::Ended(Outcome::Finished));
+//! assert_eq!(run.take_output(), b"42\n");
+//! # Ok::<(), pilha::LoadError>(())
+//! ```
+
+#![warn(missing_docs)]
+
+mod diagnostic;
+mod program;
+mod run;
+
+pub use diagnostic::{Diagnostic, Severity};
+pub use pilha_jit::Engine;
+pub use pilha_report::Language;
+pub use program::{LoadError, LoadOptions, Program};
+pub use run::{Outcome, Run, RunOptions, Status, Value};

@@ -1,0 +1,107 @@
+use std::fmt;
+use std::path::Path;
+use std::sync::Arc;
+
+use pilha_core::load::{self, Choice, Loading};
+use pilha_report::Language;
+
+use crate::diagnostic::{Diagnostic, File};
+
+/// What is known of a file besides its bytes. Start from `default()` and set fields.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct LoadOptions {
+    /// The file's name, for messages. Its extension breaks ties between machines.
+    pub name: String,
+    /// A value of the `-m` flag, such as `pl0:web`. Without one the machine is recognised.
+    pub machine: Option<String>,
+}
+
+/// A loaded program. It never changes, is cheap to clone, and can be run many times at once.
+#[derive(Clone)]
+pub struct Program {
+    pub(crate) inner: Arc<pilha_core::program::Program>,
+    pub(crate) file: Arc<File>,
+}
+
+impl Program {
+    /// Loads an object file, a listing or assembly.
+    ///
+    /// # Errors
+    ///
+    /// If the bytes are no valid program. The error holds every mistake that was found.
+    pub fn load(bytes: &[u8], options: &LoadOptions) -> Result<Program, LoadError> {
+        let extension = Path::new(&options.name).extension().and_then(|extension| extension.to_str());
+        let loading = match options.machine.as_deref().map(Choice::parse).transpose() {
+            Ok(machine) => load::load(bytes, load::LoadOptions { machine, extension, ..Default::default() }),
+            Err(unknown) => Loading::refused(*unknown, None),
+        };
+        let file = Arc::new(File { name: options.name.clone(), loading });
+        match file.loading.program.clone() {
+            Some(inner) => Ok(Program { inner, file }),
+            None => Err(LoadError { diagnostics: file.load_diagnostics() }),
+        }
+    }
+
+    /// The machine's name, such as `pl0`.
+    pub fn machine(&self) -> &'static str {
+        self.inner.family.name
+    }
+
+    /// The dialect's name, such as `web`, if the machine has dialects.
+    pub fn dialect(&self) -> Option<&'static str> {
+        self.inner.dialect()
+    }
+
+    /// What was odd about the file, without making it invalid.
+    pub fn warnings(&self) -> Vec<Diagnostic> {
+        self.file.load_diagnostics()
+    }
+
+    /// The listing in the course's layout, as `pilha list` prints it.
+    pub fn listing(&self) -> String {
+        self.inner.machine().listing()
+    }
+
+    /// Assembly with labels that loads as the same program, as `pilha list --labels` prints it.
+    pub fn assembly(&self) -> String {
+        self.inner.assembly()
+    }
+
+    /// The file that the course's own VM loads, as `pilha build` writes it.
+    pub fn object(&self) -> Vec<u8> {
+        self.inner.machine().object()
+    }
+}
+
+impl fmt::Debug for Program {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Program")
+            .field("name", &self.file.name)
+            .field("machine", &self.inner.machine_name())
+            .finish()
+    }
+}
+
+/// Why a file is no valid program. It displays as its diagnostics in English.
+#[derive(Clone, Debug)]
+pub struct LoadError {
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl LoadError {
+    /// The mistakes and warnings, in the file's order.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+}
+
+impl fmt::Display for LoadError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.diagnostics
+            .iter()
+            .try_for_each(|diagnostic| out.write_str(&diagnostic.render(Language::English)))
+    }
+}
+
+impl std::error::Error for LoadError {}

@@ -1,0 +1,99 @@
+//! The report that scripts read. Its fields are promised: add to them, never change one.
+
+use pilha_core::diagnostic::Diagnostic;
+use pilha_core::load::Choice;
+use pilha_core::run::Run;
+use pilha_core::state::Datum;
+use serde::{Serialize, Serializer};
+
+use crate::place::Subject;
+use crate::terminal::{help, notes};
+use crate::words::Words;
+
+#[derive(Serialize)]
+struct Report<'a> {
+    version: u32,
+    machine: Option<&'static str>,
+    dialect: Option<&'static str>,
+    outcome: &'static str,
+    fault: Option<&'static str>,
+    address: Option<u32>,
+    steps: u64,
+    stack: Stack<'a>,
+    diagnostics: Vec<Entry>,
+}
+
+#[derive(Serialize)]
+struct Entry {
+    severity: &'static str,
+    code: &'static str,
+    address: Option<u32>,
+    line: Option<usize>,
+    column: Option<usize>,
+    message: String,
+    notes: Vec<String>,
+    help: Option<String>,
+}
+
+struct Stack<'a>(Option<&'a Run>);
+
+impl Serialize for Stack<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.into_iter().flat_map(Run::stack).map(Cell))
+    }
+}
+
+struct Cell(Datum);
+
+impl Serialize for Cell {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.0 {
+            Datum::Integer(integer) => serializer.serialize_i32(integer),
+            Datum::Float(float) if float.is_finite() => serializer.serialize_f32(float),
+            Datum::Double(double) if double.fract() == 0.0 && double.abs() < 1e15 => {
+                serializer.serialize_i64(double as i64)
+            }
+            Datum::Double(double) if double.is_finite() => serializer.serialize_f64(double),
+            Datum::Boolean(truth) => serializer.serialize_bool(truth),
+            // JSON has no number for an infinity or NaN.
+            Datum::Text(_) | Datum::Float(_) | Datum::Double(_) => serializer.collect_str(&self.0),
+        }
+    }
+}
+
+/// The report of a run that has ended, or with no run, of an invalid program.
+pub fn report(
+    choice: Option<Choice>,
+    run: Option<&Run>,
+    diagnostics: &[Diagnostic],
+    subject: Subject<'_>,
+    words: &Words,
+) -> String {
+    let outcome = run.and_then(Run::ending).map(|ending| ending.outcome);
+    let entry = |diagnostic: &Diagnostic| {
+        let (line, column) = subject.position(diagnostic).unzip();
+        Entry {
+            severity: diagnostic.severity.name(),
+            code: diagnostic.code,
+            address: diagnostic.address,
+            line,
+            column,
+            message: words.say(&diagnostic.message),
+            notes: notes(diagnostic, words),
+            help: help(diagnostic, words),
+        }
+    };
+    let report = Report {
+        version: 1,
+        machine: choice.map(|choice| choice.family.name),
+        dialect: choice.and_then(|choice| choice.dialect),
+        outcome: outcome.map_or("invalid", |outcome| outcome.name()),
+        fault: outcome.and_then(|outcome| outcome.fault_code()),
+        address: run.map(|run| run.state.address),
+        steps: run.map_or(0, |run| run.state.steps),
+        stack: Stack(run),
+        diagnostics: diagnostics.iter().map(entry).collect(),
+    };
+    // Serialising fails only for a map with keys that are no strings, and there is none.
+    serde_json::to_string(&report).unwrap_or_default() + "\n"
+}

@@ -1,0 +1,16 @@
+//! The edge where diagnostics become words: for a terminal, or as JSON. It does no I/O.
+//!
+//! It is internal and changes freely; the `pilha` crate holds the promised interface.
+
+mod calls;
+mod json;
+mod place;
+mod statistics;
+mod terminal;
+mod words;
+
+pub use json::report;
+pub use place::Subject;
+pub use statistics::statistics;
+pub use terminal::{Style, render};
+pub use words::{Language, Words, harmless};

@@ -1,0 +1,30 @@
+use pilha_core::diagnostic::Message;
+use pilha_core::layout::{Size, Space};
+use pilha_core::run::{Run, Statistics};
+
+use crate::words::Words;
+
+/// What `--stats` prints.
+pub fn statistics(statistics: &Statistics, run: &Run, words: &Words) -> String {
+    let mut lines = vec![
+        words.say(&Message::new("statistics-steps").with("steps", run.state.steps)),
+        words.say(
+            &Message::new("statistics-calls")
+                .with("calls", statistics.calls)
+                .with("depth", statistics.deepest_call),
+        ),
+    ];
+    for space in [Space::Stack, Space::Frames, Space::Heap] {
+        let (layout, peak) = (run.program.machine().layout().space(space), statistics.peaks[space as usize]);
+        if layout.size != Size::Fixed(0) || peak > 0 {
+            let title = Message::new(if space == Space::Heap { "space-heap" } else { layout.title });
+            lines.push(words.say(&Message::new("statistics-peak").with("space", title).with("cells", peak)));
+        }
+    }
+    let width = run.state.steps.to_string().len();
+    for (mnemonic, count) in statistics.by_mnemonic(run) {
+        let share = 100.0 * count as f64 / run.state.steps as f64;
+        lines.push(format!("  {mnemonic:<12} {count:>width$} {share:>5.1}%"));
+    }
+    lines.join("\n") + "\n"
+}

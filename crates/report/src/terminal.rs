@@ -1,0 +1,131 @@
+//! A diagnostic as rustc would print it.
+
+use std::ops::RangeInclusive;
+
+use annotate_snippets::{Annotation, AnnotationKind, Element, Group, Level, Origin, Renderer, Snippet};
+use pilha_core::diagnostic::{Diagnostic, Message, Severity};
+use pilha_core::program::Program;
+use pilha_core::text::{Source, Span};
+
+use crate::calls;
+use crate::place::Subject;
+use crate::words::{Words, harmless};
+
+/// An instruction's operands were pushed just before it, so those lines are part of its story.
+const LINES_BEFORE_INSTRUCTION: usize = 3;
+/// Places further apart than this get an excerpt each.
+const LONGEST_EXCERPT: usize = 12;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    Plain,
+    Coloured,
+}
+
+pub fn render(diagnostic: &Diagnostic, subject: Subject<'_>, words: &Words, style: Style) -> String {
+    let level = |level: Level<'static>, id| level.with_name(words.plain(id));
+    let severity = match diagnostic.severity {
+        Severity::Error => level(Level::ERROR, "level-error"),
+        Severity::Warning => level(Level::WARNING, "level-warning"),
+        Severity::Note => level(Level::NOTE, "level-note"),
+    };
+    let title = severity.primary_title(words.say(&diagnostic.message)).id(diagnostic.code);
+    let mut notes = notes(diagnostic, words);
+    notes.extend((!diagnostic.calls.is_empty()).then(|| calls::describe(&diagnostic.calls, subject, words)));
+    let group = Group::with_title(title)
+        .elements(excerpts(diagnostic, subject, words))
+        .elements(notes.into_iter().map(|note| level(Level::NOTE, "level-note").message(note)))
+        .elements(help(diagnostic, words).map(|help| level(Level::HELP, "level-help").message(help)));
+    let renderer = if style == Style::Coloured { Renderer::styled() } else { Renderer::plain() };
+    renderer.render(&[group]) + "\n"
+}
+
+pub fn notes(diagnostic: &Diagnostic, words: &Words) -> Vec<String> {
+    diagnostic.notes.iter().map(|note| words.say(note)).collect()
+}
+
+pub fn help(diagnostic: &Diagnostic, words: &Words) -> Option<String> {
+    diagnostic
+        .help
+        .as_ref()
+        .map(|help| words.say(help))
+        .or_else(|| words.part(&diagnostic.message, Some("help")))
+}
+
+fn excerpts<'a>(diagnostic: &Diagnostic, subject: Subject<'a>, words: &Words) -> Vec<Element<'a>> {
+    let label = words.part(&diagnostic.message, Some("label"));
+    let name = harmless(subject.name);
+    let where_in_code = |address: u32| words.say(&Message::new("at-address").with("address", address));
+    match (subject.source.zip(subject.span(diagnostic)), subject.program.zip(diagnostic.address)) {
+        (Some((source, span)), _) => {
+            let running_at = diagnostic.address.filter(|_| diagnostic.span.is_none());
+            let mut places = vec![(span, AnnotationKind::Primary, label)];
+            places.extend(
+                diagnostic
+                    .related
+                    .iter()
+                    .map(|(span, message)| (*span, AnnotationKind::Context, Some(words.say(message)))),
+            );
+            let before = if running_at.is_some() { LINES_BEFORE_INSTRUCTION } else { 0 };
+            let excerpts = source_excerpts(source, places, before).into_iter();
+            excerpts
+                .map(|excerpt| excerpt.path(name.clone()).section(running_at.map(where_in_code)).into())
+                .collect()
+        }
+        (None, Some((program, address))) => {
+            let origin = Origin::path(format!("{name}, {}", where_in_code(address)));
+            vec![origin.into(), listing_excerpt(program, address, label).into()]
+        }
+        (None, None) if name.is_empty() => Vec::new(),
+        (None, None) => vec![Origin::path(name).into()],
+    }
+}
+
+type Place = (Span, AnnotationKind, Option<String>);
+
+fn source_excerpts(source: &Source, places: Vec<Place>, before: usize) -> Vec<Snippet<'_, Annotation<'_>>> {
+    let lines =
+        |span: Span| source.line_of(span.start)..=source.line_of(span.end.saturating_sub(1).max(span.start));
+    let excerpt = |shown: RangeInclusive<usize>, places: Vec<Place>| {
+        let text = source.line(*shown.start()).to(source.line(*shown.end()));
+        let offset = |position: u32| (position.min(text.end) - text.start) as usize;
+        let annotations = places
+            .into_iter()
+            .map(|(span, kind, label)| kind.span(offset(span.start)..offset(span.end)).label(label));
+        Snippet::source(&source.text()[text.range()])
+            .line_start(*shown.start())
+            .fold(before == 0)
+            .annotations(annotations)
+    };
+    let first = places.iter().map(|place| *lines(place.0).start()).min().unwrap_or(1);
+    let last = places.iter().map(|place| *lines(place.0).end()).max().unwrap_or(1);
+    if last - first > LONGEST_EXCERPT {
+        return places.into_iter().map(|place| excerpt(lines(place.0), vec![place])).collect();
+    }
+    let is_blank = |line: usize| source.text()[source.line(line).range()].trim().is_empty();
+    let first = (first.saturating_sub(before).max(1)..first).find(|&line| !is_blank(line)).unwrap_or(first);
+    vec![excerpt(first..=last, places)]
+}
+
+/// The lines of the listing that lead up to an address, for a file that has no text.
+fn listing_excerpt<'a>(
+    program: &Program,
+    address: u32,
+    label: Option<String>,
+) -> Snippet<'a, Annotation<'a>> {
+    let machine = program.machine();
+    let mut shown = machine.addresses();
+    shown.truncate(shown.partition_point(|&start| start < address));
+    shown.extend(Some(address).filter(|address| machine.layout().code.contains(address)));
+    let lines: Vec<String> = shown
+        .iter()
+        .rev()
+        .take(LINES_BEFORE_INSTRUCTION + 1)
+        .rev()
+        .map(|&address| machine.listed(address))
+        .collect();
+    let text = lines.join("\n");
+    let marked = shown.last().map_or(0, |&last| machine.row(last).text.len());
+    let annotation = AnnotationKind::Primary.span(text.len().saturating_sub(marked)..text.len()).label(label);
+    Snippet::source(text).line_numbering(false).fold(false).annotation(annotation)
+}

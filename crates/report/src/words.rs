@@ -1,0 +1,164 @@
+use std::cell::OnceCell;
+
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
+use pilha_core::diagnostic::{Argument, Message};
+use pilha_core::machines::FAMILIES;
+use pilha_core::state::Datum;
+
+/// The language of messages.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Language {
+    /// `en`
+    #[default]
+    English,
+    /// `pt`
+    Portuguese,
+    /// `it`
+    Italian,
+    /// `cs`
+    Czech,
+}
+
+macro_rules! in_every_language {
+    ($topic:literal) => {
+        [
+            include_str!(concat!("../messages/", $topic, "/en.ftl")),
+            include_str!(concat!("../messages/", $topic, "/pt.ftl")),
+            include_str!(concat!("../messages/", $topic, "/it.ftl")),
+            include_str!(concat!("../messages/", $topic, "/cs.ftl")),
+        ]
+    };
+}
+
+/// The catalogues that belong to no machine.
+const SHARED: &[[&str; 4]] =
+    &[in_every_language!("loading"), in_every_language!("running"), in_every_language!("commands")];
+
+impl Language {
+    #[doc(hidden)]
+    pub const ALL: [Language; 4] =
+        [Language::English, Language::Portuguese, Language::Italian, Language::Czech];
+
+    /// The two-letter code.
+    pub fn code(self) -> &'static str {
+        ["en", "pt", "it", "cs"][self as usize]
+    }
+
+    /// The language of a code or a locale, such as `pt` or `pt_BR.UTF-8`.
+    pub fn from_locale(locale: &str) -> Option<Language> {
+        let code = locale.split(['_', '-', '.', '@']).next()?;
+        Self::ALL.into_iter().find(|language| language.code().eq_ignore_ascii_case(code))
+    }
+
+    #[doc(hidden)]
+    pub fn catalogues(self) -> impl Iterator<Item = &'static str> {
+        SHARED
+            .iter()
+            .chain(FAMILIES.iter().map(|family| &family.catalogues))
+            .map(move |texts| texts[self as usize])
+    }
+}
+
+/// One language's catalogue. It is parsed at the first message, which most runs never need.
+pub struct Words {
+    language: Language,
+    bundle: OnceCell<FluentBundle<FluentResource>>,
+}
+
+impl Words {
+    pub fn new(language: Language) -> Self {
+        Words { language, bundle: OnceCell::new() }
+    }
+
+    /// An entry that mentions no values.
+    pub fn plain(&self, id: &str) -> String {
+        self.format(id, None, &FluentArgs::new()).unwrap_or_else(|| id.to_owned())
+    }
+
+    pub fn say(&self, message: &Message) -> String {
+        self.part(message, None).unwrap_or_else(|| message.id.to_owned())
+    }
+
+    /// The entry's own text, or that of one of its attributes.
+    pub fn part(&self, message: &Message, attribute: Option<&str>) -> Option<String> {
+        self.format(message.id, attribute, &self.arguments(message))
+    }
+
+    fn format(&self, id: &str, attribute: Option<&str>, arguments: &FluentArgs<'_>) -> Option<String> {
+        let bundle = self.bundle.get_or_init(|| parse(self.language));
+        let entry = bundle.get_message(id);
+        debug_assert!(entry.is_some(), "no catalogue entry `{id}`");
+        let pattern = match attribute {
+            Some(name) => entry?.get_attribute(name)?.value(),
+            None => entry?.value()?,
+        };
+        let mut errors = Vec::new();
+        let text = bundle.format_pattern(pattern, Some(arguments), &mut errors).into_owned();
+        debug_assert!(errors.is_empty(), "`{id}`: {errors:?}");
+        Some(text)
+    }
+
+    fn arguments(&self, message: &Message) -> FluentArgs<'static> {
+        let mut arguments = FluentArgs::new();
+        for &(name, ref argument) in &message.arguments {
+            match argument {
+                Argument::Number(number) if number.unsigned_abs() < 1 << f64::MANTISSA_DIGITS => {
+                    arguments.set(name, *number)
+                }
+                Argument::Number(number) => arguments.set(name, number.to_string()),
+                // These two quote the user's program or input, where a line can be megabytes long.
+                Argument::Text(text) if matches!(name, "text" | "instruction") => {
+                    arguments.set(name, shortened(text))
+                }
+                Argument::Text(text) => arguments.set(name, harmless(text)),
+                Argument::Message(inner) => arguments.set(name, self.say(inner)),
+                Argument::Datum(datum) => {
+                    let bare = shortened(&datum.to_string());
+                    arguments.set(
+                        format!("{name}-typed"),
+                        self.say(&Message::new(kind(datum)).with("value", bare.as_str())),
+                    );
+                    arguments.set(name, bare);
+                }
+            }
+        }
+        arguments
+    }
+}
+
+fn parse(language: Language) -> FluentBundle<FluentResource> {
+    let mut bundle = FluentBundle::new(vec![language.code().parse().unwrap_or_default()]);
+    // Terminals print the isolation marks, and no language here runs from right to left.
+    bundle.set_use_isolating(false);
+    for text in language.catalogues() {
+        let resource = FluentResource::try_new(text.to_owned());
+        debug_assert!(resource.is_ok(), "{:?}", resource.as_ref().map_err(|(_, errors)| errors).err());
+        bundle.add_resource_overriding(resource.unwrap_or_else(|(readable, _)| readable));
+    }
+    bundle
+}
+
+fn kind(datum: &Datum) -> &'static str {
+    match datum {
+        Datum::Integer(_) => "datum-integer",
+        Datum::Float(_) => "datum-real",
+        Datum::Double(_) => "datum-number",
+        Datum::Text(_) => "datum-string",
+        Datum::Boolean(_) => "datum-boolean",
+    }
+}
+
+/// The text with its control characters spelled out, so that it cannot drive a terminal.
+pub fn harmless(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for character in text.chars() {
+        if character.is_control() { safe.extend(character.escape_default()) } else { safe.push(character) }
+    }
+    safe
+}
+
+pub fn shortened(text: &str) -> String {
+    const LONGEST: usize = 60;
+    text.char_indices().nth(LONGEST).map_or_else(|| harmless(text), |(end, _)| harmless(&text[..end]) + "…")
+}
