@@ -55,10 +55,15 @@ pub fn help(diagnostic: &Diagnostic, words: &Words) -> Option<String> {
 fn excerpts<'a>(diagnostic: &Diagnostic, subject: Subject<'a>, words: &Words) -> Vec<Element<'a>> {
     let label = words.part(&diagnostic.message, Some("label"));
     let name = harmless(subject.name);
-    let where_in_code = |address: u32| words.say(&Message::new("at-address").with("address", address));
     match (subject.source.zip(subject.span(diagnostic)), subject.program.zip(diagnostic.address)) {
         (Some((source, span)), _) => {
             let running_at = diagnostic.address.filter(|_| diagnostic.span.is_none());
+            let label = match running_at
+                .map(|address| words.say(&Message::new("at-address").with("address", address)))
+            {
+                Some(address) => Some(label.map_or(address.clone(), |label| format!("{label} ({address})"))),
+                None => label,
+            };
             let mut places = vec![(span, AnnotationKind::Primary, label)];
             places.extend(
                 diagnostic
@@ -67,14 +72,14 @@ fn excerpts<'a>(diagnostic: &Diagnostic, subject: Subject<'a>, words: &Words) ->
                     .map(|(span, message)| (*span, AnnotationKind::Context, Some(words.say(message)))),
             );
             let before = if running_at.is_some() { LINES_BEFORE_INSTRUCTION } else { 0 };
-            let excerpts = source_excerpts(source, places, before).into_iter();
-            excerpts
-                .map(|excerpt| excerpt.path(name.clone()).section(running_at.map(where_in_code)).into())
+            source_excerpts(source, places, before)
+                .into_iter()
+                .map(|excerpt| excerpt.path(name.clone()).into())
                 .collect()
         }
         (None, Some((program, address))) => {
-            let origin = Origin::path(format!("{name}, {}", where_in_code(address)));
-            vec![origin.into(), listing_excerpt(program, address, label).into()]
+            let place = words.say(&Message::new("at-address").with("address", address));
+            vec![listing_excerpt(program, address, label).path(format!("{name}, {place}")).into()]
         }
         (None, None) if name.is_empty() => Vec::new(),
         (None, None) => vec![Origin::path(name).into()],

@@ -105,7 +105,7 @@ fn skip_comment(text: &mut Cursor<'_>, findings: &mut Findings) -> bool {
 }
 
 pub fn fits(text: &str) -> Vec<bool> {
-    if listing_reader::has_header(text) {
+    if listing_reader::is_listing(text) {
         return vec![true; text.lines().count()];
     }
     let tokens = tokens(Cursor::new(text), &mut Findings::default());

@@ -63,11 +63,21 @@ fn header_field(mut line: Cursor<'_>) -> Option<(&str, Word<'_>)> {
 /// A blank line, a rule, a comment, or the handout's column titles.
 fn is_decoration(line: Cursor<'_>) -> bool {
     let text = line.trimmed().text;
-    let is_titles = text.split_whitespace().next() == Some("Adr") && !text.contains(':');
-    text.bytes().all(|byte| byte == b'-') || text.starts_with("//") || is_titles
+
+    text.bytes().all(|byte| byte == b'-') || text.starts_with("//") || is_column_titles(text)
 }
 
-pub fn has_header(text: &str) -> bool {
+fn is_column_titles(line: &str) -> bool {
+    let is_title = |word: &str| ["Adr", "Código", "uJVM", "µJVM"].contains(&word);
+    !line.trim().is_empty() && line.split_whitespace().all(is_title)
+}
+
+/// Whether the text opens as the course's listing or the handout's does.
+pub fn is_listing(text: &str) -> bool {
+    has_header(text) || text.trim_start().lines().next().is_some_and(is_column_titles)
+}
+
+fn has_header(text: &str) -> bool {
     let first = Cursor::lines(text).find(|&line| !is_decoration(line));
     first.and_then(header_field).is_some_and(|(name, _)| name.eq_ignore_ascii_case("marcador"))
 }

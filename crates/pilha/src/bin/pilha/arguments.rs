@@ -53,8 +53,8 @@ pub fn command(words: Option<&Words>) -> Command {
             Arg::new("version").short('V').long("version").action(ArgAction::Version).display_order(102),
         ])
         .subcommands([
-            with_program("run").visible_alias("esegui").args(run_options()),
-            with_program("list").visible_alias("stampa").arg(switch("labels")),
+            with_program("run").alias("esegui").args(run_options()),
+            with_program("list").alias("stampa").arg(switch("labels")),
             with_program("build").arg(path("output", "OUT").short('o')),
             Command::new("machines"),
             Command::new("completions")
@@ -64,7 +64,7 @@ pub fn command(words: Option<&Words>) -> Command {
     match words {
         Some(words) => described(command, words).about(words.plain("about")).mut_subcommands(|subcommand| {
             let aliases: Vec<String> =
-                subcommand.get_visible_aliases().map(|alias| format!(" ({alias})")).collect();
+                subcommand.get_all_aliases().map(|alias| format!(" ({alias})")).collect();
             let about = words.plain(&format!("command-{}", subcommand.get_name())) + &aliases.concat();
             described(subcommand, words).about(about)
         }),
