@@ -78,8 +78,11 @@ fn excerpts<'a>(diagnostic: &Diagnostic, subject: Subject<'a>, words: &Words) ->
                 .collect()
         }
         (None, Some((program, address))) => {
-            let place = words.say(&Message::new("at-address").with("address", address));
-            vec![listing_excerpt(program, address, label).path(format!("{name}, {place}")).into()]
+            let place = words.say(&Message::new("listing-of").with("path", name).with("address", address));
+            vec![
+                listing_excerpt(program, address, label).into(),
+                Level::NOTE.with_name(words.plain("level-note")).message(place).into(),
+            ]
         }
         (None, None) if name.is_empty() => Vec::new(),
         (None, None) => vec![Origin::path(name).into()],

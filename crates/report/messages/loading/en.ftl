@@ -5,6 +5,7 @@ level-warning = warning
 level-note = note
 level-help = help
 at-address = address { $address }
+listing-of = this is address { $address } in the listing of `{ $path }`
 did-you-mean = did you mean `{ $name }`?
 more-findings = { $count ->
         [one] one more mistake is not shown

@@ -199,7 +199,15 @@ impl<'a> Assembler<'a, '_> {
     fn entry(&mut self, parts: &Parts<'_>) -> u32 {
         let marked = || {
             let mark = parts.entry_mark?;
-            self.items.iter().find(|item| item.span.start >= mark).map(|item| (item.span, item.address))
+            let (before, after) =
+                self.items.split_at(self.items.partition_point(|item| item.span.start < mark));
+            // In scans of the handout the mark may also slip below its line.
+            let opening = after
+                .first()
+                .into_iter()
+                .chain(before.last())
+                .find(|item| item.operation == Operation::Enter);
+            opening.or(after.first()).map(|item| (item.span, item.address))
         };
         let Some((span, entry)) = self.header.entry.or_else(|| self.labels.find(ENTRY_LABEL)).or_else(marked)
         else {
