@@ -1,0 +1,78 @@
+## --help
+
+about = Spouští a vysvětluje programy pro virtuální stroje, na kterých se na univerzitách učí překladače
+heading-usage = Použití
+heading-commands = Příkazy
+heading-arguments = Argumenty
+heading-options = Volby
+command-run = Spustí objektový soubor, výpis nebo program v assembleru
+command-list = Vypíše program ve formátu jeho předmětu
+command-build = Přeloží assembler na soubor, který načte školní VM
+command-machines = Vypíše stroje a jejich dialekty
+command-completions = Vypíše skript pro doplňování v shellu
+command-help = Vypíše nápovědu k příkazu
+argument-file = Program, nebo - pro standardní vstup
+argument-shell = bash, elvish, fish, powershell nebo zsh
+argument-command = Příkaz, který se má popsat
+option-help = Vypíše tuto nápovědu
+option-version = Vypíše verzi
+option-lang = Jazyk zpráv: en, pt, it nebo cs (výchozí: podle systému)
+option-machine = Stroj a jeho dialekt (výchozí: podle pilha.toml, jinak podle souboru)
+option-engine = auto, interp nebo jit; liší se jen rychlostí (výchozí: auto)
+option-max-steps = Zastaví po tomto počtu instrukcí
+option-timeout = Zastaví po této době
+option-max-output = Zastaví po tomto množství výstupu
+option-stack-size = Velikost zásobníku
+option-heap-size = Velikost haldy
+option-course-limits = Zastaví tam, kde by školnímu VM došla paměť
+option-input = Čte vstup programu z tohoto souboru (výchozí: standardní vstup)
+option-trace = Vypisuje každý krok a jeho účinek na chybový výstup
+option-stats = Vypíše počty a nejvyšší využití paměti na chybový výstup
+option-print-stores = PL/0: vypisuje každou hodnotu, kterou uloží STO nebo PST
+option-report = Zapíše výsledek do tohoto souboru jako JSON
+option-labels = Vypíše assembler s návěštími, který se přeloží zpět na stejný program
+option-output = Výstupní soubor, nebo - pro standardní výstup (výchozí: FILE s příponou daného stroje)
+machines-default = (výchozí)
+
+## A wrong command line
+
+usage-unknown = neočekávaný argument `{ $text }`
+usage-unknown-command = příkaz `{ $text }` neexistuje
+usage-missing = chybí argument { $argument }
+usage-missing-value = { $argument } vyžaduje hodnotu
+usage-bad-value = `{ $text }` není platná hodnota pro { $argument }
+usage-other = v příkazovém řádku je chyba poblíž `{ $text }`
+usage-see-help = `--help` ukáže příkazy a jejich volby
+expected-one-of = vyberte jednu z možností { $names }
+expected-count = musí to být celé číslo, 0 nebo větší
+expected-cells = musí to být celý počet buněk od 1 do { $most }
+expected-seconds = musí to být počet sekund větší než 0, například 2 nebo 0.5
+expected-truth = musí to být `true` nebo `false`
+expected-quoted-machine = musí to být název stroje v uvozovkách, například "pl0:web"
+
+## Files
+
+cannot-read = nelze číst `{ $path }`: { $reason }
+cannot-write = nelze zapsat `{ $path }`: { $reason }
+reason-not-found = takový soubor ani složka neexistuje
+reason-permission = přístup byl odepřen
+reason-folder = je to složka
+reason-full = disk je plný
+standard-input = standardní vstup
+standard-output = standardní výstup
+would-overwrite = soubor `{ $path }` tento příkaz čte, a proto nebyl přepsán
+    .help = zadejte jiný soubor pomocí `{ $flag }`
+output-needs-name = program ze standardního vstupu nemá název, podle kterého by se pojmenoval výsledek
+    .help = zadejte soubor pomocí `-o`, nebo použijte `-o -` pro standardní výstup
+
+## pilha.toml
+
+bad-settings = tento soubor není platný TOML
+    .label = odtud ho nelze přečíst
+    .help = každý řádek má tvar `klíč = hodnota` a text patří do uvozovek: `machine = "pl0:web"`
+bad-setting = `{ $text }` má chybnou hodnotu
+    .label = tato hodnota
+unknown-setting = nastavení `{ $text }` neexistuje
+    .label = ignorováno
+    .help = nastavit lze { $names }
+machine-set-by = stroj je nastaven v `{ $path }`

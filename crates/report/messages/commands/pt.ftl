@@ -1,0 +1,78 @@
+## --help
+
+about = Executa e explica programas para as máquinas virtuais com que as universidades ensinam compiladores
+heading-usage = Uso
+heading-commands = Comandos
+heading-arguments = Argumentos
+heading-options = Opções
+command-run = Executa um arquivo objeto, uma listagem ou assembly
+command-list = Imprime a listagem de um programa no formato da disciplina
+command-build = Transforma assembly no arquivo que a VM da disciplina carrega
+command-machines = Lista as máquinas e seus dialetos
+command-completions = Imprime o script de autocompletar de um shell
+command-help = Imprime a ajuda de um comando
+argument-file = O programa, ou - para a entrada padrão
+argument-shell = bash, elvish, fish, powershell ou zsh
+argument-command = O comando a descrever
+option-help = Imprime esta ajuda
+option-version = Imprime a versão
+option-lang = O idioma das mensagens: en, pt, it ou cs (padrão: o do sistema)
+option-machine = A máquina e seu dialeto (padrão: conforme o pilha.toml, senão conforme o arquivo)
+option-engine = auto, interp ou jit; só a velocidade muda (padrão: auto)
+option-max-steps = Para após este número de instruções
+option-timeout = Para após este tempo
+option-max-output = Para após esta quantidade de saída
+option-stack-size = O tamanho da pilha
+option-heap-size = O tamanho do heap
+option-course-limits = Para onde a VM da disciplina ficaria sem memória
+option-input = Lê a entrada do programa deste arquivo (padrão: a entrada padrão)
+option-trace = Imprime cada passo e seu efeito na saída de erro
+option-stats = Imprime contagens e o pico de memória na saída de erro
+option-print-stores = PL/0: imprime todo valor que STO ou PST armazena
+option-report = Grava o resultado neste arquivo, em JSON
+option-labels = Imprime assembly com rótulos, que gera de volta o mesmo programa
+option-output = O arquivo a gravar, ou - para a saída padrão (padrão: FILE com a extensão da máquina)
+machines-default = (padrão)
+
+## A wrong command line
+
+usage-unknown = argumento inesperado: `{ $text }`
+usage-unknown-command = o comando `{ $text }` não existe
+usage-missing = falta o argumento { $argument }
+usage-missing-value = { $argument } precisa de um valor
+usage-bad-value = `{ $text }` não é um valor válido para { $argument }
+usage-other = há um erro na linha de comando perto de `{ $text }`
+usage-see-help = `--help` mostra os comandos e suas opções
+expected-one-of = escolha entre { $names }
+expected-count = deve ser um número inteiro, 0 ou maior
+expected-cells = deve ser um número inteiro de células, de 1 a { $most }
+expected-seconds = deve ser um número de segundos maior que 0, como 2 ou 0.5
+expected-truth = deve ser `true` ou `false`
+expected-quoted-machine = deve ser o nome de uma máquina entre aspas, como "pl0:web"
+
+## Files
+
+cannot-read = não foi possível ler `{ $path }`: { $reason }
+cannot-write = não foi possível gravar `{ $path }`: { $reason }
+reason-not-found = o arquivo ou a pasta não existe
+reason-permission = permissão negada
+reason-folder = é uma pasta
+reason-full = o disco está cheio
+standard-input = entrada padrão
+standard-output = saída padrão
+would-overwrite = `{ $path }` é um arquivo que este comando lê, por isso não foi sobrescrito
+    .help = indique outro arquivo com `{ $flag }`
+output-needs-name = um programa vindo da entrada padrão não tem nome para o arquivo gerado
+    .help = indique o arquivo com `-o`, ou use `-o -` para a saída padrão
+
+## pilha.toml
+
+bad-settings = este arquivo não é TOML válido
+    .label = ilegível a partir daqui
+    .help = cada linha é `chave = valor`, com textos entre aspas: `machine = "pl0:web"`
+bad-setting = `{ $text }` tem um valor inválido
+    .label = este valor
+unknown-setting = a configuração `{ $text }` não existe
+    .label = ignorada
+    .help = as configurações são { $names }
+machine-set-by = a máquina foi definida por `{ $path }`

@@ -1,0 +1,48 @@
+cvm-about = CVM, stroj z předmětu programování na univerzitě Ca' Foscari v Benátkách
+
+cvm-space-registers = sada registrů
+
+## Files
+
+cvm-text-ignored = text `{ $text }` byl ignorován
+    .label = není číslo
+    .help = komentář začněte znakem `;`
+cvm-numbers-ignored = z tohoto řádku bylo načteno jen první číslo
+    .label = ignorováno
+    .help = pište jedno číslo na řádek a zkontrolujte počet na začátku souboru
+cvm-wrong-count = uvedený počet je { $count }, ale { $actual ->
+        [one] následuje jedno slovo
+        [few] následují { $actual } slova
+       *[other] následuje { $actual } slov
+    }
+    .label = má být { $actual }
+    .help = načtena byla všechna; jiný VM jich může načíst jen uvedený počet
+cvm-three-numbers = na každém řádku jsou tři čísla, a tak soubor pro CVM nevypadá
+    .label = tři čísla
+    .help = jde-li o instrukce PL/0, použijte `-m pl0`; `-m cvm` načte z každého řádku první číslo
+cvm-expected-register = očekává se registr, ale je zde `{ $text }`
+    .label = registry jsou R0 až R31
+cvm-mov-register = MOV očekává číslo, ne registr `{ $text }`
+    .label = musí být číslo
+    .help = registr zkopírujete tak, že na něj použijete PUSH a na druhý POP
+cvm-no-such-register = registr `{ $text }` neexistuje
+    .label = registry jsou R0 až R31
+cvm-faults-when-reached = pokud program dojde k této instrukci, skončí chybou
+
+## Faults
+
+cvm-empty-stack = `{ $instruction }` potřebuje hodnotu, ale zásobník je prázdný
+    .label = není co odebrat
+    .help = JZ, JPOS a JNEG odebírají hodnotu, i když neskočí, a RET potřebuje adresu, kterou vložila instrukce CALL
+cvm-bad-register = registr R{ $address } neexistuje
+    .label = registry jsou R0 až R31
+    .help = výše možná chybí slovo, nebo skok míří doprostřed instrukce
+cvm-overflow = výsledek `{ $instruction }` se nevejde do 32 bitů
+    .label = operandy jsou { $left } a { $right }
+    .help = výsledek musí být od -2147483648 do 2147483647
+cvm-unknown-opcode = instrukce s kódem operace { $opcode } neexistuje
+    .label = není instrukce
+    .help = výše možná chybí slovo, nebo skok míří doprostřed instrukce; adresy počítají slova od 0, bez úvodního počtu
+cvm-other-exam = instrukce s kódem operace { $opcode } neexistuje; kódy 71 až 83 patří k jiné zkoušce z tohoto předmětu
+    .label = není instrukce tohoto stroje
+    .help = soubory z oné zkoušky mají také příponu `.cvm`, ale jsou pro jiný stroj

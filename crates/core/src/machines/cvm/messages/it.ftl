@@ -1,0 +1,47 @@
+cvm-about = CVM, la macchina di un corso di programmazione di Ca' Foscari, Venezia
+
+cvm-space-registers = banco dei registri
+
+## Files
+
+cvm-text-ignored = il testo `{ $text }` è stato ignorato
+    .label = non è un numero
+    .help = inizia i commenti con `;`
+cvm-numbers-ignored = è stato caricato solo il primo numero di questa riga
+    .label = ignorato
+    .help = scrivi un numero per riga e controlla il conteggio all'inizio del file
+cvm-wrong-count = il conteggio indica { $count }, ma { $actual ->
+        [one] segue un solo intero
+       *[other] seguono { $actual } interi
+    }
+    .label = dovrebbe essere { $actual }
+    .help = sono stati caricati tutti; un'altra VM potrebbe caricarne solo quanti ne indica il conteggio
+cvm-three-numbers = ogni riga contiene tre numeri, quindi non sembra un file CVM
+    .label = tre numeri
+    .help = se sono istruzioni PL/0, usa `-m pl0`; `-m cvm` carica il primo numero di ogni riga
+cvm-expected-register = era atteso un registro, ma c'è `{ $text }`
+    .label = i registri vanno da R0 a R31
+cvm-mov-register = MOV richiede un numero, non il registro `{ $text }`
+    .label = deve essere un numero
+    .help = per copiare un registro, fai PUSH di quello e POP nell'altro
+cvm-no-such-register = il registro `{ $text }` non esiste
+    .label = i registri vanno da R0 a R31
+cvm-faults-when-reached = il programma termina con errore se raggiunge questa istruzione
+
+## Faults
+
+cvm-empty-stack = `{ $instruction }` richiede un valore, ma lo stack è vuoto
+    .label = non resta nulla da estrarre
+    .help = JZ, JPOS e JNEG rimuovono il valore anche quando non saltano, e RET richiede la posizione inserita da CALL
+cvm-bad-register = il registro R{ $address } non esiste
+    .label = i registri vanno da R0 a R31
+    .help = forse più sopra manca un intero, oppure un salto è finito dentro un'istruzione
+cvm-overflow = overflow: il risultato di `{ $instruction }` non sta in 32 bit
+    .label = gli operandi sono { $left } e { $right }
+    .help = un risultato deve essere compreso tra -2147483648 e 2147483647
+cvm-unknown-opcode = nessuna istruzione ha il codice macchina { $opcode }
+    .label = non è un'istruzione
+    .help = forse più sopra manca un intero, oppure un salto è finito dentro un'istruzione; le posizioni contano gli interi da 0, escluso il conteggio iniziale
+cvm-other-exam = nessuna istruzione ha il codice macchina { $opcode }; i codici da 71 a 83 appartengono a un altro appello di questo corso
+    .label = non è un'istruzione di questa macchina
+    .help = anche i file di quell'appello hanno estensione `.cvm`, ma sono per un'altra macchina

@@ -1,0 +1,80 @@
+pl0-about = Rozšířená PL/0, stroj pro p-kód z předmětu KIV/FJP na Západočeské univerzitě
+pl0-about-pascal0 = studijní materiál a jeho interpret Pascal0Like
+pl0-about-refint = školní interpret v jazyce C
+pl0-about-refint-2017 = jeho starší verze, ve které WRI hodnotu neodebírá
+pl0-about-web = školní interpret pro prohlížeč
+pl0-about-wirth = Wirthův originál, ve kterém každé STO vypisuje
+
+## Listings
+
+pl0-dialect-assumed = dialekt nebyl zadán, program běží jako `{ $dialect }`
+    .label = chování { $text } závisí na dialektu
+    .help = zvolte ho pomocí `-m pl0:pascal0`, `pl0:refint`, `pl0:refint-2017`, `pl0:web` či `pl0:wirth`, nebo pomocí `machine = "…"` v pilha.toml
+pl0-not-in-dialect = dialekt `{ $dialect }` nemá instrukci `{ $text }`
+    .label = v tomto dialektu není
+    .help = existuje v { $others }
+pl0-number-disagrees = tato instrukce má číslo { $given }, ale její adresa je { $actual }
+    .label = první číslo, které nesouhlasí
+    .help = adresy počítají instrukce od 0 bez ohledu na jejich čísla, takže skoky mohou minout cíl
+pl0-real-literal = v tomto dialektu přijímá LIT jen celá čísla, ne `{ $text }`
+    .label = reálné číslo
+    .help = `pl0:pascal0` vkládá reálné číslo instrukcí LRT; zde ho přijme jen `-m pl0:web`
+pl0-too-many-instructions = školní VM načte jen { $most } instrukcí a tento program jich má { $count }
+    .label = první, která se nevejde
+pl0-unknown-directive = direktiva `&{ $text }` neexistuje
+    .label = ignorována
+
+## Faults and warnings
+
+pl0-bad-variable = tato proměnná je na adrese { $address }, mimo zásobník
+    .label = adresy jsou od 0 do { $last }
+    .help = zkontrolujte úroveň a offset; možná je index mimo rozsah, nebo byl přepsán statický odkaz
+pl0-bad-link = odkaz rámce je na adrese { $address }, mimo zásobník
+    .label = adresy jsou od 0 do { $last }
+    .help = odkaz byl přepsán: na offsetech 0 až 2 má rámec své odkazy a proměnné začínají na offsetu 3
+pl0-no-outer-frame = úroveň { $level } míří za nejvzdálenější vnější rámec
+    .label = příliš málo statických odkazů
+    .help = úroveň je rozdíl mezi hloubkou zanoření v místě použití a v místě deklarace, ne hloubka sama
+pl0-links-unclaimed = vrchol je pod třemi odkazy tohoto rámce, takže je vložená hodnota přepíše; procedura musí začínat alespoň `INT 0 3`
+pl0-bad-operator = `{ $instruction }` není operace tohoto dialektu
+    .label = neznámá operace
+    .help = operace jsou 1 až 13; `wirth` nemá OPR 7 a `refint` nemá OPF 6 a 7
+pl0-not-integer = instrukce `{ $instruction }` potřebuje celé číslo, ale našla { $value-typed }
+    .label = operand je reálné číslo
+    .help = pro reálná čísla jsou OPF a WRR; RTI převede reálné číslo na celé
+pl0-not-whole = instrukce `{ $instruction }` potřebuje adresu nebo úroveň, ale našla { $value-typed }
+    .label = není 32bitové celé číslo
+pl0-not-allocated = buňka { $address } na haldě není alokována
+    .label = tuto adresu NEW nikdy nevrátilo, nebo ji DEL uvolnilo
+    .help = STA očekává adresu na vrcholu a hodnotu pod ní
+pl0-bad-absolute = na adrese { $address } není žádná buňka
+    .label = adresy jsou od 0 do { $last }
+    .help = STA očekává adresu na vrcholu a hodnotu pod ní
+pl0-bad-web-address = na adrese { $address } není žádná buňka haldy
+    .label = adresy jsou od 0 do { $last }
+    .help = NEW vrací -1, když se blok nevejde; v tomto dialektu očekává STA hodnotu na vrcholu a adresu pod ní
+pl0-bad-free = adresa { $address } není alokována, a proto ji nelze uvolnit
+    .label = tuto adresu NEW nikdy nevrátilo, nebo už byla uvolněna
+pl0-real-by-zero = dělení nulou
+    .label = reálný dělitel je 0
+pl0-not-finite = reálné číslo bylo vyděleno nulou
+    .label = výsledek je Infinity nebo NaN
+pl0-bad-character = znak s kódem { $value } neexistuje
+    .label = musí být od 0 do 255
+    .help = v tomto dialektu vypisuje WRI jeden znak, takže číslo je nutné vypsat po číslicích
+pl0-bad-rti = `{ $instruction }` má neznámý operand
+    .label = musí být 0 (celá a desetinná část) nebo 1 (celá část)
+
+## Directives
+
+pl0-directive-echo = { $echo }
+pl0-directive-cells = { $directive } na { $address }: { $cells }
+pl0-directive-registers = { $directive } na { $address }: PC={ $address } SP={ $top } BASE={ $base }
+pl0-directive-memory = { $directive } na { $address }: použité buňky: zásobník { $stack }, halda { $heap }
+pl0-directive-statistics = { $directive } na { $address }: kroky: { $steps }, buňky zásobníku: { $stack }
+pl0-assertion-differs = na vrcholu zásobníku se očekává { $expected }, ale je tam { $actual }
+    .label = aserce je zde
+pl0-assertion-on-empty = na vrcholu zásobníku se očekává { $expected }, ale zásobník je prázdný
+    .label = aserce je zde
+pl0-assertions-failed = program skončil, ale během něj selhala aserce
+    .label = první, která selhala
