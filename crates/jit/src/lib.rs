@@ -1,29 +1,40 @@
-//! The native-code engine.
+//! The native-code engine. It knows no machine: it compiles the micro-operations that the core
+//! records from a machine's meaning.
+//!
+//! ```text
+//! profile -> region (what to compile) -> translate (optimised SSA) -> lower (Cranelift) -> native
+//! ```
+//!
+//! Native code never faults. At anything unusual it writes its state back as of an instruction's
+//! start, and the interpreter goes on from there.
+//!
+//! This crate is internal and changes freely; the `pilha` crate holds the promised interface.
 
-use pilha_core::run::{Pause, Run};
+#![deny(unsafe_code, clippy::undocumented_unsafe_blocks)]
+
+mod compiler;
+mod driver;
+mod heat;
+mod ir;
+mod lower;
+#[allow(unsafe_code)]
+mod native;
+mod profile;
+mod region;
+mod translate;
+mod values;
+
+pub use driver::{Counters, Driver, Tuning};
 
 /// How a program is executed. Only the speed differs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Engine {
-    /// Interprets, and compiles what turns hot.
+    /// Interprets, and compiles what turns hot on another thread.
     #[default]
     Auto,
     /// Only interprets.
     Interpreter,
     /// Compiles from the first step.
     Jit,
-}
-
-/// Drives one run on an engine.
-pub struct Driver;
-
-impl Driver {
-    pub fn new(_engine: Engine) -> Self {
-        Driver
-    }
-
-    pub fn resume(&mut self, run: &mut Run, budget: u64) -> Pause {
-        run.interpret(budget)
-    }
 }

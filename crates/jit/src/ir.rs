@@ -1,0 +1,128 @@
+//! A region after optimisation: blocks of effects over pure values, ready for Cranelift.
+
+use pilha_core::layout::{Register, Space};
+use pilha_core::meaning::{Binary, Function, Service};
+
+use crate::profile::Interval;
+use crate::values::{Value, Values};
+
+pub type BlockId = usize;
+pub type ExitId = usize;
+pub type WindowId = usize;
+
+/// A stretch of a stack around a value that is not known until the run, checked once for all the
+/// accesses that are made at constant offsets from it.
+#[derive(Clone, Copy, Debug)]
+pub struct Window {
+    pub space: Space,
+    pub root: Value,
+    pub offsets: Option<Interval>,
+    /// The offsets that an earlier window had checked already.
+    pub inherited: Option<Interval>,
+    /// Cells below this are also accessed by their constant addresses, so it must stay clear of them.
+    pub floor: i32,
+}
+
+impl Window {
+    /// The offsets to check, unless there is nothing to check.
+    pub fn unchecked(&self) -> Option<Interval> {
+        self.offsets.filter(|_| self.floor > 0 || self.offsets != self.inherited)
+    }
+}
+
+/// A cell at the window's root if there is one, plus the index if there is one, plus the offset.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Address {
+    pub space: Space,
+    pub window: Option<WindowId>,
+    pub index: Option<Value>,
+    pub offset: i32,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Statement {
+    ReadRegister(Value, Register),
+    Load(Value, Address),
+    Store(Address, Value),
+    /// Leaves unless the condition is as expected.
+    Guard {
+        condition: Value,
+        expected: bool,
+        exit: ExitId,
+    },
+    Open(WindowId, ExitId),
+    /// A division by what may be zero elsewhere, and so must stay behind its guard.
+    Divide(Value, Binary, Value, Value),
+    Compute(Value, Function, Value, Value),
+    Serve {
+        result: Value,
+        service: Service,
+        argument: Value,
+        exit: ExitId,
+    },
+}
+
+#[derive(Clone, Debug, Default)]
+pub enum Terminator {
+    /// The block is still being written, or was abandoned.
+    #[default]
+    Open,
+    Jump(BlockId, Vec<Value>),
+    Branch(Value, BlockId, BlockId),
+    Exit(ExitId),
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Block {
+    pub parameters: Vec<Value>,
+    pub statements: Vec<Statement>,
+    pub end: Terminator,
+}
+
+/// Why native code gives control back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reason {
+    /// Something happened that the profile did not foresee, or that only the interpreter does.
+    Guard,
+    /// A guess at the head of this loop was wrong.
+    Speculation(u32),
+    Window,
+    Budget,
+    /// The next instruction is not in the region.
+    Boundary,
+    /// A return to a caller that is not in the region.
+    Return,
+}
+
+/// The state at the start of an instruction, as far as it is not in memory.
+#[derive(Clone, Debug)]
+pub struct Exit {
+    pub reason: Reason,
+    pub address: Value,
+    pub registers: [Value; Register::COUNT],
+    pub budget: Value,
+    pub stores: Vec<(Address, Value)>,
+}
+
+pub struct Graph {
+    pub values: Values,
+    /// Each comes after those that dominate it.
+    pub blocks: Vec<Block>,
+    pub exits: Vec<Exit>,
+    pub windows: Vec<Window>,
+    /// The address at which each way in starts.
+    pub entries: Vec<(u32, BlockId)>,
+    /// The steps that may still be made after the longest stretch without a check.
+    pub budget: Value,
+}
+
+impl Exit {
+    pub const FIELDS: usize = Register::COUNT + 2;
+
+    /// The registers, then the address and the budget.
+    pub fn fields(&self) -> [Value; Exit::FIELDS] {
+        std::array::from_fn(|index| {
+            *self.registers.iter().chain([&self.address, &self.budget]).nth(index).unwrap_or(&self.budget)
+        })
+    }
+}

@@ -1,0 +1,264 @@
+//! Grows a region from its root along the ways that the profile makes likely.
+
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, HashMap, HashSet};
+use std::rc::Rc;
+
+use pilha_core::engines::{Decisions, End, MicroOperation, Path, Recording};
+use pilha_core::meaning::Transfer;
+
+use super::{Node, sides};
+use crate::compiler::Job;
+use crate::profile::Site;
+
+/// Cranelift's time grows faster than a function's size, so a large program becomes many regions.
+const ENOUGH_NODES: usize = 800;
+const MOST_NODES: usize = 1400;
+/// Instructions that have never run may join, but not crowd out the wait for those that have.
+const MOST_UNSEEN_NODES: usize = 120;
+const LARGEST_INLINED: usize = 120;
+const MOST_INLINED_NODES: usize = 600;
+const DEEPEST_INLINING: usize = 6;
+/// A small recursive function is copied into itself, as far as this many nodes allow.
+const MOST_RECURSIVE_NODES: usize = 200;
+const MOST_RETURN_TARGETS: usize = 64;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Onward {
+    To(u32),
+    Calls(u32),
+    Returns,
+}
+
+/// The inlined calls under way, outermost first: each callee with its return address.
+type Context = Vec<(u32, u32)>;
+
+pub struct Grown {
+    /// The root is first.
+    pub nodes: Vec<Node>,
+    pub is_full: bool,
+}
+
+struct Growth<'a> {
+    job: &'a Job,
+    recordings: HashMap<u32, (Rc<Recording>, Vec<Onward>)>,
+    sizes: HashMap<u32, (usize, usize)>,
+    nodes: Vec<Node>,
+    known: HashMap<(Context, u32), usize>,
+    /// Edges to follow. Callees come first and then low addresses, which keeps a region contiguous.
+    wanted: BinaryHeap<(usize, Reverse<u32>, Context, usize)>,
+    /// Returns whose caller is not known from their context, and the places that await one.
+    open_returns: Vec<usize>,
+    return_sites: HashSet<u32>,
+    unseen: usize,
+    inlined: usize,
+}
+
+pub fn grow(job: &Job) -> Grown {
+    let mut growth = Growth {
+        job,
+        recordings: HashMap::new(),
+        sizes: HashMap::new(),
+        nodes: Vec::new(),
+        known: HashMap::new(),
+        wanted: BinaryHeap::new(),
+        open_returns: Vec::new(),
+        return_sites: HashSet::new(),
+        unseen: 0,
+        inlined: 0,
+    };
+    growth.add(Context::new(), job.root);
+    let mut is_full = false;
+    while let Some((_, Reverse(address), context, from)) = growth.wanted.pop() {
+        let key = (context, address);
+        if !growth.known.contains_key(&key) {
+            // Stopping where all paths have met leaves the next region one way in.
+            let paths_meet = key.0.is_empty() && growth.wanted.iter().all(|other| other.1.0 == address);
+            is_full |= growth.nodes.len() >= if paths_meet { ENOUGH_NODES } else { MOST_NODES };
+            let is_taken = key.0.is_empty() && job.full_regions.contains(&address);
+            is_full |= is_taken && paths_meet;
+            if is_full || is_taken || !growth.admits(address) {
+                continue;
+            }
+            growth.add(key.0.clone(), address);
+        }
+        growth.nodes[from].successors.push((address, growth.known[&key]));
+    }
+    Grown { nodes: growth.nodes, is_full }
+}
+
+fn onward(
+    path: &Path,
+    decisions: Decisions,
+    site: Option<&Site>,
+    constants: &mut Vec<Option<u32>>,
+    mut so_far: Onward,
+    found: &mut Vec<Onward>,
+) {
+    let start = constants.len();
+    for &operation in &path.operations {
+        if let MicroOperation::Go(transfer, target) = operation {
+            so_far = match (transfer, constants[target.0]) {
+                (Transfer::Jump, Some(target)) => Onward::To(target),
+                (Transfer::Call, Some(target)) => Onward::Calls(target),
+                _ => Onward::Returns,
+            };
+        }
+        constants.push(if let MicroOperation::Constant(bits) = operation { Some(bits as u32) } else { None });
+    }
+    match &path.end {
+        End::Completes if !found.contains(&so_far) => found.push(so_far),
+        End::Completes | End::Unusual => {}
+        End::Fork(fork) => {
+            for ((side, answer), _) in [(&fork.yes, true), (&fork.no, false)]
+                .into_iter()
+                .zip(sides(fork, decisions, site))
+                .filter(|(_, wanted)| *wanted)
+            {
+                onward(side, decisions.then(answer), site, constants, so_far, found);
+            }
+        }
+    }
+    constants.truncate(start);
+}
+
+impl Growth<'_> {
+    fn instruction(&mut self, address: u32) -> (Rc<Recording>, Vec<Onward>) {
+        let record = || {
+            let recording = self.job.machine.record(address, self.job.switches);
+            let mut found = Vec::new();
+            onward(
+                &recording.root,
+                Decisions::default(),
+                self.job.profile.site(address),
+                &mut Vec::new(),
+                Onward::To(recording.next),
+                &mut found,
+            );
+            (Rc::new(recording), found)
+        };
+        self.recordings.entry(address).or_insert_with(record).clone()
+    }
+
+    fn has_run(&self, address: u32) -> bool {
+        self.job.is_eager || self.job.profile.count(address) > 0
+    }
+
+    fn is_code(&self, address: u32) -> bool {
+        let layout = self.job.machine.layout();
+        layout.code.contains(&address) && layout.targets().contains(&address)
+    }
+
+    fn admits(&mut self, address: u32) -> bool {
+        self.unseen += usize::from(!self.has_run(address));
+        self.is_code(address)
+            && (self.has_run(address) || self.unseen <= MOST_UNSEEN_NODES.max(self.nodes.len() / 2))
+    }
+
+    fn want(&mut self, from: usize, context: Context, address: u32) {
+        self.wanted.push((context.len(), Reverse(address), context, from));
+    }
+
+    fn add(&mut self, context: Context, address: u32) {
+        let (recording, ways) = self.instruction(address);
+        let (index, next) = (self.nodes.len(), recording.next);
+        let is_inlined = !context.is_empty();
+        self.inlined += usize::from(is_inlined);
+        self.nodes.push(Node {
+            address,
+            recording,
+            successors: Vec::new(),
+            is_inlined,
+            is_head: false,
+            dominates_loop: false,
+            is_entry: false,
+            head: None,
+            outer: None,
+        });
+        for way in ways {
+            match way {
+                // A loop or a callee that has never run would be compiled blindly, and stay so.
+                Onward::To(target) if target <= address && !self.has_run(target) => {}
+                Onward::Calls(target) if !self.has_run(target) => {}
+                Onward::To(target) => self.want(index, context.clone(), target),
+                Onward::Calls(target) if self.inlines(target, &context) => {
+                    self.want(index, [&context[..], &[(target, next)]].concat(), target)
+                }
+                Onward::Calls(target) => {
+                    self.want(index, Context::new(), target);
+                    context
+                        .iter()
+                        .map(|&(_, site)| site)
+                        .chain([next])
+                        .for_each(|site| self.await_return(site));
+                }
+                Onward::Returns => match context.split_last() {
+                    Some((&(_, site), outer)) => self.want(index, outer.to_vec(), site),
+                    None => {
+                        self.open_returns.push(index);
+                        let seen = self
+                            .returns_of(index)
+                            .iter()
+                            .map(|&(site, _)| site)
+                            .filter(|site| self.return_sites.contains(site));
+                        seen.collect::<Vec<_>>()
+                            .into_iter()
+                            .for_each(|site| self.want(index, Context::new(), site));
+                    }
+                },
+            }
+        }
+        self.known.insert((context, address), index);
+    }
+
+    fn returns_of(&self, node: usize) -> &[(u32, u32)] {
+        let returns = self.job.profile.site(self.nodes[node].address).map_or(&[][..], |site| &site.returns);
+        &returns[..returns.len().min(MOST_RETURN_TARGETS)]
+    }
+
+    fn await_return(&mut self, site: u32) {
+        if self.return_sites.insert(site) {
+            let reaching = self
+                .open_returns
+                .iter()
+                .copied()
+                .filter(|&node| self.returns_of(node).iter().any(|&(seen, _)| seen == site));
+            reaching.collect::<Vec<_>>().into_iter().for_each(|node| self.want(node, Context::new(), site));
+        }
+    }
+
+    fn inlines(&mut self, callee: u32, context: &Context) -> bool {
+        let (size, calls) = self.size(callee);
+        let depth = context.iter().filter(|&&(active, _)| active == callee).count() as u32;
+        // Each level of a recursion multiplies the copies by the calls that one copy makes.
+        let copies: usize =
+            (0..=depth + 1).map(|level| calls.max(1).saturating_pow(level)).fold(0, usize::saturating_add);
+        let is_worth_it =
+            (depth == 0 && callee != self.job.root) || size.saturating_mul(copies) <= MOST_RECURSIVE_NODES;
+        is_worth_it
+            && size <= LARGEST_INLINED
+            && context.len() < DEEPEST_INLINING
+            && self.inlined + size <= MOST_INLINED_NODES
+    }
+
+    /// How many instructions a function has, counted no further than matters, and how many are calls.
+    fn size(&mut self, entry: u32) -> (usize, usize) {
+        if let Some(&size) = self.sizes.get(&entry) {
+            return size;
+        }
+        let (mut seen, mut pending, mut calls) = (HashSet::new(), vec![entry], 0);
+        while let Some(address) = pending.pop().filter(|_| seen.len() <= LARGEST_INLINED) {
+            if self.is_code(address) && seen.insert(address) {
+                let (recording, ways) = self.instruction(address);
+                calls += ways.iter().filter(|way| matches!(way, Onward::Calls(_))).count();
+                pending.extend(ways.into_iter().filter_map(|way| match way {
+                    Onward::To(target) => Some(target),
+                    Onward::Calls(_) => Some(recording.next),
+                    Onward::Returns => None,
+                }));
+            }
+        }
+        self.sizes.insert(entry, (seen.len(), calls));
+        (seen.len(), calls)
+    }
+}

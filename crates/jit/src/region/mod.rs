@@ -1,0 +1,75 @@
+//! Chooses what to compile: a graph of instructions, with small callees copied into their callers.
+
+mod growth;
+mod order;
+
+use std::collections::HashSet;
+use std::rc::Rc;
+
+use pilha_core::engines::{Decisions, End, Fork, Path, Recording};
+
+use crate::compiler::Job;
+use crate::profile::Site;
+
+/// An instruction in the context of the calls that were inlined to reach it.
+pub struct Node {
+    pub address: u32,
+    pub recording: Rc<Recording>,
+    /// Each address that the region follows from here, with its node.
+    pub successors: Vec<(u32, usize)>,
+    pub is_inlined: bool,
+    /// An edge from this node or a later one leads here.
+    pub is_head: bool,
+    /// A head that every path into its loop passes.
+    pub dominates_loop: bool,
+    /// Native code can be started here.
+    pub is_entry: bool,
+    /// The head of the innermost loop around it; for a head, itself.
+    pub head: Option<usize>,
+    /// For a head, the head of the next loop out.
+    pub outer: Option<usize>,
+}
+
+pub struct Region {
+    /// In reverse postorder: an edge goes backwards only to a head.
+    pub nodes: Vec<Node>,
+    /// The most steps between two checks of the budget.
+    pub longest: u32,
+    /// It stopped growing because of its size.
+    pub is_full: bool,
+}
+
+impl Region {
+    pub fn grow(job: &Job) -> Region {
+        let grown = growth::grow(job);
+        order::arrange(grown.nodes, grown.is_full)
+    }
+
+    pub fn addresses(&self) -> HashSet<u32> {
+        self.nodes.iter().map(|node| node.address).collect()
+    }
+}
+
+/// Below this many runs, a direction that was never seen may still be common.
+const CONVINCING_RUNS: u32 = 8;
+
+fn can_complete(path: &Path) -> bool {
+    match &path.end {
+        End::Completes => true,
+        End::Unusual => false,
+        End::Fork(fork) => can_complete(&fork.yes) || can_complete(&fork.no),
+    }
+}
+
+/// Whether the `yes` side and the `no` side of a fork are worth compiling.
+pub fn sides(fork: &Fork, decisions: Decisions, site: Option<&Site>) -> [bool; 2] {
+    let possible = [can_complete(&fork.yes), can_complete(&fork.no)];
+    let [yes, no] =
+        [true, false].map(|answer| site.map_or(0, |site| site.count_after(decisions.then(answer))));
+    let wanted = match yes.saturating_add(no) {
+        runs if runs < CONVINCING_RUNS && !fork.is_guess => [true, true],
+        0 => [true, !possible[0]],
+        _ => [yes > 0, no > 0],
+    };
+    [wanted[0] && possible[0], wanted[1] && possible[1]]
+}

@@ -1,0 +1,103 @@
+//! Puts a region's nodes in order and finds its loops.
+
+use super::{Node, Region};
+
+pub fn arrange(nodes: Vec<Node>, is_full: bool) -> Region {
+    let order = reverse_postorder(&nodes, outermost_start(&nodes));
+    let mut rank = vec![0; nodes.len()];
+    order.iter().enumerate().for_each(|(position, &node)| rank[node] = position);
+    let mut ranked: Vec<(usize, Node)> = rank.iter().copied().zip(nodes).collect();
+    ranked.sort_by_key(|&(rank, _)| rank);
+    let mut nodes: Vec<Node> = ranked.into_iter().map(|(_, node)| node).collect();
+    nodes.iter_mut().flat_map(|node| &mut node.successors).for_each(|(_, target)| *target = rank[*target]);
+
+    let predecessors = predecessors(&nodes);
+    for (index, node) in nodes.iter_mut().enumerate() {
+        node.is_head = predecessors[index].iter().any(|&source| source >= index);
+        node.is_entry = index == 0 || index == rank[0] || (node.is_head && !node.is_inlined);
+    }
+    mark_loops(&mut nodes, &predecessors);
+    Region { longest: longest_path(&nodes), nodes, is_full }
+}
+
+fn predecessors(nodes: &[Node]) -> Vec<Vec<usize>> {
+    let mut predecessors = vec![Vec::new(); nodes.len()];
+    for (index, node) in nodes.iter().enumerate() {
+        node.successors.iter().for_each(|&(_, target)| predecessors[target].push(index));
+    }
+    predecessors
+}
+
+/// Everything from which `targets` can be reached through nodes that are `open`, and the targets.
+fn reaching(
+    predecessors: &[Vec<usize>],
+    targets: impl Iterator<Item = usize>,
+    open: impl Fn(usize) -> bool,
+) -> Vec<usize> {
+    let (mut seen, mut found, mut pending) =
+        (vec![false; predecessors.len()], Vec::new(), targets.collect::<Vec<_>>());
+    while let Some(node) = pending.pop() {
+        if open(node) && !std::mem::replace(&mut seen[node], true) {
+            found.push(node);
+            pending.extend(&predecessors[node]);
+        }
+    }
+    found
+}
+
+/// The root is usually an inner loop. Starting at the outermost loop around it nests them as written.
+fn outermost_start(nodes: &[Node]) -> usize {
+    let predecessors = predecessors(nodes);
+    let starts_loop = |&index: &usize| {
+        let jumps_back =
+            |&source: &usize| !nodes[source].is_inlined && nodes[source].address >= nodes[index].address;
+        !nodes[index].is_inlined && predecessors[index].iter().any(jumps_back)
+    };
+    reaching(&predecessors, [0].into_iter(), |_| true)
+        .into_iter()
+        .filter(starts_loop)
+        .min_by_key(|&index| nodes[index].address)
+        .unwrap_or(0)
+}
+
+fn reverse_postorder(nodes: &[Node], start: usize) -> Vec<usize> {
+    let (mut order, mut seen, mut path) = (Vec::new(), vec![false; nodes.len()], vec![(start, 0)]);
+    seen[start] = true;
+    while let Some((node, done)) = path.pop() {
+        // The last successor is visited first, so that the result follows the addresses.
+        match nodes[node].successors.iter().rev().nth(done) {
+            Some(&(_, next)) => {
+                path.push((node, done + 1));
+                path.extend((!std::mem::replace(&mut seen[next], true)).then_some((next, 0)));
+            }
+            None => order.push(node),
+        }
+    }
+    order.reverse();
+    order
+}
+
+fn mark_loops(nodes: &mut [Node], predecessors: &[Vec<usize>]) {
+    for head in 0..nodes.len() {
+        if !nodes[head].is_head {
+            continue;
+        }
+        let ends = predecessors[head].iter().copied().filter(|&source| source > head);
+        let body = reaching(predecessors, ends, |node| node > head);
+        let has_side_door =
+            |&node: &usize| nodes[node].is_entry || predecessors[node].iter().any(|&source| source < head);
+        nodes[head].dominates_loop = !body.iter().any(has_side_door);
+        nodes[head].outer = nodes[head].head;
+        body.into_iter().chain([head]).for_each(|node| nodes[node].head = Some(head));
+    }
+}
+
+fn longest_path(nodes: &[Node]) -> u32 {
+    let mut lengths = vec![1; nodes.len()];
+    for (index, node) in nodes.iter().enumerate() {
+        for &(_, target) in node.successors.iter().filter(|&&(_, target)| target > index) {
+            lengths[target] = lengths[target].max(lengths[index] + 1);
+        }
+    }
+    lengths.into_iter().max().unwrap_or(0)
+}

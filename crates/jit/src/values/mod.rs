@@ -1,0 +1,214 @@
+//! Pure values in SSA form. Equal expressions are one value, and belong to no block.
+
+mod range;
+mod simplify;
+
+use std::collections::HashMap;
+use std::hash::{BuildHasherDefault, Hasher};
+
+use pilha_core::meaning::{Binary, Relation, Unary, from_integer};
+
+use crate::profile::Interval;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Value(pub u32);
+
+/// The kind of machine register that holds a value. A narrow one has zeros in the high half.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Format {
+    Integer,
+    Float,
+    Cell,
+    /// Never a boxed value.
+    Double,
+}
+
+impl Format {
+    pub fn is_narrow(self) -> bool {
+        matches!(self, Format::Integer | Format::Float)
+    }
+
+    /// The formats of an operation's operand and result.
+    pub fn of_unary(operation: Unary) -> (Format, Format) {
+        match operation {
+            Unary::Low | Unary::High | Unary::IsBoxed => (Format::Cell, Format::Integer),
+            Unary::IntegerToFloat => (Format::Integer, Format::Float),
+            Unary::FloatToInteger => (Format::Float, Format::Integer),
+            Unary::FloatNegate => (Format::Float, Format::Float),
+            Unary::IntegerToDouble => (Format::Integer, Format::Double),
+            Unary::DoubleToInteger => (Format::Double, Format::Integer),
+            Unary::DoubleNegate | Unary::DoubleTruncate => (Format::Double, Format::Double),
+        }
+    }
+
+    /// The formats of an operation's operands and result.
+    pub fn of_binary(operation: Binary) -> (Format, Format) {
+        match operation {
+            Binary::Join => (Format::Integer, Format::Cell),
+            Binary::Float(_) => (Format::Float, Format::Float),
+            Binary::CompareFloats(_) => (Format::Float, Format::Integer),
+            Binary::Double(_) => (Format::Double, Format::Double),
+            Binary::CompareDoubles(_) => (Format::Double, Format::Integer),
+            _ => (Format::Integer, Format::Integer),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Expression {
+    Constant(u64),
+    Unary(Unary, Value),
+    Binary(Binary, Value, Value),
+    /// Defined by a statement or as a block's parameter.
+    Leaf,
+}
+
+impl Expression {
+    pub fn operands(self) -> impl Iterator<Item = Value> {
+        let operands = match self {
+            Expression::Constant(_) | Expression::Leaf => [None; 2],
+            Expression::Unary(_, value) => [Some(value), None],
+            Expression::Binary(_, left, right) => [Some(left), Some(right)],
+        };
+        operands.into_iter().flatten()
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Definition {
+    expression: Expression,
+    format: Format,
+    /// When its youngest leaf is defined, on the translator's clock.
+    born: u32,
+    /// Bounds on its low half.
+    range: Interval,
+}
+
+/// Keys are a few small integers that no user chooses, and hashing them is the translator's hot spot.
+#[derive(Default)]
+struct Multiplier(u64);
+
+impl Hasher for Multiplier {
+    fn finish(&self) -> u64 {
+        self.0.rotate_left(26)
+    }
+
+    fn write(&mut self, bytes: &[u8]) {
+        for chunk in bytes.chunks(8) {
+            let word = chunk.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte));
+            self.0 = (self.0.rotate_left(29) ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Values {
+    definitions: Vec<Definition>,
+    known: HashMap<Expression, Value, BuildHasherDefault<Multiplier>>,
+}
+
+impl Values {
+    pub fn count(&self) -> usize {
+        self.definitions.len()
+    }
+
+    fn definition(&self, value: Value) -> &Definition {
+        &self.definitions[value.0 as usize]
+    }
+
+    pub fn expression(&self, value: Value) -> Expression {
+        self.definition(value).expression
+    }
+
+    pub fn format(&self, value: Value) -> Format {
+        self.definition(value).format
+    }
+
+    pub fn born(&self, value: Value) -> u32 {
+        self.definition(value).born
+    }
+
+    pub fn range(&self, value: Value) -> Interval {
+        self.definition(value).range
+    }
+
+    pub fn leaf(&mut self, format: Format, born: u32) -> Value {
+        self.definitions.push(Definition { expression: Expression::Leaf, format, born, range: range::ANY });
+        Value(self.definitions.len() as u32 - 1)
+    }
+
+    fn intern(&mut self, expression: Expression, format: Format) -> Value {
+        if let Some(&value) = self.known.get(&expression) {
+            return value;
+        }
+        let born = expression.operands().map(|operand| self.born(operand)).max().unwrap_or(0);
+        self.definitions.push(Definition { expression, format, born, range: range::of(expression, self) });
+        let value = Value(self.definitions.len() as u32 - 1);
+        self.known.insert(expression, value);
+        value
+    }
+
+    pub fn constant(&mut self, bits: u64) -> Value {
+        self.intern(Expression::Constant(bits), if bits >> 32 == 0 { Format::Integer } else { Format::Cell })
+    }
+
+    pub fn integer(&mut self, integer: i32) -> Value {
+        self.constant(from_integer(integer))
+    }
+
+    pub fn bits(&self, value: Value) -> Option<u64> {
+        if let Expression::Constant(bits) = self.expression(value) { Some(bits) } else { None }
+    }
+
+    pub fn as_integer(&self, value: Value) -> Option<i32> {
+        self.bits(value).map(|bits| bits as i32)
+    }
+
+    /// An integer as a root and a constant offset from it. A constant has no root.
+    pub fn split(&self, value: Value) -> (Option<Value>, i32) {
+        match self.expression(value) {
+            Expression::Constant(bits) => (None, bits as i32),
+            Expression::Binary(Binary::Add, root, offset) => {
+                self.as_integer(offset).map_or((Some(value), 0), |offset| (Some(root), offset))
+            }
+            _ => (Some(value), 0),
+        }
+    }
+
+    /// `value - from`, if that is a constant.
+    pub fn distance(&self, from: Value, value: Value) -> Option<i32> {
+        let ((from_root, start), (root, end)) = (self.split(from), self.split(value));
+        (from_root == root).then(|| end.wrapping_sub(start))
+    }
+
+    pub fn plus(&mut self, value: Value, offset: i32) -> Value {
+        let offset = self.integer(offset);
+        self.binary(Binary::Add, value, offset)
+    }
+
+    pub fn compare(&mut self, left: Value, relation: Relation, right: i32) -> Value {
+        let right = self.integer(right);
+        self.binary(Binary::Compare(relation), left, right)
+    }
+
+    pub fn equals(&mut self, left: Value, right: i32) -> Value {
+        self.compare(left, Relation::Equal, right)
+    }
+
+    pub fn is_truth(&self, value: Value) -> bool {
+        let range = self.range(value);
+        self.format(value) == Format::Integer && range.low >= 0 && range.high <= 1
+    }
+
+    /// A condition without its negation, and whether the two agree.
+    pub fn polarity(&self, condition: Value) -> (Value, bool) {
+        match self.expression(condition) {
+            Expression::Binary(Binary::Compare(Relation::Equal), inner, zero)
+                if self.bits(zero) == Some(0) && self.is_truth(inner) =>
+            {
+                (inner, false)
+            }
+            _ => (condition, true),
+        }
+    }
+}

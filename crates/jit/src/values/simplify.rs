@@ -1,0 +1,228 @@
+//! Builds operations in a normal form, so that tags vanish, and addresses show their root and offset.
+//!
+//! In that form a sum has its constant outermost, a constant is the right operand, and every
+//! comparison of integers is `Equal`, `Less`, `LessOrEqual` or the negation of one.
+
+use pilha_core::meaning::{Binary, Relation, Unary};
+
+use super::{Expression, Format, Value, Values, range};
+
+impl Values {
+    pub fn unary(&mut self, operation: Unary, value: Value) -> Value {
+        let (takes, gives) = Format::of_unary(operation);
+        let value = if takes.is_narrow() { self.low(value) } else { value };
+        let format = self.format(value);
+        match (operation, self.expression(value)) {
+            (_, Expression::Constant(bits)) => self.constant(operation.apply(bits)),
+            (Unary::Low, _) if format.is_narrow() => value,
+            (Unary::High, _) if format.is_narrow() => self.integer(0),
+            (Unary::IsBoxed, _) if format != Format::Cell => self.integer(0),
+            (Unary::Low, Expression::Binary(Binary::Join, low, _)) => low,
+            (Unary::High, Expression::Binary(Binary::Join, _, high)) => high,
+            (Unary::DoubleToInteger, Expression::Unary(Unary::IntegerToDouble, integer)) => integer,
+            _ => self.intern(Expression::Unary(operation, value), gives),
+        }
+    }
+
+    pub fn low(&mut self, value: Value) -> Value {
+        if self.format(value).is_narrow() { value } else { self.unary(Unary::Low, value) }
+    }
+
+    pub fn binary(&mut self, operation: Binary, mut left: Value, mut right: Value) -> Value {
+        let (takes, gives) = Format::of_binary(operation);
+        if takes.is_narrow() {
+            (left, right) = (self.low(left), self.low(right));
+        }
+        if let (Some(left), Some(right)) = (self.bits(left), self.bits(right)) {
+            return self.constant(operation.apply(left, right));
+        }
+        let commutes = matches!(
+            operation,
+            Binary::Multiply | Binary::And | Binary::Or | Binary::AddOverflows | Binary::MultiplyOverflows
+        );
+        if commutes && self.bits(left).is_some() {
+            (left, right) = (right, left);
+        }
+        let simpler = match operation {
+            Binary::Add | Binary::Subtract => Some(self.sum(operation, left, right)),
+            Binary::Multiply | Binary::Divide => (self.bits(right) == Some(1)).then_some(left),
+            Binary::AddOverflows | Binary::SubtractOverflows | Binary::MultiplyOverflows => {
+                self.overflow(operation, left, right)
+            }
+            Binary::Compare(relation) => self.comparison(relation, left, right),
+            Binary::Below => self.below(left, right),
+            Binary::Join => self.join(left, right),
+            Binary::CompareDoubles(relation) => {
+                let integers = self.as_converted(left).zip(self.as_converted(right));
+                integers.map(|(left, right)| self.binary(Binary::Compare(relation), left, right))
+            }
+            _ => None,
+        };
+        simpler.unwrap_or_else(|| self.intern(Expression::Binary(operation, left, right), gives))
+    }
+
+    pub fn not(&mut self, condition: Value) -> Value {
+        self.equals(condition, 0)
+    }
+
+    fn sum(&mut self, operation: Binary, left: Value, right: Value) -> Value {
+        let ((left_root, left_offset), (right_root, right_offset)) = (self.split(left), self.split(right));
+        let offset = operation.apply(left_offset as u64, right_offset as u64);
+        let root = match (operation, left_root, right_root) {
+            (_, root, None) | (Binary::Add, None, root) => root,
+            (Binary::Subtract, left, right) if left == right => None,
+            (Binary::Subtract, Some(left), Some(right)) if let Some(rest) = self.without(left, right) => {
+                Some(rest)
+            }
+            (_, left, Some(right)) => {
+                let left = left.unwrap_or_else(|| self.integer(0));
+                Some(self.intern(Expression::Binary(operation, left, right), Format::Integer))
+            }
+        };
+        let offset = self.constant(offset);
+        match root {
+            None => offset,
+            Some(root) if self.bits(offset) == Some(0) => root,
+            Some(root) => self.intern(Expression::Binary(Binary::Add, root, offset), Format::Integer),
+        }
+    }
+
+    /// The other term of a sum that has `term`.
+    fn without(&self, sum: Value, term: Value) -> Option<Value> {
+        match self.expression(sum) {
+            Expression::Binary(Binary::Add, first, rest) | Expression::Binary(Binary::Add, rest, first)
+                if first == term =>
+            {
+                Some(rest)
+            }
+            _ => None,
+        }
+    }
+
+    /// With a constant operand, an overflow is one comparison.
+    fn overflow(&mut self, operation: Binary, left: Value, right: Value) -> Option<Value> {
+        if range::exact(operation, self.range(left), self.range(right)).is_some() {
+            return Some(self.integer(0));
+        }
+        let constant = i64::from(self.as_integer(right)?);
+        let (least, most) = (i64::from(i32::MIN), i64::from(i32::MAX));
+        let step = if operation == Binary::SubtractOverflows { -constant } else { constant };
+        Some(match operation {
+            Binary::MultiplyOverflows if constant < 2 => return None,
+            Binary::MultiplyOverflows => {
+                let (low, high) = ((least / constant) as i32, (most / constant) as i32);
+                let (shifted, count) = (self.plus(left, -low), self.integer((high - low).wrapping_add(1)));
+                let fits = self.binary(Binary::Below, shifted, count);
+                self.not(fits)
+            }
+            _ if step > 0 => self.compare(left, Relation::Greater, (most - step) as i32),
+            _ => self.compare(left, Relation::Less, (least - step) as i32),
+        })
+    }
+
+    fn comparison(&mut self, relation: Relation, left: Value, right: Value) -> Option<Value> {
+        let (a, b) = (self.range(left), self.range(right));
+        let decided = match relation {
+            _ if self.bits(left).is_some() => {
+                return Some(self.binary(Binary::Compare(mirrored(relation)), right, left));
+            }
+            Relation::NotEqual | Relation::GreaterOrEqual | Relation::Greater => {
+                let opposite = self.binary(Binary::Compare(negated(relation)), left, right);
+                return Some(self.not(opposite));
+            }
+            _ if left == right => relation != Relation::Less,
+            Relation::Equal if a.high < b.low || b.high < a.low => false,
+            Relation::Equal => return self.equality(left, right),
+            _ if relation.holds(a.high, b.low) => true,
+            _ if !relation.holds(a.low, b.high) => false,
+            _ => return None,
+        };
+        Some(self.integer(decided.into()))
+    }
+
+    fn equality(&mut self, left: Value, right: Value) -> Option<Value> {
+        if let Some(distance) = self.distance(left, right) {
+            return Some(self.integer((distance == 0).into()));
+        }
+        let constant = self.as_integer(right)?;
+        match (self.expression(left), self.polarity(left), self.split(left)) {
+            (_, (inner, false), _) if constant == 0 => Some(inner),
+            _ if constant == 1 && self.is_truth(left) => Some(left),
+            (.., (Some(root), offset)) if offset != 0 => {
+                Some(self.equals(root, constant.wrapping_sub(offset)))
+            }
+            (Expression::Binary(Binary::Subtract, first, second), ..) if constant == 0 => match self
+                .expression(second)
+            {
+                // `a - a / n * n`, which is how a machine without a remainder spells one.
+                Expression::Binary(Binary::Multiply, quotient, divisor)
+                    if self.expression(quotient) == Expression::Binary(Binary::Divide, first, divisor) =>
+                {
+                    self.divisibility(first, divisor)
+                }
+                _ => None,
+            }
+            .or_else(|| Some(self.binary(Binary::Compare(Relation::Equal), first, second))),
+            (Expression::Binary(Binary::Remainder, dividend, divisor), ..) if constant == 0 => {
+                self.divisibility(dividend, divisor)
+            }
+            _ => None,
+        }
+    }
+
+    fn divisibility(&mut self, dividend: Value, divisor: Value) -> Option<Value> {
+        let power = self.as_integer(divisor).filter(|&divisor| divisor > 0 && divisor.count_ones() == 1)?;
+        let mask = self.integer(power - 1);
+        let rest = self.binary(Binary::And, dividend, mask);
+        Some(self.equals(rest, 0))
+    }
+
+    fn below(&mut self, left: Value, right: Value) -> Option<Value> {
+        let (a, b) = (self.range(left), self.range(right));
+        let is_decided = a.low >= 0 && b.low >= 0 && (a.high < b.low || a.low >= b.high);
+        is_decided.then(|| self.integer((a.high < b.low).into()))
+    }
+
+    fn join(&mut self, low: Value, high: Value) -> Option<Value> {
+        match (self.expression(low), self.expression(high)) {
+            (_, Expression::Constant(0)) => Some(low),
+            (Expression::Unary(Unary::Low, whole), Expression::Unary(Unary::High, same)) if whole == same => {
+                Some(whole)
+            }
+            _ => None,
+        }
+    }
+
+    /// The integer of which this double is the conversion.
+    fn as_converted(&mut self, double: Value) -> Option<Value> {
+        match self.expression(double) {
+            Expression::Unary(Unary::IntegerToDouble, integer) => Some(integer),
+            Expression::Constant(bits) if f64::from(f64::from_bits(bits) as i32) == f64::from_bits(bits) => {
+                Some(self.integer(f64::from_bits(bits) as i32))
+            }
+            _ => None,
+        }
+    }
+}
+
+/// The relation with its operands exchanged.
+fn mirrored(relation: Relation) -> Relation {
+    match relation {
+        Relation::Equal | Relation::NotEqual => relation,
+        Relation::Less => Relation::Greater,
+        Relation::LessOrEqual => Relation::GreaterOrEqual,
+        Relation::Greater => Relation::Less,
+        Relation::GreaterOrEqual => Relation::LessOrEqual,
+    }
+}
+
+fn negated(relation: Relation) -> Relation {
+    match relation {
+        Relation::Equal => Relation::NotEqual,
+        Relation::NotEqual => Relation::Equal,
+        Relation::Less => Relation::GreaterOrEqual,
+        Relation::LessOrEqual => Relation::Greater,
+        Relation::Greater => Relation::LessOrEqual,
+        Relation::GreaterOrEqual => Relation::Less,
+    }
+}

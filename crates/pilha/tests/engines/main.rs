@@ -1,0 +1,74 @@
+//! All engines leave the same state, at any budget, whatever the program and whenever it is compiled.
+//!
+//! Cases are seeded. `PILHA_CASES=5000 cargo test --test engines` runs more of them, and
+//! `PILHA_SEED=N` runs the one that a failure names.
+
+mod agreement;
+mod programs;
+
+use agreement::{Tally, compare};
+use fastrand::Rng;
+
+fn for_seeds(usual: u64, case: impl Fn(u64, &mut Tally)) -> Tally {
+    let variable = |name| std::env::var(name).ok().and_then(|value| value.parse::<u64>().ok());
+    let seeds =
+        variable("PILHA_SEED").map_or(0..variable("PILHA_CASES").unwrap_or(usual), |seed| seed..seed + 1);
+    let mut tally = Tally::default();
+    seeds.for_each(|seed| case(seed, &mut tally));
+    tally
+}
+
+fn sketch(machine: &str, seed: u64) -> String {
+    pilha_sketch::translate(&pilha_sketch::random(seed, pilha_sketch::features(machine)), machine).unwrap()
+}
+
+fn sound_programs(machine: &str) {
+    for_seeds(25, |seed, tally| compare(machine, sketch(machine, seed).as_bytes(), seed, tally))
+        .assert_native_share(0.5);
+}
+
+fn damaged_programs(machine: &str) {
+    let case = |seed, tally: &mut Tally| {
+        let damaged = programs::damage(machine, &sketch(machine, seed), &mut Rng::with_seed(seed));
+        compare(machine, &damaged, seed, tally);
+    };
+    for_seeds(60, case).assert_native_share(0.3);
+}
+
+fn random_instructions(machine: &str) {
+    let case = |seed, tally: &mut Tally| {
+        compare(machine, programs::soup(machine, &mut Rng::with_seed(seed)).as_bytes(), seed, tally)
+    };
+    for_seeds(200, case).assert_native_share(0.3);
+}
+
+macro_rules! on_each_machine {
+    ($($name:ident $machine:literal),*) => {$(
+        mod $name {
+            #[test]
+            fn sound_programs() {
+                super::sound_programs($machine);
+            }
+
+            #[test]
+            fn damaged_programs() {
+                super::damaged_programs($machine);
+            }
+
+            #[test]
+            fn random_instructions() {
+                super::random_instructions($machine);
+            }
+        }
+    )*};
+}
+
+on_each_machine!(ujvm "ujvm", typed "typed", cvm "cvm", pascal0 "pl0:pascal0", refint "pl0:refint", web "pl0:web");
+
+#[test]
+fn a_program_of_many_regions() {
+    for machine in ["ujvm", "pl0:pascal0"] {
+        let program = pilha_sketch::translate(&pilha_sketch::large(120, 50), machine).unwrap();
+        for_seeds(2, |seed, tally| compare(machine, program.as_bytes(), seed, tally));
+    }
+}
