@@ -185,13 +185,18 @@ pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     }
     let word = word.to_lowercase();
     let tolerance = (word.chars().count() / 3).max(1);
+    // Comparing sets of letters is cheap enough for a million mistakes, and favours swapped letters.
+    let letters = |text: &str| text.bytes().fold(0_u32, |set, byte| set | 1 << (byte % 32));
+    let own_letters = letters(&word);
+    let strangers = |name: &str| (letters(name) ^ own_letters).count_ones() as usize;
     candidates
         .into_iter()
         .take(MOST_CANDIDATES)
-        .filter(|name| name.len() <= LONGEST_NAME)
+        .filter(|name| name.len() <= LONGEST_NAME && (!word.is_ascii() || strangers(name) <= 2 * tolerance))
+        .filter(|name| name.chars().count().abs_diff(word.chars().count()) <= tolerance)
         .map(|name| (strsim::osa_distance(&word, &name.to_lowercase()), name))
         .filter(|&(distance, name)| distance <= tolerance && distance < name.chars().count())
-        .min_by_key(|&(distance, _)| distance)
+        .min_by_key(|&(distance, name)| (distance, strangers(name)))
         .map(|(_, name)| name)
 }
 

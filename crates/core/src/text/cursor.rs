@@ -71,10 +71,11 @@ impl<'a> Cursor<'a> {
         Cursor { rest: text, offset: 0 }
     }
 
-    /// A cursor for each line, without its end.
+    /// A cursor for each line that is not blank, without its end.
     pub fn lines(text: &'a str) -> impl Iterator<Item = Cursor<'a>> {
         let mut all = Cursor::new(text);
         std::iter::from_fn(move || (!all.is_empty()).then(|| all.take_line()))
+            .filter(|line| !line.rest.trim_start().is_empty())
     }
 
     pub fn take_line(&mut self) -> Cursor<'a> {

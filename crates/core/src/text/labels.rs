@@ -24,26 +24,27 @@ impl<'a> Operand<'a> {
 /// The labels of one assembly text.
 #[derive(Debug)]
 pub struct Labels<'a> {
-    ignore_case: bool,
     in_order: Vec<(Word<'a>, u32)>,
-    index: HashMap<String, usize>,
+    index: HashMap<&'a str, usize>,
+    /// By lower-case name, where case is free.
+    folded: Option<HashMap<String, usize>>,
 }
 
 impl<'a> Labels<'a> {
     pub fn case_sensitive() -> Self {
-        Labels { ignore_case: false, in_order: Vec::new(), index: HashMap::new() }
+        Labels { in_order: Vec::new(), index: HashMap::new(), folded: None }
     }
 
+    /// An exact match still wins, because a compiler names labels after its language's `f` and `F`.
     pub fn ignoring_case() -> Self {
-        Labels { ignore_case: true, ..Self::case_sensitive() }
-    }
-
-    fn key(&self, name: &str) -> String {
-        if self.ignore_case { name.to_lowercase() } else { name.to_owned() }
+        Labels { folded: Some(HashMap::new()), ..Self::case_sensitive() }
     }
 
     pub fn define(&mut self, name: Word<'a>, address: u32, findings: &mut Findings) {
-        let position = *self.index.entry(self.key(name.text)).or_insert(self.in_order.len());
+        let position = *self.index.entry(name.text).or_insert(self.in_order.len());
+        if let Some(folded) = &mut self.folded {
+            folded.entry(name.text.to_lowercase()).or_insert(position);
+        }
         match self.in_order.get(position) {
             Some((first, _)) => findings.add(
                 Diagnostic::error("duplicate-label")
@@ -56,7 +57,8 @@ impl<'a> Labels<'a> {
     }
 
     pub fn find(&self, name: &str) -> Option<(Span, u32)> {
-        let (word, address) = self.in_order[*self.index.get(&self.key(name))?];
+        let position = self.index.get(name).or_else(|| self.folded.as_ref()?.get(&name.to_lowercase()))?;
+        let (word, address) = self.in_order[*position];
         Some((word.span, address))
     }
 

@@ -16,10 +16,13 @@ struct Line<'a> {
 
 impl<'a> Line<'a> {
     fn split(mut rest: Cursor<'a>) -> Self {
+        rest.cut_comment(&["//", "#"]);
         let mut ahead = rest;
-        let address =
-            ahead.eat("[").then(|| Cursor::from(ahead.take_while(|character| character != ']')).trimmed());
-        let address = address.filter(|address| address.is_integer() && ahead.eat("]"));
+        let closing = if ahead.eat("[") { "]" } else { ":" };
+        ahead.skip_blanks();
+        let digits = ahead.take_while(|character| character.is_ascii_digit());
+        ahead.skip_blanks();
+        let address = Some(digits).filter(|digits| digits.is_integer() && ahead.eat(closing));
         if address.is_some() {
             rest = ahead;
         }

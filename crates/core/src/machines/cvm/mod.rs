@@ -38,15 +38,19 @@ fn code_lines(text: &str) -> impl Iterator<Item = Cursor<'_>> {
 }
 
 fn fits(text: &str) -> Vec<bool> {
+    let is_counted = word_file::is_counted(text);
     code_lines(text)
-        .filter_map(|line| if word_file::fits(line) { Some(true) } else { assembler::fits(line) })
+        .filter_map(
+            |line| if is_counted || word_file::fits(line) { Some(true) } else { assembler::fits(line) },
+        )
         .collect()
 }
 
 fn load_text(text: &str, request: Request, findings: &mut Findings) -> Option<Loaded> {
-    let words = code_lines(text).filter(|&line| word_file::fits(line)).count();
+    let words = code_lines(text).filter(|&line| word_file::first_number(line).is_some()).count();
     let instructions = code_lines(text).filter(|&line| assembler::fits(line) == Some(true)).count();
-    Some(if words > instructions {
+    let has_plain_word = code_lines(text).any(word_file::fits);
+    Some(if word_file::is_counted(text) || (has_plain_word && words > instructions) {
         word_file::read(text, request, findings)
     } else {
         assembler::assemble(text, findings)

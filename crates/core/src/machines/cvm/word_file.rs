@@ -29,6 +29,18 @@ pub fn fits(line: Cursor<'_>) -> bool {
     !numbers.is_empty() && (after.text.is_empty() || after.text.starts_with(['#', '/']))
 }
 
+pub fn first_number(line: Cursor<'_>) -> Option<Word<'_>> {
+    split(line).0.first().copied()
+}
+
+/// Whether the first number counts the numbered lines after it, which proves a word file whatever
+/// text it holds. A count below 2 may be another machine's first address.
+pub fn is_counted(text: &str) -> bool {
+    let mut numbers = code_lines(text).filter_map(first_number);
+    let count = numbers.next().and_then(|count| count.text.parse::<usize>().ok());
+    count.is_some_and(|count| count >= 2 && count == numbers.count())
+}
+
 pub fn read(text: &str, request: Request, findings: &mut Findings) -> Loaded {
     let mut lines = Vec::new();
     for line in code_lines(text) {

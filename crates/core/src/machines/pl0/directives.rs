@@ -5,7 +5,8 @@ use std::ops::Range;
 
 use super::cells::{Cells, TOP};
 use super::meaning::BASE;
-use crate::diagnostic::{Diagnostic, Message, Severity};
+use super::reader::quoted_character;
+use crate::diagnostic::{Diagnostic, Findings, Message, Severity};
 use crate::fault::FaultCode;
 use crate::layout::Space;
 use crate::machine::Moment;
@@ -37,14 +38,26 @@ pub struct Directive {
 }
 
 impl Command {
-    /// Reads what starts with `&`. The courses' VMs skip a directive that they do not know, so that is a warning.
-    pub fn read(mut text: Cursor<'_>) -> Result<Command, Box<Diagnostic>> {
+    /// Reads what starts with `&`. The web interpreter goes on after a faulty directive, so that is a warning.
+    pub fn read(text: Cursor<'_>, findings: &mut Findings) -> Option<Command> {
+        let as_warning =
+            |mistake: Box<Diagnostic>| Box::new(Diagnostic { severity: Severity::Warning, ..*mistake });
+        findings.keep(Command::parse(text).map_err(as_warning))
+    }
+
+    fn parse(mut text: Cursor<'_>) -> Result<Command, Box<Diagnostic>> {
         text.eat("&");
         text.skip_blanks();
         let name = text.take_name();
         let upper = name.text.to_ascii_uppercase();
         if upper == "ECHO" {
             return Ok(Command::Echo(text.trimmed().text.to_owned()));
+        }
+        text.skip_blanks();
+        if let Some((character, _)) = quoted_character(text.rest()).filter(|_| upper == "ASSERT_TOS")
+            && !character.is_ascii_digit()
+        {
+            return Ok(Command::AssertTop(u32::from(character).into()));
         }
         text.cut_comment(&[";", "#", "//"]);
         let mut operand = |form: &str| {

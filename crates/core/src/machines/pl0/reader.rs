@@ -21,7 +21,7 @@ struct Line<'a> {
 }
 
 /// The character of a literal such as `'a'` that starts the text, and the literal's length.
-fn quoted_character(text: &str) -> Option<(char, usize)> {
+pub fn quoted_character(text: &str) -> Option<(char, usize)> {
     let mut characters = text.chars();
     let (open, character, close) = (characters.next()?, characters.next()?, characters.next()?);
     let is_quoted = (is_single_quote(open) && is_single_quote(close))
@@ -59,8 +59,11 @@ impl<'a> Line<'a> {
     /// Takes a label, or the number that a mnemonic or a label follows.
     fn take_prefix(&mut self, text: &mut Cursor<'a>) -> bool {
         let mut ahead = *text;
+        if ahead.eat("[") {
+            ahead.skip_blanks();
+        }
         let digits = ahead.take_while(|character| character.is_ascii_digit());
-        ahead.take_while(|character| character.is_whitespace() || matches!(character, ',' | ':' | '.'));
+        ahead.take_while(|character| character.is_whitespace() || ",:.)]".contains(character));
         if !digits.text.is_empty()
             && self.number.is_none()
             && ahead.peek().is_some_and(|next| next.is_alphabetic() || next == '@')
@@ -68,7 +71,9 @@ impl<'a> Line<'a> {
             self.number = Some(digits);
             *text = ahead;
         } else if text.eat("@") {
-            self.labels.push(text.take_name());
+            self.labels.push(
+                text.take_while(|character| !character.is_whitespace() && !",:;#/".contains(character)),
+            );
             text.eat(":");
         } else if let Some(name) = text.label() {
             self.labels.push(name);
@@ -117,7 +122,7 @@ pub fn read(text: &str, request: Request, findings: &mut Findings) -> Option<Loa
     for mut line in Cursor::lines(text).map(Line::split) {
         let address = reader.statements.len() as u32;
         line.labels.iter().for_each(|&name| labels.define(name, address, reader.findings));
-        if let Some(command) = line.directive.and_then(|text| reader.findings.keep(Command::read(text))) {
+        if let Some(command) = line.directive.and_then(|text| Command::read(text, reader.findings)) {
             directives.push(Directive {
                 address,
                 moment: if line.fields.is_empty() { Moment::Before } else { Moment::After },

@@ -1,9 +1,12 @@
 //! The typed stack machine of the compilers course at UNIVALI, Santa Catarina.
 
+mod extent;
+mod field;
 mod meaning;
 mod reader;
 mod row;
 mod services;
+mod style;
 mod table;
 
 use std::collections::BTreeSet;
@@ -26,7 +29,7 @@ pub static FAMILY: Family = Family {
     comment: ("#", ""),
     catalogues: crate::catalogues!(),
     binary: None,
-    fits: reader::fits,
+    fits: extent::fits,
     load_text: reader::read,
 };
 
@@ -59,7 +62,7 @@ impl Typed {
     fn operand_text(&self, Instruction { operation, operand }: Instruction) -> String {
         match operation.row().operand {
             Operand::Real => Datum::Float(to_float(operand as u64)).to_string(),
-            Operand::Text => format!("\"{}\"", self.texts.get(operand as u32)),
+            Operand::Text => field::quote(self.texts.get(operand as u32)),
             Operand::Boolean => (operand != 0).to_string(),
             Operand::None | Operand::Integer | Operand::Target => operand.to_string(),
         }

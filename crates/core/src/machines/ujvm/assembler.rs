@@ -41,6 +41,8 @@ struct Assembler<'a, 'f> {
     address: u32,
     /// After one mistake the later addresses are all off, and would bury the real ones.
     checks_addresses: bool,
+    /// The text is a listing, so a number alone on a line is an address and no stray operand.
+    has_addresses: bool,
 }
 
 pub fn assemble(text: &str, request: Request, findings: &mut Findings) -> Assembled {
@@ -54,6 +56,7 @@ pub fn assemble(text: &str, request: Request, findings: &mut Findings) -> Assemb
         string_area: Vec::new(),
         address: 0,
         checks_addresses: true,
+        has_addresses: listing_reader::is_listing(text) || parts.entry_mark.is_some(),
     };
     while let Some(token) = assembler.tokens.next() {
         if let Err(mistake) = assembler.read(token) {
@@ -74,6 +77,10 @@ impl<'a> Assembler<'a, '_> {
                 let given = word.integer()? as u32;
                 // In scans of the handout an address may stand alone, a line away from its instruction.
                 let has_instruction = self.tokens.peek().is_some_and(|next| !next.starts_line);
+                self.has_addresses |= has_instruction || given == 0;
+                if !self.has_addresses {
+                    return Err(word.unexpected().into());
+                }
                 if self.checks_addresses && has_instruction && given != self.address {
                     self.findings.add(listing_reader::wrong_address(word.span, given, self.address));
                     self.checks_addresses = false;

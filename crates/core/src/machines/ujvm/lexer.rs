@@ -5,6 +5,9 @@ use super::table::Operation;
 use crate::diagnostic::{Diagnostic, Findings};
 use crate::text::{Cursor, Span, Word, is_double_quote};
 
+/// Bounds the search for a closing quote, which a file of unclosed strings repeats on every line.
+const MOST_LINES_OF_STRING: usize = 25;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Label,
@@ -54,6 +57,9 @@ fn token<'a>(text: &mut Cursor<'a>, first: char, findings: &mut Findings) -> (Ki
     };
     let word = if ends_word(first) {
         text.take_character()
+    } else if first.is_alphabetic() {
+        // The course's scanner reads `const-1` as two tokens.
+        text.take_while(|character| !ends_word(character) && character != '-')
     } else {
         text.take_while(|character| !ends_word(character))
     };
@@ -70,13 +76,23 @@ fn token<'a>(text: &mut Cursor<'a>, first: char, findings: &mut Findings) -> (Ki
 fn string<'a>(text: &mut Cursor<'a>, findings: &mut Findings) -> Word<'a> {
     let open = text.take_character();
     let closes = |character: char| character == '"' || (open.text != "\"" && is_double_quote(character));
-    let mut escaped = false;
+    let (mut escaped, mut lines) = (false, 0);
     let end = text.rest().find(|character: char| {
-        let ends = character == '\n' || (!escaped && closes(character));
+        lines += usize::from(character == '\n');
+        let ends = lines == MOST_LINES_OF_STRING || (!escaped && closes(character));
         escaped = !escaped && character == '\\';
         ends
     });
-    let content = text.take(end.unwrap_or(text.rest().len()));
+    // A string may span lines, as in the course's assembler, but not up to the next string's quote.
+    let is_whole = |&end: &usize| {
+        let content = &text.rest()[..end];
+        let last_word = content.split_whitespace().next_back().unwrap_or_default();
+        lines == 0 || (lines < MOST_LINES_OF_STRING && !last_word.to_ascii_lowercase().ends_with("prints"))
+    };
+    let content = match end.filter(is_whole) {
+        Some(end) => text.take(end),
+        None => text.take_while(|character| character != '\n'),
+    };
     if text.peek().is_some_and(closes) {
         text.take_character();
     } else {
@@ -109,6 +125,10 @@ pub fn fits(text: &str) -> Vec<bool> {
         return vec![true; text.lines().count()];
     }
     let tokens = tokens(Cursor::new(text), &mut Findings::default());
+    // The typed machine also has `1 JMP 1` and `1 ADD`, but here the first address is 0.
+    if tokens.first().is_some_and(|first| first.word.text == "1") {
+        return Vec::new();
+    }
     let line_fits = |line: &[Token<'_>]| {
         let start = line
             .iter()

@@ -1,7 +1,7 @@
 //! What a listing has that assembly lacks: a header or marker comments, and a string area.
 
 use super::strings::unescape;
-use super::table::Dialect;
+use super::table::{Dialect, Operation};
 use crate::diagnostic::{Diagnostic, Findings, Message};
 use crate::layout::DEFAULT_HEAP_CELLS;
 use crate::text::{Cursor, Span, Word};
@@ -148,7 +148,8 @@ fn is_entry_mark(line: Cursor<'_>) -> bool {
 /// The handout closes each string with `\0`, which at most a comment follows.
 fn handout_string(line: Cursor<'_>) -> Option<&str> {
     let (text, after) = line.rest().trim_start().rsplit_once("\\0")?;
-    (after.trim().is_empty() || after.trim().starts_with("//")).then_some(text)
+    let is_in_comment = text.contains("//") && Operation::named(Cursor::new(text).take_name().text).is_some();
+    (!is_in_comment && (after.trim().is_empty() || after.trim().starts_with("//"))).then_some(text)
 }
 
 /// Appends the string area to the code.
@@ -164,6 +165,10 @@ pub fn write_strings(
         }
         bytes.extend(unescape(line.text));
         let end = lines.get(index + 1).map_or(size, |next| next.address.map(|(_, address)| address));
+        // Editors also add trailing blanks, which then leave no room for the zero.
+        let blanks = line.text.len() - line.text.trim_end_matches([' ', '\t']).len();
+        let excess = end.map_or(0, |end| (bytes.len() + 1).saturating_sub(end as usize));
+        bytes.truncate(bytes.len() - excess.min(blanks));
         match end.and_then(|end| (end as usize).checked_sub(bytes.len())) {
             // The last string of an object may lack its zero.
             Some(0) if index + 1 == lines.len() => {}

@@ -48,6 +48,11 @@ pub fn listing(object: &Object, addresses: &[u32]) -> String {
         strings(object)
             .map(|(address, string)| format!("{address}: {}", escape(without_zero(string), false))),
     );
+    // Where the last string lacks its zero, a blank at its end would be read as an editor's.
+    if let Some(last) = lines.last_mut().filter(|_| strings(object).any(|(_, string)| string.ends_with(b" ")))
+    {
+        last.replace_range(last.len() - 1.., "\\x20");
+    }
     lines.join("\n") + "\n"
 }
 

@@ -2,9 +2,10 @@
 
 use std::error::Error;
 use std::ffi::OsString;
+use std::path::Path;
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
-use pilha_core::diagnostic::{Diagnostic, Message};
+use pilha_core::diagnostic::{Diagnostic, Message, closest};
 
 use crate::console::Console;
 use crate::settings::Expected;
@@ -36,6 +37,15 @@ pub fn no_command(console: &Console) -> Exit {
     Exit::Invalid
 }
 
+/// What was meant by a word that is no command: a misspelt one, or a file to run.
+fn likely_command(word: &str) -> Option<String> {
+    if Path::new(word).is_file() {
+        return Some(format!("pilha run {word}"));
+    }
+    let command = arguments::command(None);
+    closest(word, command.get_subcommands().map(clap::Command::get_name)).map(str::to_owned)
+}
+
 fn mistake(error: &clap::Error) -> Diagnostic {
     let all = |kind| match error.get(kind) {
         Some(ContextValue::String(text)) => vec![text.clone()],
@@ -54,9 +64,11 @@ fn mistake(error: &clap::Error) -> Diagnostic {
         }
         _ => ("usage-other", argument.clone()),
     };
-    let suggested = [ContextKind::SuggestedArg, ContextKind::SuggestedSubcommand]
-        .into_iter()
-        .find_map(|kind| all(kind).pop());
+    let suggested = (error.kind() == ErrorKind::InvalidSubcommand)
+        .then(|| likely_command(&text))
+        .flatten()
+        .or_else(|| all(ContextKind::SuggestedArg).pop())
+        .or_else(|| all(ContextKind::SuggestedSubcommand).pop());
     let help = match (
         error.source().and_then(|source| source.downcast_ref::<Expected>()),
         suggested,
