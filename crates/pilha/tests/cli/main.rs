@@ -1,0 +1,16 @@
+//! The real binary, as scripts and people use it.
+
+mod building;
+mod diagnostics;
+mod folder;
+mod running;
+mod settings;
+#[cfg(unix)]
+mod streams;
+mod usage;
+
+/// Prints `n? `, reads a number and prints 100 divided by it.
+const DIVIDER: &str = "prints \"n? \"\nconst 100\nscani\ndiv\nprinti\nreturn\n";
+const ENDLESS: &str = "1 JMP 1\n";
+const ENDLESS_PRINTER: &str = "1 LDS \"abc\"\n2 WRT 0\n3 JMP 1\n";
+const ENGINES: [&str; 3] = ["interp", "jit", "auto"];

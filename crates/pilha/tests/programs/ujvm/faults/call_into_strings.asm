@@ -1,0 +1,3 @@
+call 7              // fault: bad-jump
+prints "abc"
+return

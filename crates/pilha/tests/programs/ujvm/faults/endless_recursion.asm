@@ -1,0 +1,3 @@
+// warning: course-limit
+// steps: 1048576
+f: call f           // fault: stack-overflow

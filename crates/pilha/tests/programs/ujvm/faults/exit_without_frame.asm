@@ -1,0 +1,1 @@
+exit                // fault: stack-underflow

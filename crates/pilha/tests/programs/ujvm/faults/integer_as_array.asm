@@ -1,0 +1,2 @@
+const -4
+arraylength         // fault: bad-address

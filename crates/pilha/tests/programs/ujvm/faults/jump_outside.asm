@@ -1,0 +1,2 @@
+jmp 500             // fault: bad-jump
+return

@@ -1,0 +1,2 @@
+const -1
+newarray            // fault: negative-array-size

@@ -1,0 +1,3 @@
+// fault: bad-jump
+// steps: 1
+const 1

@@ -1,0 +1,2 @@
+const 0
+arraylength         // fault: null-reference

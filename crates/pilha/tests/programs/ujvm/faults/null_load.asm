@@ -1,0 +1,3 @@
+const 0
+const 0
+aload               // fault: null-reference

@@ -1,0 +1,3 @@
+// stack: [1]
+const 1
+add                 // fault: stack-underflow

@@ -1,0 +1,2 @@
+prints 500          // fault: bad-address
+return

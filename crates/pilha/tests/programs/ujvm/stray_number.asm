@@ -1,0 +1,3 @@
+const 1
+5                   // error: unexpected-text
+return

@@ -1,0 +1,3 @@
+prints "a           // error: unclosed-string
+prints "b"
+return
