@@ -1,10 +1,11 @@
-//! The machines and the interpreter. This crate does no I/O and reads no clock.
+//! The machines, the compilers and the interpreter. This crate does no I/O and reads no clock.
 //!
 //! It is internal and changes freely; the `pilha` crate holds the promised interface.
 
 pub mod diagnostic;
 pub mod engines;
 pub mod fault;
+pub mod languages;
 pub mod layout;
 pub mod load;
 pub mod machine;
@@ -12,5 +13,6 @@ pub mod machines;
 pub mod meaning;
 pub mod program;
 pub mod run;
+pub mod source_map;
 pub mod state;
 pub mod text;

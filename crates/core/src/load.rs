@@ -1,8 +1,9 @@
-//! From a file's bytes to a program: recognising the machine, then calling its loader.
+//! From a file's bytes to a program: recognising the machine or the language, then loading or compiling.
 
 use std::sync::Arc;
 
 use crate::diagnostic::{Diagnostic, Findings, Message};
+use crate::languages::{self, SourceLanguage};
 use crate::machine::{Family, Loaded, Request};
 use crate::machines::FAMILIES;
 use crate::program::Program;
@@ -102,8 +103,16 @@ pub fn load(bytes: &[u8], options: LoadOptions<'_>) -> Loading {
         Ok(machine) => machine,
         Err(unknown) => return refuse(*unknown),
     };
-    let recognised = || recognise(&text, options.extension);
-    let Some(family) = machine.map(|choice| choice.family).or_else(recognised) else {
+    let language = language_of(&text, options.extension, machine);
+    if let Some((language, chosen)) = language.zip(machine)
+        && language.family.name != chosen.family.name
+    {
+        let mistake = Diagnostic::error("wrong-machine").saying("source-wrong-machine");
+        let mistake = mistake.with("language", language.name()).with("actual", language.family.name);
+        return refuse(mistake.with("chosen", chosen.family.name));
+    }
+    let known = language.map(|language| language.family).or(machine.map(|choice| choice.family));
+    let Some(family) = known.or_else(|| recognise(&text, options.extension)) else {
         return refuse(Diagnostic::error("unknown-format").with("names", family_names()));
     };
     if family.code_page != first_page {
@@ -112,9 +121,10 @@ pub fn load(bytes: &[u8], options: LoadOptions<'_>) -> Loading {
     let source = Arc::new(Source::new(text));
     let mut loading =
         finish(family, LoadOptions { machine, ..options }, Some(source.clone()), |request, findings| {
-            (family.load_text)(source.text(), request, findings)
+            language.map_or(family.load_text, |language| language.compile)(source.text(), request, findings)
         });
     if loading.program.is_none()
+        && language.is_none()
         && let Some(likelier) =
             recognise(source.text(), options.extension).filter(|other| other.name != family.name)
         && let Some(last) = loading.diagnostics.last_mut()
@@ -182,6 +192,20 @@ fn choose(text: &str, given: Option<Choice>) -> Result<Option<Choice>, Box<Diagn
         }
         (Some(given), _) => given,
     }))
+}
+
+/// The language of a text that is source. Its opening decides, or else its words, if no machine reads it.
+fn language_of(
+    text: &str,
+    extension: Option<&str>,
+    machine: Option<Choice>,
+) -> Option<&'static SourceLanguage> {
+    let is_allowed =
+        |language: &&SourceLanguage| machine.is_none_or(|choice| choice.family.name == language.family.name);
+    languages::by_opening(text, extension).or_else(|| {
+        let likeliest = languages::by_vocabulary(text, extension).filter(is_allowed);
+        likeliest.filter(|_| recognise(text, extension).is_none())
+    })
 }
 
 /// The machine that can read the most lines, if those are a fair share of the text.

@@ -7,6 +7,7 @@ use crate::diagnostic::{Findings, Message};
 use crate::engines::Executable;
 use crate::layout::Layout;
 use crate::meaning::Engine;
+use crate::source_map::SourceMap;
 use crate::state::{Datum, State};
 use crate::text::{CodePage, Span};
 
@@ -108,11 +109,19 @@ pub struct Loaded {
     /// The text of each instruction by address, in ascending order. Empty for a binary file.
     pub spans: Vec<(u32, Span)>,
     pub labels: BTreeMap<u32, String>,
+    /// Present if the program was compiled from source.
+    pub source_map: Option<SourceMap>,
 }
 
 impl Loaded {
     pub fn new(machine: impl Meaning) -> Self {
-        Loaded { machine: Arc::new(machine), dialect: None, spans: Vec::new(), labels: BTreeMap::new() }
+        Loaded {
+            machine: Arc::new(machine),
+            dialect: None,
+            spans: Vec::new(),
+            labels: BTreeMap::new(),
+            source_map: None,
+        }
     }
 }
 

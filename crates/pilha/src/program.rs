@@ -11,7 +11,7 @@ use crate::diagnostic::{Diagnostic, File};
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct LoadOptions {
-    /// The file's name, for messages. Its extension breaks ties between machines.
+    /// The file's name, for messages. Its extension breaks ties between machines and languages.
     pub name: String,
     /// A value of the `-m` flag, such as `pl0:web`. Without one the machine is recognised.
     pub machine: Option<String>,
@@ -25,7 +25,7 @@ pub struct Program {
 }
 
 impl Program {
-    /// Loads an object file, a listing or assembly.
+    /// Loads an object file, a listing or assembly, or compiles uPortugol, uC or PL/0 source.
     ///
     /// # Errors
     ///
@@ -58,9 +58,9 @@ impl Program {
         self.file.load_diagnostics()
     }
 
-    /// The listing in the course's layout, as `pilha list` prints it.
+    /// The listing in the course's layout, as `pilha list` prints it. Source is shown above its code.
     pub fn listing(&self) -> String {
-        self.inner.machine().listing()
+        self.inner.listing()
     }
 
     /// Assembly with labels that loads as the same program, as `pilha list --labels` prints it.

@@ -62,8 +62,12 @@ fn call(address: u32, subject: Subject<'_>) -> Message {
     };
     // The text as written names the callee's label, unless it is a bare opcode.
     let written = source.text()[span.range()].split_whitespace().collect::<Vec<_>>().join(" ");
-    let call = if written.starts_with(char::is_alphabetic) { shortened(&written) } else { listed };
-    Message::new("call-at-line")
+    let is_readable = subject.is_compiled() || written.starts_with(char::is_alphabetic);
+    let call = if is_readable { shortened(&written) } else { listed };
+    let in_function = |function| Message::new("source-call-at-line").with("text", function);
+    subject
+        .function_at(address)
+        .map_or(Message::new("call-at-line"), in_function)
         .with("call", call)
         .with("address", address)
         .with("line", source.line_of(span.start))

@@ -80,7 +80,7 @@ pub fn report(
             column,
             message: words.say(&diagnostic.message),
             notes: notes(diagnostic, words),
-            help: help(diagnostic, words),
+            help: help(diagnostic, subject, words),
         }
     };
     let report = Report {

@@ -16,8 +16,22 @@ impl<'a> Subject<'a> {
         Subject { name, source: loading.source.as_deref(), program: loading.program.as_deref() }
     }
 
+    /// A fault in a routine that a compiler added is shown at the source that called the routine.
     pub fn span(&self, diagnostic: &Diagnostic) -> Option<Span> {
-        diagnostic.span.or_else(|| self.program?.span_at(diagnostic.address?))
+        diagnostic.span.or_else(|| {
+            let mut places = std::iter::once(diagnostic.address.as_ref()?).chain(&diagnostic.calls);
+            let program = self.program.filter(|program| program.source.is_some())?;
+            places.find_map(|&address| program.span_at(address))
+        })
+    }
+
+    pub fn is_compiled(&self) -> bool {
+        self.program.is_some_and(|program| program.source_map().is_some())
+    }
+
+    /// The name of the source's function that holds an address.
+    pub fn function_at(&self, address: u32) -> Option<&'a str> {
+        Some(&self.program?.function_at(address)?.name)
     }
 
     /// The line and the column in characters, both from 1.

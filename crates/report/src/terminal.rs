@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use annotate_snippets::{Annotation, AnnotationKind, Element, Group, Level, Origin, Renderer, Snippet};
 use pilha_core::diagnostic::{Diagnostic, Message, Severity};
+use pilha_core::languages;
 use pilha_core::program::Program;
 use pilha_core::text::{Source, Span};
 
@@ -35,7 +36,9 @@ pub fn render(diagnostic: &Diagnostic, subject: Subject<'_>, words: &Words, styl
     let group = Group::with_title(title)
         .elements(excerpts(diagnostic, subject, words))
         .elements(notes.into_iter().map(|note| level(Level::NOTE, "level-note").message(note)))
-        .elements(help(diagnostic, words).map(|help| level(Level::HELP, "level-help").message(help)));
+        .elements(
+            help(diagnostic, subject, words).map(|help| level(Level::HELP, "level-help").message(help)),
+        );
     let renderer = if style == Style::Coloured { Renderer::styled() } else { Renderer::plain() };
     renderer.render(&[group]) + "\n"
 }
@@ -44,10 +47,12 @@ pub fn notes(diagnostic: &Diagnostic, words: &Words) -> Vec<String> {
     diagnostic.notes.iter().map(|note| words.say(note)).collect()
 }
 
-pub fn help(diagnostic: &Diagnostic, words: &Words) -> Option<String> {
+pub fn help(diagnostic: &Diagnostic, subject: Subject<'_>, words: &Words) -> Option<String> {
+    let for_source = languages::advice(&diagnostic.message).filter(|_| subject.is_compiled());
     diagnostic
         .help
         .as_ref()
+        .or(for_source.as_ref())
         .map(|help| words.say(help))
         .or_else(|| words.part(&diagnostic.message, Some("help")))
 }
@@ -58,9 +63,7 @@ fn excerpts<'a>(diagnostic: &Diagnostic, subject: Subject<'a>, words: &Words) ->
     match (subject.source.zip(subject.span(diagnostic)), subject.program.zip(diagnostic.address)) {
         (Some((source, span)), _) => {
             let running_at = diagnostic.address.filter(|_| diagnostic.span.is_none());
-            let label = match running_at
-                .map(|address| words.say(&Message::new("at-address").with("address", address)))
-            {
+            let label = match running_at.map(|address| words.say(&whereabouts(address, subject))) {
                 Some(address) => Some(label.map_or(address.clone(), |label| format!("{label} ({address})"))),
                 None => label,
             };
@@ -71,7 +74,8 @@ fn excerpts<'a>(diagnostic: &Diagnostic, subject: Subject<'a>, words: &Words) ->
                     .iter()
                     .map(|(span, message)| (*span, AnnotationKind::Context, Some(words.say(message)))),
             );
-            let before = if running_at.is_some() { LINES_BEFORE_INSTRUCTION } else { 0 };
+            let before =
+                if running_at.is_some() && !subject.is_compiled() { LINES_BEFORE_INSTRUCTION } else { 0 };
             source_excerpts(source, places, before)
                 .into_iter()
                 .map(|excerpt| excerpt.path(name.clone()).into())
@@ -86,6 +90,13 @@ fn excerpts<'a>(diagnostic: &Diagnostic, subject: Subject<'a>, words: &Words) ->
         }
         (None, None) if name.is_empty() => Vec::new(),
         (None, None) => vec![Origin::path(name).into()],
+    }
+}
+
+fn whereabouts(address: u32, subject: Subject<'_>) -> Message {
+    match subject.function_at(address) {
+        Some(function) => Message::new("source-at-address").with("text", function).with("address", address),
+        None => Message::new("at-address").with("address", address),
     }
 }
 

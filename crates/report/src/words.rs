@@ -2,6 +2,7 @@ use std::cell::OnceCell;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
 use pilha_core::diagnostic::{Argument, Message};
+use pilha_core::languages;
 use pilha_core::machines::FAMILIES;
 use pilha_core::state::Datum;
 
@@ -56,6 +57,7 @@ impl Language {
         SHARED
             .iter()
             .chain(FAMILIES.iter().map(|family| &family.catalogues))
+            .chain([&languages::CATALOGUES])
             .map(move |texts| texts[self as usize])
     }
 }

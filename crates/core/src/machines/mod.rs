@@ -1,9 +1,9 @@
-//! The machines, one folder each. This list is the only place outside a folder that names it.
+//! The machines, one folder each. Only this list, and a compiler for a machine, name its folder.
 
 mod cvm;
-mod pl0;
+pub(crate) mod pl0;
 mod typed;
-mod ujvm;
+pub(crate) mod ujvm;
 
 use crate::machine::Family;
 

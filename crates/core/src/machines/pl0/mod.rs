@@ -1,5 +1,6 @@
 //! Extended PL/0, the p-code machine of the course KIV/FJP at the University of West Bohemia.
 
+pub mod builder;
 mod cells;
 mod decimal;
 mod dialect;

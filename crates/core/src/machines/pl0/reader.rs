@@ -146,7 +146,7 @@ pub fn read(text: &str, request: Request, findings: &mut Findings) -> Option<Loa
     for directive in directives.iter_mut().filter(|directive| directive.address == count) {
         (directive.address, directive.moment) = (count.saturating_sub(1), Moment::After);
     }
-    reader.check_length();
+    check_length(dialect, &reader.spans, request, reader.findings);
     reader.warn_if_assumed();
     let Reader { statements, spans, .. } = reader;
     Some(Loaded {
@@ -261,18 +261,6 @@ impl<'a> Reader<'a, '_> {
         })
     }
 
-    fn check_length(&mut self) {
-        let Some((most, &(address, span))) =
-            self.dialect.most_instructions.and_then(|most| Some((most, self.spans.get(most)?)))
-        else {
-            return;
-        };
-        let severity = if self.request.course_limits { Severity::Error } else { Severity::Warning };
-        let message =
-            Message::new("pl0-too-many-instructions").with("most", most).with("count", self.spans.len());
-        self.findings.add(Diagnostic::new(severity, "course-limit", message).at(span).at_address(address));
-    }
-
     fn warn_if_assumed(&mut self) {
         let is_proven =
             self.statements.iter().any(|statement| statement.mnemonic.row().set == InstructionSet::Handout);
@@ -295,4 +283,15 @@ impl<'a> Reader<'a, '_> {
             warning.with("text", self.statements[index].mnemonic.row().name).at(span).at_address(address),
         );
     }
+}
+
+pub fn check_length(dialect: &Dialect, spans: &[(u32, Span)], request: Request, findings: &mut Findings) {
+    let Some((most, &(address, span))) =
+        dialect.most_instructions.and_then(|most| Some((most, spans.get(most)?)))
+    else {
+        return;
+    };
+    let severity = if request.course_limits { Severity::Error } else { Severity::Warning };
+    let message = Message::new("pl0-too-many-instructions").with("most", most).with("count", spans.len());
+    findings.add(Diagnostic::new(severity, "course-limit", message).at(span).at_address(address));
 }

@@ -1,6 +1,7 @@
 //! The µJVM of the compilers course at UFAM, Manaus.
 
 mod assembler;
+pub mod builder;
 mod lexer;
 mod listing_reader;
 mod listing_writer;

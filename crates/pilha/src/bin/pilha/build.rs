@@ -11,7 +11,7 @@ use crate::{Exit, files};
 
 pub fn list(flags: &ArgMatches, console: &Console) -> Exit {
     let Some(program) = open(flags, Purpose::List, console).loading.program else { return Exit::Invalid };
-    let text = if flags.get_flag("labels") { program.assembly() } else { program.machine().listing() };
+    let text = if flags.get_flag("labels") { program.assembly() } else { program.listing() };
     console.answer(text.as_bytes())
 }
 
