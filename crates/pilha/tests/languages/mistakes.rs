@@ -119,7 +119,37 @@ fn a_missing_semicolon_is_always_one_mistake_on_its_own_line() {
     }
 }
 
+#[test]
+fn a_program_cut_short_anywhere_is_refused() {
+    for [name, text, ..] in [UC, UPORTUGOL, PL0] {
+        for (length, _) in text.trim_end().char_indices() {
+            assert!(crate::load(name, &text[..length], None).is_err(), "{}", &text[..length]);
+        }
+    }
+}
+
+/// Words of all three languages. In random order they lead the recovery where no sound program does.
+const WORDS: &str = r#"int void const if else elif while for do switch case default return printf scanf new break
+    float algoritmo constante variavel procedimento inicio fim retorne escreva leia se senao fimse enquanto
+    fimenquanto para fimpara repita ate caso seja outrocaso fimcaso inteiro entao faca passo novo e var
+    procedure call begin end then odd read write program whlie a a b main 1 1 "s" " ' ( ( ) ) { } [ ] ; ; ; , :
+    . = := == < - + * ++ && ! ? # @"#;
+
 proptest! {
+    #[test]
+    fn any_order_of_words_is_compiled_or_explained(
+        start in prop::sample::select(&["void main() {", "int a;", "algoritmo a", "algoritmo a inicio", "var a;", "begin"][..]),
+        words in prop::collection::vec(
+            (prop::sample::select(Vec::from_iter(WORDS.split_whitespace())), prop::sample::select(&[" ", " ", "\n", "\n  "][..])),
+            0..40,
+        ),
+    ) {
+        let text: String = words.iter().flat_map(|&(word, blank)| [blank, word]).collect();
+        if let Err(error) = crate::load("", &format!("{start}{text}"), None) {
+            prop_assert!(error.to_string().contains("error["));
+        }
+    }
+
     /// Each edit replaces a few words with a few from elsewhere in the program.
     #[test]
     fn a_mangled_program_is_compiled_or_explained(
