@@ -44,13 +44,8 @@ fn host() -> Option<OwnedTargetIsa> {
     let build = || {
         let mut flags = settings::builder();
         let verify = if cfg!(debug_assertions) { "true" } else { "false" };
-        // The translator has already removed the loads and stores that alias analysis would.
-        for (name, value) in [
-            ("opt_level", "speed"),
-            ("enable_verifier", verify),
-            ("enable_alias_analysis", "false"),
-            ("unwind_info", "false"),
-        ] {
+        // The code arrives optimised, and `lower::placement` has chosen where each value is computed.
+        for (name, value) in [("opt_level", "none"), ("enable_verifier", verify), ("unwind_info", "false")] {
             flags.set(name, value).ok()?;
         }
         cranelift_native::builder().ok()?.finish(settings::Flags::new(flags)).ok()

@@ -177,7 +177,7 @@ impl Tiers {
         let (start, mut has_run) = (run.state.steps, false);
         while let Some(&[index @ (1..), entry]) = self.entries.get(run.state.address as usize) {
             let Some(region) = &mut self.regions[index as usize - 1] else { break };
-            let before = run.state.steps;
+            let (before, entered) = (run.state.steps, run.state.address);
             let Some(reason) = region.compiled.code.run(&mut run.state, entry, left - (before - start))
             else {
                 break;
@@ -191,13 +191,13 @@ impl Tiers {
                 Reason::Return => None,
                 Reason::Window => {
                     region.failed_windows += 1;
-                    Some(region.root)
+                    Some(entered)
                 }
                 Reason::Speculation(head) => {
                     *region.failed_heads.entry(head).or_default() += 1;
-                    Some(region.root)
+                    Some(entered)
                 }
-                Reason::Guard | Reason::Boundary => Some(region.root),
+                Reason::Guard | Reason::Boundary => Some(entered),
             };
             self.until_watch = self.until_watch.saturating_sub(ROUND_TRIP_STEPS);
             if let Some((heat, steps)) = &mut self.watch {

@@ -30,11 +30,11 @@ impl Window {
     }
 }
 
-/// A cell at the window's root if there is one, plus the index if there is one, plus the offset.
+/// A cell at the sum of an origin such as a window's root, an index, and a constant offset.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Address {
     pub space: Space,
-    pub window: Option<WindowId>,
+    pub origin: Option<Value>,
     pub index: Option<Value>,
     pub offset: i32,
 }
@@ -68,12 +68,30 @@ pub enum Terminator {
     #[default]
     Open,
     Jump(BlockId, Vec<Value>),
-    Branch(Value, BlockId, BlockId),
+    Branch {
+        condition: Value,
+        yes: BlockId,
+        no: BlockId,
+        yes_is_likely: bool,
+    },
     Exit(ExitId),
+}
+
+impl Terminator {
+    pub fn successors(&self) -> impl Iterator<Item = BlockId> {
+        let successors = match *self {
+            Terminator::Jump(target, _) => [Some(target), None],
+            Terminator::Branch { yes, no, .. } => [Some(yes), Some(no)],
+            Terminator::Exit(_) | Terminator::Open => [None; 2],
+        };
+        successors.into_iter().flatten()
+    }
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Block {
+    /// Seldom run, so it is laid out of the way.
+    pub is_cold: bool,
     pub parameters: Vec<Value>,
     pub statements: Vec<Statement>,
     pub end: Terminator,
@@ -106,7 +124,7 @@ pub struct Exit {
 
 pub struct Graph {
     pub values: Values,
-    /// Each comes after those that dominate it.
+
     pub blocks: Vec<Block>,
     pub exits: Vec<Exit>,
     pub windows: Vec<Window>,

@@ -24,7 +24,7 @@ pub struct Context {
 }
 
 impl Context {
-    pub fn register(field: usize) -> i32 {
+    pub fn field(field: usize) -> i32 {
         (offset_of!(Context, fields) + field * size_of::<i32>()) as i32
     }
 }

@@ -1,11 +1,12 @@
 //! Pure values as Cranelift instructions.
 
-use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
+use cranelift_codegen::ir::condcodes::{CondCode, FloatCC, IntCC};
 use cranelift_codegen::ir::immediates::{Ieee32, Ieee64};
 use cranelift_codegen::ir::{self as clif, InstBuilder, MemFlagsData, types};
 use pilha_core::meaning::{Arithmetic, Binary, FIRST_BOXED, Relation, Unary};
 
 use super::Lowering;
+use super::placement::Form;
 use crate::values::{Expression, Format, Value};
 
 pub fn type_of(format: Format) -> clif::Type {
@@ -29,85 +30,199 @@ fn conditions(relation: Relation) -> (IntCC, FloatCC) {
 }
 
 impl Lowering<'_> {
-    /// Gives a value its Cranelift value, and emits every expression that was waiting only for it.
-    ///
-    /// That is the earliest place for each. Cranelift then moves them to where they are used.
-    pub(super) fn define(&mut self, value: Value, lowered: clif::Value) {
-        let mut ready = vec![(value, lowered)];
-        while let Some((value, lowered)) = ready.pop() {
-            self.lowered[value.0 as usize] = Some(lowered);
-            for user in std::mem::take(&mut self.users[value.0 as usize]) {
-                self.waiting[user.0 as usize] -= 1;
-                if self.waiting[user.0 as usize] == 0 {
-                    ready.push((user, self.expression(user)));
-                }
+    pub(super) fn constant(&mut self, bits: u64, form: Form) -> clif::Value {
+        match form {
+            Form::As(Format::Integer) => self.cursor.ins().iconst(types::I32, i64::from(bits as u32)),
+            Form::As(Format::Cell) => self.cursor.ins().iconst(types::I64, bits as i64),
+            Form::As(Format::Float) => self.cursor.ins().f32const(Ieee32::with_bits(bits as u32)),
+            Form::As(Format::Double) => self.cursor.ins().f64const(Ieee64::with_bits(bits)),
+            Form::Signed | Form::Into(_) => {
+                let narrow = self.constant(bits, Form::As(Format::Integer));
+                self.convert(narrow, form)
             }
         }
     }
 
-    /// The value in a format, keeping its bits.
-    pub(super) fn operand(&mut self, value: Value, format: Format) -> clif::Value {
-        let Some(mut lowered) = self.lowered[value.0 as usize] else {
-            let bits = self.graph.values.bits(value).expect("a value is defined before its use");
-            return match format {
-                Format::Integer => self.builder.ins().iconst(types::I32, i64::from(bits as u32)),
-                Format::Cell => self.builder.ins().iconst(types::I64, bits as i64),
-                Format::Float => self.builder.ins().f32const(Ieee32::with_bits(bits as u32)),
-                Format::Double => self.builder.ins().f64const(Ieee64::with_bits(bits)),
+    /// The same bits in another kind of register.
+    pub(super) fn convert(&mut self, mut value: clif::Value, form: Form) -> clif::Value {
+        let Form::As(format) = form else {
+            let narrow = self.convert(value, Form::As(Format::Integer));
+            let wide = self.cursor.ins().sextend(types::I64, narrow);
+            return if let Form::Into(space) = form {
+                self.advance(self.bases[space as usize], wide)
+            } else {
+                wide
             };
         };
-        let (from, to) = (self.builder.func.dfg.value_type(lowered), type_of(format));
+        let (from, to) = (self.cursor.func.dfg.value_type(value), type_of(format));
         if from.is_float() && from != to {
-            lowered = self.builder.ins().bitcast(from.as_int(), MemFlagsData::new(), lowered);
+            value = self.cursor.ins().bitcast(from.as_int(), MemFlagsData::new(), value);
         }
         if from.bits() < to.bits() {
-            lowered = self.builder.ins().uextend(to.as_int(), lowered);
+            value = self.cursor.ins().uextend(to.as_int(), value);
         } else if from.bits() > to.bits() {
-            lowered = self.builder.ins().ireduce(to.as_int(), lowered);
+            value = self.cursor.ins().ireduce(to.as_int(), value);
         }
         if to.is_float() && from != to {
-            self.builder.ins().bitcast(to, MemFlagsData::new(), lowered)
+            self.cursor.ins().bitcast(to, MemFlagsData::new(), value)
         } else {
-            lowered
+            value
         }
     }
 
-    fn expression(&mut self, value: Value) -> clif::Value {
+    /// What must be computed before a value. A choice's condition is not: it is tested on the spot.
+    pub(super) fn inputs(&self, value: Value) -> Vec<Value> {
+        let values = &self.graph.values;
+        match values.expression(value) {
+            Expression::Select(condition, yes, no) if self.is_test(condition) => {
+                values.expression(condition).operands().chain([yes, no]).collect()
+            }
+            other => other.operands().collect(),
+        }
+    }
+
+    fn is_test(&self, value: Value) -> bool {
+        use Binary::*;
         match self.graph.values.expression(value) {
-            Expression::Unary(operation, operand) => {
-                let operand = self.operand(operand, Format::of_unary(operation).0);
-                self.unary(operation, operand)
+            Expression::Unary(operation, _) => operation == Unary::IsBoxed,
+            Expression::Binary(operation, ..) => {
+                matches!(
+                    operation,
+                    Compare(_)
+                        | Below
+                        | CompareFloats(_)
+                        | CompareDoubles(_)
+                        | AddOverflows
+                        | SubtractOverflows
+                        | MultiplyOverflows
+                )
             }
-            Expression::Binary(operation, left, right) => self.binary(operation, left, right),
-            Expression::Constant(_) | Expression::Leaf => {
-                unreachable!("only operations have operands to wait for")
-            }
+            _ => false,
         }
     }
 
-    fn unary(&mut self, operation: Unary, value: clif::Value) -> clif::Value {
-        let instruction = self.builder.ins();
+    pub(super) fn expression(&mut self, value: Value) -> clif::Value {
+        let own = Form::As(self.graph.values.format(value));
+        let lowered = match self.graph.values.expression(value) {
+            _ if self.is_test(value) => self.test(value, true),
+            Expression::Unary(operation, operand) => self.unary(operation, operand),
+            Expression::Binary(operation, left, right) => self.binary(operation, left, right),
+            Expression::Select(condition, yes, no) => {
+                // Between reals Cranelift would choose with a jump, which is what a choice is there to avoid.
+                let format =
+                    if self.graph.values.format(value).is_narrow() { Format::Integer } else { Format::Cell };
+                let (yes, no, condition) =
+                    (self.operand(yes, format), self.operand(no, format), self.test(condition, true));
+                self.cursor.ins().select(condition, yes, no)
+            }
+            Expression::Constant(_) | Expression::Leaf => unreachable!("only operations are computed"),
+        };
+        self.convert(lowered, own)
+    }
+
+    /// Nonzero where the condition is as `wanted`. It is emitted at each use, so that it fuses with a jump.
+    pub(super) fn test(&mut self, condition: Value, wanted: bool) -> clif::Value {
+        let values = &self.graph.values;
+        let integer = |code: IntCC| if wanted { code } else { code.complement() };
+        let (code, left, right) = match values.expression(condition) {
+            _ if let (inner, false) = values.polarity(condition) => return self.test(inner, !wanted),
+            Expression::Unary(Unary::IsBoxed, cell) => (
+                IntCC::UnsignedGreaterThanOrEqual,
+                self.operand(cell, Format::Cell),
+                self.constant(FIRST_BOXED, Form::As(Format::Cell)),
+            ),
+            Expression::Binary(Binary::Compare(relation), left, right) => (
+                conditions(relation).0,
+                self.operand(left, Format::Integer),
+                self.operand(right, Format::Integer),
+            ),
+            Expression::Binary(Binary::Below, left, right) => (
+                IntCC::UnsignedLessThan,
+                self.operand(left, Format::Integer),
+                self.operand(right, Format::Integer),
+            ),
+            Expression::Binary(
+                operation @ (Binary::CompareFloats(relation) | Binary::CompareDoubles(relation)),
+                left,
+                right,
+            ) => {
+                let format = Format::of_binary(operation).0;
+                let (left, right, code) =
+                    (self.operand(left, format), self.operand(right, format), conditions(relation).1);
+                let holds = self.cursor.ins().fcmp(code, left, right);
+                // Not every back end has the unordered comparisons that a complement would need.
+                return if wanted { holds } else { self.cursor.ins().icmp_imm_s(IntCC::Equal, holds, 0) };
+            }
+            Expression::Binary(
+                operation @ (Binary::AddOverflows | Binary::SubtractOverflows | Binary::MultiplyOverflows),
+                left,
+                right,
+            ) => {
+                let (left, right) =
+                    (self.operand(left, Format::Integer), self.operand(right, Format::Integer));
+                let (_, overflows) = match operation {
+                    Binary::AddOverflows => self.cursor.ins().sadd_overflow(left, right),
+                    Binary::SubtractOverflows => self.cursor.ins().ssub_overflow(left, right),
+                    _ => self.cursor.ins().smul_overflow(left, right),
+                };
+                (IntCC::NotEqual, overflows, self.cursor.ins().iconst(types::I8, 0))
+            }
+            _ => (
+                IntCC::NotEqual,
+                self.operand(condition, Format::Integer),
+                self.constant(0, Form::As(Format::Integer)),
+            ),
+        };
+        self.cursor.ins().icmp(integer(code), left, right)
+    }
+
+    pub(super) fn can_be_inverted(&self, condition: Value) -> bool {
+        !matches!(
+            self.graph.values.expression(condition),
+            Expression::Binary(Binary::CompareFloats(_) | Binary::CompareDoubles(_), ..)
+        )
+    }
+
+    fn unary(&mut self, operation: Unary, operand: Value) -> clif::Value {
+        let value = self.operand(operand, Format::of_unary(operation).0);
+        let instruction = self.cursor.ins();
         match operation {
-            Unary::Low => instruction.ireduce(types::I32, value),
-            Unary::High => {
-                let high = instruction.ushr_imm_u(value, 32);
-                self.builder.ins().ireduce(types::I32, high)
-            }
-            Unary::IsBoxed => {
-                instruction.icmp_imm_s(IntCC::UnsignedGreaterThanOrEqual, value, FIRST_BOXED as i64)
-            }
+            Unary::Low => value,
+            Unary::High => instruction.ushr_imm_u(value, 32),
             Unary::IntegerToFloat => instruction.fcvt_from_sint(types::F32, value),
             Unary::IntegerToDouble => instruction.fcvt_from_sint(types::F64, value),
             Unary::FloatToInteger | Unary::DoubleToInteger => instruction.fcvt_to_sint_sat(types::I32, value),
             Unary::FloatNegate | Unary::DoubleNegate => instruction.fneg(value),
             Unary::DoubleTruncate => instruction.trunc(value),
+            Unary::IsBoxed => unreachable!("a test"),
         }
     }
 
     pub(super) fn binary(&mut self, operation: Binary, left: Value, right: Value) -> clif::Value {
+        match (operation, self.graph.values.as_integer(right)) {
+            (Binary::Divide | Binary::Remainder, Some(divisor)) => {
+                return self.divide_by_constant(operation, left, divisor);
+            }
+            (Binary::Multiply, Some(factor @ (2 | 3 | 4 | 5 | 8 | 9 | 16))) => {
+                let value = self.operand(left, Format::Integer);
+                let shifted = self.cursor.ins().ishl_imm_u(value, i64::from(factor.ilog2()));
+                return if factor % 2 == 0 { shifted } else { self.cursor.ins().iadd(value, shifted) };
+            }
+            (Binary::Join, tag) => {
+                let low = self.operand(left, Format::Cell);
+                let high = tag
+                    .map(|tag| self.constant(u64::from(tag as u32) << 32, Form::As(Format::Cell)))
+                    .unwrap_or_else(|| {
+                        let high = self.operand(right, Format::Cell);
+                        self.cursor.ins().ishl_imm_u(high, 32)
+                    });
+                return self.cursor.ins().bor(low, high);
+            }
+            _ => {}
+        }
         let format = Format::of_binary(operation).0;
         let (left, right) = (self.operand(left, format), self.operand(right, format));
-        let instruction = self.builder.ins();
+        let instruction = self.cursor.ins();
         match operation {
             Binary::Add => instruction.iadd(left, right),
             Binary::Subtract => instruction.isub(left, right),
@@ -116,33 +231,52 @@ impl Lowering<'_> {
             Binary::Remainder => instruction.srem(left, right),
             Binary::And => instruction.band(left, right),
             Binary::Or => instruction.bor(left, right),
-            Binary::AddOverflows => instruction.sadd_overflow(left, right).1,
-            Binary::SubtractOverflows => instruction.ssub_overflow(left, right).1,
-            Binary::MultiplyOverflows => instruction.smul_overflow(left, right).1,
-            Binary::Compare(relation) => instruction.icmp(conditions(relation).0, left, right),
-            Binary::Below => instruction.icmp(IntCC::UnsignedLessThan, left, right),
-            Binary::CompareFloats(relation) | Binary::CompareDoubles(relation) => {
-                instruction.fcmp(conditions(relation).1, left, right)
+            Binary::Float(Arithmetic::Add) | Binary::Double(Arithmetic::Add) => instruction.fadd(left, right),
+            Binary::Float(Arithmetic::Subtract) | Binary::Double(Arithmetic::Subtract) => {
+                instruction.fsub(left, right)
             }
-            Binary::Float(arithmetic) | Binary::Double(arithmetic) => match arithmetic {
-                Arithmetic::Add => instruction.fadd(left, right),
-                Arithmetic::Subtract => instruction.fsub(left, right),
-                Arithmetic::Multiply => instruction.fmul(left, right),
-                Arithmetic::Divide => instruction.fdiv(left, right),
-            },
-            Binary::Join => {
-                let [low, high] = [left, right].map(|half| self.builder.ins().uextend(types::I64, half));
-                let high = self.builder.ins().ishl_imm_u(high, 32);
-                self.builder.ins().bor(low, high)
+            Binary::Float(Arithmetic::Multiply) | Binary::Double(Arithmetic::Multiply) => {
+                instruction.fmul(left, right)
             }
+            Binary::Float(Arithmetic::Divide) | Binary::Double(Arithmetic::Divide) => {
+                instruction.fdiv(left, right)
+            }
+            _ => unreachable!("a test or a join"),
         }
     }
 
-    /// A condition in whatever width it has, which spares extending a comparison's result.
-    pub(super) fn condition(&mut self, value: Value) -> clif::Value {
-        let is_integer = self.graph.values.format(value) == Format::Integer;
-        self.lowered[value.0 as usize]
-            .filter(|_| is_integer)
-            .unwrap_or_else(|| self.operand(value, Format::Integer))
+    /// Granlund and Montgomery's multiplication by a reciprocal, or a shift.
+    fn divide_by_constant(&mut self, operation: Binary, dividend: Value, divisor: i32) -> clif::Value {
+        let (size, value) = (divisor.unsigned_abs(), self.operand(dividend, Format::Integer));
+        let bits = i64::from(size.next_power_of_two().ilog2());
+        let may_be_negative = self.graph.values.range(dividend).low < 0;
+        let quotient = if size.is_power_of_two() {
+            let mut biased = value;
+            if may_be_negative && bits > 0 {
+                let sign = if bits > 1 { self.cursor.ins().sshr_imm_u(value, 31) } else { value };
+                let bias = self.cursor.ins().ushr_imm_u(sign, 32 - bits);
+                biased = self.cursor.ins().iadd(value, bias);
+            }
+            self.cursor.ins().sshr_imm_u(biased, bits)
+        } else {
+            let wide = self.in_form(dividend, Form::Signed);
+            let product = self.cursor.ins().imul_imm_s(wide, (1 << (31 + bits)) / i64::from(size) + 1);
+            let floor = self.cursor.ins().sshr_imm_u(product, 31 + bits);
+            let floor = self.cursor.ins().ireduce(types::I32, floor);
+            let sign = self.cursor.ins().sshr_imm_u(value, 31);
+            if may_be_negative { self.cursor.ins().isub(floor, sign) } else { floor }
+        };
+        match operation {
+            Binary::Divide if divisor < 0 => self.cursor.ins().ineg(quotient),
+            Binary::Divide => quotient,
+            _ => {
+                let whole = if size.is_power_of_two() {
+                    self.cursor.ins().ishl_imm_u(quotient, bits)
+                } else {
+                    self.cursor.ins().imul_imm_s(quotient, i64::from(size))
+                };
+                self.cursor.ins().isub(value, whole)
+            }
+        }
     }
 }

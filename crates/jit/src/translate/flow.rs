@@ -94,6 +94,17 @@ impl Facts {
         }
     }
 
+    /// The latest values known to be below a bound, each with its bound.
+    pub fn bounds(&self, values: &Values) -> Vec<(Value, Value)> {
+        let bound = |&(fact, truth): &(Value, Value)| match values.expression(fact) {
+            Expression::Binary(Binary::Below, index, count) if values.bits(truth) == Some(1) => {
+                Some((index, count))
+            }
+            _ => None,
+        };
+        self.0.iter().rev().filter_map(bound).take(4).collect()
+    }
+
     pub fn keep_shared(&mut self, other: &Facts) {
         let same = self.0.iter().zip(&other.0).take_while(|(mine, theirs)| mine == theirs).count();
         let mut index = 0..;

@@ -16,7 +16,7 @@ impl Translator<'_> {
             .slots
             .iter()
             .filter(|slot| slot.is_dirty)
-            .map(|slot| (Self::slot_address(frame, slot.place), slot.value));
+            .map(|slot| (self.slot_address(frame, slot.place), slot.value));
         let exit = Exit {
             reason,
             address,

@@ -1,4 +1,4 @@
-//! The heads of loops: what stays in registers around one, and what is checked once before it.
+//! The heads of loops: what stays in registers around one.
 //!
 //! A plan is only a guess. What makes the code right is that each backward edge is held against
 //! the head's shape, and that a pass in which one did not fit is thrown away.
@@ -6,13 +6,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use pilha_core::layout::{Register, Space};
-use pilha_core::meaning::{Binary, Relation};
+use pilha_core::meaning::Relation;
 
-use super::flow::{Facts, Flow, Frame, Loaded, Place};
-use super::shape::{Carried, Kind, Shape, ShapeSlot};
+use super::flow::{Facts, Flow, Frame, Place};
+use super::hoisting::{Hoisted, Unchanged};
+use super::shape::{Carried, Kind, Shape, ShapeSlot, Source};
 use super::{Continues, PASSES_WITH_SLOTS, Translator};
-use crate::ir::{Address, BlockId, ExitId, Reason, Statement};
-use crate::values::{Format, Value};
+use crate::ir::{BlockId, Reason};
 
 const MOST_CARRIED_SLOTS: usize = 24;
 
@@ -36,8 +36,7 @@ pub struct Plan {
     stored: BTreeSet<Place>,
     /// Cells that some backward edge does not have in a register.
     dropped: BTreeSet<Place>,
-    /// Spaces that the body changes through computed addresses.
-    clobbered: [bool; Space::COUNT],
+    pub unchanged: [Unchanged; Space::COUNT],
 }
 
 /// A loop as this pass has entered it.
@@ -46,10 +45,7 @@ pub struct Head {
     shape: Shape,
     /// The frame at the head, whose windows name the places that the body uses.
     frame: Frame,
-    /// The block before the loop and its exit, if checks may move there.
-    before: Option<(BlockId, ExitId)>,
-    hoisted: Facts,
-    loaded: Vec<Loaded>,
+    pub hoisted: Hoisted,
     missed: BTreeSet<Place>,
     /// What all backward edges so far have had in registers.
     brought: Option<BTreeMap<Place, Brought>>,
@@ -108,17 +104,15 @@ impl Translator<'_> {
             hoists.then(|| (flow.block, self.exit_at(&flow.frame, address, Reason::Speculation(address))));
         let facts = if node.dominates_loop { flow.facts.clone() } else { Facts::default() };
         let block = self.new_block();
-        self.conform(flow, &shape, block, Reason::Guard)?;
+        self.conform(&mut flow, &shape, block, Reason::Guard)?;
         self.clock += 1;
-        let mut flow = self.instantiate(&shape, block, facts);
+        let mut flow = self.instantiate(&shape, Source::Parameters(block), facts);
         let (frame, revised) = (flow.frame.clone(), self.plan().clone());
         let head = Head {
             block,
             shape,
             frame,
-            before,
-            hoisted: Facts::default(),
-            loaded: Vec::new(),
+            hoisted: Hoisted::new(before),
             missed: BTreeSet::new(),
             brought: None,
             revised,
@@ -188,9 +182,14 @@ impl Translator<'_> {
         let (shape, block) = (head.shape.clone(), head.block);
         self.heads[node] = Some(head);
         self.must_repeat |= !fits;
+        if !fits {
+            return Ok(());
+        }
+        self.conform(&mut flow, &shape, block, Reason::Guard)?;
+        // Checked last, so that its exit has little to write and the check can be the jump itself.
+        flow.begin(self.region.nodes[node].address);
         let has_budget = self.values().compare(flow.frame.budget, Relation::GreaterOrEqual, 0);
-        self.guard_here(&mut flow, has_budget, Reason::Budget)?;
-        if fits { self.conform(flow, &shape, block, Reason::Guard) } else { Ok(()) }
+        self.guard_here(&mut flow, has_budget, Reason::Budget)
     }
 
     /// Whether the flow fits the head's shape. Either way, notes what it brings for the next plan.
@@ -259,7 +258,8 @@ impl Translator<'_> {
     pub(super) fn revise_plans(&mut self) {
         let mut windows_move = false;
         for (index, head) in std::mem::take(&mut self.heads).into_iter().enumerate() {
-            let Some(Head { mut revised, missed, brought, .. }) = head else { continue };
+            let Some(Head { mut revised, missed, brought, hoisted, .. }) = head else { continue };
+            hoisted.revise(&mut revised.unchanged, |address| self.graph.values.is_plain(address));
             for (place, now) in brought.into_iter().flatten() {
                 let has_room = revised.carried.len() < MOST_CARRIED_SLOTS;
                 match revised.carried.get_mut(&place) {
@@ -289,7 +289,7 @@ impl Translator<'_> {
     }
 
     /// The heads of the loops around the current node that this pass has entered, innermost first.
-    fn loops(&self) -> Vec<usize> {
+    pub(super) fn loops(&self) -> Vec<usize> {
         let nodes = &self.region.nodes;
         std::iter::successors(nodes[self.node].head, |&head| nodes[head].outer)
             .filter(|&head| self.heads[head].is_some())
@@ -314,60 +314,5 @@ impl Translator<'_> {
             let place = self.heads[index].as_ref().and_then(|head| self.place_in_loop(head, frame, place));
             self.heads[index].iter_mut().for_each(|head| head.revised.stored.extend(place));
         }
-    }
-
-    pub(super) fn note_clobber(&mut self, space: Space) {
-        for index in self.loops() {
-            self.heads[index].iter_mut().for_each(|head| head.revised.clobbered[space as usize] = true);
-        }
-    }
-
-    /// The innermost loop, with the block and the exit before it, if the value is the same in all its turns.
-    fn before_loop(&self, value: Value) -> Option<(usize, BlockId, ExitId)> {
-        let index = self.region.nodes[self.node]
-            .head
-            .filter(|&head| self.graph.values.born(value) <= 2 * head as u32)?;
-        self.heads[index].as_ref()?.before.map(|(block, exit)| (index, block, exit))
-    }
-
-    pub(super) fn hoist_guard(&mut self, condition: Value) -> bool {
-        let Some((index, block, exit)) = self.before_loop(condition) else { return false };
-        let statement = self.guard_statement(condition, exit);
-        let (Some(head), values) = (&mut self.heads[index], &mut self.graph.values) else { return false };
-        let known = head.hoisted.resolve(condition, values);
-        if values.bits(known).is_none() {
-            head.hoisted.learn(condition, true, values);
-            self.graph.blocks[block].statements.push(statement);
-        }
-        // Two paths may each expect the opposite of the other.
-        values.bits(known) != Some(0)
-    }
-
-    /// Loads a heap cell before the loop if nothing in the loop can change it.
-    pub(super) fn hoist_load(&mut self, space: Space, address: Value, format: Format) -> Option<Value> {
-        let (index, block, _) = self.before_loop(address).filter(|_| space.is_open_to_services())?;
-        let plan = &self.lessons.plans[index];
-        if !plan.is_informed || plan.clobbered[space as usize] {
-            return None;
-        }
-        if let Some(known) = self.heads[index]
-            .as_ref()?
-            .loaded
-            .iter()
-            .find(|known| known.space == space && known.address == address)
-        {
-            return Some(known.value);
-        }
-        let length = self.graph.values.integer(self.job.lengths[space as usize]);
-        let exists = self.values().binary(Binary::Below, address, length);
-        if self.graph.values.bits(exists).map_or_else(|| !self.hoist_guard(exists), |bits| bits == 0) {
-            return None;
-        }
-        let value = self.graph.values.leaf(format, 2 * index as u32);
-        self.graph.blocks[block]
-            .statements
-            .push(Statement::Load(value, Address { space, window: None, index: Some(address), offset: 0 }));
-        self.heads[index].as_mut()?.loaded.push(Loaded { space, address, value });
-        Some(value)
     }
 }

@@ -4,6 +4,7 @@ use pilha_core::engines::{Decisions, End, Fork, MicroOperation, Path, Temporary}
 use pilha_core::layout::Space;
 use pilha_core::meaning::{Binary, Relation, Unary};
 
+use super::choices::Candidate;
 use super::flow::Flow;
 use super::memory::Expectation;
 use super::{Continues, Translator};
@@ -14,6 +15,10 @@ use crate::values::{Format, Value};
 
 /// More return addresses than this are searched by halves, not one by one.
 const LONGEST_CHAIN: usize = 4;
+/// An arm that is taken less than once in this many times is cold.
+const COLD_SHARE: u64 = 16;
+/// A branch whose arms are both taken at least once in this many times is likely to be mispredicted.
+const UNPREDICTABLE_SHARE: u64 = 7;
 
 /// How far one way through the tree has come.
 #[derive(Clone)]
@@ -136,7 +141,7 @@ impl<'a> Translator<'a> {
                 Space::ALL
                     .into_iter()
                     .filter(|space| space.is_open_to_services())
-                    .for_each(|space| self.note_clobber(space));
+                    .for_each(|space| self.note_clobber(space, None));
                 result
             }
         }))
@@ -153,6 +158,9 @@ impl<'a> Translator<'a> {
         let (result, left, right) =
             (self.leaf(Format::Integer), self.values().low(left), self.values().low(right));
         self.emit(flow, Statement::Divide(result, operation, left, right));
+        if operation == Binary::Divide {
+            self.values().note_quotient(result, left, right);
+        }
         Ok(result)
     }
 
@@ -174,7 +182,10 @@ impl<'a> Translator<'a> {
             (Some(bits), _) => bits != 0,
             (None, [false, false]) => return Err(self.give_up(&mut walk.flow, Reason::Guard)),
             (None, [true, true]) => {
-                let no = self.branch(&mut walk.flow, condition);
+                let counts = [true, false].map(|answer| {
+                    self.site().map_or(0, |site| site.count_after(walk.decisions.then(answer)))
+                });
+                let no = self.branch(&mut walk.flow, condition, counts);
                 let other = Walk {
                     flow: no,
                     decisions: walk.decisions.then(false),
@@ -195,11 +206,20 @@ impl<'a> Translator<'a> {
     }
 
     /// Splits the flow. It goes on where the condition holds, and the result where it does not.
-    fn branch(&mut self, flow: &mut Flow, condition: Value) -> Flow {
+    fn branch(&mut self, flow: &mut Flow, condition: Value, counts: [u32; 2]) -> Flow {
         let (yes, no) = (self.new_block(), self.new_block());
+        let [if_true, if_false] = counts.map(u64::from);
+        let is_rarer = |share: u64| [if_true, if_false].map(|count| (count + 1) * share < if_true + if_false);
+        [self.graph.blocks[yes].is_cold, self.graph.blocks[no].is_cold] = is_rarer(COLD_SHARE);
+        if is_rarer(UNPREDICTABLE_SHARE) == [false; 2] {
+            self.candidates
+                .insert(yes, Candidate { block: flow.block, first_value: self.graph.values.count() });
+        }
         self.graph.blocks[flow.block].end = match self.graph.values.polarity(condition) {
-            (inner, true) => Terminator::Branch(inner, yes, no),
-            (inner, false) => Terminator::Branch(inner, no, yes),
+            (condition, true) => Terminator::Branch { condition, yes, no, yes_is_likely: if_true > if_false },
+            (condition, false) => {
+                Terminator::Branch { condition, yes: no, no: yes, yes_is_likely: if_true <= if_false }
+            }
         };
         (flow.block, flow.exit) = (yes, None);
         let mut other = Flow { block: no, ..flow.clone() };
@@ -234,7 +254,7 @@ impl<'a> Translator<'a> {
         if known.len() > LONGEST_CHAIN {
             let (lower, upper) = known.split_at_mut(known.len() / 2);
             let is_lower = self.values().compare(target, Relation::Less, upper[0] as i32);
-            let other = self.branch(&mut flow, is_lower);
+            let other = self.branch(&mut flow, is_lower, [0, 0]);
             let _ = self.dispatch(other, target, upper);
             return self.dispatch(flow, target, lower);
         }
@@ -244,7 +264,7 @@ impl<'a> Translator<'a> {
         });
         for &address in &*known {
             let is_there = self.values().equals(target, address as i32);
-            let other = self.branch(&mut flow, is_there);
+            let other = self.branch(&mut flow, is_there, [1, 0]);
             let _ = self.go_to(std::mem::replace(&mut flow, other), address, true);
         }
         let targets = self.job.machine.layout().targets();

@@ -4,7 +4,7 @@ use pilha_core::layout::{Register, Space};
 use pilha_core::meaning::{Binary, Relation};
 
 use super::flow::{Facts, Flow};
-use super::shape::{Carried, Kind, Shape, ShapeSlot};
+use super::shape::{Carried, Kind, Shape, ShapeSlot, Source};
 use super::{Continues, Left, Translator};
 use crate::ir::Reason;
 use crate::values::Value;
@@ -39,13 +39,19 @@ impl Translator<'_> {
         }
         let shape = self.common_shape(&flows);
         let (mut facts, mut loaded) = (flows[0].facts.clone(), flows[0].loaded.clone());
-        let block = self.new_block();
-        for flow in flows {
+        let (block, arms) = (self.new_block(), flows.iter().map(|flow| flow.block).collect::<Vec<_>>());
+        for mut flow in flows {
             facts.keep_shared(&flow.facts);
             loaded.retain(|known| flow.loaded.contains(known));
-            let _ = self.conform(flow, &shape, block, Reason::Guard);
+            let _ = self.conform(&mut flow, &shape, block, Reason::Guard);
         }
-        let mut flow = Flow { loaded, ..self.instantiate(&shape, block, facts) };
+        let source = match self.straighten(&arms) {
+            Some((block, condition, [yes, no])) => {
+                Source::Choices { block, condition, pairs: yes.into_iter().zip(no).collect() }
+            }
+            None => Source::Parameters(block),
+        };
+        let mut flow = Flow { loaded, ..self.instantiate(&shape, source, facts) };
         self.settle(&mut flow, self.address())?;
         flow.begin(self.address());
         Ok(flow)
@@ -94,7 +100,7 @@ impl Translator<'_> {
                             .map_or(Kind::Any, |kind| kind.varying(has_doubles)),
                     )
                 });
-            slots.push(ShapeSlot { place, carried, is_dirty: held.iter().all(|slot| slot.is_dirty) });
+            slots.push(ShapeSlot { place, carried, is_dirty: held.iter().any(|slot| slot.is_dirty) });
         }
         Shape { registers, windows, slots, unspent: -self.graph.values.split(first.budget).1 }
     }
@@ -125,7 +131,7 @@ impl Translator<'_> {
     }
 
     /// Joins a way in with the flow from inside, by guarding all that the latter knows.
-    fn admit_way_in(&mut self, inside: Flow) -> Continues<Flow> {
+    fn admit_way_in(&mut self, mut inside: Flow) -> Continues<Flow> {
         let (address, reason) = (self.address(), Reason::Speculation(self.address()));
         let mut outside = self.way_in();
         let mut registers = [Carried::Passed(Kind::INTEGER); Register::COUNT];
@@ -167,9 +173,9 @@ impl Translator<'_> {
         let block = self.new_block();
         if fits.is_ok() {
             self.open_windows(&mut outside, address, |_| true);
-            let _ = self.conform(outside, &shape, block, reason);
+            let _ = self.conform(&mut outside, &shape, block, reason);
         }
-        let _ = self.conform(inside, &shape, block, reason);
-        Ok(self.instantiate(&shape, block, Facts::default()))
+        let _ = self.conform(&mut inside, &shape, block, reason);
+        Ok(self.instantiate(&shape, Source::Parameters(block), Facts::default()))
     }
 }

@@ -5,6 +5,7 @@ use pilha_core::layout::Space;
 use pilha_core::meaning::Binary;
 
 use super::flow::{Flow, Frame, Loaded, Place, Slot};
+use super::hoisting::Stretch;
 use super::{Continues, Translator};
 use crate::ir::{Address, Reason, Statement};
 use crate::profile::{Footprint, Interval};
@@ -24,12 +25,14 @@ pub struct Expectation {
 }
 
 impl Translator<'_> {
-    pub(super) fn slot_address(frame: &Frame, place: Place) -> Address {
-        let window = frame.windows[place.space as usize].filter(|_| place.in_window);
-        Address { space: place.space, window, index: None, offset: place.offset }
+    pub(super) fn slot_address(&self, frame: &Frame, place: Place) -> Address {
+        let origin = frame.windows[place.space as usize]
+            .filter(|_| place.in_window)
+            .map(|window| self.graph.windows[window].root);
+        Address { space: place.space, origin, index: None, offset: place.offset }
     }
 
-    fn cell_format(&self, space: Space) -> Format {
+    pub(super) fn cell_format(&self, space: Space) -> Format {
         if self.job.machine.layout().space(space).integers_only { Format::Integer } else { Format::Cell }
     }
 
@@ -80,7 +83,7 @@ impl Translator<'_> {
                 self.reach_place(flow, place)?;
                 self.note_miss(&flow.frame, place);
                 let value = self.leaf(self.cell_format(place.space));
-                self.emit(flow, Statement::Load(value, Self::slot_address(&flow.frame, place)));
+                self.emit(flow, Statement::Load(value, self.slot_address(&flow.frame, place)));
                 Slot { place, value, is_dirty: false, used }
             }
         };
@@ -95,7 +98,7 @@ impl Translator<'_> {
             if !slot.is_dirty || !chosen(&slot) {
                 continue;
             }
-            self.emit(flow, Statement::Store(Self::slot_address(&flow.frame, slot.place), slot.value));
+            self.emit(flow, Statement::Store(self.slot_address(&flow.frame, slot.place), slot.value));
             flow.frame.slots[index].is_dirty = false;
             // Memory is now ahead of older exits, and of the instruction's start if the value is newer.
             flow.exit = None;
@@ -142,7 +145,7 @@ impl Translator<'_> {
         let value = match self.hoist_load(space, address, format) {
             Some(value) => value,
             None => {
-                let cell = self.computed_address(flow, space, address, expected, false)?;
+                let (cell, _) = self.computed_address(flow, space, address, expected, false)?;
                 let value = self.leaf(format);
                 self.emit(flow, Statement::Load(value, cell));
                 value
@@ -170,8 +173,8 @@ impl Translator<'_> {
             flow.frame.put(Slot { place, value, is_dirty, used: self.node as u32 });
             return Ok(());
         }
-        let cell = self.computed_address(flow, space, address, expected, true)?;
-        self.note_clobber(space);
+        let (cell, stretch) = self.computed_address(flow, space, address, expected, true)?;
+        self.note_clobber(space, stretch);
         self.emit(flow, Statement::Store(cell, value));
         flow.commit();
         Ok(())
@@ -203,7 +206,12 @@ impl Translator<'_> {
         address: Value,
         expected: Expectation,
         stores: bool,
-    ) -> Continues<Address> {
+    ) -> Continues<(Address, Option<Stretch>)> {
+        if space.is_open_to_services()
+            && let Some((cell, stretch)) = self.hoist_bounds(flow, space, address)
+        {
+            return Ok((cell, Some(stretch)));
+        }
         let minds = |slot: &Slot| slot.place.space == space && (stores || slot.is_dirty);
         let places: Vec<Place> =
             flow.frame.slots.iter().filter(|slot| minds(slot)).map(|slot| slot.place).collect();
@@ -233,12 +241,12 @@ impl Translator<'_> {
         let [index, count] = [address, end].map(|value| self.values().binary(Binary::Subtract, value, start));
         let is_inside = self.values().binary(Binary::Below, index, count);
         self.guard(flow, is_inside)?;
-        Ok(Address { index: Some(index), ..Self::slot_address(&flow.frame, first) })
+        Ok((Address { index: Some(index), ..self.slot_address(&flow.frame, first) }, None))
     }
 
     pub(super) fn place_value(&mut self, frame: &Frame, place: Place) -> Value {
-        match Self::slot_address(frame, place).window {
-            Some(window) => self.graph.values.plus(self.graph.windows[window].root, place.offset),
+        match self.slot_address(frame, place).origin {
+            Some(root) => self.values().plus(root, place.offset),
             None => self.values().integer(place.offset),
         }
     }

@@ -4,17 +4,20 @@
 //! fold away. A loop's head needs to know what its body will do, so the region is translated again
 //! until the plans for its heads stop changing.
 
+mod choices;
 mod flow;
 mod guards;
 mod heads;
+mod hoisting;
 mod instruction;
 mod joins;
 mod memory;
 mod pointers;
 mod shape;
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 
+use choices::Candidate;
 use flow::Flow;
 use heads::{Head, Plan};
 
@@ -54,6 +57,8 @@ struct Translator<'a> {
     /// By node, the flows that have come to it along forward edges.
     arrivals: Vec<Vec<Flow>>,
     heads: Vec<Option<Head>>,
+    /// By the first of their arms.
+    candidates: BTreeMap<BlockId, Candidate>,
     /// The node under way.
     node: usize,
     /// Twice the node's index until its loop is entered, and one more from then on.
@@ -82,6 +87,7 @@ pub fn translate(job: &Job, region: &Region) -> Option<Graph> {
             },
             arrivals: vec![Vec::new(); region.nodes.len()],
             heads: region.nodes.iter().map(|_| None).collect(),
+            candidates: BTreeMap::new(),
             node: 0,
             clock: 0,
         };

@@ -1,5 +1,7 @@
 //! The form that the state has where several paths meet, and how a path is made to fit it.
 
+use std::collections::VecDeque;
+
 use pilha_core::layout::{Register, Space};
 use pilha_core::meaning::{Binary, FIRST_BOXED, Unary};
 
@@ -70,6 +72,17 @@ pub struct Shape {
     pub unspent: i32,
 }
 
+/// Where the values come from that a shape passes.
+pub enum Source {
+    Parameters(BlockId),
+    /// Each is one of a pair, by a condition.
+    Choices {
+        block: BlockId,
+        condition: Value,
+        pairs: VecDeque<(Value, Value)>,
+    },
+}
+
 impl Translator<'_> {
     pub(super) fn kind(&mut self, facts: &Facts, value: Value) -> Kind {
         let values = &mut self.graph.values;
@@ -134,7 +147,7 @@ impl Translator<'_> {
     /// Ends the flow with a jump to a block of this shape. Its registers must already fit.
     pub(super) fn conform(
         &mut self,
-        mut flow: Flow,
+        flow: &mut Flow,
         shape: &Shape,
         target: BlockId,
         reason: Reason,
@@ -149,12 +162,12 @@ impl Translator<'_> {
         let mut stay_dirty = Vec::new();
         for slot in &shape.slots {
             let Some(place) = self.flow_place(&flow.frame, slot.place) else {
-                return Err(self.give_up(&mut flow, reason));
+                return Err(self.give_up(flow, reason));
             };
-            let value = self.read_slot(&mut flow, place)?;
+            let value = self.read_slot(flow, place)?;
             match slot.carried {
                 Carried::Passed(kind) => {
-                    self.expect_kind(&mut flow, value, kind, reason)?;
+                    self.expect_kind(flow, value, kind, reason)?;
                     arguments.push(if matches!(kind, Kind::Tagged(..)) {
                         self.values().low(value)
                     } else {
@@ -165,30 +178,31 @@ impl Translator<'_> {
                     if same != value
                         && let Some(bits) = self.graph.values.bits(same) =>
                 {
-                    self.expect_kind(&mut flow, value, Kind::Constant(bits), reason)?
+                    self.expect_kind(flow, value, Kind::Constant(bits), reason)?
                 }
                 Carried::Same(_) | Carried::FromTop(..) => {}
             }
             stay_dirty.extend(slot.is_dirty.then_some(place));
         }
-        self.flush(&mut flow, |slot| !stay_dirty.contains(&slot.place));
+        self.flush(flow, |slot| !stay_dirty.contains(&slot.place));
         self.graph.blocks[flow.block].end = Terminator::Jump(target, arguments);
         Ok(())
     }
 
     /// The flow that starts a block of this shape, at the current node.
-    pub(super) fn instantiate(&mut self, shape: &Shape, block: BlockId, facts: Facts) -> Flow {
-        let budget = self.parameter(block, Kind::INTEGER);
+    pub(super) fn instantiate(&mut self, shape: &Shape, mut source: Source, facts: Facts) -> Flow {
+        let (Source::Parameters(block) | Source::Choices { block, .. }) = source;
+        let budget = self.parameter(&mut source, Kind::INTEGER);
         let mut registers = [budget; Register::COUNT];
         for (index, &carried) in shape.registers.iter().enumerate() {
-            registers[index] = self.carried_value(block, carried, &registers);
+            registers[index] = self.carried_value(&mut source, carried, &registers);
         }
         let budget = self.values().plus(budget, -shape.unspent);
         let mut frame = Frame { registers, budget, windows: shape.windows, slots: Vec::new() };
         for slot in &shape.slots {
             let zero = self.shape_place(&frame, Place { offset: 0, ..slot.place }).offset;
             let place = Place { offset: slot.place.offset.wrapping_sub(zero), ..slot.place };
-            let value = self.carried_value(block, slot.carried, &registers);
+            let value = self.carried_value(&mut source, slot.carried, &registers);
             frame.put(Slot { place, value, is_dirty: slot.is_dirty, used: self.node as u32 });
         }
         let mut flow = Flow { block, frame, facts, loaded: Vec::new(), start: None, exit: None };
@@ -196,21 +210,31 @@ impl Translator<'_> {
         flow
     }
 
-    fn carried_value(&mut self, block: BlockId, carried: Carried, registers: &[Value]) -> Value {
+    fn carried_value(&mut self, source: &mut Source, carried: Carried, registers: &[Value]) -> Value {
         match carried {
             Carried::Same(value) => value,
-            Carried::Passed(kind) => self.parameter(block, kind),
+            Carried::Passed(kind) => self.parameter(source, kind),
             Carried::FromTop(top, distance) => self.values().plus(registers[top], distance),
         }
     }
 
-    fn parameter(&mut self, block: BlockId, kind: Kind) -> Value {
-        let parameter = self.leaf(match kind {
+    fn parameter(&mut self, source: &mut Source, kind: Kind) -> Value {
+        let format = match kind {
             Kind::Tagged(_, format) => format,
             Kind::Double => Format::Double,
             Kind::Constant(_) | Kind::Any => Format::Cell,
-        });
-        self.graph.blocks[block].parameters.push(parameter);
+        };
+        let parameter = match source {
+            Source::Parameters(block) => {
+                let leaf = self.leaf(format);
+                self.graph.blocks[*block].parameters.push(leaf);
+                leaf
+            }
+            Source::Choices { condition, pairs, .. } => {
+                let (yes, no) = pairs.pop_front().expect("each path passes what the shape asks for");
+                self.values().select(*condition, yes, no, format)
+            }
+        };
         let Kind::Tagged(tag, _) = kind else { return parameter };
         let tag = self.values().integer(tag as i32);
         self.values().binary(Binary::Join, parameter, tag)

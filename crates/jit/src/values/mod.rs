@@ -59,6 +59,8 @@ pub enum Expression {
     Constant(u64),
     Unary(Unary, Value),
     Binary(Binary, Value, Value),
+    /// A condition, then the values for true and for false.
+    Select(Value, Value, Value),
     /// Defined by a statement or as a block's parameter.
     Leaf,
 }
@@ -66,9 +68,10 @@ pub enum Expression {
 impl Expression {
     pub fn operands(self) -> impl Iterator<Item = Value> {
         let operands = match self {
-            Expression::Constant(_) | Expression::Leaf => [None; 2],
-            Expression::Unary(_, value) => [Some(value), None],
-            Expression::Binary(_, left, right) => [Some(left), Some(right)],
+            Expression::Constant(_) | Expression::Leaf => [None; 3],
+            Expression::Unary(_, value) => [Some(value), None, None],
+            Expression::Binary(_, left, right) => [Some(left), Some(right), None],
+            Expression::Select(condition, yes, no) => [condition, yes, no].map(Some),
         };
         operands.into_iter().flatten()
     }
@@ -105,6 +108,8 @@ impl Hasher for Multiplier {
 pub struct Values {
     definitions: Vec<Definition>,
     known: HashMap<Expression, Value, BuildHasherDefault<Multiplier>>,
+    /// The dividend and the divisor of each leaf that is a quotient.
+    quotients: HashMap<Value, (Value, Value), BuildHasherDefault<Multiplier>>,
 }
 
 impl Values {
@@ -135,6 +140,27 @@ impl Values {
     pub fn leaf(&mut self, format: Format, born: u32) -> Value {
         self.definitions.push(Definition { expression: Expression::Leaf, format, born, range: range::ANY });
         Value(self.definitions.len() as u32 - 1)
+    }
+
+    pub fn note_quotient(&mut self, leaf: Value, dividend: Value, divisor: Value) {
+        self.quotients.insert(leaf, (dividend, divisor));
+    }
+
+    /// The dividend, if the value is its quotient by this divisor.
+    fn dividend(&self, quotient: Value, divisor: Value) -> Option<Value> {
+        let operands = match self.expression(quotient) {
+            Expression::Binary(Binary::Divide, dividend, divisor) => (dividend, divisor),
+            _ => *self.quotients.get(&quotient)?,
+        };
+        (operands.1 == divisor).then_some(operands.0)
+    }
+
+    /// The divisor, if the value is `dividend / divisor * divisor`, which is how a machine without a remainder gets one.
+    fn rounded_by(&self, value: Value, dividend: Value) -> Option<Value> {
+        let Expression::Binary(Binary::Multiply, quotient, divisor) = self.expression(value) else {
+            return None;
+        };
+        (self.dividend(quotient, divisor) == Some(dividend)).then_some(divisor)
     }
 
     fn intern(&mut self, expression: Expression, format: Format) -> Value {
@@ -193,6 +219,11 @@ impl Values {
 
     pub fn equals(&mut self, left: Value, right: i32) -> Value {
         self.compare(left, Relation::Equal, right)
+    }
+
+    /// Whether it is a value as it was loaded or passed, with nothing added.
+    pub fn is_plain(&self, value: Value) -> bool {
+        matches!(self.expression(value), Expression::Leaf | Expression::Constant(_))
     }
 
     pub fn is_truth(&self, value: Value) -> bool {

@@ -29,6 +29,7 @@ pub fn of(expression: Expression, values: &Values) -> Interval {
         Expression::Constant(bits) => return Interval::point(bits as i32),
         Expression::Unary(Unary::IsBoxed, _) => return TRUTH,
 
+        Expression::Select(_, yes, no) => return values.range(yes).hull(values.range(no)),
         Expression::Unary(..) | Expression::Leaf => return ANY,
         Expression::Binary(operation, left, right) => (operation, values.range(left), values.range(right)),
     };

@@ -44,6 +44,12 @@ impl Values {
             (left, right) = (right, left);
         }
         let simpler = match operation {
+            Binary::Subtract
+                if let Some(divisor) =
+                    self.rounded_by(right, left).filter(|&divisor| self.bits(divisor).is_some()) =>
+            {
+                Some(self.binary(Binary::Remainder, left, divisor))
+            }
             Binary::Add | Binary::Subtract => Some(self.sum(operation, left, right)),
             Binary::Multiply | Binary::Divide => (self.bits(right) == Some(1)).then_some(left),
             Binary::AddOverflows | Binary::SubtractOverflows | Binary::MultiplyOverflows => {
@@ -63,6 +69,24 @@ impl Values {
 
     pub fn not(&mut self, condition: Value) -> Value {
         self.equals(condition, 0)
+    }
+
+    pub fn select(&mut self, condition: Value, yes: Value, no: Value, format: Format) -> Value {
+        let ((yes_root, yes_offset), (no_root, no_offset)) = (self.split(yes), self.split(no));
+        match self.polarity(condition) {
+            _ if yes == no => yes,
+            (inner, false) => self.select(inner, no, yes, format),
+            // Choosing between the offsets keeps the choice off the root's own chain of additions.
+            _ if format == Format::Integer
+                && yes_root == no_root
+                && let Some(root) = yes_root =>
+            {
+                let (yes, no) = (self.integer(yes_offset), self.integer(no_offset));
+                let offset = self.select(condition, yes, no, format);
+                self.binary(Binary::Add, root, offset)
+            }
+            _ => self.intern(Expression::Select(condition, yes, no), format),
+        }
     }
 
     fn sum(&mut self, operation: Binary, left: Value, right: Value) -> Value {
@@ -101,7 +125,11 @@ impl Values {
 
     /// With a constant operand, an overflow is one comparison.
     fn overflow(&mut self, operation: Binary, left: Value, right: Value) -> Option<Value> {
-        if range::exact(operation, self.range(left), self.range(right)).is_some() {
+        let is_part_of_remainder = match operation {
+            Binary::MultiplyOverflows => self.dividend(left, right).is_some(),
+            _ => operation == Binary::SubtractOverflows && self.rounded_by(right, left).is_some(),
+        };
+        if is_part_of_remainder || range::exact(operation, self.range(left), self.range(right)).is_some() {
             return Some(self.integer(0));
         }
         let constant = i64::from(self.as_integer(right)?);
@@ -151,18 +179,16 @@ impl Values {
             (.., (Some(root), offset)) if offset != 0 => {
                 Some(self.equals(root, constant.wrapping_sub(offset)))
             }
-            (Expression::Binary(Binary::Subtract, first, second), ..) if constant == 0 => match self
-                .expression(second)
-            {
-                // `a - a / n * n`, which is how a machine without a remainder spells one.
-                Expression::Binary(Binary::Multiply, quotient, divisor)
-                    if self.expression(quotient) == Expression::Binary(Binary::Divide, first, divisor) =>
-                {
-                    self.divisibility(first, divisor)
-                }
-                _ => None,
+            (Expression::Binary(Binary::Subtract, first, second), ..) if constant == 0 => {
+                Some(self.binary(Binary::Compare(Relation::Equal), first, second))
             }
-            .or_else(|| Some(self.binary(Binary::Compare(Relation::Equal), first, second))),
+            (Expression::Binary(Binary::Remainder, dividend, divisor), ..)
+                if constant == 1 && self.bits(divisor) == Some(2) =>
+            {
+                let mask = self.integer(i32::MIN + 1);
+                let sign_and_parity = self.binary(Binary::And, dividend, mask);
+                Some(self.equals(sign_and_parity, 1))
+            }
             (Expression::Binary(Binary::Remainder, dividend, divisor), ..) if constant == 0 => {
                 self.divisibility(dividend, divisor)
             }

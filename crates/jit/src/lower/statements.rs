@@ -1,0 +1,173 @@
+//! Memory, calls and exits as Cranelift instructions.
+
+use std::mem::offset_of;
+
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::{self as clif, InstBuilder, MemFlagsData, types};
+
+use super::Lowering;
+use super::expressions::type_of;
+use super::placement::Form;
+use crate::ir::{Address, ExitId, Statement, WindowId};
+use crate::native::{self, Context};
+use crate::values::{Format, Value};
+
+const CELL_BYTES: i32 = size_of::<u64>() as i32;
+
+impl Lowering<'_> {
+    pub(super) fn statement(&mut self, statement: Statement) {
+        let trusted = MemFlagsData::trusted();
+        let (result, value) = match statement {
+            Statement::ReadRegister(result, _)
+            | Statement::Load(result, _)
+            | Statement::Divide(result, ..)
+            | Statement::Compute(result, ..)
+                if !self.is_live(result) =>
+            {
+                return;
+            }
+            Statement::ReadRegister(result, register) => (
+                result,
+                self.cursor.ins().load(types::I32, trusted, self.context, Context::field(register.0)),
+            ),
+            Statement::Load(result, address) => {
+                let (pointer, offset) = self.pointer(address);
+                (
+                    result,
+                    self.cursor.ins().load(
+                        type_of(self.graph.values.format(result)),
+                        trusted,
+                        pointer,
+                        offset,
+                    ),
+                )
+            }
+            Statement::Store(address, value) => return self.store(address, value),
+            Statement::Guard { condition, expected, exit } => {
+                let expected_as_is = expected || !self.can_be_inverted(condition);
+                let (exit, test) = (self.exit_block(exit), self.test(condition, expected_as_is));
+                return self.leave_unless(test, expected == expected_as_is, exit);
+            }
+            Statement::Open(window, exit) => return self.open(window, exit),
+            Statement::Divide(result, operation, left, right) => {
+                (result, self.binary(operation, left, right))
+            }
+            Statement::Compute(result, function, left, right) => {
+                let (left, right) = (self.operand(left, Format::Cell), self.operand(right, Format::Cell));
+                (result, self.call(native::compute as *const () as usize, function as usize, [left, right]))
+            }
+            Statement::Serve { result, service, argument, exit } => {
+                let (argument, exit) = (self.operand(argument, Format::Cell), self.exit_block(exit));
+                let is_done = self.call(
+                    native::serve as *const () as usize,
+                    service as usize,
+                    [self.context, argument],
+                );
+                self.leave_unless(is_done, true, exit);
+                (
+                    result,
+                    self.cursor.ins().load(
+                        types::I64,
+                        trusted,
+                        self.context,
+                        offset_of!(Context, result) as i32,
+                    ),
+                )
+            }
+        };
+        self.define(result, value);
+    }
+
+    fn leave_unless(&mut self, test: clif::Value, expected: bool, exit: clif::Block) {
+        let next = self.cursor.func.dfg.make_block();
+        let (yes, no) = if expected { (next, exit) } else { (exit, next) };
+        self.cursor.ins().brif(test, yes, &[], no, &[]);
+        self.start(next, self.graph.blocks[self.current].is_cold);
+    }
+
+    fn open(&mut self, window: WindowId, exit: ExitId) {
+        let window = self.graph.windows[window];
+        let Some(offsets) = window.unchecked() else { return };
+        let room = i64::from(self.job.lengths[window.space as usize])
+            - i64::from(window.floor)
+            - i64::from(offsets.high - offsets.low);
+        let (exit, root) = (self.exit_block(exit), self.operand(window.root, Format::Integer));
+        let lowest = if offsets.low == window.floor {
+            root
+        } else {
+            self.cursor.ins().iadd_imm_s(root, i64::from(offsets.low - window.floor))
+        };
+        let fits = self.cursor.ins().icmp_imm_s(IntCC::UnsignedLessThan, lowest, room.max(0));
+        self.leave_unless(fits, true, exit);
+    }
+
+    fn call(&mut self, helper: usize, callee: usize, [first, second]: [clif::Value; 2]) -> clif::Value {
+        let [helper, callee] =
+            [helper, callee].map(|address| self.cursor.ins().iconst(types::I64, address as i64));
+        let call = self.cursor.ins().call_indirect(self.helper, helper, &[callee, first, second]);
+        self.cursor.func.dfg.first_result(call)
+    }
+
+    fn pointer(&mut self, address: Address) -> (clif::Value, i32) {
+        let mut pointer = address.origin.map_or(self.bases[address.space as usize], |origin| {
+            self.in_form(origin, Form::Into(address.space))
+        });
+        if let Some(index) = address.index.map(|index| self.operand(index, Format::Cell)) {
+            pointer = self.advance(pointer, index);
+        }
+        (pointer, address.offset * CELL_BYTES)
+    }
+
+    pub(super) fn advance(&mut self, pointer: clif::Value, cells: clif::Value) -> clif::Value {
+        let bytes = self.cursor.ins().ishl_imm_u(cells, i64::from(CELL_BYTES.ilog2()));
+        self.cursor.ins().iadd(pointer, bytes)
+    }
+
+    fn store(&mut self, address: Address, value: Value) {
+        // The high halves of a space of integers are zero, and stay so.
+        let format = match self.graph.values.format(value) {
+            _ if self.job.machine.layout().space(address.space).integers_only => Format::Integer,
+            Format::Double => Format::Double,
+            _ => Format::Cell,
+        };
+        let (value, (pointer, offset)) = (self.operand(value, format), self.pointer(address));
+        self.cursor.ins().store(MemFlagsData::trusted(), value, pointer, offset);
+    }
+
+    /// Emits an exit at its first use, which dominates the others.
+    ///
+    /// It writes only the roots of the registers. Their offsets are in its description, which keeps it small.
+    pub(super) fn exit_block(&mut self, index: ExitId) -> clif::Block {
+        if let Some(block) = self.exits[index] {
+            return block;
+        }
+        let exit = &self.graph.exits[index];
+        let roots = exit.fields().map(|value| self.graph.values.split(value).0);
+        exit.stores
+            .iter()
+            .map(|&(_, value)| value)
+            .chain(roots.into_iter().flatten())
+            .for_each(|value| self.prepare_for_exit(value));
+        let block = self.cursor.func.dfg.make_block();
+        self.cursor.func.layout.append_block(block);
+        self.cursor.func.layout.set_cold(block);
+        self.aside(block, |lowering| {
+            exit.stores.iter().for_each(|&(address, value)| lowering.store(address, value));
+            for (field, root) in
+                roots.iter().enumerate().filter(|&(field, root)| !roots[..field].contains(root))
+            {
+                if let Some(root) = root.map(|root| lowering.operand(root, Format::Integer)) {
+                    lowering.cursor.ins().store(
+                        MemFlagsData::trusted(),
+                        root,
+                        lowering.context,
+                        Context::field(field),
+                    );
+                }
+            }
+            let index = lowering.cursor.ins().iconst(types::I32, index as i64);
+            lowering.cursor.ins().return_(&[index]);
+        });
+        *self.exits[index].insert(block)
+    }
+}

@@ -1,0 +1,102 @@
+//! Turns a small `if` that goes either way into straight code that chooses between values.
+//! A processor mispredicts such a branch often, and each time loses more than both arms cost.
+
+use pilha_core::meaning::Binary;
+
+use super::Translator;
+use crate::ir::{BlockId, Statement, Terminator};
+use crate::values::{Expression, Value};
+
+const MOST_OPERATIONS: usize = 14;
+/// Each of these costs about three operations.
+const MOST_STATEMENTS: usize = 4;
+
+/// A branch that could become a choice.
+#[derive(Clone, Copy)]
+pub struct Candidate {
+    pub block: BlockId,
+    /// Values from this one on were made in the arms.
+    pub first_value: usize,
+}
+
+impl Translator<'_> {
+    /// If the two blocks are the arms of one candidate and end in jumps, moves their work into the
+    /// block that branched. Gives that block, the condition, and the jumps' arguments for true and false.
+    pub(super) fn straighten(&mut self, arms: &[BlockId]) -> Option<(BlockId, Value, [Vec<Value>; 2])> {
+        let candidate = *self.candidates.get(arms.iter().min()?)?;
+        let Terminator::Branch { condition, yes, no, .. } = self.graph.blocks[candidate.block].end else {
+            return None;
+        };
+        let (Terminator::Jump(_, if_true), Terminator::Jump(_, if_false)) =
+            (&self.graph.blocks[yes].end, &self.graph.blocks[no].end)
+        else {
+            return None;
+        };
+        let statements = || [yes, no].into_iter().flat_map(|arm| &self.graph.blocks[arm].statements);
+        let is_harmless = |statement: &Statement| match statement {
+            Statement::Load(_, address) | Statement::Store(address, _) => address.index.is_none(),
+            other => matches!(other, Statement::Guard { .. }),
+        };
+        let differing = if_true
+            .iter()
+            .zip(if_false)
+            .filter(|(first, second)| first != second)
+            .flat_map(|(first, second)| [*first, *second]);
+        let is_small = statements().count() <= MOST_STATEMENTS
+            && self.operations(differing.collect(), candidate.first_value) <= MOST_OPERATIONS;
+        if arms.len() != 2
+            || !arms.contains(&yes)
+            || !arms.contains(&no)
+            || !is_small
+            || !statements().all(is_harmless)
+        {
+            return None;
+        }
+        let arguments = [if_true.clone(), if_false.clone()];
+        for (arm, is_taken) in [(yes, condition), (no, self.values().not(condition))] {
+            for statement in std::mem::take(&mut self.graph.blocks[arm].statements) {
+                let statements = self.only_if(statement, is_taken);
+                self.graph.blocks[candidate.block].statements.extend(statements);
+            }
+        }
+        self.graph.blocks[candidate.block].end = Terminator::Open;
+        Some((candidate.block, condition, arguments))
+    }
+
+    /// How many new operations these values need, counted no further than matters.
+    fn operations(&self, mut pending: Vec<Value>, first_value: usize) -> usize {
+        let mut seen = Vec::new();
+        while let Some(value) = pending.pop().filter(|_| seen.len() <= MOST_OPERATIONS) {
+            let expression = self.graph.values.expression(value);
+            if value.0 as usize >= first_value
+                && !matches!(expression, Expression::Constant(_) | Expression::Leaf)
+                && !seen.contains(&value)
+            {
+                seen.push(value);
+                pending.extend(expression.operands());
+            }
+        }
+        seen.len()
+    }
+
+    /// The statement in a form that does nothing unless its arm is the one taken.
+    fn only_if(&mut self, statement: Statement, is_taken: Value) -> Vec<Statement> {
+        match statement {
+            Statement::Guard { condition, expected, exit } => {
+                let fails = if expected { self.values().not(condition) } else { condition };
+                let condition = self.values().binary(Binary::And, is_taken, fails);
+                let never = self.graph.values.bits(condition) == Some(0);
+                Vec::from_iter((!never).then_some(Statement::Guard { condition, expected: false, exit }))
+            }
+            Statement::Store(address, value) => {
+                let format = self.cell_format(address.space);
+                let old = self.leaf(format);
+                vec![
+                    Statement::Load(old, address),
+                    Statement::Store(address, self.values().select(is_taken, value, old, format)),
+                ]
+            }
+            load => vec![load],
+        }
+    }
+}
