@@ -2,6 +2,7 @@
 //!
 //! It is internal and changes freely; the `pilha` crate holds the promised interface.
 
+pub mod debug;
 pub mod diagnostic;
 pub mod engines;
 pub mod fault;

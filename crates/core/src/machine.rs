@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use crate::debug::Inspect;
 use crate::diagnostic::{Findings, Message};
 use crate::engines::Executable;
 use crate::layout::Layout;
@@ -43,7 +44,7 @@ pub enum Moment {
 }
 
 /// A program loaded for one machine.
-pub trait Machine: Send + Sync + 'static {
+pub trait Machine: Inspect + Send + Sync + 'static {
     fn layout(&self) -> &Layout;
 
     /// Puts the program's constants into a fresh state.

@@ -4,13 +4,16 @@
 
 mod calls;
 mod json;
+pub mod picture;
 mod place;
 mod statistics;
+mod stops;
 mod terminal;
 mod words;
 
 pub use json::report;
 pub use place::Subject;
 pub use statistics::statistics;
+pub use stops::describe_stop;
 pub use terminal::{Style, render};
-pub use words::{Language, Words, harmless};
+pub use words::{Language, Words, harmless, shortened};

@@ -33,8 +33,12 @@ macro_rules! in_every_language {
 }
 
 /// The catalogues that belong to no machine.
-const SHARED: &[[&str; 4]] =
-    &[in_every_language!("loading"), in_every_language!("running"), in_every_language!("commands")];
+const SHARED: &[[&str; 4]] = &[
+    in_every_language!("loading"),
+    in_every_language!("running"),
+    in_every_language!("commands"),
+    in_every_language!("stepping"),
+];
 
 impl Language {
     #[doc(hidden)]

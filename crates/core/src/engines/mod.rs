@@ -3,12 +3,14 @@
 mod careful;
 mod fast;
 mod recorder;
+mod watchful;
 
 use std::sync::Arc;
 
 pub use careful::{Access, Completed, Decisions, Effects, Touch};
 pub use fast::Sprinter;
 pub use recorder::{End, Fork, MicroOperation, Path, Recording, Temporary};
+pub use watchful::{Lookout, Scout};
 
 use crate::machine::{Machine, Meaning, Switches};
 use crate::state::{Refusal, State};
@@ -24,6 +26,8 @@ pub trait Executable: Machine {
     ) -> Result<Completed, Refusal>;
 
     fn sprinter(self: Arc<Self>, switches: Switches) -> Box<dyn Sprinter>;
+
+    fn scout(&self, switches: Switches) -> Box<dyn Scout>;
 
     /// Every way that the instruction can go, as data.
     fn record(&self, address: u32, switches: Switches) -> Recording;
@@ -41,6 +45,10 @@ impl<M: Meaning> Executable for M {
 
     fn sprinter(self: Arc<Self>, switches: Switches) -> Box<dyn Sprinter> {
         Box::new(fast::Decoded::new(&*self, switches))
+    }
+
+    fn scout(&self, switches: Switches) -> Box<dyn Scout> {
+        Box::new(watchful::Table::new(self, switches))
     }
 
     fn record(&self, address: u32, switches: Switches) -> Recording {

@@ -120,7 +120,7 @@ impl Run {
 }
 
 /// A value among others: strings are quoted, and long ones cut.
-pub(super) fn quoted(datum: &Datum) -> String {
+pub fn quoted(datum: &Datum) -> String {
     const LONGEST: usize = 24;
     match datum {
         Datum::Text(text) if text.chars().nth(LONGEST).is_some() => {

@@ -1,12 +1,14 @@
 //! One execution of a program, which can be paused anywhere and resumed.
 
+mod bookmark;
 mod ending;
 mod statistics;
 mod trace;
 
 use std::sync::Arc;
 
-pub use ending::{Ending, Limit, Outcome};
+pub use bookmark::Bookmark;
+pub use ending::{Ending, Limit, Outcome, quoted};
 pub use statistics::Statistics;
 pub use trace::trace_line;
 

@@ -17,8 +17,10 @@ pub struct Input {
     undecoded: Vec<u8>,
     after_carriage_return: bool,
     lines: String,
-    position: usize,
+    pub(crate) position: usize,
     closed: bool,
+    /// What was read is kept, so that `position` can go back.
+    pub(crate) is_recorded: bool,
 }
 
 impl Input {
@@ -35,6 +37,7 @@ impl Input {
             lines: String::new(),
             position: 0,
             closed: false,
+            is_recorded: false,
         }
     }
 
@@ -68,6 +71,11 @@ impl Input {
         Ok(self.rest()?.and_then(|rest| rest.split_whitespace().next()))
     }
 
+    /// The whole lines that have arrived and are not read yet.
+    pub fn unread(&self) -> &str {
+        &self.lines[self.position..]
+    }
+
     pub fn consume(&mut self, bytes: usize) {
         self.position += bytes;
     }
@@ -85,7 +93,7 @@ impl Input {
     }
 
     fn decode(&mut self) {
-        if self.position == self.lines.len() {
+        if self.position == self.lines.len() && !self.is_recorded {
             self.lines.clear();
             self.position = 0;
         }

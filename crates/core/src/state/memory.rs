@@ -18,7 +18,9 @@ pub struct Memory {
     pub cells: Vec<u64>,
     limit: u32,
     /// Where the course's VM would stop, until the program has gone beyond it.
-    course_limit: Option<u32>,
+    pub(crate) course_limit: Option<u32>,
+    /// The addresses and old values of what services have overwritten, while a debugger wants them.
+    pub(crate) replaced: Option<Vec<(i32, u64)>>,
 }
 
 impl Memory {
@@ -40,6 +42,7 @@ impl Memory {
             cells: Vec::new(),
             limit: limit.min(MOST_CELLS) + layout.first,
             course_limit: course_limit.map(|cells| cells + layout.first),
+            replaced: None,
         };
         memory.grow_quietly(Self::FIRST_ALLOCATION);
         memory
@@ -53,6 +56,15 @@ impl Memory {
     /// The cell, or 0 where the program has not been.
     pub fn get(&self, address: i32) -> u64 {
         self.cells.get(address as u32 as usize).copied().unwrap_or(0)
+    }
+
+    /// How a service writes a cell that exists. No engine sees the write, so it is noted here.
+    #[inline]
+    pub fn put(&mut self, address: usize, value: u64) {
+        let old = std::mem::replace(&mut self.cells[address], value);
+        if let Some(replaced) = &mut self.replaced {
+            replaced.push((address as i32, old));
+        }
     }
 
     /// Grows towards `length` as far as that has no consequence. Returns whether it grew.

@@ -2,17 +2,26 @@
 
 mod datum;
 mod input;
+mod journal;
 mod memory;
 mod output;
 mod world;
 
 pub use datum::Datum;
 pub use input::Input;
+pub use journal::{Journal, Pages};
 pub use memory::{Memory, MemorySizes};
 pub use output::{Emitted, Notice, Output};
 pub use world::{Refusal, Texts, World};
 
 use crate::layout::{Layout, Register, Space};
+
+/// Where a value is kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Cell {
+    pub space: Space,
+    pub address: i32,
+}
 
 #[derive(Clone, Debug)]
 pub struct State {
@@ -50,6 +59,7 @@ impl State {
         }
     }
 
+    #[inline(always)]
     pub fn memory_mut(&mut self, space: Space) -> &mut Memory {
         match space {
             Space::Heap => &mut self.world.heap,

@@ -57,7 +57,7 @@ impl Texts {
     }
 }
 
-/// The part of the state that services work on.
+/// The part of the state that services work on. They write cells only with [`Memory::put`].
 #[derive(Clone, Debug)]
 pub struct World {
     pub heap: Memory,
@@ -75,7 +75,7 @@ pub struct World {
     pub deferred: Option<(FaultCode, Diagnostic)>,
     /// The instruction under way, while the careful interpreter runs it.
     pub(crate) careful_at: Option<u32>,
-    warned: Vec<&'static str>,
+    pub(crate) warned: Vec<&'static str>,
 }
 
 impl World {

@@ -5,6 +5,7 @@ mod cells;
 mod decimal;
 mod dialect;
 mod directives;
+mod inspect;
 mod meaning;
 mod pascal0;
 mod reader;

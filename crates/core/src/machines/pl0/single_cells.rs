@@ -34,11 +34,12 @@ impl Order {
             (_, address) => address,
         };
         let outside = |space| Refusal::Outside(space, address as i32, &HEAP_EXHAUSTED);
-        let mark = world.marks.cells.get_mut(address as usize).ok_or(outside(Space::Marks))?;
+        world.marks.cells.get(address as usize).ok_or(outside(Space::Marks))?;
         if let Order::Upwards = self {
-            *world.heap.cells.get_mut(address as usize).ok_or(outside(Space::Heap))? = 0;
+            world.heap.cells.get(address as usize).ok_or(outside(Space::Heap))?;
+            world.heap.put(address as usize, 0);
         }
-        *mark = 1;
+        world.marks.put(address as usize, 1);
         if world.released.pop().is_none() {
             world.issued += 1;
         }
@@ -46,8 +47,10 @@ impl Order {
     }
 
     pub fn free(self, world: &mut World, address: u64) -> Result<u64, Refusal> {
-        let mark = world.marks.cells.get_mut(address as u32 as usize).filter(|mark| **mark != 0);
-        *mark.ok_or_else(|| bad_free(address as i32))? = 0;
+        if world.marks.get(address as i32) == 0 {
+            return Err(bad_free(address as i32));
+        }
+        world.marks.put(address as u32 as usize, 0);
         world.released.push(Reverse(self.flip(world, address as u32)));
         Ok(0)
     }

@@ -36,8 +36,8 @@ pub fn blocks(heap: &Memory) -> impl Iterator<Item = Block> {
 }
 
 fn write_header(heap: &mut Memory, data: usize, size: usize, in_use: bool) {
-    heap.cells[data - HEADER..data]
-        .copy_from_slice(&[(size as f64).to_bits(), f64::from(u8::from(in_use)).to_bits()]);
+    heap.put(data - HEADER, (size as f64).to_bits());
+    heap.put(data - 1, f64::from(u8::from(in_use)).to_bits());
 }
 
 /// Asks for the cells below `end` to be allocated, if they are not yet.
@@ -85,7 +85,7 @@ pub fn free(world: &mut World, address: u64) -> Result<u64, Refusal> {
     let right = block_at(heap, block.data + block.size).filter(|right| !right.in_use);
     let cleared = right.map_or(block.data + block.size, |right| right.data);
     reach(heap, cleared)?;
-    heap.cells[block.data..cleared].fill(0);
+    (block.data..cleared).for_each(|address| heap.put(address, 0));
     write_header(heap, block.data, cleared - block.data + right.map_or(0, |right| right.size), false);
     Ok(0)
 }

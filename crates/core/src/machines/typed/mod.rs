@@ -2,6 +2,7 @@
 
 mod extent;
 mod field;
+mod inspect;
 mod meaning;
 mod reader;
 mod row;

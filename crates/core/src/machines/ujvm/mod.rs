@@ -2,6 +2,7 @@
 
 mod assembler;
 pub mod builder;
+mod inspect;
 mod lexer;
 mod listing_reader;
 mod listing_writer;

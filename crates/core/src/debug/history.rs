@@ -1,0 +1,183 @@
+//! A run that can go back: checkpoints, dense near the present and ever sparser before it.
+//!
+//! Going back undoes pages down to a checkpoint and replays from there, which makes new
+//! checkpoints on the way. The future is not kept, because the recorded input determines it.
+
+use super::transcript::{Printed, Transcript};
+use crate::engines::{Lookout, Scout, Touch};
+use crate::layout::Register;
+use crate::run::{Bookmark, Pause, Run};
+use crate::state::{Cell, Pages};
+
+/// The work between two checkpoints, in ordinary steps. A step back replays at most this much.
+const INTERVAL: u64 = 1 << 15;
+const CAREFUL_STEP_WORK: u64 = 16;
+const MOST_CHECKPOINTS: usize = 256;
+const MOST_BYTES: usize = 48 << 20;
+
+/// What one instruction did.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Deeds {
+    pub address: u32,
+    pub registers_before: [i32; Register::COUNT],
+    pub reads: Vec<Cell>,
+    /// Each with its old value.
+    pub writes: Vec<(Cell, u64)>,
+}
+
+impl Deeds {
+    /// Completes one instruction carefully.
+    pub(super) fn of_step(run: &mut Run) -> Result<Deeds, Pause> {
+        let (address, registers_before) = (run.state.address, run.state.registers);
+        run.step()?;
+        // A service can refuse, so it comes before the instruction's stores.
+        let mut deeds =
+            Deeds { address, registers_before, reads: Vec::new(), writes: run.state.take_service_writes() };
+        for access in &run.effects.accesses {
+            let cell = Cell { space: access.space, address: access.address };
+            match access.touch {
+                Touch::Reach => {}
+                Touch::Read(_) => deeds.reads.push(cell),
+                Touch::Write { old, .. } => deeds.writes.push((cell, old)),
+            }
+        }
+        Ok(deeds)
+    }
+}
+
+struct Checkpoint {
+    bookmark: Bookmark,
+    depth: i64,
+    previous: u32,
+    printed: Printed,
+    /// What the steps up to the next checkpoint overwrote. The last one's are still in the journal.
+    pages: Pages,
+}
+
+pub struct History {
+    pub run: Run,
+    pub lookout: Lookout,
+    pub transcript: Transcript,
+    /// What the last step did, if it was a careful one.
+    pub last: Option<Deeds>,
+    /// The highest step that was ever reached.
+    pub furthest: u64,
+    scout: Box<dyn Scout>,
+    checkpoints: Vec<Checkpoint>,
+    work_since_checkpoint: u64,
+}
+
+impl History {
+    pub fn new(mut run: Run, lookout: Lookout) -> Self {
+        run.state.start_recording();
+        let mut history = History {
+            scout: run.program.machine().scout(run.settings.switches),
+            run,
+            lookout,
+            transcript: Transcript::default(),
+            last: None,
+            furthest: 0,
+            checkpoints: Vec::new(),
+            work_since_checkpoint: 0,
+        };
+        history.add_checkpoint();
+        history
+    }
+
+    pub fn steps(&self) -> u64 {
+        self.run.state.steps
+    }
+
+    /// Goes on by one step or up to `most`, the last of which is careful. Returns the work that it took.
+    pub fn advance(&mut self, most: u64) -> Result<u64, Pause> {
+        self.lookout.journal.hits.clear();
+        if self.run.ending().is_some() {
+            return Err(Pause::Ended);
+        }
+        if self.work_since_checkpoint >= INTERVAL {
+            self.add_checkpoint();
+        }
+        let (before, printed) = (self.steps(), self.transcript.printed.total());
+        let allowed = self.run.settings.max_steps.map_or(u64::MAX, |limit| limit.saturating_sub(before));
+        let ordinary = most.min(allowed).saturating_sub(1).min(INTERVAL - self.work_since_checkpoint);
+        self.scout.advance(&mut self.run.state, ordinary, &mut self.lookout);
+        let work = match self.steps() - before {
+            0 if allowed == 0 => Err(Pause::Ended),
+            0 => self.step_carefully(),
+            steps => {
+                self.last = None;
+                Ok(steps)
+            }
+        };
+        // With no budget this only ends a run that is past its code or at its limit.
+        self.run.interpret(0);
+        self.run.state.world.output.take().into_iter().for_each(|emitted| self.transcript.add(emitted));
+        self.furthest = self.furthest.max(self.steps());
+        let work = work? + (self.transcript.printed.total() - printed);
+        self.work_since_checkpoint += work;
+        Ok(work)
+    }
+
+    fn step_carefully(&mut self) -> Result<u64, Pause> {
+        let deeds = Deeds::of_step(&mut self.run)?;
+        self.lookout.journal.after_writes(deeds.writes.clone(), &mut self.run.state);
+        self.lookout.previous = deeds.address;
+        // The return that ends a program stays in its function.
+        if let Some(transfer) = self.run.effects.transfer.filter(|_| self.run.ending().is_none()) {
+            self.lookout.follow(transfer);
+        }
+        let work = CAREFUL_STEP_WORK + (deeds.reads.len() + deeds.writes.len()) as u64;
+        self.last = Some(deeds);
+        Ok(work)
+    }
+
+    /// Goes back to the latest checkpoint that comes before this step, or else to the start.
+    pub fn rewind_before(&mut self, step: u64) {
+        let kept = self.checkpoints.partition_point(|checkpoint| checkpoint.bookmark.steps < step).max(1);
+        self.lookout.journal.take().put_back(&mut self.run.state);
+        for checkpoint in self.checkpoints[kept - 1..].iter_mut().rev() {
+            std::mem::take(&mut checkpoint.pages).put_back(&mut self.run.state);
+        }
+        self.checkpoints.truncate(kept);
+        let checkpoint = &self.checkpoints[kept - 1];
+        self.run.return_to(&checkpoint.bookmark);
+        (self.lookout.depth, self.lookout.previous) = (checkpoint.depth, checkpoint.previous);
+        self.transcript.printed.clone_from(&checkpoint.printed);
+        (self.last, self.work_since_checkpoint) = (None, 0);
+    }
+
+    /// Roughly what the checkpoints take.
+    pub fn bytes(&self) -> usize {
+        let bytes =
+            |kept: &Checkpoint| kept.bookmark.bytes() + kept.printed.tail().len() + kept.pages.bytes();
+        self.checkpoints.iter().map(bytes).sum()
+    }
+
+    fn add_checkpoint(&mut self) {
+        if let Some(last) = self.checkpoints.last_mut() {
+            last.pages = self.lookout.journal.take();
+        }
+        self.checkpoints.push(Checkpoint {
+            bookmark: self.run.bookmark(),
+            depth: self.lookout.depth,
+            previous: self.lookout.previous,
+            printed: self.transcript.printed.trimmed(),
+            pages: Pages::default(),
+        });
+        self.work_since_checkpoint = 0;
+        while (self.checkpoints.len() > MOST_CHECKPOINTS || self.bytes() > MOST_BYTES)
+            && let Some(index) = self.least_missed()
+        {
+            let dropped = self.checkpoints.remove(index);
+            self.checkpoints[index - 1].pages.extend(dropped.pages);
+        }
+    }
+
+    /// The checkpoint whose loss leaves the smallest gap for its age. The first and the last two stay.
+    fn least_missed(&self) -> Option<usize> {
+        let step = |index: usize| self.checkpoints[index].bookmark.steps;
+        let loss =
+            |index: usize| (step(index + 1) - step(index - 1)) as f64 / (self.steps() - step(index)) as f64;
+        (1..self.checkpoints.len().saturating_sub(2)).min_by(|&a, &b| loss(a).total_cmp(&loss(b)))
+    }
+}

@@ -1,0 +1,61 @@
+//! The debug session, against fresh runs and against a plain record of every step.
+
+mod looking;
+mod moves;
+#[path = "../engines/programs.rs"]
+mod programs;
+mod walks;
+
+use std::sync::Arc;
+
+use fastrand::Rng;
+use pilha_core::debug::{Move, Progress, Session, Stop};
+use pilha_core::load::{Choice, LoadOptions, load};
+use pilha_core::program::Program;
+use pilha_core::run::Settings;
+
+fn program(machine: Option<&str>, bytes: &[u8]) -> Option<Arc<Program>> {
+    let machine = machine.map(|name| Choice::parse(name).unwrap());
+    load(bytes, LoadOptions { machine, ..LoadOptions::default() }).program
+}
+
+fn session(text: &str) -> Session {
+    Session::new(program(None, text.as_bytes()).unwrap(), Settings::default())
+}
+
+/// A sound program, a damaged one or random instructions, by the seed.
+fn random_program(machine: &str, seed: u64) -> Option<Arc<Program>> {
+    let kin = match machine {
+        "pl0:refint-2017" => "pl0:refint",
+        "pl0:wirth" => "pl0:pascal0",
+        _ => machine,
+    };
+    let mut chance = Rng::with_seed(seed);
+    let sketch =
+        || pilha_sketch::translate(&pilha_sketch::random(seed, pilha_sketch::features(kin)), kin).unwrap();
+    let text = match seed % 3 {
+        0 => sketch().into_bytes(),
+        1 => programs::damage(kin, &sketch(), &mut chance),
+        _ => programs::soup(kin, &mut chance).into_bytes(),
+    };
+    if machine != "pl0:wirth" {
+        return program(Some(machine), &text);
+    }
+    let known = ["LIT", "OPR", "LOD", "STO", "CAL", "RET", "INT", "JMP", "JMC", ":"];
+    let text = String::from_utf8(text).unwrap();
+    let lines =
+        text.lines().map(|line| if known.iter().any(|word| line.contains(word)) { line } else { "STO 0 3" });
+    program(Some(machine), lines.collect::<Vec<_>>().join("\n").as_bytes())
+}
+
+/// Makes a move whose input has all been given.
+fn go(session: &mut Session, wanted: Move) -> Stop {
+    session.start(wanted);
+    loop {
+        match session.resume(50_000) {
+            Progress::Moving => {}
+            Progress::NeedsInput => session.close_input(),
+            Progress::Stopped(stop) => return stop,
+        }
+    }
+}

@@ -1,0 +1,164 @@
+//! The debugger's view in words, ready to draw or to serialise.
+//!
+//! A cell is identified by its name in a trace, such as `heap[3]`. With a `$` before it, that is
+//! also an expression for the cell.
+
+use pilha_core::debug::{self, Extent, Frame, Role, Scene, Session, Slot, View};
+use pilha_core::run::quoted;
+use pilha_core::state::Cell;
+use serde::Serialize;
+
+use crate::words::{Words, harmless, shortened};
+
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Picture {
+    pub step: u64,
+    /// The highest step that was ever reached.
+    pub furthest: u64,
+    pub address: u32,
+    /// In the file, or in the listing of an object file.
+    pub line: Option<usize>,
+    pub instruction: Option<String>,
+    pub sentence: String,
+    /// Present once the run has ended.
+    pub outcome: Option<&'static str>,
+    pub registers: Vec<Register>,
+    /// Innermost first.
+    pub frames: Excerpt<FrameBox>,
+    /// Top first.
+    pub stack: Excerpt<CellBox>,
+    pub globals: Excerpt<CellBox>,
+    pub heap: Excerpt<BlockBox>,
+    /// What the last step read and wrote.
+    pub reads: Excerpt<CellBox>,
+    pub writes: Excerpt<CellBox>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Excerpt<T> {
+    pub shown: Vec<T>,
+    pub total: usize,
+    /// There are even more than `total`.
+    pub is_uncounted: bool,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Register {
+    pub name: &'static str,
+    pub value: i32,
+    pub changed: bool,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct FrameBox {
+    pub name: String,
+    pub address: u32,
+    pub line: Option<usize>,
+    /// What links to it hold.
+    pub base: Option<i32>,
+    pub cells: Excerpt<CellBox>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct BlockBox {
+    /// What references to it hold.
+    pub reference: i32,
+    pub cells: Excerpt<CellBox>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct CellBox {
+    pub cell: String,
+    pub address: i32,
+    /// A variable's name, a link's role, or else an expression.
+    pub label: String,
+    pub value: String,
+    /// `static`, `dynamic` or `return`, if it is a link.
+    pub link: Option<&'static str>,
+    /// The base of the frame that it points at.
+    pub frame: Option<i32>,
+    /// The reference of the block that it points at.
+    pub block: Option<i32>,
+    /// The last step read it.
+    pub read: bool,
+    /// Its value before the last step, if that wrote it.
+    pub old: Option<String>,
+}
+
+impl Picture {
+    pub fn new(session: &mut Session, extent: Extent, words: &Words) -> Self {
+        let view = session.view(extent);
+        let scene = session.scene();
+        let draw = |slot: &Slot| cell_box(slot, scene, &view, words);
+        let touched = |cell: Cell| CellBox { label: scene.name_of(cell), ..draw(&scene.slot(cell, None)) };
+        let frame_box = |(frame, slots): &(Frame, _)| FrameBox {
+            name: shortened(&scene.frame_name(frame)),
+            address: frame.address,
+            line: session.places().line_at(frame.address),
+            base: frame.activation.base,
+            cells: excerpt(slots, draw),
+        };
+        let registers = view.registers.iter().map(|own| Register {
+            name: own.name,
+            value: own.value,
+            changed: own.changed,
+        });
+        Picture {
+            step: view.step,
+            furthest: session.furthest(),
+            address: view.address,
+            line: session.places().line_at(view.address),
+            instruction: scene.instruction(view.address).as_deref().map(shortened),
+            sentence: words.say(&view.sentence),
+            outcome: session.run().ending().map(|ending| ending.outcome.name()),
+            registers: registers.collect(),
+            frames: excerpt(&view.frames, frame_box),
+            stack: excerpt(&view.stack, draw),
+            globals: excerpt(&view.globals, draw),
+            heap: excerpt(&view.blocks, |(block, slots)| BlockBox {
+                reference: block.reference,
+                cells: excerpt(slots, draw),
+            }),
+            reads: excerpt(&view.reads, |&cell| touched(cell)),
+            writes: excerpt(&view.writes, |&(cell, _)| touched(cell)),
+        }
+    }
+}
+
+fn excerpt<T, U>(items: &debug::Excerpt<T>, draw: impl Fn(&T) -> U) -> Excerpt<U> {
+    Excerpt {
+        shown: items.shown.iter().map(draw).collect(),
+        total: items.total,
+        is_uncounted: items.is_uncounted,
+    }
+}
+
+/// What a person calls the cell.
+pub fn label(slot: &Slot, words: &Words) -> String {
+    match slot.role {
+        Some(Role::StaticLink) => words.plain("role-static-link"),
+        Some(Role::DynamicLink) => words.plain("role-dynamic-link"),
+        Some(Role::ReturnAddress) => words.plain("role-return-address"),
+        None => harmless(&slot.name),
+    }
+}
+
+fn cell_box(slot: &Slot, scene: Scene<'_>, view: &View, words: &Words) -> CellBox {
+    CellBox {
+        cell: scene.cell_name(slot.cell),
+        address: slot.cell.address,
+        label: label(slot, words),
+        value: quoted(&slot.value),
+        link: slot.role.map(|role| match role {
+            Role::StaticLink => "static",
+            Role::DynamicLink => "dynamic",
+            Role::ReturnAddress => "return",
+        }),
+        frame: slot.frame,
+        block: slot.block.as_ref().map(|block| block.reference),
+        read: view.reads.shown.contains(&slot.cell),
+        old: view.writes.shown.iter().find(|(cell, _)| *cell == slot.cell).map(|(_, old)| quoted(old)),
+    }
+}
