@@ -22,10 +22,14 @@ pub struct Switches {
 pub trait Meaning: Machine {
     type Instruction: Copy + Send + 'static;
 
+    /// Any instruction that always faults. The interpreter's loop stops at one, so it serves as a barrier.
+    const FAULTING: Self::Instruction;
+
     /// The instruction at any address in the code, even inside another one, and the address after it.
     fn fetch(&self, address: u32, switches: Switches) -> (Self::Instruction, u32);
 
-    fn execute<E: Engine>(engine: &mut E, instruction: Self::Instruction) -> Result<(), E::Stop>;
+    /// Reading each operand where it is used, not all at the start, keeps the interpreter's registers free.
+    fn execute<E: Engine>(engine: &mut E, instruction: &Self::Instruction) -> Result<(), E::Stop>;
 }
 
 /// One instruction as a person reads it.

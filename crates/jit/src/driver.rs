@@ -20,6 +20,8 @@ const ROUND_TRIP_STEPS: u64 = 12;
 const POLL_STEPS: u64 = 1 << 14;
 /// Untouched zeros cost nothing, and code compiled for a larger memory lasts longer.
 const GENEROUS_CELLS: usize = 1 << 20;
+/// An exit goes back at most about this far from the guard that failed.
+const STEPS_TO_A_FAILED_GUARD: u64 = 25;
 const LONGEST_WAIT: u64 = 1 << 26;
 /// After this many rounds of a region, its average is trusted.
 const TRIAL_RUNS: u64 = 64;
@@ -101,7 +103,9 @@ struct Installed {
     holders: usize,
     runs: u64,
     steps: u64,
-    /// Failures that the profile does not show by itself.
+    /// Exits that a better compilation might avoid.
+    failures: u64,
+    /// Those of them that the profile does not show by itself.
     failed_windows: u64,
     failed_heads: HashMap<u32, u64>,
 }
@@ -125,6 +129,8 @@ struct Tiers {
     wait: u64,
     /// Native code has just left this instruction to the interpreter.
     must_interpret: bool,
+    /// The step at which it did.
+    left_native_at: u64,
     counters: Counters,
 }
 
@@ -143,6 +149,7 @@ impl Tiers {
             until_watch: if tuning.is_eager { tuning.warm_up } else { 0 },
             wait: tuning.interval,
             must_interpret: false,
+            left_native_at: 0,
             counters: Counters::default(),
         }
     }
@@ -199,6 +206,7 @@ impl Tiers {
                 }
                 Reason::Guard | Reason::Boundary => Some(entered),
             };
+            region.failures += u64::from(blamed == Some(entered));
             self.until_watch = self.until_watch.saturating_sub(ROUND_TRIP_STEPS);
             if let Some((heat, steps)) = &mut self.watch {
                 heat.after_native(blamed, ROUND_TRIP_STEPS);
@@ -212,6 +220,9 @@ impl Tiers {
             }
         }
         self.counters.native_steps += run.state.steps - start;
+        if has_run {
+            self.left_native_at = run.state.steps;
+        }
         has_run
     }
 
@@ -221,7 +232,13 @@ impl Tiers {
         let (Some((heat, steps)), Some(profile)) = (&mut self.watch, &mut self.profile) else {
             return Ok(());
         };
-        profile.note(address, registers, &run.effects, run.state.address);
+        profile.note(
+            address,
+            registers,
+            &run.effects,
+            run.state.address,
+            run.state.steps > self.left_native_at + STEPS_TO_A_FAILED_GUARD,
+        );
         heat.step(address, run.effects.transfer, run.state.address);
         *steps = steps.saturating_sub(1);
         if let Some((heat, _)) = self.watch.take_if(|(_, steps)| *steps == 0) {
@@ -298,7 +315,9 @@ impl Tiers {
         };
         let (root, version) = (job.root, job.profile.version);
         self.profile = Some(job.profile);
-        self.until_watch = self.until_watch.max(self.tuning.interval);
+        // A full region is one part of a large program, whose next part is waiting.
+        self.until_watch =
+            if compiled.as_ref().is_some_and(|compiled| compiled.is_full) { 0 } else { self.tuning.interval };
         let Some(compiled) = compiled else {
             self.barred.insert(root);
             return;
@@ -319,6 +338,7 @@ impl Tiers {
             holders,
             runs: 0,
             steps: 0,
+            failures: 0,
             failed_windows: 0,
             failed_heads: HashMap::new(),
         }));
@@ -338,6 +358,9 @@ impl Tiers {
 impl Installed {
     /// Whether compiling it again could give something better. Passes its failures on to the profile.
     fn is_outdated(&mut self, profile: &mut Profile, run: &Run) -> bool {
+        if self.failures == 0 {
+            return false;
+        }
         let lengths = self.compiled.code.lengths();
         if Space::ALL
             .into_iter()

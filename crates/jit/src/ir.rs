@@ -137,10 +137,18 @@ pub struct Graph {
 impl Exit {
     pub const FIELDS: usize = Register::COUNT + 2;
 
-    /// The registers, then the address and the budget.
-    pub fn fields(&self) -> [Value; Exit::FIELDS] {
+    /// The registers, then the address and the budget, each as a value to write and an offset to add.
+    ///
+    /// Writing only roots keeps an exit small. But at the end of a loop's turn the sums exist, and
+    /// the roots would have to be kept beside them.
+    pub fn fields(&self, values: &Values) -> [(Option<Value>, i32); Exit::FIELDS] {
         std::array::from_fn(|index| {
-            *self.registers.iter().chain([&self.address, &self.budget]).nth(index).unwrap_or(&self.budget)
+            let value = *self.registers.iter().chain([&self.address]).nth(index).unwrap_or(&self.budget);
+            if self.reason == Reason::Budget && values.bits(value).is_none() {
+                (Some(value), 0)
+            } else {
+                values.split(value)
+            }
         })
     }
 }

@@ -102,7 +102,7 @@ impl Code {
         let function =
             unsafe { std::mem::transmute::<*const u8, Entry>(module.get_finalized_function(name)) };
         let landing = |exit: &Exit| {
-            let parts = exit.fields().map(|value| graph.values.split(value));
+            let parts = exit.fields(&graph.values);
             let holder = |root| parts.iter().position(|part| part.0 == Some(root)).map(|field| field as u8);
             Landing {
                 reason: exit.reason,

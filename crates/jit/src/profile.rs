@@ -119,7 +119,7 @@ impl Site {
             .always()
     }
 
-    fn note_way(&mut self, effects: &Effects, top: impl Fn(Space) -> i32) -> bool {
+    fn note_way(&mut self, effects: &Effects, is_typical: bool, top: impl Fn(Space) -> i32) -> bool {
         let known = self.ways.iter().position(|way| way.decisions == effects.decisions);
         let mut is_news = known.is_none();
         if is_news {
@@ -129,7 +129,7 @@ impl Site {
         let index = known.unwrap_or(self.ways.len() - 1);
 
         let way = &mut self.ways[index];
-        way.count = way.count.saturating_add(1);
+        way.count = way.count.saturating_add(u32::from(is_typical || is_news));
         for (index, access) in effects.accesses.iter().take(Self::MOST_ACCESSES).enumerate() {
             let from_top = Interval::point(access.address.wrapping_sub(top(access.space)));
             let footprint = Footprint { absolute: Interval::point(access.address), from_top };
@@ -249,13 +249,23 @@ impl Profile {
     }
 
     /// Notes a careful step from `address`, which began with these registers, to `next`.
-    pub fn note(&mut self, address: u32, registers: [i32; Register::COUNT], effects: &Effects, next: u32) {
+    ///
+    /// A step is not typical if it is seen only because native code could not make it.
+    pub fn note(
+        &mut self,
+        address: u32,
+        registers: [i32; Register::COUNT],
+        effects: &Effects,
+        next: u32,
+        is_typical: bool,
+    ) {
         self.arrive(address, registers);
         let pointers = self.pointers;
         self.update(address, |site| {
             site.count = site.count.saturating_add(1);
             let returns_anew = effects.transfer == Some(Transfer::Return) && site.note_return(next);
-            site.note_way(effects, |space| pointers.top(space).map_or(0, |top| registers[top])) | returns_anew
+            site.note_way(effects, is_typical, |space| pointers.top(space).map_or(0, |top| registers[top]))
+                | returns_anew
         });
     }
 

@@ -6,7 +6,7 @@ use crate::diagnostic::Message;
 use crate::fault::{BAD_JUMP, BAD_RETURN, Cause};
 use crate::layout::{Register, Space};
 use crate::machine::{Machine, Meaning, Switches};
-use crate::meaning::{Engine, Service, Transfer};
+use crate::meaning::{Engine, Function, Service, Transfer};
 use crate::state::{Refusal, State, World};
 
 /// The answers to one instruction's decisions in order, as bits after a leading 1.
@@ -72,7 +72,7 @@ pub(super) fn step<M: Meaning>(
     effects.transfer = None;
     let (instruction, next) = machine.fetch(state.address, switches);
     let mut engine = Careful { machine, registers: state.registers, next: Some(next), state, effects };
-    M::execute(&mut engine, instruction)?;
+    M::execute(&mut engine, &instruction)?;
     let Careful { registers, next, .. } = engine;
     state.registers = registers;
     state.steps += 1;
@@ -108,6 +108,10 @@ impl Engine for Careful<'_> {
     type Stop = Refusal;
 
     concrete_values!();
+
+    fn compute(&self, function: Function, left: u64, right: u64) -> u64 {
+        function(left, right)
+    }
 
     fn reach(&mut self, space: Space, address: u64, outside: &'static Cause) -> Result<(), Refusal> {
         self.touch(space, address, outside, |_| Touch::Reach).map(drop)

@@ -77,11 +77,6 @@ macro_rules! concrete_values {
         }
 
         #[inline(always)]
-        fn compute(&self, function: $crate::meaning::Function, left: u64, right: u64) -> u64 {
-            function(left, right)
-        }
-
-        #[inline(always)]
         fn get(&self, register: $crate::layout::Register) -> u64 {
             $crate::meaning::from_integer(self.registers[register.0])
         }

@@ -64,7 +64,7 @@ pub(super) fn record<M: Meaning>(machine: &M, address: u32, switches: Switches) 
     let root = if machine.has_aside(address) {
         Path { operations: Vec::new(), end: End::Unusual }
     } else {
-        explore(&|recorder| M::execute(recorder, instruction).is_ok(), Vec::new())
+        explore(&|recorder| M::execute(recorder, &instruction).is_ok(), Vec::new())
     };
     Recording { root, next }
 }
@@ -73,7 +73,8 @@ pub(super) fn record<M: Meaning>(machine: &M, address: u32, switches: Switches) 
 /// the `false` side of each is explored by another.
 fn explore(run: &dyn Fn(&mut Recorder) -> bool, answers: Vec<bool>) -> Path {
     let given = answers.len();
-    let mut recorder = Recorder { operations: RefCell::default(), answers, decisions: Vec::new() };
+    let mut recorder =
+        Recorder { operations: RefCell::new(Vec::with_capacity(64)), answers, decisions: Vec::new() };
     let mut end = if run(&mut recorder) { End::Completes } else { End::Unusual };
     let mut operations = recorder.operations.into_inner();
     for (index, decision) in recorder.decisions.iter().enumerate().skip(given).rev() {

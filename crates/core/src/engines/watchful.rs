@@ -7,7 +7,7 @@ use super::concrete_values;
 use crate::fault::Cause;
 use crate::layout::{Register, Space};
 use crate::machine::{Meaning, Switches};
-use crate::meaning::{Engine, Service, Transfer};
+use crate::meaning::{Engine, Function, Service, Transfer};
 use crate::state::{Cell, Journal, Refusal, State, World};
 
 pub trait Scout: Send {
@@ -93,7 +93,7 @@ impl<M: Meaning> Scout for Table<M> {
             let Some(&Some((instruction, next))) = self.instructions.get(address as usize) else { break };
             let registers = engine.registers;
             engine.next = next;
-            if M::execute(&mut engine, instruction).is_err() {
+            if M::execute(&mut engine, &instruction).is_err() {
                 engine.registers = registers;
                 break;
             }
@@ -137,6 +137,11 @@ impl Engine for Watchful<'_> {
     type Stop = ();
 
     concrete_values!();
+
+    #[inline(always)]
+    fn compute(&self, function: Function, left: u64, right: u64) -> u64 {
+        function(left, right)
+    }
 
     #[inline(always)]
     fn reach(&mut self, space: Space, address: u64, outside: &'static Cause) -> Result<(), ()> {

@@ -121,7 +121,11 @@ impl Unary {
             Unary::IntegerToDouble => f64::from(value as i32).to_bits(),
             Unary::DoubleToInteger => from_integer(double as i32),
             Unary::DoubleNegate => (-double).to_bits(),
-            Unary::DoubleTruncate => double.trunc().to_bits(),
+            // `trunc` is a call on plain x86-64. From 2^52 up, every double is whole.
+            Unary::DoubleTruncate if double.abs() < (1_u64 << 52) as f64 => {
+                (double as i64 as f64).copysign(double).to_bits()
+            }
+            Unary::DoubleTruncate => value,
         }
     }
 }

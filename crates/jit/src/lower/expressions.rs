@@ -200,13 +200,19 @@ impl Lowering<'_> {
 
     pub(super) fn binary(&mut self, operation: Binary, left: Value, right: Value) -> clif::Value {
         match (operation, self.graph.values.as_integer(right)) {
-            (Binary::Divide | Binary::Remainder, Some(divisor)) => {
-                return self.divide_by_constant(operation, left, divisor);
+            (Binary::Divide, Some(divisor)) => return self.divide_by_constant(left, divisor),
+            (Binary::Remainder, Some(divisor)) => {
+                let quotient = match self.graph.values.find(Expression::Binary(Binary::Divide, left, right)) {
+                    Some(shared) => self.operand(shared, Format::Integer),
+                    None => self.divide_by_constant(left, divisor),
+                };
+                let (whole, dividend) =
+                    (self.multiply_by_constant(quotient, divisor), self.operand(left, Format::Integer));
+                return self.cursor.ins().isub(dividend, whole);
             }
-            (Binary::Multiply, Some(factor @ (2 | 3 | 4 | 5 | 8 | 9 | 16))) => {
+            (Binary::Multiply, Some(factor)) => {
                 let value = self.operand(left, Format::Integer);
-                let shifted = self.cursor.ins().ishl_imm_u(value, i64::from(factor.ilog2()));
-                return if factor % 2 == 0 { shifted } else { self.cursor.ins().iadd(value, shifted) };
+                return self.multiply_by_constant(value, factor);
             }
             (Binary::Join, tag) => {
                 let low = self.operand(left, Format::Cell);
@@ -245,8 +251,16 @@ impl Lowering<'_> {
         }
     }
 
+    fn multiply_by_constant(&mut self, value: clif::Value, factor: i32) -> clif::Value {
+        if !matches!(factor, 3 | 5 | 9) && !(factor > 0 && factor.count_ones() == 1) {
+            return self.cursor.ins().imul_imm_s(value, i64::from(factor));
+        }
+        let shifted = self.cursor.ins().ishl_imm_u(value, i64::from(factor.ilog2()));
+        if factor.count_ones() == 1 { shifted } else { self.cursor.ins().iadd(value, shifted) }
+    }
+
     /// Granlund and Montgomery's multiplication by a reciprocal, or a shift.
-    fn divide_by_constant(&mut self, operation: Binary, dividend: Value, divisor: i32) -> clif::Value {
+    fn divide_by_constant(&mut self, dividend: Value, divisor: i32) -> clif::Value {
         let (size, value) = (divisor.unsigned_abs(), self.operand(dividend, Format::Integer));
         let bits = i64::from(size.next_power_of_two().ilog2());
         let may_be_negative = self.graph.values.range(dividend).low < 0;
@@ -266,17 +280,6 @@ impl Lowering<'_> {
             let sign = self.cursor.ins().sshr_imm_u(value, 31);
             if may_be_negative { self.cursor.ins().isub(floor, sign) } else { floor }
         };
-        match operation {
-            Binary::Divide if divisor < 0 => self.cursor.ins().ineg(quotient),
-            Binary::Divide => quotient,
-            _ => {
-                let whole = if size.is_power_of_two() {
-                    self.cursor.ins().ishl_imm_u(quotient, bits)
-                } else {
-                    self.cursor.ins().imul_imm_s(quotient, i64::from(size))
-                };
-                self.cursor.ins().isub(value, whole)
-            }
-        }
+        if divisor < 0 { self.cursor.ins().ineg(quotient) } else { quotient }
     }
 }

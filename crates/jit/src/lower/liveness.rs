@@ -45,12 +45,7 @@ pub fn analyse(graph: &Graph, reachable: &[BlockId]) -> Vec<bool> {
         }
     }
     for (exit, _) in graph.exits.iter().zip(&exits).filter(|&(_, &is_live)| is_live) {
-        pending.extend(
-            exit.registers
-                .into_iter()
-                .chain([exit.address, exit.budget])
-                .filter_map(|value| graph.values.split(value).0),
-        );
+        pending.extend(exit.fields(&graph.values).into_iter().filter_map(|(root, _)| root));
         pending.extend(exit.stores.iter().flat_map(|&(address, value)| of_address(address).chain([value])));
     }
     while let Some(value) = pending.pop() {

@@ -135,14 +135,13 @@ impl Lowering<'_> {
     }
 
     /// Emits an exit at its first use, which dominates the others.
-    ///
-    /// It writes only the roots of the registers. Their offsets are in its description, which keeps it small.
+
     pub(super) fn exit_block(&mut self, index: ExitId) -> clif::Block {
         if let Some(block) = self.exits[index] {
             return block;
         }
         let exit = &self.graph.exits[index];
-        let roots = exit.fields().map(|value| self.graph.values.split(value).0);
+        let roots = exit.fields(&self.graph.values).map(|(root, _)| root);
         exit.stores
             .iter()
             .map(|&(_, value)| value)

@@ -20,7 +20,7 @@ const LARGEST_INLINED: usize = 120;
 const MOST_INLINED_NODES: usize = 600;
 const DEEPEST_INLINING: usize = 6;
 /// A small recursive function is copied into itself, as far as this many nodes allow.
-const MOST_RECURSIVE_NODES: usize = 200;
+const MOST_RECURSIVE_NODES: usize = 400;
 const MOST_RETURN_TARGETS: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -51,7 +51,7 @@ impl Region {
 }
 
 /// Below this many runs, a direction that was never seen may still be common.
-const CONVINCING_RUNS: u32 = 8;
+const CONVINCING_RUNS: u32 = 24;
 
 fn can_complete(path: &Path) -> bool {
     match &path.end {

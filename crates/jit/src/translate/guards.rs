@@ -1,6 +1,6 @@
 //! Ways out of native code.
 
-use pilha_core::meaning::Binary;
+use pilha_core::meaning::{Binary, Relation};
 
 use super::flow::{Flow, Frame};
 use super::{Continues, Left, Translator};
@@ -9,6 +9,8 @@ use crate::values::{Expression, Value};
 
 /// An older exit keeps old values alive, which costs more than a new exit saves.
 const OLDEST_SHARED_EXIT: u32 = 24;
+/// Further from the root, a comparison is not the test for an empty stack.
+const NEAR_THE_TOP: i32 = 256;
 
 impl Translator<'_> {
     pub(super) fn exit(&mut self, frame: &Frame, address: Value, reason: Reason) -> ExitId {
@@ -61,11 +63,29 @@ impl Translator<'_> {
 
     pub(super) fn guard(&mut self, flow: &mut Flow, condition: Value) -> Continues {
         let condition = flow.facts.resolve(condition, self.values());
-        if self.graph.values.bits(condition).is_none() && self.hoist_guard(condition) {
+        if self.graph.values.bits(condition).is_none()
+            && (self.widen_window(&flow.frame, condition) || self.hoist_guard(condition))
+        {
             flow.facts.learn(condition, true, self.values());
             return Ok(());
         }
         self.guard_here(flow, condition, Reason::Guard)
+    }
+
+    /// A stack's pointer is not some address if the window shows a cell to exist that would then be at -1.
+    fn widen_window(&mut self, frame: &Frame, condition: Value) -> bool {
+        let values = &self.graph.values;
+        let (equality, false) = values.polarity(condition) else { return false };
+        let Expression::Binary(Binary::Compare(Relation::Equal), root, other) = values.expression(equality)
+        else {
+            return false;
+        };
+        let Some(other) = values.as_integer(other).filter(|_| !self.job.profile.is_cramped) else {
+            return false;
+        };
+        let below = self.values().plus(root, !other);
+        let place = self.pointers.stacks().find_map(|(space, _)| self.place_of(frame, space, below));
+        place.is_some_and(|place| place.offset.abs() <= NEAR_THE_TOP && self.cover(frame, place))
     }
 
     pub(super) fn guard_here(&mut self, flow: &mut Flow, condition: Value, reason: Reason) -> Continues {

@@ -11,7 +11,7 @@ use super::{Continues, Translator};
 use crate::ir::{Reason, Statement, Terminator};
 use crate::profile::Site;
 use crate::region::sides;
-use crate::values::{Format, Value};
+use crate::values::{Expression, Format, Value};
 
 /// More return addresses than this are searched by halves, not one by one.
 const LONGEST_CHAIN: usize = 4;
@@ -158,9 +158,7 @@ impl<'a> Translator<'a> {
         let (result, left, right) =
             (self.leaf(Format::Integer), self.values().low(left), self.values().low(right));
         self.emit(flow, Statement::Divide(result, operation, left, right));
-        if operation == Binary::Divide {
-            self.values().note_quotient(result, left, right);
-        }
+        self.values().note_division(result, Expression::Binary(operation, left, right));
         Ok(result)
     }
 
@@ -211,14 +209,20 @@ impl<'a> Translator<'a> {
         let [if_true, if_false] = counts.map(u64::from);
         let is_rarer = |share: u64| [if_true, if_false].map(|count| (count + 1) * share < if_true + if_false);
         [self.graph.blocks[yes].is_cold, self.graph.blocks[no].is_cold] = is_rarer(COLD_SHARE);
-        if is_rarer(UNPREDICTABLE_SHARE) == [false; 2] {
+        // A prediction lets the processor run ahead of a slow division, and a choice would wait for it.
+        if counts != [0; 2]
+            && is_rarer(UNPREDICTABLE_SHARE) == [false; 2]
+            && !self.graph.values.waits_for_division(condition, 3)
+        {
             self.candidates
                 .insert(yes, Candidate { block: flow.block, first_value: self.graph.values.count() });
         }
         self.graph.blocks[flow.block].end = match self.graph.values.polarity(condition) {
-            (condition, true) => Terminator::Branch { condition, yes, no, yes_is_likely: if_true > if_false },
+            (condition, true) => {
+                Terminator::Branch { condition, yes, no, yes_is_likely: if_true >= if_false }
+            }
             (condition, false) => {
-                Terminator::Branch { condition, yes: no, no: yes, yes_is_likely: if_true <= if_false }
+                Terminator::Branch { condition, yes: no, no: yes, yes_is_likely: if_true < if_false }
             }
         };
         (flow.block, flow.exit) = (yes, None);
@@ -264,7 +268,7 @@ impl<'a> Translator<'a> {
         });
         for &address in &*known {
             let is_there = self.values().equals(target, address as i32);
-            let other = self.branch(&mut flow, is_there, [1, 0]);
+            let other = self.branch(&mut flow, is_there, [0, 0]);
             let _ = self.go_to(std::mem::replace(&mut flow, other), address, true);
         }
         let targets = self.job.machine.layout().targets();

@@ -108,8 +108,8 @@ impl Hasher for Multiplier {
 pub struct Values {
     definitions: Vec<Definition>,
     known: HashMap<Expression, Value, BuildHasherDefault<Multiplier>>,
-    /// The dividend and the divisor of each leaf that is a quotient.
-    quotients: HashMap<Value, (Value, Value), BuildHasherDefault<Multiplier>>,
+    /// What each leaf that comes from a division stands for.
+    divisions: HashMap<Value, Expression, BuildHasherDefault<Multiplier>>,
 }
 
 impl Values {
@@ -142,17 +142,29 @@ impl Values {
         Value(self.definitions.len() as u32 - 1)
     }
 
-    pub fn note_quotient(&mut self, leaf: Value, dividend: Value, divisor: Value) {
-        self.quotients.insert(leaf, (dividend, divisor));
+    pub fn note_division(&mut self, leaf: Value, division: Expression) {
+        self.divisions.insert(leaf, division);
+    }
+
+    pub fn waits_for_division(&self, value: Value, depth: usize) -> bool {
+        self.divisions.contains_key(&value)
+            || (depth > 0
+                && self
+                    .expression(value)
+                    .operands()
+                    .any(|operand| self.waits_for_division(operand, depth - 1)))
+    }
+
+    pub fn find(&self, expression: Expression) -> Option<Value> {
+        self.known.get(&expression).copied()
     }
 
     /// The dividend, if the value is its quotient by this divisor.
     fn dividend(&self, quotient: Value, divisor: Value) -> Option<Value> {
-        let operands = match self.expression(quotient) {
-            Expression::Binary(Binary::Divide, dividend, divisor) => (dividend, divisor),
-            _ => *self.quotients.get(&quotient)?,
-        };
-        (operands.1 == divisor).then_some(operands.0)
+        match self.divisions.get(&quotient).copied().unwrap_or(self.expression(quotient)) {
+            Expression::Binary(Binary::Divide, dividend, by) if by == divisor => Some(dividend),
+            _ => None,
+        }
     }
 
     /// The divisor, if the value is `dividend / divisor * divisor`, which is how a machine without a remainder gets one.

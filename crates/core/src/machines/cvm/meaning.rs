@@ -22,6 +22,8 @@ const OTHER_EXAM: Cause = Cause::new(FaultCode::UnknownInstruction, "cvm-other-e
 impl Meaning for Cvm {
     type Instruction = Decoded;
 
+    const FAULTING: Decoded = Decoded { operation: Operation::Cut, operands: [0; 2] };
+
     /// A CALL gets its return address as a second operand.
     fn fetch(&self, address: u32, _: Switches) -> (Decoded, u32) {
         let Decoded { operation, operands: [first, second] } = self.decode(address);
@@ -36,42 +38,42 @@ impl Meaning for Cvm {
     }
 
     #[inline(always)]
-    fn execute<E: Engine>(e: &mut E, instruction: Decoded) -> Result<(), E::Stop> {
-        let [first, second] = instruction.operands;
+    fn execute<E: Engine>(e: &mut E, instruction: &Decoded) -> Result<(), E::Stop> {
+        let [first, second] = &instruction.operands;
         match instruction.operation {
             Operation::Halt => e.halt(),
             Operation::Display => {
-                let value = read(e, first)?;
+                let value = read(e, *first)?;
                 e.serve(display, value).map(drop)
             }
-            Operation::PrintStack => print_stack(e, first),
+            Operation::PrintStack => print_stack(e, *first),
             Operation::Push => {
-                let value = read(e, first)?;
+                let value = read(e, *first)?;
                 STACK.push(e, value)
             }
             Operation::Pop => {
-                e.reach(Space::Globals, e.integer(first), &BAD_REGISTER)?;
+                e.reach(Space::Globals, e.integer(*first), &BAD_REGISTER)?;
                 let value = STACK.pop(e)?;
-                write(e, first, e.unary(Unary::Low, value))
+                write(e, *first, e.unary(Unary::Low, value))
             }
-            Operation::Mov => write(e, first, e.integer(second)),
+            Operation::Mov => write(e, *first, e.integer(*second)),
             Operation::Call => {
-                e.go(Transfer::Call, e.integer(first))?;
-                STACK.push(e, e.tagged(e.integer(second), RETURN_ADDRESS))
+                e.go(Transfer::Call, e.integer(*first))?;
+                STACK.push(e, e.tagged(e.integer(*second), RETURN_ADDRESS))
             }
             Operation::Ret => {
                 let target = STACK.pop(e)?;
                 e.go(Transfer::Return, e.unary(Unary::Low, target))
             }
-            Operation::Jmp => e.jump(first),
-            Operation::Jz => jump_if(e, Relation::Equal, first),
-            Operation::Jpos => jump_if(e, Relation::Greater, first),
-            Operation::Jneg => jump_if(e, Relation::Less, first),
-            Operation::Add => calculate(e, Binary::Add, Binary::AddOverflows, first, second),
-            Operation::Sub => calculate(e, Binary::Subtract, Binary::SubtractOverflows, first, second),
-            Operation::Mul => calculate(e, Binary::Multiply, Binary::MultiplyOverflows, first, second),
+            Operation::Jmp => e.jump(*first),
+            Operation::Jz => jump_if(e, Relation::Equal, *first),
+            Operation::Jpos => jump_if(e, Relation::Greater, *first),
+            Operation::Jneg => jump_if(e, Relation::Less, *first),
+            Operation::Add => calculate(e, Binary::Add, Binary::AddOverflows, *first, *second),
+            Operation::Sub => calculate(e, Binary::Subtract, Binary::SubtractOverflows, *first, *second),
+            Operation::Mul => calculate(e, Binary::Multiply, Binary::MultiplyOverflows, *first, *second),
             Operation::Div => {
-                let (left, right) = (read(e, first)?, read(e, second)?);
+                let (left, right) = (read(e, *first)?, read(e, *second)?);
                 if !e.guess(e.binary(Binary::Below, e.integer(1), e.plus(right, 1))) {
                     let overflows = e.binary(Binary::And, e.equals(left, i32::MIN), e.equals(right, -1));
                     e.require(e.equals(overflows, 0), &OVERFLOW, &[left, right])?;
@@ -79,10 +81,10 @@ impl Meaning for Cvm {
                 let quotient = divide(e, left, right)?;
                 STACK.push(e, quotient)
             }
-            Operation::Unknown if (71..=83).contains(&first) => {
-                Err(e.fault(&OTHER_EXAM, &[e.integer(first)]))
+            Operation::Unknown if (71..=83).contains(first) => {
+                Err(e.fault(&OTHER_EXAM, &[e.integer(*first)]))
             }
-            Operation::Unknown => Err(e.fault(&UNKNOWN, &[e.integer(first)])),
+            Operation::Unknown => Err(e.fault(&UNKNOWN, &[e.integer(*first)])),
             Operation::Cut => Err(e.fault(&CUT_INSTRUCTION, &[])),
         }
     }

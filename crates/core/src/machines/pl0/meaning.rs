@@ -98,6 +98,9 @@ fn integer_action(operator: Operator) -> Action {
 impl<C: Cells> Meaning for Pl0<C> {
     type Instruction = Instruction;
 
+    const FAULTING: Instruction =
+        Instruction { action: Action::BadOperator, operator: Operator::Add, level: 0, operand: 0 };
+
     fn fetch(&self, address: u32, switches: Switches) -> (Instruction, u32) {
         let (dialect, statement) = (self.listing.dialect, self.statement(address));
         let prints = switches.print_stores || dialect.prints_stores;
@@ -146,20 +149,20 @@ impl<C: Cells> Meaning for Pl0<C> {
     }
 
     #[inline(always)]
-    fn execute<E: Engine>(e: &mut E, instruction: Instruction) -> Done<E> {
+    fn execute<E: Engine>(e: &mut E, instruction: &Instruction) -> Done<E> {
         let Instruction { action, operator, level, operand } = instruction;
-        let number = operand as i32;
+        let number = || *operand as i32;
         match action {
-            Action::Literal => C::STACK.push(e, e.constant(operand)),
-            Action::LoadLocal => load::<C, E>(e, e.plus(e.get(BASE), number)),
-            Action::StoreLocal => store::<C, E>(e, e.plus(e.get(BASE), number), false),
+            Action::Literal => C::STACK.push(e, e.constant(*operand)),
+            Action::LoadLocal => load::<C, E>(e, e.plus(e.get(BASE), number())),
+            Action::StoreLocal => store::<C, E>(e, e.plus(e.get(BASE), number()), false),
             Action::Load => {
-                let frame = base::<C, E>(e, level)?;
-                load::<C, E>(e, e.plus(frame, number))
+                let frame = base::<C, E>(e, *level)?;
+                load::<C, E>(e, e.plus(frame, number()))
             }
             Action::Store | Action::StoreAndPrint => {
-                let frame = base::<C, E>(e, level)?;
-                store::<C, E>(e, e.plus(frame, number), matches!(action, Action::StoreAndPrint))
+                let frame = base::<C, E>(e, *level)?;
+                store::<C, E>(e, e.plus(frame, number()), matches!(action, Action::StoreAndPrint))
             }
             Action::LoadComputed => {
                 let address = pop_variable::<C, E>(e)?;
@@ -169,14 +172,14 @@ impl<C: Cells> Meaning for Pl0<C> {
                 let address = pop_variable::<C, E>(e)?;
                 store::<C, E>(e, address, matches!(action, Action::StoreComputedAndPrint))
             }
-            Action::Call => call::<C, E>(e, level, number, (operand >> 32) as i32),
+            Action::Call => call::<C, E>(e, *level, number(), (*operand >> 32) as i32),
             Action::Return => leave::<C, E>(e),
-            Action::Raise => raise::<C, E>(e, number),
-            Action::Jump => e.jump(number),
+            Action::Raise => raise::<C, E>(e, number()),
+            Action::Jump => e.jump(number()),
             Action::JumpIfZero => {
                 let cell = C::STACK.pop(e)?;
                 let is_zero = C::is_zero(e, cell);
-                e.jump_if(is_zero, number)
+                e.jump_if(is_zero, number())
             }
             Action::Negate => C::operate(e, Operator::Negate),
             Action::Add => C::operate(e, Operator::Add),
@@ -191,7 +194,7 @@ impl<C: Cells> Meaning for Pl0<C> {
             Action::GreaterOrEqual => C::operate(e, Operator::GreaterOrEqual),
             Action::Greater => C::operate(e, Operator::Greater),
             Action::LessOrEqual => C::operate(e, Operator::LessOrEqual),
-            Action::OnReals => C::operate_on_reals(e, operator),
+            Action::OnReals => C::operate_on_reals(e, *operator),
             Action::BadOperator => Err(e.fault(&BAD_OPERATOR, &[])),
             Action::Read => {
                 C::STACK.reserve(e, 1)?;
@@ -206,7 +209,7 @@ impl<C: Cells> Meaning for Pl0<C> {
             // The reader lets these two into no other dialect.
             Action::ReadReal => pascal0::read_real(e),
             Action::WriteReal => pascal0::write_real(e),
-            Action::RealToInteger => C::real_to_integer(e, number),
+            Action::RealToInteger => C::real_to_integer(e, number()),
             Action::IntegerToReal => C::integer_to_real(e),
             Action::New => {
                 let address = C::allocate(e)?;

@@ -40,12 +40,17 @@ const MOST_CELLS_UNROLLED: i32 = 16;
 impl Meaning for Typed {
     type Instruction = Instruction;
 
+    const FAULTING: Instruction = Instruction { operation: Operation::Read, operand: 0 };
+
     fn fetch(&self, address: u32, _: Switches) -> (Instruction, u32) {
         (self.at(address).0, address + 1)
     }
 
     #[inline(always)]
-    fn execute<E: Engine>(e: &mut E, Instruction { operation, operand }: Instruction) -> Result<(), E::Stop> {
+    fn execute<E: Engine>(
+        e: &mut E,
+        Instruction { operation, operand }: &Instruction,
+    ) -> Result<(), E::Stop> {
         match operation {
             Operation::Add => calculate(e, Binary::Add, Arithmetic::Add),
             Operation::Subtract => calculate(e, Binary::Subtract, Arithmetic::Subtract),
@@ -84,16 +89,16 @@ impl Meaning for Typed {
                 let (base, exponent) = (real(e, base)?, real(e, exponent)?);
                 push(e, Type::Real, e.compute(services::real_power, base, exponent))
             }
-            Operation::AllocateBooleans => allocate(e, Type::Boolean, operand),
-            Operation::AllocateIntegers => allocate(e, Type::Integer, operand),
-            Operation::AllocateReals => allocate(e, Type::Real, operand),
-            Operation::AllocateTexts => allocate(e, Type::Text, operand),
-            Operation::LoadBoolean => push(e, Type::Boolean, e.integer(operand)),
-            Operation::LoadInteger => push(e, Type::Integer, e.integer(operand)),
-            Operation::LoadReal => push(e, Type::Real, e.integer(operand)),
-            Operation::LoadText => push(e, Type::Text, e.integer(operand)),
-            Operation::LoadVariable => load(e, e.integer(operand)),
-            Operation::Store => store(e, e.integer(operand)),
+            Operation::AllocateBooleans => allocate(e, Type::Boolean, *operand),
+            Operation::AllocateIntegers => allocate(e, Type::Integer, *operand),
+            Operation::AllocateReals => allocate(e, Type::Real, *operand),
+            Operation::AllocateTexts => allocate(e, Type::Text, *operand),
+            Operation::LoadBoolean => push(e, Type::Boolean, e.integer(*operand)),
+            Operation::LoadInteger => push(e, Type::Integer, e.integer(*operand)),
+            Operation::LoadReal => push(e, Type::Real, e.integer(*operand)),
+            Operation::LoadText => push(e, Type::Text, e.integer(*operand)),
+            Operation::LoadVariable => load(e, e.integer(*operand)),
+            Operation::Store => store(e, e.integer(*operand)),
             Operation::LoadIndirect => {
                 let address = pop_as(e, Type::Integer, &NOT_ADDRESS)?;
                 load(e, address)
@@ -103,15 +108,15 @@ impl Meaning for Typed {
                 store(e, address)
             }
             Operation::StoreConstant => {
-                check_count(e, operand)?;
+                check_count(e, *operand)?;
                 let value = STACK.pop(e)?;
                 let top = e.get(STACK.pointer);
                 e.require(
-                    e.compare(top, Relation::GreaterOrEqual, operand),
+                    e.compare(top, Relation::GreaterOrEqual, *operand),
                     &FEW_CELLS,
-                    &[e.integer(operand), top],
+                    &[e.integer(*operand), top],
                 )?;
-                fill_top(e, operand, value)
+                fill_top(e, *operand, value)
             }
             Operation::And => combine(e, Binary::And),
             Operation::Or => combine(e, Binary::Or),
@@ -125,11 +130,11 @@ impl Meaning for Typed {
             Operation::Equal => compare(e, Relation::Equal),
             Operation::LessOrEqual => compare(e, Relation::LessOrEqual),
             Operation::Less => compare(e, Relation::Less),
-            Operation::JumpIfFalse => jump_on(e, Relation::Equal, operand),
-            Operation::JumpIfTrue => jump_on(e, Relation::NotEqual, operand),
-            Operation::Jump => e.jump(operand),
+            Operation::JumpIfFalse => jump_on(e, Relation::Equal, *operand),
+            Operation::JumpIfTrue => jump_on(e, Relation::NotEqual, *operand),
+            Operation::Jump => e.jump(*operand),
             Operation::Stop => e.halt(),
-            Operation::Read => match operand {
+            Operation::Read => match *operand {
                 1 => read(e, Type::Integer),
                 2 => read(e, Type::Real),
                 3 => read(e, Type::Text),

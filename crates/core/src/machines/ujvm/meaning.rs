@@ -32,6 +32,8 @@ const UNKNOWN: Cause = Cause::new(FaultCode::UnknownInstruction, "ujvm-unknown-o
 impl Meaning for Ujvm {
     type Instruction = Decoded;
 
+    const FAULTING: Decoded = Decoded { operation: Operation::Cut, operands: [0; 2] };
+
     /// A `call` gets its return address as a second operand.
     fn fetch(&self, address: u32, _: Switches) -> (Decoded, u32) {
         let mut instruction = self.object.decode(address);
@@ -43,26 +45,26 @@ impl Meaning for Ujvm {
     }
 
     #[inline(always)]
-    fn execute<E: Engine>(e: &mut E, instruction: Decoded) -> Result<(), E::Stop> {
-        let [operand, second] = instruction.operands;
+    fn execute<E: Engine>(e: &mut E, instruction: &Decoded) -> Result<(), E::Stop> {
+        let [operand, second] = &instruction.operands;
         match instruction.operation {
             Operation::Load => {
-                let value = e.load(Space::Frames, local(e, operand), &BAD_LOCAL)?;
+                let value = e.load(Space::Frames, local(e, *operand), &BAD_LOCAL)?;
                 STACK.push(e, value)
             }
             Operation::Store => {
                 let value = STACK.pop(e)?;
-                e.store(Space::Frames, local(e, operand), value, &BAD_LOCAL)
+                e.store(Space::Frames, local(e, *operand), value, &BAD_LOCAL)
             }
             Operation::GetStatic => {
-                let value = e.load(Space::Globals, e.integer(operand), &BAD_GLOBAL)?;
+                let value = e.load(Space::Globals, e.integer(*operand), &BAD_GLOBAL)?;
                 STACK.push(e, value)
             }
             Operation::PutStatic => {
                 let value = STACK.pop(e)?;
-                e.store(Space::Globals, e.integer(operand), value, &BAD_GLOBAL)
+                e.store(Space::Globals, e.integer(*operand), value, &BAD_GLOBAL)
             }
-            Operation::Const => STACK.push(e, e.integer(operand)),
+            Operation::Const => STACK.push(e, e.integer(*operand)),
             Operation::Add => calculate(e, Binary::Add),
             Operation::Sub => calculate(e, Binary::Subtract),
             Operation::Mul => calculate(e, Binary::Multiply),
@@ -97,16 +99,16 @@ impl Meaning for Ujvm {
                 STACK.push(e, length)
             }
             Operation::Pop => STACK.pop(e).map(drop),
-            Operation::Jmp => e.jump(operand),
-            Operation::Jeq => jump_if(e, Relation::Equal, operand),
-            Operation::Jne => jump_if(e, Relation::NotEqual, operand),
-            Operation::Jlt => jump_if(e, Relation::Less, operand),
-            Operation::Jle => jump_if(e, Relation::LessOrEqual, operand),
-            Operation::Jgt => jump_if(e, Relation::Greater, operand),
-            Operation::Jge => jump_if(e, Relation::GreaterOrEqual, operand),
+            Operation::Jmp => e.jump(*operand),
+            Operation::Jeq => jump_if(e, Relation::Equal, *operand),
+            Operation::Jne => jump_if(e, Relation::NotEqual, *operand),
+            Operation::Jlt => jump_if(e, Relation::Less, *operand),
+            Operation::Jle => jump_if(e, Relation::LessOrEqual, *operand),
+            Operation::Jgt => jump_if(e, Relation::Greater, *operand),
+            Operation::Jge => jump_if(e, Relation::GreaterOrEqual, *operand),
             Operation::Call => {
-                e.go(Transfer::Call, e.integer(operand))?;
-                FRAMES.push(e, e.integer(second))
+                e.go(Transfer::Call, e.integer(*operand))?;
+                FRAMES.push(e, e.integer(*second))
             }
             Operation::Return => {
                 if !e.guess(e.compare(e.get(FRAMES.pointer), Relation::NotEqual, 0)) {
@@ -115,7 +117,7 @@ impl Meaning for Ujvm {
                 let target = FRAMES.pop(e)?;
                 e.go(Transfer::Return, target)
             }
-            Operation::Enter => enter(e, operand, second),
+            Operation::Enter => enter(e, *operand, *second),
             Operation::Exit => {
                 e.set(FRAMES.pointer, e.get(FRAME_POINTER));
                 let outer = FRAMES.pop(e)?;
@@ -131,10 +133,10 @@ impl Meaning for Ujvm {
                 let value = e.serve(scan_integer, e.integer(0))?;
                 STACK.push(e, value)
             }
-            Operation::PrintS => e.serve(print_string, e.integer(operand)).map(drop),
-            Operation::Trap if operand == 1 => Err(e.fault(&MISSING_RETURN, &[])),
-            Operation::Trap => Err(e.fault(&TRAP, &[e.integer(operand)])),
-            Operation::Unknown => Err(e.fault(&UNKNOWN, &[e.integer(operand)])),
+            Operation::PrintS => e.serve(print_string, e.integer(*operand)).map(drop),
+            Operation::Trap if *operand == 1 => Err(e.fault(&MISSING_RETURN, &[])),
+            Operation::Trap => Err(e.fault(&TRAP, &[e.integer(*operand)])),
+            Operation::Unknown => Err(e.fault(&UNKNOWN, &[e.integer(*operand)])),
             Operation::Cut => Err(e.fault(&CUT_INSTRUCTION, &[])),
         }
     }
