@@ -252,11 +252,12 @@ impl Lowering<'_> {
     }
 
     fn multiply_by_constant(&mut self, value: clif::Value, factor: i32) -> clif::Value {
-        if !matches!(factor, 3 | 5 | 9) && !(factor > 0 && factor.count_ones() == 1) {
+        let is_power = factor > 0 && factor.count_ones() == 1;
+        if !is_power && !matches!(factor, 3 | 5 | 9) {
             return self.cursor.ins().imul_imm_s(value, i64::from(factor));
         }
         let shifted = self.cursor.ins().ishl_imm_u(value, i64::from(factor.ilog2()));
-        if factor.count_ones() == 1 { shifted } else { self.cursor.ins().iadd(value, shifted) }
+        if is_power { shifted } else { self.cursor.ins().iadd(value, shifted) }
     }
 
     /// Granlund and Montgomery's multiplication by a reciprocal, or a shift.

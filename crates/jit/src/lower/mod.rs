@@ -171,11 +171,9 @@ impl Lowering<'_> {
 
     fn arguments(&mut self, target: BlockId, arguments: &[Value]) -> Vec<BlockArg> {
         let passed = self.graph.blocks[target].parameters.iter().zip(arguments);
-        passed
-            .filter_map(|(&parameter, &argument)| {
-                self.is_live(parameter)
-                    .then(|| self.operand(argument, self.graph.values.format(parameter)).into())
-            })
+        let live: Vec<_> = passed.filter(|&(&parameter, _)| self.is_live(parameter)).collect();
+        live.into_iter()
+            .map(|(&parameter, &argument)| self.operand(argument, self.graph.values.format(parameter)).into())
             .collect()
     }
 }

@@ -135,7 +135,6 @@ impl Lowering<'_> {
     }
 
     /// Emits an exit at its first use, which dominates the others.
-
     pub(super) fn exit_block(&mut self, index: ExitId) -> clif::Block {
         if let Some(block) = self.exits[index] {
             return block;
