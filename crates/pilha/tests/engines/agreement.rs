@@ -141,33 +141,48 @@ fn settings(chance: &mut Rng) -> Settings {
     }
 }
 
+/// With sizes, limits, budgets and moments of compilation chosen by the seed.
 pub fn compare(machine: &str, program: &[u8], seed: u64, tally: &mut Tally) {
-    let options = LoadOptions { machine: Choice::parse(machine).ok(), ..LoadOptions::default() };
-    let Some(program) = load(program, options).program else { return };
     let mut chance = Rng::with_seed(seed ^ 0x5EED);
     let settings = settings(&mut chance);
-    let mut tuning = |is_eager| Tuning {
+    let tunings = [true, false].map(|is_eager| Tuning {
         warm_up: chance.u64(..300),
         interval: chance.u64(1..2000),
         watch: chance.u64(1..600),
         is_eager,
         in_background: false,
-    };
-    let drivers = [
-        None,
-        Some(Driver::new(Engine::Interpreter)),
-        Some(Driver::tuned(tuning(true))),
-        Some(Driver::tuned(tuning(false))),
-    ];
-    let [mut reference, mut others @ ..] = drivers.map(|driver| Subject {
+    });
+    let largest_budget = [300, 3000, MOST_STEPS][chance.usize(..3)];
+    race(machine, program, seed, settings, &tunings, || chance.u64(..largest_budget), tally);
+}
+
+/// In one go, with native code from the first step.
+pub fn compare_at_length(machine: &str, program: &[u8], tally: &mut Tally) {
+    race(machine, program, 0, Settings::default(), &[Tuning::JIT], || MOST_STEPS, tally);
+}
+
+fn race(
+    machine: &str,
+    program: &[u8],
+    seed: u64,
+    settings: Settings,
+    tunings: &[Tuning],
+    mut budget: impl FnMut() -> u64,
+    tally: &mut Tally,
+) {
+    let options = LoadOptions { machine: Choice::parse(machine).ok(), ..LoadOptions::default() };
+    let Some(program) = load(program, options).program else { return };
+    let subject = |driver| Subject {
         run: Run::new(program.clone(), settings),
         driver,
         output: Vec::new(),
         notices: Vec::new(),
-    });
-    let largest_budget = [300, 3000, MOST_STEPS][chance.usize(..3)];
+    };
+    let drivers =
+        [Driver::new(Engine::Interpreter)].into_iter().chain(tunings.iter().copied().map(Driver::tuned));
+    let (mut reference, mut others) = (subject(None), drivers.map(Some).map(subject).collect::<Vec<_>>());
     while reference.run.ending().is_none() {
-        let goal = reference.run.state.steps + chance.u64(..largest_budget);
+        let goal = reference.run.state.steps + budget();
         reference.run_to(goal);
         for (index, other) in others.iter_mut().enumerate() {
             other.run_to(goal);

@@ -4,7 +4,9 @@
 //! `PILHA_SEED=N` runs the one that a failure names.
 
 mod agreement;
+mod arithmetic;
 mod programs;
+mod tiers;
 
 use agreement::{Tally, compare};
 use fastrand::Rng;

@@ -1,0 +1,67 @@
+//! Native code replaces operations on a constant by shifts, multiplications and single comparisons.
+//! Each is held against the interpreter around the values where such a replacement goes wrong.
+
+use crate::agreement::{Tally, compare_at_length};
+
+const CONSTANTS: [i32; 14] = [1, -1, 2, -2, 3, 7, -7, 8, 9, 641, 65_536, 1_000_003, i32::MAX, i32::MIN];
+
+fn literal(number: i32) -> String {
+    if number < 0 { format!("(0 - {} - 1)", !number) } else { number.to_string() }
+}
+
+/// Walks a variable across `middle`, printing the expressions.
+fn walk(middle: i32, step: i32, expressions: &[String]) -> String {
+    let prints: String =
+        expressions.iter().map(|expression| format!("printf(\"%d\\n\", {expression});\n")).collect();
+    let (start, step) = (literal(middle.saturating_sub(12 * step)), literal(step));
+    format!("x = {start}; n = 0; while (n < 24) {{ {prints} x = x + {step}; n = n + 1; }}\n")
+}
+
+fn check(machine: &str, body: &str, tally: &mut Tally) {
+    let program = pilha_sketch::translate(&format!("int main() {{ int x, n; {body} }}"), machine).unwrap();
+    compare_at_length(machine, program.as_bytes(), tally);
+}
+
+#[test]
+fn division_and_multiplication_by_constants() {
+    let mut tally = Tally::default();
+    for constant in CONSTANTS {
+        let forms = [
+            "x / C",
+            "x % C",
+            "x * C",
+            "x - x / C * C",
+            "x % C / 2",
+            "(x % 100 + 100) / C",
+            "C / (x % 2 + 5)",
+        ];
+        let expressions = forms.map(|form| form.replace('C', &literal(constant)));
+        let tests = format!(
+            "if (x % {0} == 0) {{ n = n + 1; }} if (x % {0} == 1) {{ n = n + 2; }} x = x",
+            literal(constant)
+        );
+        let body: String = [0, constant, constant.wrapping_neg(), i32::MAX, i32::MIN]
+            .map(|middle| walk(middle, 1, &expressions))
+            .concat();
+        check("ujvm", &body.replace("x = x", &tests), &mut tally);
+    }
+    tally.assert_native_share(0.8);
+}
+
+#[test]
+fn overflow_is_found_at_the_exact_value() {
+    let mut tally = Tally::default();
+    for constant in CONSTANTS {
+        for (edge, step) in [(i32::MAX, 1), (i32::MIN, -1)] {
+            let edges = [
+                ("x + C", edge.wrapping_sub(constant), step),
+                ("x - C", edge.wrapping_add(constant), step),
+                ("x * C", edge.wrapping_div(constant), step * constant.signum()),
+            ];
+            for (form, middle, step) in edges {
+                check("cvm", &walk(middle, step, &[form.replace('C', &literal(constant))]), &mut tally);
+            }
+        }
+    }
+    tally.assert_native_share(0.5);
+}
