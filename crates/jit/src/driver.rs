@@ -11,18 +11,18 @@ use pilha_core::run::{Pause, Run};
 use crate::Engine;
 use crate::compiler::{Compiled, Compiler, Job};
 use crate::heat::Heat;
-use crate::ir::Reason;
+use crate::ir::{Guess, Reason};
 use crate::profile::Profile;
 
 /// Leaving native code and coming back takes about as long as interpreting this many steps.
-const ROUND_TRIP_STEPS: u64 = 12;
+const ROUND_TRIP_STEPS: u64 = 20;
 /// How often a busy compiler is asked for its result, in interpreted steps.
 const POLL_STEPS: u64 = 1 << 14;
 /// Untouched zeros cost nothing, and code compiled for a larger memory lasts longer.
 const GENEROUS_CELLS: usize = 1 << 20;
 /// An exit goes back at most about this far from the guard that failed.
 const STEPS_TO_A_FAILED_GUARD: u64 = 25;
-const LONGEST_WAIT: u64 = 1 << 26;
+const LONGEST_WAIT: u64 = 1 << 22;
 /// After this many rounds of a region, its average is trusted.
 const TRIAL_RUNS: u64 = 64;
 
@@ -107,7 +107,7 @@ struct Installed {
     failures: u64,
     /// Those of them that the profile does not show by itself.
     failed_windows: u64,
-    failed_heads: HashMap<u32, u64>,
+    failed_guesses: HashMap<Guess, u64>,
 }
 
 struct Tiers {
@@ -194,22 +194,22 @@ impl Tiers {
             region.steps += run.state.steps - before;
             let blamed = match reason {
                 Reason::Budget => break,
-                Reason::Boundary if region.compiled.is_full => Some(run.state.address),
-                Reason::Return => None,
+                Reason::Boundary if region.compiled.is_full => run.state.address,
+                Reason::Return => run.state.address,
                 Reason::Window => {
                     region.failed_windows += 1;
-                    Some(entered)
+                    entered
                 }
-                Reason::Speculation(head) => {
-                    *region.failed_heads.entry(head).or_default() += 1;
-                    Some(entered)
+                Reason::Speculation(guess) => {
+                    *region.failed_guesses.entry(guess).or_default() += 1;
+                    entered
                 }
-                Reason::Guard | Reason::Boundary => Some(entered),
+                Reason::Guard | Reason::Boundary => entered,
             };
-            region.failures += u64::from(blamed == Some(entered));
+            region.failures += u64::from(blamed == entered && reason != Reason::Return);
             self.until_watch = self.until_watch.saturating_sub(ROUND_TRIP_STEPS);
             if let Some((heat, steps)) = &mut self.watch {
-                heat.after_native(blamed, ROUND_TRIP_STEPS);
+                heat.after_native(blamed, reason != Reason::Return, ROUND_TRIP_STEPS);
                 *steps = steps.saturating_sub(ROUND_TRIP_STEPS / 4);
             }
             // Regions that only hand over to each other need a watch too, to be joined.
@@ -340,7 +340,7 @@ impl Tiers {
             steps: 0,
             failures: 0,
             failed_windows: 0,
-            failed_heads: HashMap::new(),
+            failed_guesses: HashMap::new(),
         }));
     }
 
@@ -371,9 +371,9 @@ impl Installed {
         let is_frequent = |failures: u64| failures >= TRIAL_RUNS / 8 && failures * 8 >= self.runs;
         let mut is_outdated =
             is_frequent(self.failed_windows) && !std::mem::replace(&mut profile.is_cramped, true);
-        for (head, _) in self.failed_heads.drain().filter(|&(_, failures)| is_frequent(failures)) {
-            is_outdated |= profile.trusts(head);
-            profile.strike(head);
+        for (guess, _) in self.failed_guesses.drain().filter(|&(_, failures)| is_frequent(failures)) {
+            is_outdated |= profile.trusts(guess);
+            profile.strike(guess);
         }
         is_outdated
             || self

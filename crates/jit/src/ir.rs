@@ -97,13 +97,21 @@ pub struct Block {
     pub end: Terminator,
 }
 
+/// What was assumed at the head of the loop with this address.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Guess {
+    /// That checks and types hold before the loop as they did inside it.
+    Before(u32),
+    /// That a way in brings what the paths inside the region bring.
+    WayIn(u32),
+}
+
 /// Why native code gives control back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reason {
     /// Something happened that the profile did not foresee, or that only the interpreter does.
     Guard,
-    /// A guess at the head of this loop was wrong.
-    Speculation(u32),
+    Speculation(Guess),
     Window,
     Budget,
     /// The next instruction is not in the region.

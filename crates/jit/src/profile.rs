@@ -9,6 +9,8 @@ use pilha_core::engines::{Decisions, Effects};
 use pilha_core::layout::{Layout, Register, Space};
 use pilha_core::meaning::Transfer;
 
+use crate::ir::Guess;
+
 /// Whether something was always the same.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Seen<T> {
@@ -196,7 +198,7 @@ pub struct Profile {
     /// Counts the news.
     pub version: u64,
     /// How often guesses made at a loop's head have failed for good.
-    strikes: HashMap<u32, u8>,
+    strikes: HashMap<Guess, u8>,
     /// Checking a whole stretch of stack at once has failed where the program had not.
     pub is_cramped: bool,
 }
@@ -269,13 +271,13 @@ impl Profile {
         });
     }
 
-    pub fn strike(&mut self, address: u32) {
-        let strikes = self.strikes.entry(address).or_default();
+    pub fn strike(&mut self, guess: Guess) {
+        let strikes = self.strikes.entry(guess).or_default();
         *strikes = strikes.saturating_add(1);
     }
 
-    /// The first failure may only show that the profile was thin.
-    pub fn trusts(&self, address: u32) -> bool {
-        self.strikes.get(&address).is_none_or(|&strikes| strikes < 2)
+    /// A check may first fail before a loop only because the profile was thin.
+    pub fn trusts(&self, guess: Guess) -> bool {
+        self.strikes.get(&guess).is_none_or(|&strikes| strikes < 2 && matches!(guess, Guess::Before(_)))
     }
 }

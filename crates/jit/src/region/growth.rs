@@ -1,6 +1,7 @@
 //! Grows a region from its root along the ways that the profile makes likely.
 
 use std::cmp::Reverse;
+use std::collections::hash_map::Entry;
 use std::collections::{BinaryHeap, HashMap, HashSet};
 use std::rc::Rc;
 
@@ -13,15 +14,16 @@ use crate::profile::Site;
 
 /// Cranelift's time grows faster than a function's size, so a large program becomes many regions.
 const ENOUGH_NODES: usize = 800;
-const MOST_NODES: usize = 1400;
+const MOST_NODES: usize = 2000;
 /// Instructions that have never run may join, but not crowd out the wait for those that have.
 const MOST_UNSEEN_NODES: usize = 120;
+/// A jump over this many addresses leaves a large loop, and is no reason to go on growing.
+const FAR: u32 = 1000;
 const LARGEST_INLINED: usize = 120;
 const MOST_INLINED_NODES: usize = 600;
 const DEEPEST_INLINING: usize = 6;
 /// A small recursive function is copied into itself, as far as this many nodes allow.
 const MOST_RECURSIVE_NODES: usize = 400;
-const MOST_RETURN_TARGETS: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Onward {
@@ -32,6 +34,15 @@ enum Onward {
 
 /// The inlined calls under way, outermost first: each callee with its return address.
 type Context = Vec<(u32, u32)>;
+
+/// An edge to follow. Callees come first and then low addresses, which keeps a region contiguous.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Edge {
+    depth: usize,
+    address: Reverse<u32>,
+    context: Context,
+    from: usize,
+}
 
 pub struct Grown {
     /// The root is first.
@@ -45,11 +56,12 @@ struct Growth<'a> {
     sizes: HashMap<u32, (usize, usize)>,
     nodes: Vec<Node>,
     known: HashMap<(Context, u32), usize>,
-    /// Edges to follow. Callees come first and then low addresses, which keeps a region contiguous.
-    wanted: BinaryHeap<(usize, Reverse<u32>, Context, usize)>,
+
+    wanted: BinaryHeap<Edge>,
     /// Returns whose caller is not known from their context, and the places that await one.
     open_returns: Vec<usize>,
-    return_sites: HashSet<u32>,
+    /// Each with the depth of its call.
+    return_sites: HashMap<u32, usize>,
     unseen: usize,
     inlined: usize,
 }
@@ -63,24 +75,25 @@ pub fn grow(job: &Job) -> Grown {
         known: HashMap::new(),
         wanted: BinaryHeap::new(),
         open_returns: Vec::new(),
-        return_sites: HashSet::new(),
+        return_sites: HashMap::new(),
         unseen: 0,
         inlined: 0,
     };
-    growth.add(Context::new(), job.root);
+    growth.add(Context::new(), job.root, 0);
     let mut is_full = false;
-    while let Some((_, Reverse(address), context, from)) = growth.wanted.pop() {
+    while let Some(Edge { depth, address: Reverse(address), context, from }) = growth.wanted.pop() {
         let key = (context, address);
         if !growth.known.contains_key(&key) {
-            // Stopping where all paths have met leaves the next region one way in.
-            let paths_meet = key.0.is_empty() && growth.wanted.iter().all(|other| other.1.0 == address);
+            // Stopping where all paths have met, outside any call, leaves the next region one way in.
+            let paths_meet = depth == 0
+                && growth.wanted.iter().all(|other| !(1..FAR).contains(&other.address.0.abs_diff(address)));
             is_full |= growth.nodes.len() >= if paths_meet { ENOUGH_NODES } else { MOST_NODES };
-            let is_taken = key.0.is_empty() && job.full_regions.contains(&address);
+            let is_taken = depth == 0 && job.full_regions.contains(&address);
             is_full |= is_taken && paths_meet;
             if is_full || is_taken || !growth.admits(address) {
                 continue;
             }
-            growth.add(key.0.clone(), address);
+            growth.add(key.0.clone(), address, depth);
         }
         growth.nodes[from].successors.push((address, growth.known[&key]));
     }
@@ -155,75 +168,66 @@ impl Growth<'_> {
             && (self.has_run(address) || self.unseen <= MOST_UNSEEN_NODES.max(self.nodes.len() / 2))
     }
 
-    fn want(&mut self, from: usize, context: Context, address: u32) {
-        self.wanted.push((context.len(), Reverse(address), context, from));
+    fn want(&mut self, from: usize, context: Context, address: u32, depth: usize) {
+        self.wanted.push(Edge { depth, address: Reverse(address), context, from });
     }
 
-    fn add(&mut self, context: Context, address: u32) {
+    fn add(&mut self, context: Context, address: u32, depth: usize) {
         let (recording, ways) = self.instruction(address);
         let (index, next) = (self.nodes.len(), recording.next);
-        let is_inlined = !context.is_empty();
-        self.inlined += usize::from(is_inlined);
-        self.nodes.push(Node {
-            address,
-            recording,
-            successors: Vec::new(),
-            is_inlined,
-            is_head: false,
-            dominates_loop: false,
-            is_entry: false,
-            head: None,
-            outer: None,
-        });
+        self.inlined += usize::from(!context.is_empty());
+        self.nodes.push(Node::new(address, recording, depth, !context.is_empty()));
         for way in ways {
             match way {
                 // A loop or a callee that has never run would be compiled blindly, and stay so.
                 Onward::To(target) if target <= address && !self.has_run(target) => {}
                 Onward::Calls(target) if !self.has_run(target) => {}
-                Onward::To(target) => self.want(index, context.clone(), target),
+                Onward::To(target) => self.want(index, context.clone(), target, depth),
                 Onward::Calls(target) if self.inlines(target, &context) => {
-                    self.want(index, [&context[..], &[(target, next)]].concat(), target)
+                    self.want(index, [&context[..], &[(target, next)]].concat(), target, depth + 1);
                 }
                 Onward::Calls(target) => {
-                    self.want(index, Context::new(), target);
-                    context
-                        .iter()
-                        .map(|&(_, site)| site)
-                        .chain([next])
-                        .for_each(|site| self.await_return(site));
+                    self.want(index, Context::new(), target, depth + 1);
+                    let sites = context.iter().map(|&(_, site)| site).chain([next]);
+                    sites
+                        .zip(depth - context.len()..)
+                        .for_each(|(site, depth)| self.await_return(site, depth));
                 }
                 Onward::Returns => match context.split_last() {
-                    Some((&(_, site), outer)) => self.want(index, outer.to_vec(), site),
-                    None => {
-                        self.open_returns.push(index);
-                        let seen = self
-                            .returns_of(index)
-                            .iter()
-                            .map(|&(site, _)| site)
-                            .filter(|site| self.return_sites.contains(site));
-                        seen.collect::<Vec<_>>()
-                            .into_iter()
-                            .for_each(|site| self.want(index, Context::new(), site));
-                    }
+                    Some((&(_, site), outer)) => self.want(index, outer.to_vec(), site, depth - 1),
+                    None => self.open_return(index),
                 },
             }
         }
         self.known.insert((context, address), index);
     }
 
-    fn returns_of(&self, node: usize) -> &[(u32, u32)] {
-        let returns = self.job.profile.site(self.nodes[node].address).map_or(&[][..], |site| &site.returns);
-        &returns[..returns.len().min(MOST_RETURN_TARGETS)]
+    fn returns_of(&self, node: usize) -> impl Iterator<Item = u32> {
+        self.job
+            .profile
+            .site(self.nodes[node].address)
+            .into_iter()
+            .flat_map(|site| &site.returns)
+            .map(|&(site, _)| site)
     }
 
-    fn await_return(&mut self, site: u32) {
-        if self.return_sites.insert(site) {
-            let reaching = self
+    fn open_return(&mut self, node: usize) {
+        self.open_returns.push(node);
+        let awaited: Vec<_> =
+            self.returns_of(node).filter_map(|site| Some((site, *self.return_sites.get(&site)?))).collect();
+        awaited.into_iter().for_each(|(site, depth)| self.want(node, Context::new(), site, depth));
+    }
+
+    fn await_return(&mut self, site: u32, depth: usize) {
+        if let Entry::Vacant(vacant) = self.return_sites.entry(site) {
+            vacant.insert(depth);
+            let reaching: Vec<_> = self
                 .open_returns
                 .iter()
                 .copied()
-                .filter(|&node| self.returns_of(node).iter().any(|&(seen, _)| seen == site));
-            reaching.collect::<Vec<_>>().into_iter().for_each(|node| self.want(node, Context::new(), site));
+                .filter(|&node| self.returns_of(node).any(|seen| seen == site))
+                .collect();
+            reaching.into_iter().for_each(|node| self.want(node, Context::new(), site, depth));
         }
     }
 

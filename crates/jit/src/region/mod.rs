@@ -17,6 +17,8 @@ pub struct Node {
     pub recording: Rc<Recording>,
     /// Each address that the region follows from here, with its node.
     pub successors: Vec<(u32, usize)>,
+    /// How many calls away from the root it was first found.
+    pub depth: usize,
     pub is_inlined: bool,
     /// An edge from this node or a later one leads here.
     pub is_head: bool,
@@ -28,6 +30,23 @@ pub struct Node {
     pub head: Option<usize>,
     /// For a head, the head of the next loop out.
     pub outer: Option<usize>,
+}
+
+impl Node {
+    fn new(address: u32, recording: Rc<Recording>, depth: usize, is_inlined: bool) -> Self {
+        Node {
+            address,
+            recording,
+            successors: Vec::new(),
+            depth,
+            is_inlined,
+            is_head: false,
+            dominates_loop: false,
+            is_entry: false,
+            head: None,
+            outer: None,
+        }
+    }
 }
 
 pub struct Region {

@@ -14,7 +14,7 @@ pub fn arrange(nodes: Vec<Node>, is_full: bool) -> Region {
     let predecessors = predecessors(&nodes);
     for (index, node) in nodes.iter_mut().enumerate() {
         node.is_head = predecessors[index].iter().any(|&source| source >= index);
-        node.is_entry = index == 0 || index == rank[0] || (node.is_head && !node.is_inlined);
+        node.is_entry = index == 0 || index == rank[0] || (node.is_head && node.depth == 0);
     }
     mark_loops(&mut nodes, &predecessors);
     Region { longest: longest_path(&nodes), nodes, is_full }
@@ -51,7 +51,7 @@ fn outermost_start(nodes: &[Node]) -> usize {
     let starts_loop = |&index: &usize| {
         let jumps_back =
             |&source: &usize| !nodes[source].is_inlined && nodes[source].address >= nodes[index].address;
-        !nodes[index].is_inlined && predecessors[index].iter().any(jumps_back)
+        nodes[index].depth == 0 && predecessors[index].iter().any(jumps_back)
     };
     reaching(&predecessors, [0].into_iter(), |_| true)
         .into_iter()

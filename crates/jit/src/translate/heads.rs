@@ -12,7 +12,7 @@ use super::flow::{Facts, Flow, Frame, Place};
 use super::hoisting::{Hoisted, Unchanged};
 use super::shape::{Carried, Kind, Shape, ShapeSlot, Source};
 use super::{Continues, PASSES_WITH_SLOTS, Translator};
-use crate::ir::{BlockId, Reason};
+use crate::ir::{BlockId, Guess, Reason};
 
 const MOST_CARRIED_SLOTS: usize = 24;
 
@@ -74,8 +74,8 @@ impl Translator<'_> {
         for (&place, brought) in &plan.carried {
             let Some(place) = self.flow_place(&flow.frame, place) else { continue };
             let value = self.read_slot(flow, place)?;
-            if self.kind(&flow.facts, value) == Kind::Any && self.job.profile.trusts(address) {
-                self.expect_kind(flow, value, brought.kind, Reason::Speculation(address))?;
+            if self.kind(&flow.facts, value) == Kind::Any && self.job.profile.trusts(Guess::Before(address)) {
+                self.expect_kind(flow, value, brought.kind, Reason::Speculation(Guess::Before(address)))?;
             }
             kept.push((place, brought.is_dirty));
         }
@@ -99,9 +99,10 @@ impl Translator<'_> {
     pub(super) fn enter_loop(&mut self, mut flow: Flow) -> Continues<Flow> {
         let (node, address) = (&self.region.nodes[self.node], self.address());
         let shape = self.loop_shape(&mut flow);
-        let hoists = node.dominates_loop && self.job.profile.trusts(address);
-        let before =
-            hoists.then(|| (flow.block, self.exit_at(&flow.frame, address, Reason::Speculation(address))));
+        let hoists = node.dominates_loop && self.job.profile.trusts(Guess::Before(address));
+        let before = hoists.then(|| {
+            (flow.block, self.exit_at(&flow.frame, address, Reason::Speculation(Guess::Before(address))))
+        });
         let facts = if node.dominates_loop { flow.facts.clone() } else { Facts::default() };
         let block = self.new_block();
         self.conform(&mut flow, &shape, block, Reason::Guard)?;

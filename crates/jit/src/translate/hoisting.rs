@@ -103,8 +103,11 @@ impl Translator<'_> {
         let (index, stretch) =
             flow.facts.bounds(&self.graph.values).into_iter().find_map(|(index, count)| {
                 let start = self.values().binary(Binary::Subtract, address, index);
+                // A constant bound is that of the whole heap, which no other cell is apart from.
+                let is_array = self.graph.values.bits(count).is_none() && self.before_loop(index).is_none();
                 self.before_loop(start)
                     .and(self.before_loop(count))
+                    .filter(|_| is_array)
                     .map(|_| (index, Stretch { start, count }))
             })?;
         let end = self.graph.values.integer(self.job.lengths[space as usize] + 1);

@@ -6,7 +6,7 @@ use pilha_core::meaning::{Binary, Relation};
 use super::flow::{Facts, Flow};
 use super::shape::{Carried, Kind, Shape, ShapeSlot, Source};
 use super::{Continues, Left, Translator};
-use crate::ir::Reason;
+use crate::ir::{Guess, Reason};
 use crate::values::Value;
 
 impl Translator<'_> {
@@ -15,7 +15,10 @@ impl Translator<'_> {
         let (node, address) = (&self.region.nodes[self.node], self.address());
         let mut flows = std::mem::take(&mut self.arrivals[self.node]);
         // At a loop, a way in adapts to what the paths inside know, rather than make them forget it.
-        let adapts = node.is_entry && node.is_head && !flows.is_empty() && self.job.profile.trusts(address);
+        let adapts = node.is_entry
+            && node.is_head
+            && !flows.is_empty()
+            && self.job.profile.trusts(Guess::WayIn(address));
         if node.is_entry && !adapts {
             let mut flow = self.way_in();
             let settled = self.guess_tops(&mut flow, address).and_then(|()| self.settle(&mut flow, address));
@@ -132,7 +135,7 @@ impl Translator<'_> {
 
     /// Joins a way in with the flow from inside, by guarding all that the latter knows.
     fn admit_way_in(&mut self, mut inside: Flow) -> Continues<Flow> {
-        let (address, reason) = (self.address(), Reason::Speculation(self.address()));
+        let (address, reason) = (self.address(), Reason::Speculation(Guess::WayIn(self.address())));
         let mut outside = self.way_in();
         let mut registers = [Carried::Passed(Kind::INTEGER); Register::COUNT];
         let mut fits = Ok(());

@@ -71,10 +71,9 @@ impl Translator<'_> {
                         flow.frame.registers[index] = self.values().integer(constant.wrapping_add(distance));
                     }
                 }
-            } else if flow.frame.windows[space as usize]
-                .is_some_and(|window| self.graph.windows[window].floor > 0)
-            {
-                // The caller's frame may hold the very cells that the callee knew by their constant addresses.
+            } else if flow.frame.windows[space as usize].is_some() {
+                // Each caller gets its own window, since each reaches a different distance down. And
+                // its frame may hold the very cells that the callee knew by their constant addresses.
                 self.evict(flow, |slot| slot.place.space == space && !slot.place.in_window);
                 self.follow_top(flow, space, top, address, true);
             }
