@@ -26,6 +26,30 @@ pub enum FaultCode {
 }
 
 impl FaultCode {
+    /// Those that a suite can expect.
+    pub const ALL: &[FaultCode] = &[
+        FaultCode::DivisionByZero,
+        FaultCode::IntegerOverflow,
+        FaultCode::StackOverflow,
+        FaultCode::StackUnderflow,
+        FaultCode::HeapExhausted,
+        FaultCode::NullReference,
+        FaultCode::IndexOutOfBounds,
+        FaultCode::NegativeArraySize,
+        FaultCode::BadAddress,
+        FaultCode::BadJump,
+        FaultCode::BadRegister,
+        FaultCode::BadFree,
+        FaultCode::BadOperand,
+        FaultCode::UnknownInstruction,
+        FaultCode::TypeMismatch,
+        FaultCode::BadInput,
+        FaultCode::EndOfInput,
+        FaultCode::MissingReturn,
+        FaultCode::Trap,
+        FaultCode::AssertionFailed,
+    ];
+
     pub fn name(self) -> &'static str {
         match self {
             FaultCode::DivisionByZero => "division-by-zero",

@@ -162,6 +162,8 @@ pub struct Family {
     pub comment: (&'static str, &'static str),
     /// Its messages as Fluent text, in English, Portuguese, Italian and Czech.
     pub catalogues: [&'static str; 4],
+    /// What `pilha fuzz --vm` derives programs from. Without one it is empty, and only that is refused.
+    pub fuzz_grammar: &'static str,
     pub binary: Option<BinaryFormat>,
     /// For each line of a text that is no comment, whether it reads as this machine's.
     pub fits: fn(&str) -> Vec<bool>,

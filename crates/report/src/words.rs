@@ -37,6 +37,7 @@ const SHARED: &[[&str; 4]] = &[
     in_every_language!("loading"),
     in_every_language!("running"),
     in_every_language!("commands"),
+    in_every_language!("grading"),
     in_every_language!("stepping"),
 ];
 
@@ -75,6 +76,10 @@ pub struct Words {
 impl Words {
     pub fn new(language: Language) -> Self {
         Words { language, bundle: OnceCell::new() }
+    }
+
+    pub fn language(&self) -> Language {
+        self.language
     }
 
     /// An entry that mentions no values.

@@ -1,5 +1,6 @@
 //! The benchmark: `cargo bench --bench speed`. `docs/performance.md` explains its tables.
 
+mod grading;
 mod growth;
 mod stopwatch;
 mod workloads;
@@ -106,6 +107,9 @@ impl Benchmark {
         pilha_sketch::MACHINES.into_iter().try_for_each(|machine| self.machine(machine))?;
         if self.wants("start-up") {
             growth::start_up(&self.stopwatch)?;
+        }
+        if self.wants("grading") {
+            grading::class(&self.stopwatch, self.runs)?;
         }
         if self.wants("growth") {
             growth::tenfold(&self.stopwatch, self.engines, self.runs)?;

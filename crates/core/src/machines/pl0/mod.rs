@@ -38,6 +38,7 @@ pub static FAMILY: Family = Family {
     code_page: CodePage::Central,
     comment: (";", ""),
     catalogues: crate::catalogues!(),
+    fuzz_grammar: include_str!("fuzz.grammar"),
     binary: None,
     fits: reader::fits,
     load_text: reader::read,

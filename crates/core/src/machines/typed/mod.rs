@@ -29,6 +29,7 @@ pub static FAMILY: Family = Family {
     code_page: CodePage::Western,
     comment: ("#", ""),
     catalogues: crate::catalogues!(),
+    fuzz_grammar: include_str!("fuzz.grammar"),
     binary: None,
     fits: extent::fits,
     load_text: reader::read,

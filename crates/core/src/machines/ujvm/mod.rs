@@ -28,6 +28,7 @@ pub static FAMILY: Family = Family {
     code_page: CodePage::Western,
     comment: ("/*", " */"),
     catalogues: crate::catalogues!(),
+    fuzz_grammar: include_str!("fuzz.grammar"),
     binary: Some(BinaryFormat { recognises: object::recognises, load: load_object }),
     fits: lexer::fits,
     load_text,

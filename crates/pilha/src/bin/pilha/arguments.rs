@@ -10,6 +10,7 @@ use pilha_core::load::Choice;
 use pilha_jit::Engine;
 use pilha_report::{Language, Words};
 
+use crate::grading;
 use crate::settings::{parse_cells, parse_count, parse_seconds};
 
 const ENGINES: [(&str, Engine); 3] =
@@ -56,6 +57,9 @@ pub fn command(words: Option<&Words>) -> Command {
             with_program("run").alias("esegui").args(run_options()),
             with_program("list").alias("stampa").arg(switch("labels")),
             with_program("build").arg(path("output", "OUT").short('o')),
+        ])
+        .subcommands(grading::arguments::commands(words.is_some()))
+        .subcommands([
             Command::new("machines"),
             Command::new("completions")
                 .arg(Arg::new("shell").value_name("SHELL").required(true).value_parser(value_parser!(Shell))),
@@ -93,10 +97,11 @@ fn described(command: Command, words: &Words) -> Command {
 
 fn with_program(name: &'static str) -> Command {
     let file = Arg::new("file").value_name("FILE").required(true).value_parser(value_parser!(PathBuf));
-    Command::new(name).args([
-        file.value_hint(ValueHint::FilePath),
-        option("machine", "NAME[:DIALECT]").short('m').value_parser(MachineName),
-    ])
+    Command::new(name).args([file.value_hint(ValueHint::FilePath), machine()])
+}
+
+pub fn machine() -> Arg {
+    option("machine", "NAME[:DIALECT]").short('m').value_parser(MachineName)
 }
 
 fn run_options() -> [Arg; 12] {
@@ -121,15 +126,15 @@ fn run_options() -> [Arg; 12] {
     ]
 }
 
-fn option(name: &'static str, value: &'static str) -> Arg {
+pub fn option(name: &'static str, value: &'static str) -> Arg {
     Arg::new(name).long(name).value_name(value)
 }
 
-fn path(name: &'static str, value: &'static str) -> Arg {
+pub fn path(name: &'static str, value: &'static str) -> Arg {
     option(name, value).value_parser(value_parser!(PathBuf)).value_hint(ValueHint::FilePath)
 }
 
-fn switch(name: &'static str) -> Arg {
+pub fn switch(name: &'static str) -> Arg {
     Arg::new(name).long(name).action(ArgAction::SetTrue)
 }
 

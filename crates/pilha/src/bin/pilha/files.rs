@@ -1,7 +1,7 @@
 //! Reading with a limit, and writing all or nothing.
 
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Read, Write};
+use std::io::{self, BufWriter, ErrorKind, Read, Write};
 use std::path::Path;
 
 use pilha_core::diagnostic::{Argument, Diagnostic, Message};
@@ -61,24 +61,49 @@ pub fn check_distinct(written: &Path, flag: &str, read: &Path) -> Result<(), Box
 
 /// Replaces the file in one step, so that a failure leaves what was there.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Box<Diagnostic>> {
-    replace(path, bytes).map_err(|error| failure_at("cannot-write", path, &error))
+    write_with(path, |out| out.write_all(bytes))
 }
 
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let existing = fs::metadata(path).ok();
-    // A device, a pipe or an open descriptor cannot be replaced, only written to.
-    if existing.as_ref().is_some_and(|existing| {
-        !existing.is_file() || path.starts_with("/dev/fd") || path.parent() == Some(Path::new("/dev"))
-    }) {
-        return File::options().append(true).open(path)?.write_all(bytes);
+/// The same, for what is too large to hold.
+pub fn write_with(
+    path: &Path,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), Box<Diagnostic>> {
+    replace(path, write).map_err(|error| failure_at("cannot-write", path, &error))
+}
+
+/// Refuses a name that writing is sure to fail on.
+pub fn check_place(path: &Path) -> Result<(), Box<Diagnostic>> {
+    let error = match path.parent().filter(|folder| !folder.as_os_str().is_empty()) {
+        _ if path.is_dir() => ErrorKind::IsADirectory,
+        Some(folder) if !folder.is_dir() => ErrorKind::NotFound,
+        _ => return Ok(()),
+    };
+    Err(failure_at("cannot-write", path, &error.into()))
+}
+
+/// A device, a pipe or an open descriptor cannot be replaced, only written to.
+pub fn is_replaceable(path: &Path) -> bool {
+    let is_descriptor = path.starts_with("/dev/fd") || path.parent() == Some(Path::new("/dev"));
+    !is_standard_stream(path)
+        && fs::metadata(path).map_or(true, |existing| existing.is_file() && !is_descriptor)
+}
+
+fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    let fill = |file: &File| {
+        let mut buffered = BufWriter::new(file);
+        write(&mut buffered).and_then(|()| buffered.flush())
+    };
+    if !is_replaceable(path) {
+        return fill(&File::options().append(true).open(path)?);
     }
     let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     // Created like any other file, so that it gets the usual permissions rather than a temporary file's.
     let create = |name: &Path| File::create_new(name);
-    let mut draft =
+    let draft =
         tempfile::Builder::new().prefix(".pilha").make_in(target.parent().unwrap_or(&target), create)?;
-    draft.as_file_mut().write_all(bytes)?;
-    if let Some(existing) = existing {
+    fill(draft.as_file())?;
+    if let Ok(existing) = fs::metadata(path) {
         draft.as_file().set_permissions(existing.permissions())?;
     }
     draft.persist(&target).map(drop).map_err(|failed| failed.error)

@@ -4,6 +4,7 @@ mod arguments;
 mod build;
 mod console;
 mod files;
+mod grading;
 mod keyboard;
 mod machines;
 mod open;
@@ -43,6 +44,9 @@ fn dispatch(matches: &ArgMatches, console: &Console) -> Exit {
         Some(("run", matches)) => run::run(matches, console),
         Some(("list", matches)) => build::list(matches, console),
         Some(("build", matches)) => build::build(matches, console),
+        Some((name @ ("test" | "grade" | "merge" | "fuzz"), matches)) => {
+            grading::dispatch(name, matches, console)
+        }
         Some(("machines", _)) => console.answer(machines::table(&console.words).as_bytes()),
         Some(("completions", matches)) => {
             let mut script = Vec::new();

@@ -37,7 +37,7 @@ impl Opened {
         Opened { loading: Loading::refused(diagnostic, None), ..Opened::default() }
     }
 
-    fn show(&self, console: &Console) {
+    pub fn show(&self, console: &Console) {
         self.loading.diagnostics.iter().for_each(|diagnostic| console.show(diagnostic, self.subject()));
     }
 }
@@ -64,20 +64,25 @@ pub fn open(flags: &ArgMatches, purpose: Purpose, console: &Console) -> Opened {
 }
 
 fn read_settings(path: &Path) -> (Opened, bool) {
+    let (opened, settings) = read_settings_with(path, Settings::parse);
+    (Opened { settings: settings.unwrap_or_default(), ..opened }, settings.is_some())
+}
+
+/// What `parse` makes of a settings file, unless it has errors.
+pub fn read_settings_with<T>(path: &Path, parse: fn(&str, &mut Findings) -> T) -> (Opened, Option<T>) {
     let decode = |bytes: Vec<u8>| {
         text::decode(&bytes, CodePage::Western).map_err(|_| Box::new(Diagnostic::error("bad-settings")))
     };
     let mut findings = Findings::default();
     let mut typed = String::new();
     text::push_as_typed(&mut typed, &findings.keep(files::read(path).and_then(decode)).unwrap_or_default());
-    let settings = Settings::parse(&typed, &mut findings);
-    let is_sound = !findings.has_errors();
+    let parsed = Some(parse(&typed, &mut findings)).filter(|_| !findings.has_errors());
     let loading = Loading {
         diagnostics: findings.into_list(),
         source: Some(Arc::new(Source::new(typed))),
         ..Loading::default()
     };
-    (Opened { name: path.display().to_string(), loading, settings }, is_sound)
+    (Opened { name: path.display().to_string(), loading, ..Opened::default() }, parsed)
 }
 
 fn read_program(

@@ -15,6 +15,9 @@ use toml::de::{DeTable, DeValue};
 const FILE_NAME: &str = "pilha.toml";
 const KEYS: [&str; 7] =
     ["machine", "max-steps", "timeout", "max-output", "stack-size", "heap-size", "course-limits"];
+/// Read by `test` and `grade`, and passed over here.
+const SUITE_KEYS: [&str; 9] =
+    ["compare", "tolerance", "max-memory", "build-timeout", "weight", "hidden", "ignore", "expect", "tests"];
 
 /// What a wrong value should have been.
 #[derive(Debug)]
@@ -61,27 +64,54 @@ pub fn find(program: &Path) -> Option<PathBuf> {
     folder.ancestors().map(|folder| folder.join(FILE_NAME)).find(|path| path.is_file())
 }
 
-fn span_of<T>(spanned: &Spanned<T>) -> Span {
+pub fn span_of<T>(spanned: &Spanned<T>) -> Span {
     Span::new(spanned.span().start, spanned.span().end)
+}
+
+pub fn table_in<'a>(text: &'a str, findings: &mut Findings) -> Option<DeTable<'a>> {
+    let mistake = |error: toml::de::Error| {
+        let place = error.span().unwrap_or_default();
+        let span = Span::new(text.floor_char_boundary(place.start), text.ceil_char_boundary(place.end));
+        Box::new(Diagnostic::error("bad-settings").at(span))
+    };
+    findings.keep(DeTable::parse(text).map(Spanned::into_inner).map_err(mistake))
+}
+
+pub fn wrong_value(name: &str, span: Span, Expected(expected): Expected) -> Diagnostic {
+    Diagnostic::error("bad-settings").saying("bad-setting").with("text", name).at(span).help(expected)
+}
+
+/// A number as a flag would spell it. Any other value is empty, which no flag accepts.
+pub fn number_in(value: &DeValue<'_>) -> String {
+    let number = match value {
+        DeValue::Integer(integer) => {
+            i128::from_str_radix(integer.as_str(), integer.radix()).map(|number| number.to_string()).ok()
+        }
+        DeValue::Float(float) => float.as_str().parse().map(|number: f64| number.to_string()).ok(),
+        _ => None,
+    };
+    number.unwrap_or_default()
+}
+
+pub fn truth_in(value: &DeValue<'_>) -> Result<bool, Expected> {
+    value.as_bool().ok_or_else(|| Expected(Message::new("expected-truth")))
+}
+
+/// A flag's value, if the command has that flag and it was given.
+pub fn flag<T: Clone + Send + Sync + 'static>(flags: &ArgMatches, name: &str) -> Option<T> {
+    flags.try_get_one::<T>(name).ok().flatten().cloned()
 }
 
 impl Settings {
     pub fn parse(text: &str, findings: &mut Findings) -> Settings {
         let mut settings = Settings::default();
-        match DeTable::parse(text) {
-            Ok(table) => settings.read(table.get_ref(), findings),
-            Err(error) => {
-                let place = error.span().unwrap_or_default();
-                findings.add(Diagnostic::error("bad-settings").at(Span::new(
-                    text.floor_char_boundary(place.start),
-                    text.ceil_char_boundary(place.end),
-                )));
-            }
+        if let Some(table) = table_in(text, findings) {
+            settings.read(&table, findings);
         }
         settings
     }
 
-    fn read(&mut self, table: &DeTable<'_>, findings: &mut Findings) {
+    pub fn read(&mut self, table: &DeTable<'_>, findings: &mut Findings) {
         for (key, value) in table {
             let name = key.get_ref().replace('_', "-");
             match (name.as_str(), value.get_ref()) {
@@ -91,67 +121,60 @@ impl Settings {
                         .keep(Choice::parse(machine).map_err(|unknown| unknown.at(span_of(value)).into()));
                 }
                 (name, given) if KEYS.contains(&name) => {
-                    if let Err(Expected(expected)) = self.set_limit(name, given) {
-                        findings.add(
-                            Diagnostic::error("bad-settings")
-                                .saying("bad-setting")
-                                .with("text", name)
-                                .at(span_of(value))
-                                .help(expected),
-                        );
+                    if let Err(expected) = self.set_limit(name, given) {
+                        findings.add(wrong_value(name, span_of(value), expected));
                     }
                 }
+                (name, _) if SUITE_KEYS.contains(&name) => {}
                 (name, _) => {
+                    let known = [&KEYS[..], &SUITE_KEYS].concat();
                     let warning = Diagnostic::warning("unknown-setting")
                         .with("text", key.get_ref().as_ref())
-                        .with("names", KEYS.join(", "));
-                    findings.add(warning.at(span_of(key)).suggesting(name, KEYS));
+                        .with("names", known.join(", "));
+                    findings.add(warning.at(span_of(key)).suggesting(name, known));
                 }
             }
         }
     }
 
     fn set_limit(&mut self, name: &str, value: &DeValue<'_>) -> Result<(), Expected> {
-        let number = match value {
-            DeValue::Integer(integer) => {
-                i128::from_str_radix(integer.as_str(), integer.radix()).map(|number| number.to_string()).ok()
-            }
-            DeValue::Float(float) => float.as_str().parse().map(|number: f64| number.to_string()).ok(),
-            _ => None,
-        };
-        let number = number.unwrap_or_default();
+        let number = number_in(value);
         match name {
             "max-steps" => self.max_steps = Some(parse_count(&number)?),
             "timeout" => self.timeout = Some(parse_seconds(&number)?),
             "max-output" => self.max_output = Some(parse_count(&number)?),
             "stack-size" => self.stack_size = Some(parse_cells(&number)?),
             "heap-size" => self.heap_size = Some(parse_cells(&number)?),
-            "course-limits" => {
-                self.course_limits =
-                    value.as_bool().ok_or_else(|| Expected(Message::new("expected-truth")))?
-            }
+            "course-limits" => self.course_limits = truth_in(value)?,
             _ => return Err(Expected(Message::new("expected-quoted-machine"))),
         }
         Ok(())
     }
 
-    /// These settings with a command's flags on top. Only `run` has the limits.
-    pub fn overridden_by(self, flags: &ArgMatches) -> Result<Settings, Box<Diagnostic>> {
-        fn flag<T: Clone + Send + Sync + 'static>(flags: &ArgMatches, name: &str) -> Option<T> {
-            flags.try_get_one::<T>(name).ok().flatten().cloned()
+    /// These settings, with `below` filling in what they leave open.
+    pub fn over(self, below: Settings) -> Settings {
+        Settings {
+            machine: self.machine.or(below.machine),
+            max_steps: self.max_steps.or(below.max_steps),
+            timeout: self.timeout.or(below.timeout),
+            max_output: self.max_output.or(below.max_output),
+            stack_size: self.stack_size.or(below.stack_size),
+            heap_size: self.heap_size.or(below.heap_size),
+            course_limits: self.course_limits || below.course_limits,
         }
-        Ok(Settings {
-            machine: flag::<String>(flags, "machine")
-                .as_deref()
-                .map(Choice::parse)
-                .transpose()?
-                .or(self.machine),
-            max_steps: flag(flags, "max-steps").or(self.max_steps),
-            timeout: flag(flags, "timeout").or(self.timeout),
-            max_output: flag(flags, "max-output").or(self.max_output),
-            stack_size: flag(flags, "stack-size").or(self.stack_size),
-            heap_size: flag(flags, "heap-size").or(self.heap_size),
-            course_limits: flag(flags, "course-limits").unwrap_or(false) || self.course_limits,
-        })
+    }
+
+    /// These settings with a command's flags on top.
+    pub fn overridden_by(self, flags: &ArgMatches) -> Result<Settings, Box<Diagnostic>> {
+        let given = Settings {
+            machine: flag::<String>(flags, "machine").as_deref().map(Choice::parse).transpose()?,
+            max_steps: flag(flags, "max-steps"),
+            timeout: flag(flags, "timeout"),
+            max_output: flag(flags, "max-output"),
+            stack_size: flag(flags, "stack-size"),
+            heap_size: flag(flags, "heap-size"),
+            course_limits: flag(flags, "course-limits").unwrap_or(false),
+        };
+        Ok(given.over(self))
     }
 }

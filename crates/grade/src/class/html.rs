@@ -1,0 +1,166 @@
+//! The teacher's report: one page that loads nothing and has no script.
+
+use std::cmp::Reverse;
+use std::io::{self, Write};
+
+use pilha_core::diagnostic::Message;
+use pilha_report::{Language, Words};
+use quick_xml::escape::escape;
+
+use super::journal::Record;
+use super::marks::Marks;
+use crate::results::{TestResult, Total, Verdict};
+
+const STYLE: &str = include_str!("report.css");
+const MOST_FAILED_SHOWN: usize = 10;
+
+/// Each verdict has a sign as well as a colour.
+fn sign(verdict: Verdict) -> &'static str {
+    ["✓", "≠", "!", "∞", "✗"][verdict as usize]
+}
+
+fn badge(verdict: Verdict) -> String {
+    format!(r#"<span class="sign {0}">{1}</span> {0}"#, verdict.name(), sign(verdict))
+}
+
+struct Page<'a> {
+    marks: &'a Marks<'a>,
+    words: Words,
+    out: &'a mut dyn Write,
+}
+
+pub fn write(marks: &Marks<'_>, language: Language, out: &mut dyn Write) -> io::Result<()> {
+    let mut page = Page { marks, words: Words::new(language), out };
+    let title = page.say(Message::new("report-title").with("name", marks.heading.title.as_str()));
+    let summary = page.say(marks.summary());
+    write!(
+        page.out,
+        r#"<!DOCTYPE html>
+<html lang="{}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>{title}</title>
+<style>
+{STYLE}</style>
+</head>
+<body>
+<h1>{title}</h1>
+<p>{summary}</p>
+"#,
+        language.code()
+    )?;
+    page.most_failed()?;
+    page.matrix()?;
+    page.heading("report-students")?;
+    for (row, record) in marks.records().enumerate() {
+        page.student(row, &record?)?;
+    }
+    writeln!(page.out, "</body>\n</html>")
+}
+
+impl Page<'_> {
+    fn say(&self, message: Message) -> String {
+        escape(self.words.say(&message)).into_owned()
+    }
+
+    fn heading(&mut self, id: &'static str) -> io::Result<()> {
+        writeln!(self.out, "<h2>{}</h2>", self.say(Message::new(id)))
+    }
+
+    fn most_failed(&mut self) -> io::Result<()> {
+        self.heading("report-most-failed")?;
+        let students = self.marks.scores.len();
+        let tests = self.marks.heading.tests.iter().zip(&self.marks.verdicts);
+        let mut failed: Vec<_> = tests
+            .map(|(test, counts)| (students - counts[Verdict::Accepted as usize], test, counts))
+            .collect();
+        failed.retain(|&(failures, ..)| failures > 0);
+        failed.sort_by_key(|&(failures, ..)| Reverse(failures));
+        if failed.is_empty() {
+            return writeln!(self.out, "<p>{}</p>", self.say(Message::new("report-none-failed")));
+        }
+        writeln!(self.out, r#"<table class="failed">"#)?;
+        for (failures, test, counts) in failed.into_iter().take(MOST_FAILED_SHOWN) {
+            let part = |&verdict: &Verdict| match counts[verdict as usize] {
+                0 => String::new(),
+                count => format!(
+                    r#"<span class="{0}" title="{0}" style="width:{1:.1}%">{2} {count}</span>"#,
+                    verdict.name(),
+                    100.0 * count as f64 / students as f64,
+                    sign(verdict)
+                ),
+            };
+            let (name, bar) = (escape(&test.name), Verdict::ALL[1..].iter().map(part).collect::<String>());
+            writeln!(
+                self.out,
+                r#"<tr><th scope="row">{name}</th><td>{failures}/{students}</td><td><div class="bar">{bar}</div></td></tr>"#
+            )?;
+        }
+        writeln!(self.out, "</table>")
+    }
+
+    fn matrix(&mut self) -> io::Result<()> {
+        self.heading("report-class")?;
+        let legend = Verdict::ALL.map(|verdict| format!("<span>{}</span>", badge(verdict))).concat();
+        let [submission, score] = ["report-submission", "report-score"].map(|id| self.say(Message::new(id)));
+        write!(
+            self.out,
+            r#"<p class="legend">{legend}</p><div class="matrix"><table><thead><tr><th>{submission}</th><th>{score}</th>"#
+        )?;
+        for test in &self.marks.heading.tests {
+            write!(self.out, r#"<th class="test"><span>{}</span></th>"#, escape(&test.name))?;
+        }
+        writeln!(self.out, "</tr></thead><tbody>")?;
+        for (row, record) in self.marks.records().enumerate() {
+            let record = record?;
+            let (name, score) = (escape(&record.submission), Total::of(&record.tests).score);
+            write!(
+                self.out,
+                r##"<tr><th scope="row"><a href="#s{row}">{name}</a></th><td class="score">{score}</td>"##
+            )?;
+            for (column, test) in record.tests.iter().enumerate() {
+                let (class, sign) = (test.verdict.name(), sign(test.verdict));
+                match test.passed() {
+                    true => write!(self.out, r#"<td class="{class}">{sign}</td>"#)?,
+                    false => write!(
+                        self.out,
+                        r##"<td class="{class}"><a href="#s{row}t{column}" title="{}">{sign}</a></td>"##,
+                        escape(&test.name)
+                    )?,
+                }
+            }
+            writeln!(self.out, "</tr>")?;
+        }
+        writeln!(self.out, "</tbody></table></div>")
+    }
+
+    fn student(&mut self, row: usize, record: &Record) -> io::Result<()> {
+        let total = Total::of(&record.tests);
+        let (name, summary) = (escape(&record.submission), self.say(total.message()));
+        // A link to something inside a closed `details` opens it.
+        write!(
+            self.out,
+            r#"<details><summary><b>{name}</b> {}/{}</summary><p id="s{row}">{summary}</p>"#,
+            total.score, total.max_score
+        )?;
+        let failed: Vec<(usize, &TestResult)> =
+            record.tests.iter().enumerate().filter(|(_, test)| !test.passed()).collect();
+        for alike in failed.chunk_by(|(_, first), (_, second)| {
+            (&first.message, &first.details) == (&second.message, &second.details)
+        }) {
+            let name = |(column, test): &(usize, &TestResult)| {
+                format!(r#"<span id="s{row}t{column}">{}</span>"#, escape(&test.name))
+            };
+            let (names, first) = (alike.iter().map(name).collect::<Vec<_>>().join(", "), alike[0].1);
+            writeln!(
+                self.out,
+                "<h3>{}: {names}</h3><pre>{}</pre>",
+                badge(first.verdict),
+                escape(first.explanation())
+            )?;
+        }
+        writeln!(self.out, "</details>")
+    }
+}

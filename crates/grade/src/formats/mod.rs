@@ -1,0 +1,39 @@
+//! One candidate's results, as each consumer reads them.
+
+mod gradescope;
+mod json;
+mod junit;
+mod tap;
+mod text;
+mod vpl;
+
+use pilha_report::Words;
+
+use crate::results::TestResult;
+
+pub struct Sheet<'a> {
+    pub suite: &'a str,
+    pub results: &'a [TestResult],
+    pub words: &'a Words,
+    /// The least and the greatest grade, where a platform sets them.
+    pub scale: Option<(f64, f64)>,
+    pub is_coloured: bool,
+}
+
+pub type Format = fn(&Sheet<'_>) -> String;
+
+pub const FORMATS: [(&str, Format); 6] = [
+    ("text", text::write),
+    ("json", json::write),
+    ("junit", junit::write),
+    ("tap", tap::write),
+    ("gradescope", gradescope::write),
+    ("vpl", vpl::write),
+];
+
+/// Takes from hidden tests all that could give them away, before any format sees it.
+pub fn conceal(results: &mut [TestResult], words: &Words) {
+    for result in results.iter_mut().filter(|result| result.hidden && !result.passed()) {
+        (result.message, result.details) = (words.plain("test-hidden"), String::new());
+    }
+}

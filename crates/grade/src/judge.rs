@@ -1,0 +1,226 @@
+//! From what happened to a verdict, and its explanation in words.
+
+use std::ffi::OsStr;
+use std::io::ErrorKind;
+use std::path::Path;
+
+use pilha_core::diagnostic::{Argument, Diagnostic, Message};
+use pilha_core::load::Loading;
+use pilha_core::run::Outcome;
+use pilha_core::text::{self, CodePage};
+use pilha_report::{Style, Subject, Words};
+
+use crate::examiner::is_deliberate;
+use crate::execution::Execution;
+use crate::process::{End, Ran, Scratch};
+use crate::results::{Points, TestResult, Verdict};
+use crate::rules::Expectation;
+use crate::suite::Test;
+use crate::{compare, difference, visible};
+
+const MOST_QUOTED_LINES: usize = 12;
+const MOST_FINDINGS: usize = 3;
+const MOST_DETAIL_LINES: usize = 100;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Build,
+    Compiler,
+    Vm,
+}
+
+#[derive(Clone)]
+pub struct Failure {
+    pub verdict: Verdict,
+    pub message: Message,
+    pub details: String,
+}
+
+#[derive(Clone, Copy)]
+pub struct Judge<'a> {
+    pub words: &'a Words,
+    pub scratch: &'a Scratch,
+}
+
+impl Judge<'_> {
+    pub fn result(self, test: &Test, judged: Result<(), Failure>) -> TestResult {
+        let failure = judged.err();
+        TestResult {
+            name: test.name.clone(),
+            verdict: failure.as_ref().map_or(Verdict::Accepted, |failure| failure.verdict),
+            score: if failure.is_none() { test.rules.weight } else { Points::default() },
+            max_score: test.rules.weight,
+            hidden: test.rules.hidden,
+            message: failure
+                .as_ref()
+                .map(|failure| visible::line(&self.words.say(&failure.message)))
+                .unwrap_or_default(),
+            details: failure
+                .map(|failure| visible::excerpt(&failure.details, MOST_DETAIL_LINES))
+                .unwrap_or_default(),
+        }
+    }
+
+    pub fn failure(self, verdict: Verdict, message: Message) -> Failure {
+        Failure { verdict, message, details: String::new() }
+    }
+
+    pub fn not_refused(self) -> Failure {
+        self.failure(Verdict::WrongOutput, Message::new("expected-refusal"))
+    }
+
+    pub fn invalid(self, id: &'static str, name: &str, loading: &Loading) -> Failure {
+        let details = self.rendered(loading.diagnostics.iter().take(MOST_FINDINGS), name, loading);
+        Failure { verdict: Verdict::CompileError, message: Message::new(id), details }
+    }
+
+    pub fn no_object(self, output: &Path, source: &OsStr) -> Failure {
+        let wanted = visible::name(output.file_name().unwrap_or_default());
+        let mut others = self.scratch.names();
+        others.retain(|name| *name != visible::name(source) && *name != wanted);
+        let mut failure =
+            self.failure(Verdict::CompileError, Message::new("compiler-gave-nothing").with("path", wanted));
+        if !others.is_empty() {
+            failure.details =
+                self.words.say(&Message::new("compiler-gave-others").with("text", others.join(", "))) + "\n";
+        }
+        failure
+    }
+
+    /// A command that must end with status 0.
+    pub fn command(self, role: Role, ran: &Ran) -> Result<(), Failure> {
+        let broken = if role == Role::Vm { Verdict::Fault } else { Verdict::CompileError };
+        let mebibytes = |id, bytes: u64| Message::new(id).with("limit", bytes >> 20);
+        let (verdict, message) = match &ran.end {
+            End::Exited(0) => return Ok(()),
+            End::Exited(status) => (broken, Message::new("foreign-exited").with("status", *status)),
+            End::Crashed(signal) => (broken, Message::new("foreign-crashed").with("signal", signal.as_str())),
+            End::NotStarted(error) => {
+                let reason: Argument = match error.kind() {
+                    ErrorKind::NotFound => Message::new("reason-not-found").into(),
+                    ErrorKind::PermissionDenied => Message::new("reason-permission").into(),
+                    _ => error.to_string().into(),
+                };
+                (Verdict::CompileError, Message::new("foreign-not-started").with("reason", reason))
+            }
+            End::OutOfTime(time) => {
+                (Verdict::Limit, Message::new("foreign-time").with("seconds", time.as_secs_f64().to_string()))
+            }
+            End::TooMuchOutput(bytes) => {
+                (Verdict::Limit, Message::new("foreign-output").with("limit", *bytes))
+            }
+            End::OutOfMemory(bytes) => (Verdict::Limit, mebibytes("foreign-memory", *bytes)),
+            End::TooManyFiles(bytes) => (Verdict::Limit, mebibytes("foreign-files", *bytes)),
+        };
+        let who = match role {
+            Role::Build => "role-build",
+            Role::Compiler => "role-compiler",
+            Role::Vm => "role-vm",
+        };
+        Err(self.quoting(self.failure(verdict, message.with("who", Message::new(who))), ran, true))
+    }
+
+    /// Adds what a command printed. Its standard output may be shown already, as the program that it gave.
+    pub fn quoting(self, mut failure: Failure, ran: &Ran, with_stdout: bool) -> Failure {
+        const ENOUGH_BYTES: usize = 16 << 10;
+        let stdout: &[u8] = if with_stdout { &ran.stdout } else { &[] };
+        for (heading, bytes) in [("foreign-stderr", &ran.stderr[..]), ("foreign-stdout", stdout)] {
+            let text = compare::decode(bytes, CodePage::Western);
+            let text = self.scratch.remove_from(&text[..text.floor_char_boundary(ENOUGH_BYTES)]);
+            if !text.trim().is_empty() {
+                let quoted = visible::indented(&visible::excerpt(&text, MOST_QUOTED_LINES), "  | ");
+                failure.details += &format!("{}\n{quoted}", self.words.plain(heading));
+            }
+        }
+        failure
+    }
+
+    /// A student's VM has no fault codes. It reports a fault by its status, and may print why.
+    pub fn foreign_run(self, test: &Test, ran: &Ran) -> Result<(), Failure> {
+        let failure = match (&test.expectation, &ran.end) {
+            (Expectation::Fault(_) | Expectation::Refusal, End::Exited(0)) => {
+                self.failure(Verdict::WrongOutput, Message::new("expected-vm-error"))
+            }
+            (Expectation::Fault(_) | Expectation::Refusal, &End::Exited(status)) if is_deliberate(status) => {
+                return self
+                    .output(test, &ran.stdout, true)
+                    .map_err(|failure| self.quoting(failure, ran, false));
+            }
+            _ => {
+                self.command(Role::Vm, ran)?;
+                return self
+                    .output(test, &ran.stdout, false)
+                    .map_err(|failure| self.quoting(failure, ran, false));
+            }
+        };
+        Err(self.quoting(failure, ran, true))
+    }
+
+    pub fn own_run(
+        self,
+        test: &Test,
+        execution: &Execution,
+        name: &str,
+        loading: &Loading,
+    ) -> Result<(), Failure> {
+        let Err(mut failure) =
+            self.ending(test, execution).and_then(|()| self.output(test, &execution.output, false))
+        else {
+            return Ok(());
+        };
+        let diagnosis = execution.diagnosis.iter().filter(|_| failure.verdict != Verdict::WrongOutput);
+        let findings = loading.diagnostics.iter().take(MOST_FINDINGS);
+        failure.details +=
+            &self.rendered(diagnosis.chain(&execution.warnings).chain(findings), name, loading);
+        Err(failure)
+    }
+
+    fn ending(self, test: &Test, execution: &Execution) -> Result<(), Failure> {
+        let (outcome, code) = (execution.outcome, execution.outcome.fault_code());
+        let stopped = if matches!(outcome, Outcome::Limit(_)) { Verdict::Limit } else { Verdict::Fault };
+        let (verdict, message) = match (&test.expectation, code) {
+            (Expectation::Fault(None), _) if matches!(outcome, Outcome::Fault(_)) => return Ok(()),
+            (Expectation::Fault(wanted @ Some(_)), _) if *wanted == code => return Ok(()),
+            (Expectation::Fault(wanted), None) => (
+                Verdict::WrongOutput,
+                Message::new("expected-fault").with("expected", wanted.unwrap_or("fault")),
+            ),
+            (Expectation::Fault(Some(wanted)), Some(code)) => {
+                (stopped, Message::new("expected-other-fault").with("code", code).with("expected", *wanted))
+            }
+            (_, Some(code)) => (stopped, Message::new("program-stopped").with("code", code)),
+            (_, None) => return Ok(()),
+        };
+        Err(self.failure(verdict, message))
+    }
+
+    fn output(self, test: &Test, output: &[u8], may_go_on: bool) -> Result<(), Failure> {
+        let Some(expected) = &test.answer else { return Ok(()) };
+        let actual = compare::decode(output, test.code_page);
+        let mismatch = |expected: &str| {
+            let mismatch = test.rules.comparison.first_mismatch(expected, &actual);
+            mismatch.filter(|mismatch| !may_go_on || mismatch.expected < expected.len())
+        };
+        let Some(first) = mismatch(expected) else { return Ok(()) };
+        // An answer pasted from a PDF has typographic blanks, quotes and minus signs.
+        let mut typed = String::new();
+        text::push_as_typed(&mut typed, expected);
+        if typed != *expected && mismatch(&typed).is_none() {
+            return Ok(());
+        }
+        let (message, details) = difference::describe(expected, &actual, first, self.words);
+        Err(Failure { verdict: Verdict::WrongOutput, message, details })
+    }
+
+    fn rendered<'d>(
+        self,
+        diagnostics: impl Iterator<Item = &'d Diagnostic>,
+        name: &str,
+        loading: &Loading,
+    ) -> String {
+        let subject = Subject::new(name, loading);
+        diagnostics
+            .map(|diagnostic| pilha_report::render(diagnostic, subject, self.words, Style::Plain))
+            .collect()
+    }
+}

@@ -1,0 +1,207 @@
+//! Runs a foreign command within limits, and leaves nothing of it behind.
+//!
+//! Its streams are files, not pipes, so nothing blocks on a child that holds one open. All that
+//! depends on the system is in `platform`.
+
+#[cfg(target_os = "linux")]
+mod linux;
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(not(unix), path = "windows.rs")]
+mod platform;
+mod scratch;
+
+use std::ffi::OsString;
+use std::fs::File;
+use std::io::{self, Read, Seek, Write};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::time::{Duration, Instant};
+
+pub use platform::BACKSLASH_ESCAPES;
+use platform::{Group, Guardian};
+pub use scratch::Scratch;
+use tempfile::TempDir;
+
+use crate::{Trouble, work};
+
+/// How often a command that is still running is measured.
+const TICK: Duration = Duration::from_millis(25);
+const KEPT_ERROR_BYTES: u64 = 16 << 10;
+
+#[derive(Clone, Copy)]
+pub struct Caps {
+    pub time: Duration,
+    pub memory: u64,
+    pub stdout: u64,
+    pub stderr: u64,
+    /// The bytes in the scratch folder.
+    pub files: u64,
+}
+
+#[derive(Debug)]
+pub enum End {
+    Exited(i32),
+    /// With the signal's name, or the exception's number.
+    Crashed(String),
+    OutOfTime(Duration),
+    OutOfMemory(u64),
+    TooMuchOutput(u64),
+    TooManyFiles(u64),
+    NotStarted(io::Error),
+}
+
+pub struct Ran {
+    pub end: End,
+    pub stdout: Vec<u8>,
+    /// Only its beginning.
+    pub stderr: Vec<u8>,
+}
+
+/// What a command and its children use.
+#[derive(Default)]
+struct Usage {
+    memory: u64,
+    /// How long they have waited for a processor since the last look.
+    delay: Duration,
+}
+
+pub struct Launch<'a> {
+    pub words: &'a [OsString],
+    pub folder: &'a Path,
+    pub scratch: &'a Scratch,
+    pub input: &'a [u8],
+    pub caps: Caps,
+}
+
+pub struct Supervisor {
+    guardian: Guardian,
+    root: TempDir,
+    folders: AtomicUsize,
+    interrupted: Arc<AtomicBool>,
+    /// How many jobs share a processor.
+    crowding: u32,
+}
+
+impl Supervisor {
+    pub fn new(jobs: usize) -> Result<Self, Trouble> {
+        let temporary = std::env::temp_dir();
+        let create =
+            || tempfile::Builder::new().prefix("pilha-").tempdir_in(std::path::absolute(&temporary)?);
+        let root = create().map_err(Trouble::writing(&temporary))?;
+        let interrupted = Arc::new(AtomicBool::new(false));
+        for signal in [signal_hook::consts::SIGINT, signal_hook::consts::SIGTERM] {
+            // Without the handler the signal still ends pilha, and the guardian cleans up.
+            let _ = signal_hook::flag::register(signal, interrupted.clone());
+        }
+        Ok(Supervisor {
+            guardian: Guardian::new(root.path()),
+            root,
+            folders: AtomicUsize::new(0),
+            interrupted,
+            crowding: jobs.div_ceil(work::processors()) as u32,
+        })
+    }
+
+    pub fn scratch(&self) -> Scratch {
+        Scratch::new(self.root.path().join(self.folders.fetch_add(1, Ordering::Relaxed).to_string()))
+    }
+
+    pub fn check_interruption(&self) -> Result<(), Trouble> {
+        if self.interrupted.load(Ordering::Relaxed) { Err(Trouble::Interrupted) } else { Ok(()) }
+    }
+
+    /// The most that a time limit stretches when there are more jobs than processors.
+    pub fn stretched(&self, limit: Duration) -> Duration {
+        limit.saturating_mul(self.crowding)
+    }
+
+    pub fn run(&self, launch: &Launch<'_>) -> Result<Ran, Trouble> {
+        self.check_interruption()?;
+        let ran = self.supervise(launch).map_err(Trouble::writing(launch.scratch.path()))?;
+        ran.ok_or(Trouble::Interrupted)
+    }
+
+    fn supervise(&self, launch: &Launch<'_>) -> io::Result<Option<Ran>> {
+        let [mut input, stdout, stderr] =
+            [platform::nameless_file()?, platform::nameless_file()?, platform::nameless_file()?];
+        input.write_all(launch.input)?;
+        input.rewind()?;
+        let mut command = Command::new(&launch.words[0]);
+        command.args(&launch.words[1..]).current_dir(launch.folder);
+        command.envs(platform::TEMPORARY_FOLDER.iter().map(|name| (name, launch.scratch.path())));
+        command.stdin(input).stdout(stdout.try_clone()?).stderr(stderr.try_clone()?);
+        let streams = [(&stdout, launch.caps.stdout), (&stderr, launch.caps.stderr)];
+        let end = match self.guardian.start(&mut command, PathBuf::from(launch.scratch.path())) {
+            Ok(group) => self.watch(group, launch, streams)?,
+            Err(error) => Some(End::NotStarted(error)),
+        };
+        let Some(end) = end else { return Ok(None) };
+        Ok(Some(Ran {
+            end,
+            stdout: beginning(&stdout, launch.caps.stdout)?,
+            stderr: beginning(&stderr, KEPT_ERROR_BYTES)?,
+        }))
+    }
+
+    /// Gives `None` if the user interrupts. Dropping the group ends all that is left of it.
+    fn watch(
+        &self,
+        mut group: Group<'_>,
+        launch: &Launch<'_>,
+        streams: [(&File, u64); 2],
+    ) -> io::Result<Option<End>> {
+        let (started, caps) = (Instant::now(), launch.caps);
+        let mut allowed = caps.time;
+        loop {
+            let status = group.wait(TICK)?;
+            if self.check_interruption().is_err() {
+                return Ok(None);
+            }
+            for (stream, cap) in streams {
+                if stream.metadata()?.len() > cap {
+                    return Ok(Some(End::TooMuchOutput(cap)));
+                }
+            }
+            if let Some(status) = status {
+                return Ok(Some(platform::end_of(status)));
+            }
+            let usage = group.usage();
+            // Waiting behind our own other jobs is not the command's time.
+            allowed = allowed.saturating_add(usage.delay).min(self.stretched(caps.time));
+            if usage.memory > caps.memory {
+                return Ok(Some(End::OutOfMemory(caps.memory)));
+            } else if launch.scratch.size() > caps.files {
+                return Ok(Some(End::TooManyFiles(caps.files)));
+            } else if started.elapsed() >= allowed {
+                return Ok(Some(End::OutOfTime(caps.time)));
+            }
+        }
+    }
+}
+
+fn beginning(mut file: &File, most: u64) -> io::Result<Vec<u8>> {
+    let length = file.metadata()?.len().min(most);
+    let mut bytes = Vec::with_capacity(length as usize);
+    if length > 0 {
+        file.rewind()?;
+        file.take(length).read_to_end(&mut bytes)?;
+    }
+    Ok(bytes)
+}
+
+/// Waits where the system cannot say when a child ends. Most commands are short, so the naps grow.
+fn wait_by_polling(
+    child: &mut std::process::Child,
+    most: Duration,
+) -> io::Result<Option<std::process::ExitStatus>> {
+    let started = Instant::now();
+    loop {
+        let status = child.try_wait()?;
+        if status.is_some() || started.elapsed() >= most {
+            return Ok(status);
+        }
+        std::thread::sleep(Duration::from_micros(100) + started.elapsed() / 8);
+    }
+}

@@ -1,0 +1,87 @@
+//! What a test expects where the suite does not say: pilha's own result.
+
+use std::path::Path;
+
+use pilha_core::diagnostic::{Diagnostic, Message};
+use pilha_core::languages::LANGUAGES;
+use pilha_core::load::Loading;
+use pilha_core::run::Outcome;
+
+use super::Test;
+use crate::examiner::{Candidate, Examiner};
+use crate::execution::execute;
+use crate::rules::Expectation;
+use crate::{Trouble, compare};
+
+/// The loader's ways of saying that a file is not even a broken program.
+const NO_PROGRAM: [&str; 3] = ["unknown-format", "not-a-program", "empty-program"];
+
+/// Gives `None` for a file that is no test, unless its neighbours show that it `is_meant` as one.
+pub fn complete(
+    mut test: Test,
+    loading: &Loading,
+    path: &Path,
+    is_meant: bool,
+    examiner: &Examiner,
+    warnings: &mut Vec<Diagnostic>,
+) -> Result<Option<Test>, Trouble> {
+    let path = path.display().to_string();
+    let warning = |id| Diagnostic::warning("bad-suite").saying(id).with("path", path.as_str());
+    let mistake = |id| {
+        let mut mistake = Diagnostic::error("bad-suite").saying(id).with("path", path.as_str());
+        mistake.notes.extend(loading.diagnostics.first().map(|reason| reason.message.clone()));
+        mistake
+    };
+    let is_compiled = matches!(examiner.candidate, Candidate::Compiler(_));
+    if let Candidate::Vm(command) = &examiner.candidate {
+        test.object = loading
+            .program
+            .as_ref()
+            .filter(|_| command.mentions("{output}"))
+            .map(|program| program.machine().object());
+    }
+    let is_stated = test.answer.is_some() || test.expectation == Expectation::Refusal;
+    if loading.diagnostics.iter().any(|found| found.code == "dialect-assumed")
+        && (!is_stated || matches!(examiner.candidate, Candidate::Pilha))
+    {
+        let machine = loading.program.as_ref().map(|program| program.machine_name()).unwrap_or_default();
+        warnings.push(
+            Diagnostic::warning("dialect-assumed").saying("suite-dialect-assumed").with("machine", machine),
+        );
+    }
+    if is_stated {
+        return Ok(Some(test));
+    }
+    let Some(program) = &loading.program else {
+        let is_source = LANGUAGES
+            .iter()
+            .any(|language| test.extension().is_some_and(|own| own.eq_ignore_ascii_case(language.extension)));
+        let is_program = loading.diagnostics.iter().all(|found| !NO_PROGRAM.contains(&found.code));
+        return match examiner.candidate {
+            _ if test.rules.expectation.is_some() => Ok(Some(test)),
+            _ if !is_program && !is_meant && !is_source => {
+                warnings.push(warning("suite-not-a-test"));
+                Ok(None)
+            }
+            Candidate::Pilha => Ok(Some(test)),
+            _ if is_compiled && is_source && is_program => {
+                warnings.push(warning("suite-refusal-assumed"));
+                Ok(Some(Test { expectation: Expectation::Refusal, ..test }))
+            }
+            _ => Err(mistake("suite-no-answer").into()),
+        };
+    };
+    let own = execute(program, &test.input, test.rules.limits, &examiner.supervisor)?;
+    match (own.outcome, &test.rules.expectation) {
+        (Outcome::Fault(code), None) => test.expectation = Expectation::Fault(Some(code.name())),
+        // Where a limit cuts the output depends on the compiler.
+        (Outcome::Limit(_), Some(Expectation::Fault(_))) => return Ok(Some(test)),
+        (Outcome::Limit(_), _) => {
+            let reason = own.diagnosis.map_or(Message::new("step-limit"), |diagnosis| diagnosis.message);
+            warnings.push(warning("suite-endless").note(reason));
+        }
+        _ => {}
+    }
+    test.answer = Some(compare::decode(&own.output, test.code_page));
+    Ok(Some(test))
+}

@@ -1,0 +1,109 @@
+//! The grammar of `test`, `grade`, `merge` and `fuzz`.
+
+use std::path::PathBuf;
+
+use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
+use pilha_core::diagnostic::Message;
+use pilha_grade::compare::Method;
+use pilha_grade::formats::FORMATS;
+use pilha_grade::work::Shard;
+
+use super::suite_file::{parse_mebibytes, parse_tolerance};
+use crate::arguments::{machine, option, path, switch};
+use crate::settings::{Expected, parse_count, parse_seconds};
+
+const MOST_JOBS: usize = 256;
+
+/// Their arguments are made only for help or when they are named, so that they do not slow `run`'s start.
+pub fn commands(is_described: bool) -> [Command; 4] {
+    let is_wanted = |name: &str| is_described || std::env::args_os().any(|word| word == name);
+    let command = |name, arguments: fn() -> Vec<Arg>| {
+        Command::new(name).args(if is_wanted(name) { arguments() } else { Vec::new() })
+    };
+    [command("test", test), command("grade", grade), command("merge", merge), command("fuzz", fuzz)]
+}
+
+fn test() -> Vec<Arg> {
+    let own = [
+        folder("suite", "SUITE"),
+        option("format", "FORMAT").id("results-format").value_parser(FORMATS.map(|(name, _)| name)),
+        path("output", "FILE").id("results-output").short('o'),
+        switch("show-hidden"),
+    ];
+    [own.into(), candidate(), building(), submission()].concat()
+}
+
+fn grade() -> Vec<Arg> {
+    let own = [
+        folder("suite", "SUITE").display_order(0),
+        folder("submissions", "SUBMISSIONS").display_order(1),
+        path("results", "FILE"),
+        switch("fresh"),
+    ];
+    [own.into(), reports(), candidate(), building()].concat()
+}
+
+fn merge() -> Vec<Arg> {
+    let parts = Arg::new("parts").value_name("RESULTS").required(true).num_args(1..);
+    [vec![parts.value_parser(value_parser!(PathBuf))], reports()].concat()
+}
+
+fn fuzz() -> Vec<Arg> {
+    let own = [
+        option("language", "LANGUAGE")
+            .id("source-language")
+            .value_parser(pilha_fuzz::LANGUAGES.each_ref().map(|language| language.name)),
+        number("seed", "N").value_parser(parse_count),
+        number("count", "N").value_parser(parse_count),
+        path("output", "DIR").id("findings").short('o').value_hint(ValueHint::DirPath),
+        option("without", "NAME,...").value_delimiter(',').action(ArgAction::Append),
+    ];
+    [own.into(), candidate(), submission()].concat()
+}
+
+fn candidate() -> Vec<Arg> {
+    vec![
+        option("compiler", "CMD"),
+        option("vm", "CMD"),
+        option("wrap", "CMD"),
+        machine(),
+        option("compare", "METHOD").value_parser(Method::NAMES),
+        number("tolerance", "X").value_parser(parse_tolerance),
+        number("timeout", "SECONDS").value_parser(parse_seconds),
+        number("max-steps", "N").value_parser(parse_count),
+        number("max-output", "BYTES").value_parser(parse_count),
+        number("max-memory", "MIB").value_parser(parse_mebibytes),
+        number("jobs", "N").short('j').value_parser(parse_jobs),
+        option("shard", "I/N")
+            .value_parser(|text: &str| Shard::parse(text).ok_or(Expected(Message::new("expected-shard")))),
+    ]
+}
+
+fn building() -> Vec<Arg> {
+    vec![option("build", "CMD"), number("build-timeout", "SECONDS").value_parser(parse_seconds)]
+}
+
+fn submission() -> Vec<Arg> {
+    vec![path("submission", "DIR").value_hint(ValueHint::DirPath)]
+}
+
+fn reports() -> Vec<Arg> {
+    vec![path("csv", "FILE"), switch("semicolons"), path("html", "FILE")]
+}
+
+fn folder(name: &'static str, value: &'static str) -> Arg {
+    Arg::new(name)
+        .value_name(value)
+        .required(true)
+        .value_parser(value_parser!(PathBuf))
+        .value_hint(ValueHint::DirPath)
+}
+
+fn number(name: &'static str, unit: &'static str) -> Arg {
+    option(name, unit).allow_negative_numbers(true)
+}
+
+fn parse_jobs(text: &str) -> Result<usize, Expected> {
+    let jobs = text.parse().ok().filter(|jobs| (1..=MOST_JOBS).contains(jobs));
+    jobs.ok_or_else(|| Expected(Message::new("expected-jobs").with("most", MOST_JOBS)))
+}

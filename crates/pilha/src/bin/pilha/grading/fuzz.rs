@@ -1,0 +1,242 @@
+//! `fuzz`: generated programs against a compiler or VM, until one shows a difference.
+
+use std::collections::HashMap;
+use std::fs;
+use std::hash::{BuildHasher, RandomState};
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use clap::ArgMatches;
+use pilha_core::diagnostic::{Diagnostic, Findings, Message};
+use pilha_core::load::Choice;
+use pilha_fuzz::{Case, Fuzzer, LANGUAGES, Specimen};
+use pilha_grade::compare::{self, Method};
+use pilha_grade::examiner::{Candidate, Desk, Examiner};
+use pilha_grade::results::{TestResult, Verdict};
+use pilha_grade::rules::Rules;
+use pilha_grade::suite::Test;
+use pilha_grade::{Trouble, visible, work};
+
+use super::suite_file::{Layer, SuiteFile};
+use super::{Stop, examiner, progress, say, shard, show_all, submission, usage};
+use crate::console::Console;
+use crate::open::read_settings_with;
+use crate::settings::{self, flag};
+use crate::{Exit, files};
+
+const USUAL_COUNT: u64 = 1000;
+/// A student's code may be this many times longer than ours before it counts as endless.
+const STEP_ALLOWANCE: u64 = 50;
+/// A command that hangs would make shrinking take hours.
+const LONGEST_SHRINKING: Duration = Duration::from_secs(120);
+
+struct Search<'a> {
+    fuzzer: Fuzzer,
+    rules: Rules,
+    examiner: &'a Examiner,
+    submission: PathBuf,
+    seed: u64,
+}
+
+struct Finding {
+    specimen: Specimen,
+    result: TestResult,
+}
+
+pub fn fuzz(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
+    let examiner = examiner(flags, console)?;
+    let mut given = Layer::of_flags(flags)?.over(course_settings(console)?);
+    let (fuzzer, machine) = choose_fuzzer(flags, &examiner.candidate, given.settings.machine, console)?;
+    given.settings.machine = Some(machine);
+    given.settings.max_steps = given.settings.max_steps.or(Some(pilha_fuzz::MOST_STEPS * STEP_ALLOWANCE));
+    given.method = given.method.or(fuzzer.advice("compare").and_then(Method::named));
+    given.tolerance = given.tolerance.or(fuzzer.advice("tolerance").and_then(|text| text.parse().ok()));
+    let seed = flag(flags, "seed").unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000);
+    let search =
+        Search { fuzzer, rules: given.rules(), examiner: &examiner, submission: submission(flags)?, seed };
+    say(&Message::new("fuzz-start").with("seed", seed.to_string()), console);
+
+    let (shard, count) = (shard(flags), flag(flags, "count").unwrap_or(USUAL_COUNT));
+    let ours = (count.saturating_sub(shard.index as u64 - 1).div_ceil(shard.count as u64))
+        .min(u32::MAX.into()) as usize;
+    let Some(finding) =
+        search.first_finding(ours, |index| shard.index as u64 + index as u64 * shard.count as u64)?
+    else {
+        let message = Message::new("fuzz-nothing").with("count", ours);
+        return Ok(console.answer((console.words.say(&message) + "\n").as_bytes()));
+    };
+    let finding = search.shrink(finding, console);
+    console.answer(search.describe(&finding, console).as_bytes());
+    let path =
+        search.save(&finding, &flag(flags, "findings").unwrap_or_else(|| PathBuf::from("findings")))?;
+    console.answer(
+        (console.words.say(&Message::new("fuzz-saved").with("path", path.display().to_string())) + "\n")
+            .as_bytes(),
+    );
+    Ok(Exit::Fault)
+}
+
+/// The machine that the nearest `pilha.toml` names, since there is no program to recognise it by.
+fn course_settings(console: &Console) -> Result<Layer, Stop> {
+    let mut layer = Layer::default();
+    if let Some(path) = settings::find(Path::new("-")) {
+        let (opened, file) = read_settings_with(&path, SuiteFile::parse);
+        opened.show(console);
+        layer.settings.machine = file.ok_or(Stop::Explained)?.common.settings.machine;
+    }
+    Ok(layer)
+}
+
+fn choose_fuzzer(
+    flags: &ArgMatches,
+    candidate: &Candidate,
+    machine: Option<Choice>,
+    console: &Console,
+) -> Result<(Fuzzer, Choice), Stop> {
+    let wanted = flag::<String>(flags, "source-language");
+    let language = LANGUAGES.iter().find(|language| wanted.as_deref() == Some(language.name));
+    let without: Vec<String> = flags.get_many("without").into_iter().flatten().cloned().collect();
+    let mut findings = Findings::default();
+    let chosen =
+        match (candidate, language.and_then(|language| Some((language, language.family()?))), machine) {
+            (Candidate::Compiler(_), Some((language, family)), machine) => {
+                let fitting = machine.filter(|choice| choice.family.name == family.name);
+                if let Some(other) = machine.filter(|_| fitting.is_none() && flags.contains_id("machine")) {
+                    let mistake = Diagnostic::error("wrong-machine")
+                        .saying("source-wrong-machine")
+                        .with("language", language.name);
+                    return Err(mistake.with("actual", family.name).with("chosen", other.family.name).into());
+                }
+                let machine = fitting.unwrap_or(Choice { family, dialect: None });
+                // A binary object says which dialect it is in, and a listing does not.
+                if let Some(dialect) =
+                    family.dialects.first().filter(|_| fitting.is_none() && family.binary.is_none())
+                {
+                    let warning = Diagnostic::warning("dialect-assumed").saying("suite-dialect-assumed");
+                    findings.add(warning.with("machine", format!("{}:{dialect}", family.name)));
+                }
+                (Fuzzer::for_language(language, machine, &without, &mut findings), machine)
+            }
+            (Candidate::Vm(_), None, Some(machine)) => {
+                (Fuzzer::for_machine(machine, &without, &mut findings), machine)
+            }
+            _ => return Err(usage("usage-fuzz").into()),
+        };
+    let is_sound = !findings.has_errors();
+    show_all(findings.into_list(), console);
+    if is_sound { Ok(chosen) } else { Err(Stop::Explained) }
+}
+
+impl Search<'_> {
+    fn examine(&self, desk: &mut Desk<'_>, case: &Case) -> Result<TestResult, Trouble> {
+        let file_name = format!("program.{}", self.fuzzer.extension());
+        let mut test = Test::new(String::new(), file_name.into(), self.fuzzer.file(case), self.rules.clone());
+        (test.input, test.answer) = (case.input.clone(), Some(compare::decode(&case.output, test.code_page)));
+        desk.examine(&test, &self.submission)
+    }
+
+    /// The failing program with the lowest number, so that the number of jobs changes nothing.
+    fn first_finding(
+        &self,
+        count: usize,
+        number_of: impl Fn(usize) -> u64 + Sync,
+    ) -> Result<Option<Finding>, Trouble> {
+        let (bar, mut findings) = (progress(count), Vec::new());
+        let try_one = |desk: &mut Desk<'_>, index| {
+            let number = number_of(index);
+            let specimen =
+                self.fuzzer.specimen(self.seed, number).ok_or_else(|| usage("fuzz-no-programs"))?;
+            Ok(Finding { result: self.examine(desk, &specimen.case)?, specimen })
+        };
+        work::in_parallel(
+            count,
+            self.examiner.jobs,
+            || self.examiner.desk(),
+            try_one,
+            |_, tried: Finding| {
+                bar.inc(1);
+                findings.extend(Some(tried).filter(|tried| !tried.result.passed()));
+                Ok(if findings.is_empty() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) })
+            },
+        )?;
+        Ok(findings.into_iter().min_by_key(|finding| finding.specimen.number))
+    }
+
+    /// Ctrl-C, or trouble, only ends the shrinking: what was found is still reported.
+    fn shrink(&self, finding: Finding, console: &Console) -> Finding {
+        let Finding { specimen, result } = finding;
+        let mut results = HashMap::new();
+        let (mut desk, started, was_refused) =
+            (self.examiner.desk(), Instant::now(), result.verdict == Verdict::CompileError);
+        let lines = specimen.case.text.lines().count();
+        let (bar, mut is_cut_short) =
+            (progress(lines).with_message(console.words.plain("fuzz-shrinking")), false);
+        let specimen = self.fuzzer.shrink(specimen, |case| {
+            let tried = (started.elapsed() < LONGEST_SHRINKING).then(|| self.examine(&mut desk, case).ok());
+            let Some(tried) = tried.flatten() else {
+                is_cut_short = true;
+                return ControlFlow::Break(());
+            };
+            // A program that the compiler refuses shows another bug than one that it gets wrong.
+            let still_fails = !tried.passed() && (tried.verdict == Verdict::CompileError) == was_refused;
+            if still_fails {
+                bar.set_position(lines.saturating_sub(case.text.lines().count()) as u64);
+                results.insert((case.text.clone(), case.input.clone()), tried);
+            }
+            ControlFlow::Continue(still_fails)
+        });
+        drop(bar);
+        if is_cut_short {
+            say(&Message::new("fuzz-cut-short"), console);
+        }
+        let result =
+            results.remove(&(specimen.case.text.clone(), specimen.case.input.clone())).unwrap_or(result);
+        Finding { specimen, result }
+    }
+
+    fn describe(&self, finding: &Finding, console: &Console) -> String {
+        let Finding { specimen, result } = finding;
+        let paragraph = |message: Message, text: &str| match text.is_empty() {
+            true => String::new(),
+            false => format!("{}\n\n{}\n", console.words.say(&message), visible::indented(text, "    ")),
+        };
+        let found =
+            Message::new("fuzz-found").with("number", specimen.number).with("seed", self.seed.to_string());
+        let constructs = self.fuzzer.constructs(specimen).join(",");
+        let hint =
+            console.words.say(&Message::new("fuzz-constructs").with("names", constructs.as_str())) + "\n";
+        format!(
+            "{}{}{}: {}\n\n{}",
+            paragraph(found, &specimen.case.text),
+            paragraph(Message::new("fuzz-input"), &specimen.case.input),
+            result.verdict.name(),
+            result.explanation(),
+            if constructs.is_empty() { "" } else { &hint }
+        )
+    }
+
+    /// As a test, so that the folder is a suite. An earlier finding is never replaced.
+    fn save(&self, finding: &Finding, folder: &Path) -> Result<PathBuf, Stop> {
+        fs::create_dir_all(folder).map_err(Trouble::writing(folder))?;
+        let (case, stem) =
+            (&finding.specimen.case, format!("seed-{}-{}", self.seed, finding.specimen.number));
+        let program = self.fuzzer.file(case);
+        let contents =
+            [(self.fuzzer.extension(), &program[..]), ("in", case.input.as_bytes()), ("ans", &case.output)];
+        let is_free = |path: &PathBuf| {
+            contents.iter().all(|(extension, bytes)| {
+                fs::read(path.with_extension(extension)).map_or(true, |there| there == *bytes)
+            })
+        };
+        let names =
+            (1..).map(|copy| folder.join(if copy == 1 { stem.clone() } else { format!("{stem}-{copy}") }));
+        let path = names.into_iter().find(is_free).unwrap_or_default();
+        for (extension, bytes) in
+            contents.into_iter().filter(|(extension, bytes)| *extension != "in" || !bytes.is_empty())
+        {
+            files::write(&path.with_extension(extension), bytes)?;
+        }
+        Ok(path.with_extension(self.fuzzer.extension()))
+    }
+}

@@ -1,0 +1,209 @@
+//! What a `pilha.toml` says about tests, beyond the machine and the limits that `run` reads too.
+
+use std::time::Duration;
+
+use clap::ArgMatches;
+use pilha_core::diagnostic::{Diagnostic, Findings, Message};
+use pilha_core::fault::FaultCode;
+use pilha_core::state::MemorySizes;
+use pilha_core::text::Span;
+use pilha_grade::compare::{Comparison, Method};
+use pilha_grade::results::Points;
+use pilha_grade::rules::{Expectation, Limits, Rules};
+use pilha_grade::suite::files::split_extension;
+use toml::de::{DeTable, DeValue};
+use wildmatch::WildMatch;
+
+use crate::settings::{self, Expected, Settings, flag, parse_seconds, span_of};
+
+const LIMITS: [&str; 3] = ["step-limit", "time-limit", "output-limit"];
+
+pub fn parse_tolerance(text: &str) -> Result<f64, Expected> {
+    let tolerance = text.replace(',', ".").parse().ok().filter(|tolerance| (0.0..=1.0).contains(tolerance));
+    tolerance.ok_or_else(|| Expected(Message::new("expected-tolerance")))
+}
+
+/// Gives bytes.
+pub fn parse_mebibytes(text: &str) -> Result<u64, Expected> {
+    let mebibytes = text.replace('_', "").parse::<u32>().ok().filter(|&mebibytes| mebibytes > 0);
+    mebibytes
+        .map(|mebibytes| u64::from(mebibytes) << 20)
+        .ok_or_else(|| Expected(Message::new("expected-mebibytes")))
+}
+
+fn parse_weight(text: &str) -> Result<Points, Expected> {
+    let weight = text.parse().ok().filter(|weight| (0.0..=Points::GREATEST_WEIGHT.into()).contains(weight));
+    weight
+        .map(Points::new)
+        .ok_or_else(|| Expected(Message::new("expected-weight").with("most", Points::GREATEST_WEIGHT)))
+}
+
+fn one_of(names: &[&str]) -> Expected {
+    let quoted: Vec<_> = names.iter().map(|name| format!("\"{name}\"")).collect();
+    Expected(Message::new("expected-one-of").with("names", quoted.join(", ")))
+}
+
+fn parse_expectation(text: &str) -> Result<Expectation, Expected> {
+    let codes = || FaultCode::ALL.iter().map(|code| code.name()).chain(LIMITS);
+    Ok(match text {
+        "finished" => Expectation::Finish,
+        "compile-error" => Expectation::Refusal,
+        "fault" => Expectation::Fault(None),
+        _ => {
+            let unknown = || {
+                one_of(&["finished", "compile-error", "fault"].into_iter().chain(codes()).collect::<Vec<_>>())
+            };
+            Expectation::Fault(Some(codes().find(|&code| code == text).ok_or_else(unknown)?))
+        }
+    })
+}
+
+/// The settings of a whole file, of one `[tests.NAME]`, or of the flags.
+#[derive(Clone, Default)]
+pub struct Layer {
+    pub settings: Settings,
+    pub method: Option<Method>,
+    pub tolerance: Option<f64>,
+    max_memory: Option<u64>,
+    build_timeout: Option<Duration>,
+    weight: Option<Points>,
+    hidden: Option<bool>,
+    pub ignored: Option<bool>,
+    expectation: Option<Expectation>,
+}
+
+impl Layer {
+    pub fn of_flags(flags: &ArgMatches) -> Result<Layer, Box<Diagnostic>> {
+        Ok(Layer {
+            settings: Settings::default().overridden_by(flags)?,
+            method: flag::<String>(flags, "compare").as_deref().and_then(Method::named),
+            tolerance: flag(flags, "tolerance"),
+            max_memory: flag(flags, "max-memory"),
+            build_timeout: flag(flags, "build-timeout"),
+            ..Layer::default()
+        })
+    }
+
+    pub fn over(&self, below: Layer) -> Layer {
+        Layer {
+            settings: self.settings.over(below.settings),
+            method: self.method.or(below.method),
+            tolerance: self.tolerance.or(below.tolerance),
+            max_memory: self.max_memory.or(below.max_memory),
+            build_timeout: self.build_timeout.or(below.build_timeout),
+            weight: self.weight.or(below.weight),
+            hidden: self.hidden.or(below.hidden),
+            ignored: self.ignored.or(below.ignored),
+            expectation: self.expectation.clone().or(below.expectation),
+        }
+    }
+
+    pub fn rules(&self) -> Rules {
+        let (given, usual) = (self.settings, Limits::DEFAULT);
+        Rules {
+            machine: given.machine,
+            limits: Limits {
+                steps: given.max_steps.unwrap_or(usual.steps),
+                output: given.max_output.unwrap_or(usual.output),
+                time: given.timeout.unwrap_or(usual.time),
+                memory: self.max_memory.unwrap_or(usual.memory),
+                sizes: MemorySizes {
+                    stack: given.stack_size,
+                    heap: given.heap_size,
+                    course_limits: given.course_limits,
+                },
+            },
+            comparison: Comparison::new(self.method, self.tolerance),
+            weight: self.weight.unwrap_or(Points::ONE),
+            hidden: self.hidden.unwrap_or(false),
+            expectation: self.expectation.clone(),
+        }
+    }
+
+    /// A short `timeout` is meant for the tests, so it does not shorten the build's.
+    pub fn build_time(&self) -> Duration {
+        self.build_timeout.unwrap_or(self.rules().limits.time.max(Limits::DEFAULT.time))
+    }
+
+    fn of_table(table: &DeTable<'_>, findings: &mut Findings) -> Layer {
+        let mut layer = Layer::default();
+        layer.settings.read(table, findings);
+        let limits = table.get("limits").and_then(|limits| limits.get_ref().as_table());
+        for (key, value) in table.iter().chain(limits.into_iter().flatten()) {
+            let name = key.get_ref().replace('_', "-");
+            if let Err(expected) = layer.set(&name, value.get_ref()) {
+                findings.add(settings::wrong_value(&name, span_of(value), expected));
+            }
+        }
+        layer
+    }
+
+    fn set(&mut self, name: &str, value: &DeValue<'_>) -> Result<(), Expected> {
+        let (number, text) = (settings::number_in(value), value.as_str().unwrap_or_default());
+        match name {
+            "compare" => self.method = Some(Method::named(text).ok_or_else(|| one_of(&Method::NAMES))?),
+            "tolerance" => self.tolerance = Some(parse_tolerance(&number)?),
+            "max-memory" => self.max_memory = Some(parse_mebibytes(&number)?),
+            "build-timeout" => self.build_timeout = Some(parse_seconds(&number)?),
+            "weight" => self.weight = Some(parse_weight(&number)?),
+            "hidden" => self.hidden = Some(settings::truth_in(value)?),
+            "ignore" => self.ignored = Some(settings::truth_in(value)?),
+            "expect" => self.expectation = Some(parse_expectation(&text.to_lowercase())?),
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+pub struct Section {
+    pub pattern: String,
+    pub span: Span,
+    pub is_used: bool,
+    layer: Layer,
+}
+
+#[derive(Default)]
+pub struct SuiteFile {
+    pub common: Layer,
+    /// The last that fits a test wins: patterns in the file's order, and then plain names.
+    pub sections: Vec<Section>,
+}
+
+impl SuiteFile {
+    pub fn parse(text: &str, findings: &mut Findings) -> SuiteFile {
+        let Some(table) = settings::table_in(text, findings) else { return SuiteFile::default() };
+        let mut file = SuiteFile { common: Layer::of_table(&table, findings), sections: Vec::new() };
+        let not_a_table = |name: &str, span| {
+            settings::wrong_value(name, span, Expected(Message::new("expected-test-table")))
+        };
+        let Some(tests) = table.get("tests") else { return file };
+        let Some(tests) = tests.get_ref().as_table() else {
+            findings.add(not_a_table("tests", span_of(tests)));
+            return file;
+        };
+        for (key, value) in tests {
+            match value.get_ref().as_table() {
+                Some(table) => {
+                    let (pattern, layer) =
+                        (key.get_ref().replace('\\', "/"), Layer::of_table(table, findings));
+                    file.sections.push(Section { pattern, span: span_of(key), is_used: false, layer });
+                }
+                None => findings.add(not_a_table(key.get_ref(), span_of(value))),
+            }
+        }
+        file.sections.sort_by_key(|section| (!section.pattern.contains(['*', '?']), section.span.start));
+        file
+    }
+
+    /// For a program with this path below the file's folder.
+    pub fn layer_for(&mut self, path: &str) -> Layer {
+        let mut layer = self.common.clone();
+        for section in &mut self.sections {
+            let pattern = WildMatch::new(&section.pattern);
+            if pattern.matches(path) || pattern.matches(split_extension(path).0) {
+                (section.is_used, layer) = (true, section.layer.over(layer));
+            }
+        }
+        layer
+    }
+}

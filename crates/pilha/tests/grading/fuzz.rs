@@ -1,0 +1,65 @@
+//! The command around the generators, whose own tests plant many more bugs.
+
+use crate::folder::Folder;
+use crate::{COMPILER, PILHA, SOUND, WRONG, assert_holds};
+
+#[test]
+fn our_own_compilers_and_machines_show_no_difference() {
+    let folder = Folder::with_program("");
+    let compiles = [
+        ("uc", "ujvm:uc"),
+        ("up", "ujvm"),
+        ("pl0", "pl0"),
+        ("pl0", "pl0:web"),
+        ("pl0", "pl0:refint"),
+        ("pl0", "pl0:wirth"),
+    ];
+    let compilers = compiles.map(|(language, machine)| {
+        (
+            format!("--language {language} -m {machine} --compiler"),
+            format!("build -m {machine} {{source}} -o -"),
+        )
+    });
+    let machines = ["ujvm", "cvm", "typed", "pl0:pascal0", "pl0:web"]
+        .map(|machine| (format!("-m {machine} --vm"), format!("run -m {machine} {{program}}")));
+    for (flags, command) in compilers.into_iter().chain(machines) {
+        let ended =
+            folder.call(&format!("fuzz --seed 4 --count 15 {flags}"), &[&format!("'{PILHA}' {command}")]);
+        assert_eq!(
+            (ended.code, &*ended.stdout),
+            (Some(0), "No difference found. Programs tried: 15.\n"),
+            "{flags}"
+        );
+    }
+    assert!(!folder.path("findings").exists());
+}
+
+#[test]
+fn a_finding_is_small_repeatable_and_a_suite() {
+    let folder = Folder::with_program("");
+    folder.script("cc", WRONG);
+    let [first, second] = [1, 3]
+        .map(|jobs| folder.call(&format!("fuzz --language uc --seed 7 -o suite --jobs {jobs}"), &COMPILER));
+    assert_eq!((first.code, &first), (Some(1), &second));
+    assert_holds(&first.stdout, &["of seed 7 fails", " + ", "Saved as `suite/seed-7-"]);
+    let program = first.stdout.split('`').find(|piece| piece.ends_with(".uc")).unwrap();
+    assert!(folder.text(program).lines().count() <= 15);
+    assert_ne!(folder.verdicts("", &COMPILER), ["accepted"]);
+    folder.script("cc", SOUND);
+    assert_eq!(folder.verdicts("", &COMPILER), ["accepted"]);
+}
+
+#[test]
+fn what_is_not_written_yet_can_be_left_out() {
+    let folder = Folder::with_program("");
+    folder.script("vm", r#"grep -q PRINT_STACK "$1" && exit 1; "$PILHA" run "$1" | sed 's/^/R1 = /'"#);
+    assert_holds(&folder.call("fuzz -m cvm --vm ./vm --seed 1", &[]).stdout, &["PRINT_STACK", "--without"]);
+    assert_eq!(
+        folder.call("fuzz -m cvm --vm ./vm --seed 1 --count 20 --without print_stack", &[]).code,
+        Some(0)
+    );
+    folder.call("fuzz -m cvm --vm ./vm --without LDI", &[]).assert_refuses(&["choose from ADD, CALL"]);
+    folder.call("fuzz -m cvm --vm ./vm --without HALT", &[]).assert_refuses(&["no program can be generated"]);
+    folder.call("fuzz --vm ./vm", &[]).assert_refuses(&["`-m` and `--vm`"]);
+    folder.call("fuzz --language uc -m cvm", &COMPILER).assert_refuses(&["wrong-machine"]);
+}

@@ -1,0 +1,1 @@
+_main_: enter 0 0 prints "before\n" trap 1
