@@ -3,7 +3,7 @@
 //! A cell is identified by its name in a trace, such as `heap[3]`. With a `$` before it, that is
 //! also an expression for the cell.
 
-use pilha_core::debug::{self, Extent, Frame, Role, Scene, Session, Slot, View};
+use pilha_core::debug::{self, Block, Extent, Frame, Role, Scene, Session, Slot, View};
 use pilha_core::run::quoted;
 use pilha_core::state::Cell;
 use serde::Serialize;
@@ -143,6 +143,13 @@ pub fn label(slot: &Slot, words: &Words) -> String {
         Some(Role::ReturnAddress) => words.plain("role-return-address"),
         None => harmless(&slot.name),
     }
+}
+
+/// A block's reference and its first values, as in `1 → [0, 1, 4]`.
+pub fn block_text(scene: Scene<'_>, block: &Block, most: usize) -> String {
+    let mut values: Vec<_> = block.cells.iter().take(most).map(|cell| quoted(&scene.datum(cell))).collect();
+    values.extend((block.cells.count() > most).then(|| format!("… +{}", block.cells.count() - most)));
+    format!("{} → [{}]", block.reference, values.join(", "))
 }
 
 fn cell_box(slot: &Slot, scene: Scene<'_>, view: &View, words: &Words) -> CellBox {

@@ -39,6 +39,7 @@ const SHARED: &[[&str; 4]] = &[
     in_every_language!("commands"),
     in_every_language!("grading"),
     in_every_language!("stepping"),
+    in_every_language!("debugger"),
 ];
 
 impl Language {

@@ -201,16 +201,13 @@ impl<'a> Scene<'a> {
 
     fn builtins(self) -> impl Iterator<Item = (&'a str, Builtin)> {
         let (layout, state) = (self.program.machine().layout(), self.state);
-        let registers = layout.registers.iter().zip(state.registers);
+
         let spaces = Space::ALL.into_iter().filter(|&space| layout.space(space).size != Size::Fixed(0));
         // `top` comes first, because a register may have that name in capitals.
         [("top", Builtin::Top), ("local", Builtin::Local)]
             .into_iter()
-            .chain([
-                ("PC", Builtin::Number(state.address.into())),
-                ("steps", Builtin::Number(state.steps as f64)),
-            ])
-            .chain(registers.map(|(register, value)| (register.name, Builtin::Number(value.into()))))
+            .chain([("steps", Builtin::Number(state.steps as f64))])
+            .chain(self.registers().map(|(name, value)| (name, Builtin::Number(value.into()))))
             .chain(spaces.map(|space| (layout.space(space).name, Builtin::Space(space))))
             .chain([("stack", Builtin::Space(layout.stack.space))])
     }

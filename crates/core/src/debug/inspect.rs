@@ -105,6 +105,7 @@ pub trait Inspect {
     /// The part of the stack that holds neither a frame nor globals.
     fn operands(&self, state: &State) -> Cells;
 
+    /// They may be the outermost frame's variables.
     fn globals(&self, _state: &State) -> Cells {
         Cells::NONE
     }

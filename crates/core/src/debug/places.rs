@@ -97,13 +97,18 @@ impl Places {
     }
 
     /// A place as gdb writes it: `12` or `file:12` is a line, `*12` an address, and a word a function or label.
+    /// An object file has no lines of its own, so there `12` is an address too.
     pub fn find(&self, place: &str) -> Result<Trigger, Message> {
         if let Some(address) = place.strip_prefix('*').and_then(|address| parse_address(address.trim())) {
             return self.at_address(address).map(Trigger::Reach);
         }
         let place = place.trim_end_matches(':').rsplit(':').next().unwrap_or(place);
-        if let Some(line) = parse_integer(place) {
-            return self.at_line(usize::try_from(line).unwrap_or(0)).map(Trigger::Reach);
+        if let Some(number) = parse_integer(place) {
+            let address = match self.program.source {
+                Some(_) => self.at_line(usize::try_from(number).unwrap_or(0)),
+                None => self.at_address(number),
+            };
+            return address.map(Trigger::Reach);
         }
         let bare = |name: &str| name.trim_matches(['@', '_', '<', '>']).to_lowercase();
         let exact = self.names().find(|&(name, _)| name == place);

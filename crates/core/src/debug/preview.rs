@@ -128,7 +128,12 @@ impl Preview<'_> {
     /// Writes a cell, after popping so many values, the stored one among them.
     pub fn stores(&self, popped: i32) -> Message {
         let cell = self.writes.last().map(|&(cell, _)| cell);
-        self.turning(if popped == 0 { "next-sets" } else { "next-stores" })
+        let id = match popped {
+            0 => "next-sets",
+            1 => "next-stores",
+            _ => "next-stores-through",
+        };
+        self.turning(id)
             .with("name", cell.map(|cell| self.scene.name_of(cell)).unwrap_or_default())
             .with("old", cell.map(|cell| quoted(&self.scene.datum(cell))).unwrap_or_default())
             .with("values", self.operands(popped))

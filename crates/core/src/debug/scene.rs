@@ -68,6 +68,12 @@ impl<'a> Scene<'a> {
         machine.layout().code.contains(&address).then(|| machine.row(address).text)
     }
 
+    /// The address of the next instruction, then the machine's own registers.
+    pub fn registers(self) -> impl Iterator<Item = (&'static str, i32)> + 'a {
+        let names = self.program.machine().layout().registers.iter().map(|register| register.name);
+        std::iter::once(("PC", self.state.address as i32)).chain(names.zip(self.state.registers))
+    }
+
     pub fn operands(self) -> Cells {
         self.program.machine().operands(self.state)
     }
@@ -96,9 +102,7 @@ impl<'a> Scene<'a> {
         let offset = frame.and_then(|frame| cell.address.checked_sub(frame.activation.base?));
         let variable = match frame {
             Some(frame) => self.function(frame).and_then(|function| at_offset(&function.variables, offset?)),
-            None => self.program.source_map().and_then(|map| {
-                at_offset(&map.globals, cell.address).filter(|_| self.globals().contains(cell))
-            }),
+            None => self.global_at(cell),
         };
         let name = match (variable, offset.filter(|_| link.is_none())) {
             (Some(variable), _) => variable.name.clone(),
@@ -114,6 +118,19 @@ impl<'a> Scene<'a> {
             value,
             frame: link.and_then(|link| link.frame),
             block,
+        }
+    }
+
+    /// A variable of the data area, or of a main program whose frame is at the stack's bottom.
+    fn global_at(self, cell: Cell) -> Option<&'a Variable> {
+        let (map, stack) = (self.program.source_map()?, self.program.machine().layout().stack);
+        match cell.space {
+            _ if !self.globals().contains(cell) => None,
+            space if space == stack.space => at_offset(
+                &map.functions.iter().find(|main| main.level == 0)?.variables,
+                cell.address - stack.floor,
+            ),
+            _ => at_offset(&map.globals, cell.address),
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod grading;
 mod growth;
+mod rewind;
 mod stopwatch;
 mod workloads;
 
@@ -48,7 +49,7 @@ fn main() -> ExitCode {
     let flags = Command::new("cargo bench --bench speed --")
         .args([
             Arg::new("only").num_args(0..).help(
-                "Measure only what has one of these in its name, such as ujvm/, /fib, start-up or growth",
+                "Measure only what has one of these in its name, such as ujvm/, /fib, start-up, rewind or growth",
             ),
             Arg::new("peer")
                 .long("peer")
@@ -107,6 +108,9 @@ impl Benchmark {
         pilha_sketch::MACHINES.into_iter().try_for_each(|machine| self.machine(machine))?;
         if self.wants("start-up") {
             growth::start_up(&self.stopwatch)?;
+        }
+        if self.wants("rewind") {
+            rewind::step_back(&self.stopwatch, self.runs)?;
         }
         if self.wants("grading") {
             grading::class(&self.stopwatch, self.runs)?;

@@ -1,6 +1,8 @@
 //! The real binary, as scripts and people use it.
 
+mod adapter;
 mod building;
+mod debugging;
 mod diagnostics;
 mod folder;
 mod running;

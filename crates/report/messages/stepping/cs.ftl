@@ -4,7 +4,8 @@ next-pushes = Vloží na zásobník { $result }.
 next-loads = Vloží na zásobník hodnotu { $name }, tedy { $result }.
 next-loads-through = Odebere { $values } a vloží hodnotu { $name }, tedy { $result }.
 next-sets = Změní { $name } z { $old } na { $result }.
-next-stores = Odebere { $values } a uloží { $result } do { $name }, kde je nyní { $old }.
+next-stores = Odebere { $value } a uloží tuto hodnotu do { $name }, kde je nyní { $old }.
+next-stores-through = Odebere { $values } a uloží { $result } do { $name }, kde je nyní { $old }.
 next-fills = Odebere { $value } a vyplní touto hodnotou { $count ->
         [one] jednu buňku
         [few] { $count } buňky

@@ -4,7 +4,8 @@ next-pushes = Push { $result }.
 next-loads = Push the value of { $name }, which is { $result }.
 next-loads-through = Pop { $values } and push the value of { $name }, which is { $result }.
 next-sets = Change { $name } from { $old } to { $result }.
-next-stores = Pop { $values } and store { $result } in { $name }, which holds { $old }.
+next-stores = Pop { $value } and store it in { $name }, which holds { $old }.
+next-stores-through = Pop { $values } and store { $result } in { $name }, which holds { $old }.
 next-fills = Pop { $value } and copy it into { $count ->
         [one] one cell
        *[other] { $count } cells

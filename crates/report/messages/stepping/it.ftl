@@ -4,7 +4,8 @@ next-pushes = Inserisce { $result } nello stack.
 next-loads = Inserisce nello stack il valore di { $name }, che è { $result }.
 next-loads-through = Estrae { $values } e inserisce il valore di { $name }, che è { $result }.
 next-sets = Cambia { $name } da { $old } a { $result }.
-next-stores = Estrae { $values } e scrive { $result } in { $name }, che contiene { $old }.
+next-stores = Estrae { $value } e lo scrive in { $name }, che contiene { $old }.
+next-stores-through = Estrae { $values } e scrive { $result } in { $name }, che contiene { $old }.
 next-fills = Estrae { $value } e lo copia in { $count ->
         [one] una cella
        *[other] { $count } celle

@@ -4,7 +4,8 @@ next-pushes = Empilha { $result }.
 next-loads = Empilha o valor de { $name }, que é { $result }.
 next-loads-through = Desempilha { $values } e empilha o valor de { $name }, que é { $result }.
 next-sets = Muda { $name } de { $old } para { $result }.
-next-stores = Desempilha { $values } e guarda { $result } em { $name }, que contém { $old }.
+next-stores = Desempilha { $value } e o guarda em { $name }, que contém { $old }.
+next-stores-through = Desempilha { $values } e guarda { $result } em { $name }, que contém { $old }.
 next-fills = Desempilha { $value } e o copia para { $count ->
         [1] uma célula
        *[other] { $count } células

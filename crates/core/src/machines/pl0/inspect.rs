@@ -60,7 +60,16 @@ impl<C: cells::Cells> Pl0<C> {
     }
 
     fn innermost(&self, state: &State) -> Activation {
-        self.activation(state, state.register(BASE), Cells::held(C::STACK, 0, state).addresses.end)
+        let base = state.register(BASE);
+        // The main program's RET has left no frame, but its variables are still worth a look.
+        if base < C::STACK.floor && self.statement_if(state.address, Mnemonic::Ret).is_some() {
+            return self.main_frame(state);
+        }
+        self.activation(state, base, Cells::held(C::STACK, 0, state).addresses.end)
+    }
+
+    fn main_frame(&self, state: &State) -> Activation {
+        self.activation(state, C::STACK.floor, state.memory(Space::Stack).limit() as i32)
     }
 
     /// How many cells a real takes.
@@ -126,6 +135,13 @@ impl<C: cells::Cells> Inspect for Pl0<C> {
 
     fn operands(&self, state: &State) -> Cells {
         Cells::held(C::STACK, self.innermost(state).cells.addresses.end, state)
+    }
+
+    fn globals(&self, state: &State) -> Cells {
+        Cells {
+            space: Space::Stack,
+            addresses: C::STACK.floor + LINKS..self.main_frame(state).cells.addresses.end,
+        }
     }
 
     fn blocks<'a>(&'a self, state: &'a State) -> Items<'a, Block> {

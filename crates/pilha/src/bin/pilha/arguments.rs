@@ -57,6 +57,8 @@ pub fn command(words: Option<&Words>) -> Command {
             with_program("run").alias("esegui").args(run_options()),
             with_program("list").alias("stampa").arg(switch("labels")),
             with_program("build").arg(path("output", "OUT").short('o')),
+            with_program("debug").args(debug_options()),
+            Command::new("dap"),
         ])
         .subcommands(grading::arguments::commands(words.is_some()))
         .subcommands([
@@ -124,6 +126,11 @@ fn run_options() -> [Arg; 12] {
         switch("print-stores"),
         path("report", "FILE"),
     ]
+}
+
+fn debug_options() -> impl Iterator<Item = Arg> {
+    let shared = ["input", "stack-size", "heap-size", "course-limits", "print-stores"];
+    run_options().into_iter().filter(move |option| shared.contains(&option.get_id().as_str()))
 }
 
 pub fn option(name: &'static str, value: &'static str) -> Arg {

@@ -3,11 +3,14 @@
 mod arguments;
 mod build;
 mod console;
+mod dap;
+mod debug;
 mod files;
 mod grading;
 mod keyboard;
 mod machines;
 mod open;
+mod pace;
 mod run;
 mod settings;
 mod usage;
@@ -44,6 +47,8 @@ fn dispatch(matches: &ArgMatches, console: &Console) -> Exit {
         Some(("run", matches)) => run::run(matches, console),
         Some(("list", matches)) => build::list(matches, console),
         Some(("build", matches)) => build::build(matches, console),
+        Some(("debug", matches)) => debug::debug(matches, console),
+        Some(("dap", matches)) => dap::serve(matches, console),
         Some((name @ ("test" | "grade" | "merge" | "fuzz"), matches)) => {
             grading::dispatch(name, matches, console)
         }

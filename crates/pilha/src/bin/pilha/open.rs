@@ -47,20 +47,19 @@ pub fn program_path(flags: &ArgMatches) -> &Path {
 }
 
 pub fn open(flags: &ArgMatches, purpose: Purpose, console: &Console) -> Opened {
-    let path = program_path(flags);
-    let mut from_file = Opened::default();
-    if let Some(settings_path) = settings::find(path) {
-        let is_sound;
-        (from_file, is_sound) = read_settings(&settings_path);
-        from_file.show(console);
-        if !is_sound {
-            return from_file;
-        }
-    }
-    let opened =
-        read_program(path, flags, purpose, &from_file).unwrap_or_else(|mistake| Opened::refused(*mistake));
-    opened.show(console);
+    let (settings, opened) = open_quietly(program_path(flags), flags, purpose);
+    settings.iter().chain([&opened]).for_each(|file| file.show(console));
     opened
+}
+
+/// The settings file, if there is a sound one, and the program or whatever was at fault.
+pub fn open_quietly(path: &Path, flags: &ArgMatches, purpose: Purpose) -> (Option<Opened>, Opened) {
+    let from_file = match settings::find(path).map(|path| read_settings(&path)) {
+        Some((unsound, false)) => return (None, unsound),
+        found => found.map(|(file, _)| file),
+    };
+    let opened = read_program(path, flags, purpose, from_file.as_ref().unwrap_or(&Opened::default()));
+    (from_file, opened.unwrap_or_else(|mistake| Opened::refused(*mistake)))
 }
 
 fn read_settings(path: &Path) -> (Opened, bool) {

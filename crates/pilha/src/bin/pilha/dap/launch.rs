@@ -1,0 +1,137 @@
+//! The program under the adapter, and the file or listing that the editor shows for it.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use pilha_core::debug::Session;
+use pilha_core::diagnostic::{Diagnostic, Message, Severity};
+use pilha_core::machine::Switches;
+use pilha_report::{Style, Words, render};
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use super::moving::Course;
+use super::variables::Container;
+use super::wire::Outbox;
+use crate::open::{Opened, Purpose, open_quietly};
+use crate::{arguments, debug};
+
+/// The `sourceReference` of an object file's listing.
+const LISTING: i64 = 1;
+
+#[derive(Default, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Launch {
+    pub program: PathBuf,
+    machine: Option<String>,
+    cwd: Option<PathBuf>,
+    input: Option<String>,
+    #[serde(default)]
+    ask_for_input: bool,
+    #[serde(default)]
+    stop_on_entry: bool,
+    #[serde(default)]
+    no_debug: bool,
+}
+
+impl Launch {
+    pub fn of(program: PathBuf) -> Self {
+        Launch { program, ..Launch::default() }
+    }
+}
+
+#[derive(Clone, Default, Deserialize, PartialEq, Eq)]
+#[serde(rename_all = "camelCase")]
+pub struct Source {
+    name: Option<String>,
+    pub path: Option<PathBuf>,
+    source_reference: Option<i64>,
+}
+
+impl Source {
+    pub fn is_same(&self, other: &Source) -> bool {
+        match (&self.path, &other.path) {
+            (Some(own), Some(other)) => is_same_file(own, other),
+            _ => self.source_reference == other.source_reference,
+        }
+    }
+}
+
+fn is_same_file(first: &Path, second: &Path) -> bool {
+    first == second
+        || first.canonicalize().is_ok_and(|first| second.canonicalize().is_ok_and(|second| first == second))
+}
+
+pub struct Debuggee {
+    pub session: Session,
+    pub course: Course,
+    /// What each `variablesReference` stands for, until the next move.
+    pub containers: Vec<Container>,
+    /// The editor asked to run without debugging.
+    pub never_stops: bool,
+    path: PathBuf,
+    opened: Opened,
+}
+
+impl Debuggee {
+    pub fn launch(launch: Launch, outbox: &mut Outbox, words: &Words) -> Result<Debuggee, Message> {
+        let path = launch.cwd.unwrap_or_default().join(&launch.program);
+        // Standard input is the protocol's, and a pipe or a device could block the adapter for ever.
+        let path =
+            std::path::absolute(&path).ok().filter(|path| path.is_file() || path.is_dir() || !path.exists());
+        let path = path.ok_or_else(|| {
+            Message::new("dap-not-a-file").with("path", launch.program.display().to_string())
+        })?;
+        let machine = launch
+            .machine
+            .filter(|name| !name.is_empty())
+            .map(|name| OsString::from(format!("--machine={name}")));
+        let line = ["pilha".into(), "debug".into(), path.clone().into_os_string()].into_iter().chain(machine);
+        let flags = arguments::command(None).try_get_matches_from(line).unwrap_or_default();
+        let (settings, opened) =
+            open_quietly(&path, flags.subcommand_matches("debug").unwrap_or(&flags), Purpose::Run);
+        for file in settings.iter().chain([&opened]) {
+            for diagnostic in &file.loading.diagnostics {
+                outbox.output("stderr", &render(diagnostic, file.subject(), words, Style::Plain));
+            }
+        }
+        let Some(mut session) = debug::session(&opened, Switches::default()) else {
+            let error =
+                opened.loading.diagnostics.iter().find(|diagnostic| diagnostic.severity == Severity::Error);
+            return Err(error.map_or(Message::new("dap-not-launched"), |error| error.message.clone()));
+        };
+        let input = launch.input.unwrap_or_default();
+        session.feed_input(input.as_bytes());
+        if !launch.ask_for_input {
+            session.close_input();
+        } else if !input.is_empty() && !input.ends_with('\n') {
+            session.feed_input(b"\n");
+        }
+        let course = Course::new(launch.stop_on_entry && !launch.no_debug);
+        Ok(Debuggee { session, course, containers: Vec::new(), never_stops: launch.no_debug, path, opened })
+    }
+
+    pub fn rendered(&self, diagnostic: &Diagnostic, words: &Words) -> String {
+        render(diagnostic, self.opened.subject(), words, Style::Plain)
+    }
+
+    fn listing_name(&self) -> Option<String> {
+        let name = self.path.file_name().unwrap_or_default().to_string_lossy();
+        self.session.run().program.source.is_none().then(|| format!("{name}.lst"))
+    }
+
+    pub fn source(&self) -> Value {
+        match self.listing_name() {
+            Some(name) => json!({ "name": name, "sourceReference": LISTING }),
+            None => {
+                json!({ "name": self.path.file_name().map(|name| name.to_string_lossy()), "path": self.path.to_string_lossy() })
+            }
+        }
+    }
+
+    pub fn is_shown_by(&self, source: &Source) -> bool {
+        let is_listing = |name: String| source.source_reference == Some(LISTING) || source.name == Some(name);
+        self.listing_name().is_some_and(is_listing)
+            || source.path.as_ref().is_some_and(|path| is_same_file(path, &self.path))
+    }
+}
