@@ -7,7 +7,6 @@ use std::collections::HashMap;
 
 use pilha_core::engines::{Decisions, Effects};
 use pilha_core::layout::{Layout, Register, Space};
-use pilha_core::meaning::Transfer;
 
 use crate::ir::Guess;
 
@@ -86,8 +85,8 @@ struct Way {
 pub struct Site {
     pub count: u32,
     ways: Vec<Way>,
-    /// Where it has returned to, and how often.
-    pub returns: Vec<(u32, u32)>,
+    /// Where it has jumped, called or returned to, and how often.
+    pub targets: Vec<(u32, u32)>,
     pub registers: [Seen<i32>; Register::COUNT],
     /// Each pointer's distance from its stack's top.
     pub distances: [Seen<i32>; Register::COUNT],
@@ -98,7 +97,7 @@ pub struct Site {
 impl Site {
     /// Later accesses are those of long fills, whose addresses the compiler knows anyway.
     const MOST_ACCESSES: usize = 24;
-    const MOST_RETURNS: usize = 256;
+    const MOST_TARGETS: usize = 256;
 
     fn ways_after(&self, decisions: Decisions) -> impl Iterator<Item = &Way> {
         self.ways.iter().filter(move |way| way.decisions.starts_with(decisions))
@@ -146,13 +145,13 @@ impl Site {
             .fold(is_news, |is_news, (seen, &value)| seen.note(value) | is_news)
     }
 
-    fn note_return(&mut self, target: u32) -> bool {
-        if let Some((_, count)) = self.returns.iter_mut().find(|(known, _)| *known == target) {
+    fn note_target(&mut self, target: u32) -> bool {
+        if let Some((_, count)) = self.targets.iter_mut().find(|(known, _)| *known == target) {
             *count = count.saturating_add(1);
             return false;
         }
-        let has_room = self.returns.len() < Self::MOST_RETURNS;
-        self.returns.extend(has_room.then_some((target, 1)));
+        let has_room = self.targets.len() < Self::MOST_TARGETS;
+        self.targets.extend(has_room.then_some((target, 1)));
         has_room
     }
 }
@@ -265,9 +264,9 @@ impl Profile {
         let pointers = self.pointers;
         self.update(address, |site| {
             site.count = site.count.saturating_add(1);
-            let returns_anew = effects.transfer == Some(Transfer::Return) && site.note_return(next);
+            let is_new_target = effects.transfer.is_some() && site.note_target(next);
             site.note_way(effects, is_typical, |space| pointers.top(space).map_or(0, |top| registers[top]))
-                | returns_anew
+                | is_new_target
         });
     }
 

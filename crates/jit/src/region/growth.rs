@@ -30,6 +30,8 @@ enum Onward {
     To(u32),
     Calls(u32),
     Returns,
+    /// A jump or a call to an address that is computed. The profile knows the candidates.
+    Computed(Transfer),
 }
 
 /// The inlined calls under way, outermost first: each callee with its return address.
@@ -114,14 +116,24 @@ fn onward(
             so_far = match (transfer, constants[target.0]) {
                 (Transfer::Jump, Some(target)) => Onward::To(target),
                 (Transfer::Call, Some(target)) => Onward::Calls(target),
-                _ => Onward::Returns,
+                (Transfer::Return, _) => Onward::Returns,
+                (_, None) => Onward::Computed(transfer),
             };
         }
         constants.push(if let MicroOperation::Constant(bits) = operation { Some(bits as u32) } else { None });
     }
     match &path.end {
-        End::Completes if !found.contains(&so_far) => found.push(so_far),
-        End::Completes | End::Unusual => {}
+        End::Completes => {
+            let seen = || site.into_iter().flat_map(|site| &site.targets).map(|&(target, _)| target);
+            let ways = match so_far {
+                Onward::Computed(Transfer::Call) => seen().map(Onward::Calls).collect(),
+                Onward::Computed(_) => seen().map(Onward::To).collect(),
+                _ => vec![so_far],
+            };
+            found.retain(|known| !ways.contains(known));
+            found.extend(ways);
+        }
+        End::Unusual => {}
         End::Fork(fork) => {
             for ((side, answer), _) in [(&fork.yes, true), (&fork.no, false)]
                 .into_iter()
@@ -182,6 +194,7 @@ impl Growth<'_> {
                 // A loop or a callee that has never run would be compiled blindly, and stay so.
                 Onward::To(target) if target <= address && !self.has_run(target) => {}
                 Onward::Calls(target) if !self.has_run(target) => {}
+                Onward::Computed(_) => {}
                 Onward::To(target) => self.want(index, context.clone(), target, depth),
                 Onward::Calls(target) if self.inlines(target, &context) => {
                     self.want(index, [&context[..], &[(target, next)]].concat(), target, depth + 1);
@@ -207,7 +220,7 @@ impl Growth<'_> {
             .profile
             .site(self.nodes[node].address)
             .into_iter()
-            .flat_map(|site| &site.returns)
+            .flat_map(|site| &site.targets)
             .map(|&(site, _)| site)
     }
 
@@ -258,7 +271,7 @@ impl Growth<'_> {
                 pending.extend(ways.into_iter().filter_map(|way| match way {
                     Onward::To(target) => Some(target),
                     Onward::Calls(_) => Some(recording.next),
-                    Onward::Returns => None,
+                    Onward::Returns | Onward::Computed(_) => None,
                 }));
             }
         }

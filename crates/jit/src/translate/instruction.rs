@@ -2,7 +2,7 @@
 
 use pilha_core::engines::{Decisions, End, Fork, MicroOperation, Path, Temporary};
 use pilha_core::layout::Space;
-use pilha_core::meaning::{Binary, Relation, Unary};
+use pilha_core::meaning::{Binary, Relation, Transfer, Unary};
 
 use super::choices::Candidate;
 use super::flow::Flow;
@@ -13,7 +13,7 @@ use crate::profile::Site;
 use crate::region::sides;
 use crate::values::{Expression, Format, Value};
 
-/// More return addresses than this are searched by halves, not one by one.
+/// More targets than this are searched by halves, not one by one.
 const LONGEST_CHAIN: usize = 4;
 /// An arm that is taken less than once in this many times is cold.
 const COLD_SHARE: u64 = 16;
@@ -28,7 +28,7 @@ struct Walk {
     decisions: Decisions,
     accesses: usize,
     steadies: usize,
-    target: Option<Value>,
+    target: Option<(Transfer, Value)>,
     /// The stacks' tops at the start, from which the profile counts.
     tops: [Option<Value>; Space::COUNT],
 }
@@ -125,8 +125,8 @@ impl<'a> Translator<'a> {
                 walk.steadies += 1;
                 self.steady(flow, of(value), usual)?
             }
-            MicroOperation::Go(_, target) => {
-                walk.target = Some(self.values().low(of(target)));
+            MicroOperation::Go(transfer, target) => {
+                walk.target = Some((transfer, self.values().low(of(target))));
                 let is_wild =
                     self.graph.values.bits(of(target)).is_some_and(|target| {
                         !self.job.machine.layout().targets().contains(&(target as u32))
@@ -237,39 +237,42 @@ impl<'a> Translator<'a> {
         let node = &self.region.nodes[self.node];
         flow.frame.budget = self.values().plus(flow.frame.budget, -1);
         self.forget_popped(&mut flow.frame);
-        let Some(target) = target else { return self.go_to(flow, node.recording.next, false) };
+        let Some((transfer, target)) = target else { return self.go_to(flow, node.recording.next, false) };
         if let Some(address) = self.graph.values.bits(target) {
             return self.go_to(flow, address as u32, false);
         }
         let mut known: Vec<u32> = node.successors.iter().map(|&(address, _)| address).collect();
         if let [only] = known[..]
-            && node.is_inlined
+            && (node.is_inlined || transfer != Transfer::Return)
         {
             let is_expected = self.values().equals(target, only as i32);
             self.guard(&mut flow, is_expected)?;
             return self.go_to(flow, only, false);
         }
         known.sort_unstable();
-        self.dispatch(flow, target, &mut known)
+        self.dispatch(flow, target, &mut known, transfer == Transfer::Return)
     }
 
-    /// Finds a return address among those that the region has.
-    fn dispatch(&mut self, mut flow: Flow, target: Value, known: &mut [u32]) -> Continues {
+    /// Finds a computed target among those that the region has.
+    fn dispatch(&mut self, mut flow: Flow, target: Value, known: &mut [u32], returns: bool) -> Continues {
         if known.len() > LONGEST_CHAIN {
             let (lower, upper) = known.split_at_mut(known.len() / 2);
             let is_lower = self.values().compare(target, Relation::Less, upper[0] as i32);
             let other = self.branch(&mut flow, is_lower, [0, 0]);
-            let _ = self.dispatch(other, target, upper);
-            return self.dispatch(flow, target, lower);
+            let _ = self.dispatch(other, target, upper, returns);
+            return self.dispatch(flow, target, lower, returns);
         }
-        let returns = self.site().map_or(&[][..], |site| &site.returns);
+        let counts = self.site().map_or(&[][..], |site| &site.targets);
         known.sort_by_key(|&address| {
-            std::cmp::Reverse(returns.iter().find(|seen| seen.0 == address).map(|seen| seen.1))
+            std::cmp::Reverse(counts.iter().find(|seen| seen.0 == address).map(|seen| seen.1))
         });
         for &address in &*known {
             let is_there = self.values().equals(target, address as i32);
             let other = self.branch(&mut flow, is_there, [0, 0]);
-            let _ = self.go_to(std::mem::replace(&mut flow, other), address, true);
+            let _ = self.go_to(std::mem::replace(&mut flow, other), address, returns);
+        }
+        if !returns {
+            return Err(self.give_up(&mut flow, Reason::Guard));
         }
         let targets = self.job.machine.layout().targets();
         let (index, count) = (
