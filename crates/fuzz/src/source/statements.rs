@@ -45,7 +45,7 @@ impl Generator<'_> {
                     block([this.observed_call(&function)])
                 }
                 11 => block([this.recursion()?]),
-                12 => block([assign(&this.some(&[Role::Array])?, this.array())]),
+                12 => block(this.array_change()?),
                 13 => block([this.aside()?]),
                 14 => block([this.text()?]),
                 15..=18 => block([this.choice(depth - 1)]),
@@ -87,6 +87,18 @@ impl Generator<'_> {
         ))
     }
 
+    /// Indices elsewhere count on a longer array, so a very short one is replaced at once.
+    fn array_change(&mut self) -> Option<Vec<Node>> {
+        let array = self.some(&[Role::Array])?;
+        let short = match self.below(6) {
+            0 => Node::new(Kind::NewArray, [number(self.chance.i32(0..2))]),
+            1 => Node::new(Kind::ArrayOf, [number(self.integer())]),
+            _ => return Some(vec![assign(&array, self.array())]),
+        };
+        let length = self.print(Node::leaf(Kind::Length(array.clone())));
+        Some(vec![assign(&array, short), length, assign(&array, self.new_array())])
+    }
+
     /// Something that must change nothing.
     fn aside(&mut self) -> Option<Node> {
         Some(Node::leaf(match self.below(5) {
@@ -119,10 +131,12 @@ impl Generator<'_> {
     }
 
     fn early_return(&mut self) -> Option<Node> {
-        let leave = match self.open.last().filter(|_| !self.language.is_nested)?.gives_value {
-            true => self.return_value(),
-            false => Node::leaf(Kind::Return),
-        };
+        // Leaving the main block hides the rest of the program, so that is rare.
+        if self.language.is_nested || self.open.is_empty() && !self.one_in(6) {
+            return None;
+        }
+        let gives_value = self.open.last().is_some_and(|function| function.gives_value);
+        let leave = if gives_value { self.return_value() } else { Node::leaf(Kind::Return) };
         Some(Node::new(Kind::If, [self.test(), block([leave])]))
     }
 

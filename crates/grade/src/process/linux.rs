@@ -1,6 +1,6 @@
 //! What Linux adds to Unix: a command's memory and waiting time, and children that leave their group.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::fs::{self, File};
 use std::os::fd::OwnedFd;
 use std::os::unix::ffi::OsStrExt;
@@ -17,10 +17,18 @@ pub fn memory_file() -> Option<File> {
     memfd_create("pilha", MemfdFlags::CLOEXEC).ok().map(File::from)
 }
 
+fn children(process: Pid, thread: Pid) -> Option<Vec<Pid>> {
+    let list = fs::read_to_string(format!("/proc/{process}/task/{thread}/children")).ok()?;
+    Some(list.split_whitespace().filter_map(parse_id).collect())
+}
+
+fn parse_id(text: &str) -> Option<Pid> {
+    Pid::from_raw(text.parse().ok()?)
+}
+
 /// Orphans become children of the main thread, which starts no command while workers do.
 fn main_thread_children() -> Option<Vec<Pid>> {
-    let list = fs::read_to_string(format!("/proc/self/task/{}/children", std::process::id())).ok()?;
-    Some(list.split_whitespace().filter_map(|id| Pid::from_raw(id.parse().ok()?)).collect())
+    children(process::getpid(), process::getpid())
 }
 
 /// Gives the children that pilha has already, such as a `tee` from the shell that started it.
@@ -36,7 +44,7 @@ pub(super) fn end_orphans(slots: &[Option<Running>], spared: &[Pid]) {
     const MOST_GENERATIONS: usize = 100;
     let is_needed = |orphan: Pid| {
         let group = process::getpgid(Some(orphan)).ok();
-        let environment = fs::read(format!("/proc/{}/environ", orphan.as_raw_pid())).unwrap_or_default();
+        let environment = fs::read(format!("/proc/{orphan}/environ")).unwrap_or_default();
         let scratch = environment.split(|&byte| byte == 0).find_map(|entry| entry.strip_prefix(b"TMPDIR="));
         let owns = |running: &Running| {
             running.group == group || scratch == Some(running.scratch.as_os_str().as_bytes())
@@ -64,7 +72,7 @@ pub struct Observer {
     /// Readable once the leader has exited.
     exit: Option<OwnedFd>,
     /// By thread, the nanoseconds that it had waited for a processor at the last look.
-    delays: HashMap<i32, u64>,
+    delays: HashMap<Pid, u64>,
 }
 
 impl Observer {
@@ -83,19 +91,20 @@ impl Observer {
         })
     }
 
+    /// Follows the tree of children, since reading all of `/proc` would slow every command on a busy server.
     pub(super) fn usage(&mut self) -> Usage {
-        let leader = self.leader.as_raw_pid();
-        let (mut usage, mut family) = (Usage::default(), HashSet::from([leader]));
-        let earlier = std::mem::take(&mut self.delays);
-        for id in numbered_entries("/proc") {
-            let Some([parent, group, pages]) = status(id) else { continue };
-            if group != i64::from(leader) && !family.contains(&(parent as i32)) {
-                continue;
-            }
-            family.insert(id);
-            usage.memory += pages as u64 * rustix::param::page_size() as u64;
-            for thread in numbered_entries(&format!("/proc/{id}/task")) {
-                let delay = delay(id, thread).unwrap_or(0);
+        const MOST_PROCESSES: usize = 4096;
+        let mut family = main_thread_children().unwrap_or_default();
+        family.retain(|&orphan| orphan != self.leader && process::getpgid(Some(orphan)) == Ok(self.leader));
+        family.push(self.leader);
+        let (mut usage, earlier) = (Usage::default(), std::mem::take(&mut self.delays));
+        for _ in 0..MOST_PROCESSES {
+            let Some(id) = family.pop() else { break };
+            usage.memory += second_number(&format!("/proc/{id}/statm")) * rustix::param::page_size() as u64;
+            let threads = fs::read_dir(format!("/proc/{id}/task")).into_iter().flatten();
+            for thread in threads.filter_map(|entry| parse_id(entry.ok()?.file_name().to_str()?)) {
+                family.extend(children(id, thread).unwrap_or_default());
+                let delay = second_number(&format!("/proc/{id}/task/{thread}/schedstat"));
                 let added = delay.saturating_sub(earlier.get(&thread).copied().unwrap_or(0));
                 usage.delay = usage.delay.max(Duration::from_nanos(added));
                 self.delays.insert(thread, delay);
@@ -105,23 +114,7 @@ impl Observer {
     }
 }
 
-fn numbered_entries(folder: &str) -> impl Iterator<Item = i32> + use<> {
-    fs::read_dir(folder)
-        .into_iter()
-        .flatten()
-        .filter_map(|entry| entry.ok()?.file_name().to_str()?.parse().ok())
-}
-
-/// A process's parent, group and resident pages.
-fn status(id: i32) -> Option<[i64; 3]> {
-    let line = fs::read(format!("/proc/{id}/stat")).ok()?;
-    // The name before the bracket may hold any bytes.
-    let fields: Vec<&str> =
-        str::from_utf8(line.rsplit(|&byte| byte == b')').next()?).ok()?.split_whitespace().collect();
-    let field = |index: usize| fields.get(index)?.parse().ok();
-    Some([field(1)?, field(2)?, field(21)?])
-}
-
-fn delay(id: i32, thread: i32) -> Option<u64> {
-    fs::read_to_string(format!("/proc/{id}/task/{thread}/schedstat")).ok()?.split(' ').nth(1)?.parse().ok()
+/// The resident pages in `statm`, and the waiting time in `schedstat`. A process that is gone has none.
+fn second_number(path: &str) -> u64 {
+    fs::read_to_string(path).ok().and_then(|text| text.split(' ').nth(1)?.parse().ok()).unwrap_or(0)
 }
