@@ -26,6 +26,8 @@ pub enum Argument {
     Text(String),
     /// A cell's value. A message gets it bare as `$name`, and with its type as `$name-typed`.
     Datum(Datum),
+    /// A value of which only the type is known, as the catalogue entry that names the type.
+    Unknown(&'static str),
     Message(Message),
 }
 
@@ -99,6 +101,8 @@ pub struct Diagnostic {
     pub span: Option<Span>,
     /// Other places in the same text that are part of the story.
     pub related: Vec<(Span, Message)>,
+    /// Other instructions that are part of the story, by address.
+    pub involved: Vec<(u32, Message)>,
     pub notes: Vec<Message>,
     /// Advice that replaces the catalogue entry's own `.help`.
     pub help: Option<Message>,
@@ -115,6 +119,7 @@ impl Diagnostic {
             address: None,
             span: None,
             related: Vec::new(),
+            involved: Vec::new(),
             notes: Vec::new(),
             help: None,
             calls: Vec::new(),
@@ -154,6 +159,11 @@ impl Diagnostic {
 
     pub fn related(mut self, span: Span, message: Message) -> Self {
         self.related.push((span, message));
+        self
+    }
+
+    pub fn involving(mut self, address: impl Into<Option<u32>>, message: Message) -> Self {
+        self.involved.extend(address.into().map(|address| (address, message)));
         self
     }
 

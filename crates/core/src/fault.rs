@@ -1,5 +1,9 @@
 //! The ways in which an instruction can fail.
 
+use crate::diagnostic::Message;
+use crate::layout::{Layout, SpaceLayout};
+use crate::meaning::Transfer;
+
 /// The fault codes of the report, the same on every machine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FaultCode {
@@ -23,6 +27,8 @@ pub enum FaultCode {
     MissingReturn,
     Trap,
     AssertionFailed,
+    /// A report of the sanitizer, with its code.
+    Sanitizer(&'static str),
 }
 
 impl FaultCode {
@@ -72,6 +78,7 @@ impl FaultCode {
             FaultCode::MissingReturn => "missing-return",
             FaultCode::Trap => "trap",
             FaultCode::AssertionFailed => "assertion-failed",
+            FaultCode::Sanitizer(code) => code,
         }
     }
 }
@@ -103,6 +110,27 @@ impl Cause {
         self.cells = names;
         self
     }
+
+    /// The cause and the message for an access outside a space whose addresses end before `limit`.
+    pub fn outside(&'static self, address: i32, space: &SpaceLayout, limit: u32) -> (FaultCode, Message) {
+        // A top that was lowered too far makes a push fail below the stack, not above it.
+        let cause =
+            if address < 0 && self.code == FaultCode::StackOverflow { &STACK_UNDERFLOW } else { self };
+        let message = Message::new(cause.message)
+            .with("address", address)
+            .with("size", limit - space.first)
+            .with("last", i64::from(limit) - 1)
+            .with("space", Message::new(space.title));
+        (cause.code, message)
+    }
+}
+
+pub fn outside_code(layout: &Layout, transfer: Transfer, target: i32) -> Message {
+    let cause = if transfer == Transfer::Return { &BAD_RETURN } else { &BAD_JUMP };
+    Message::new(cause.message)
+        .with("target", target)
+        .with("first", layout.code.start)
+        .with("last", layout.code.end.saturating_sub(1))
 }
 
 pub const DIVISION_BY_ZERO: Cause =

@@ -62,6 +62,12 @@ pub enum Size {
     Open,
 }
 
+impl Size {
+    pub fn is_fixed(self) -> bool {
+        matches!(self, Size::Fixed(_))
+    }
+}
+
 /// The flags that set a space's size.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SizedBy {
@@ -124,6 +130,25 @@ pub enum PastEnd {
     Faults,
 }
 
+/// Where calls and variables live.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Convention {
+    /// There are no calls. Variables are declared, with their types, at the bottom of the stack.
+    Flat,
+    /// A call pushes its return address among the operands.
+    Shared,
+    /// Return addresses and frames have a stack of their own, whose first free cell `top` gives.
+    /// Arguments and at most one result travel among the operands.
+    Apart { top: Register, frame: Register },
+    /// A call writes the links of a frame just above the operands, and the callee claims them.
+    Linked { base: Register },
+}
+
+impl Convention {
+    /// The cells that start a linked frame: the static link, the dynamic link and the return address.
+    pub const LINKS: i32 = 3;
+}
+
 #[derive(Clone, Debug)]
 pub struct Layout {
     /// The addresses that hold code.
@@ -138,6 +163,7 @@ pub struct Layout {
     pub stack: Stack,
     /// No instruction can read a cell above that stack's top.
     pub forgets_popped: bool,
+    pub convention: Convention,
 }
 
 impl Layout {

@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::debug::Inspect;
-use crate::diagnostic::{Findings, Message};
+use crate::diagnostic::{Diagnostic, Findings, Message};
 use crate::engines::Executable;
 use crate::layout::Layout;
+use crate::manual::Manual;
 use crate::meaning::Engine;
 use crate::source_map::SourceMap;
 use crate::state::{Datum, State};
@@ -87,6 +88,16 @@ pub trait Machine: Inspect + Send + Sync + 'static {
         None
     }
 
+    /// What is wrong with an instruction's operands, beyond what its meaning shows.
+    fn lint(&self, _address: u32) -> Option<Diagnostic> {
+        None
+    }
+
+    /// Every procedure that a call with a computed target may reach.
+    fn callees(&self, _address: u32) -> Vec<u32> {
+        Vec::new()
+    }
+
     /// Whether [`Machine::aside`] has work at this address. Fast engines leave such instructions alone.
     fn has_aside(&self, _address: u32) -> bool {
         false
@@ -162,6 +173,7 @@ pub struct Family {
     pub comment: (&'static str, &'static str),
     /// Its messages as Fluent text, in English, Portuguese, Italian and Czech.
     pub catalogues: [&'static str; 4],
+    pub manual: Manual,
     /// What `pilha fuzz --vm` derives programs from. Without one it is empty, and only that is refused.
     pub fuzz_grammar: &'static str,
     pub binary: Option<BinaryFormat>,

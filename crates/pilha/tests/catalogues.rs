@@ -60,10 +60,10 @@ fn code_under(folder: &Path) -> String {
         .collect()
 }
 
-/// `--help` and `pilha machines` put these ids together from names.
+/// `--help`, `pilha machines` and `pilha explain` put these ids together from names.
 fn is_computed(id: &str) -> bool {
-    ["command-", "option-", "argument-", "heading-"].iter().any(|prefix| id.starts_with(prefix))
-        || id.split('-').nth(1) == Some("about")
+    ["command-", "option-", "argument-", "heading-", "code-"].iter().any(|prefix| id.starts_with(prefix))
+        || matches!(id.split('-').nth(1), Some("about" | "op"))
 }
 
 #[test]

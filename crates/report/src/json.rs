@@ -33,6 +33,62 @@ struct Entry {
     message: String,
     notes: Vec<String>,
     help: Option<String>,
+    related: Vec<Related>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    file: Option<String>,
+}
+
+/// Another place that is part of a diagnostic's story.
+#[derive(Serialize)]
+struct Related {
+    address: Option<u32>,
+    line: Option<usize>,
+    message: String,
+}
+
+impl Entry {
+    fn new(diagnostic: &Diagnostic, subject: Subject<'_>, words: &Words) -> Self {
+        let (line, column) = subject.position(diagnostic).unzip();
+        let in_text = diagnostic.related.iter().map(|(span, message)| Related {
+            address: None,
+            line: subject.source.map(|source| source.line_of(span.start)),
+            message: words.say(message),
+        });
+        let in_code = diagnostic.involved.iter().map(|(address, message)| Related {
+            address: Some(*address),
+            line: subject.line_at(*address),
+            message: words.say(message),
+        });
+        Entry {
+            severity: diagnostic.severity.name(),
+            code: diagnostic.code,
+            address: diagnostic.address,
+            line,
+            column,
+            message: words.say(&diagnostic.message),
+            notes: notes(diagnostic, words),
+            help: help(diagnostic, subject, words),
+            related: in_text.chain(in_code).collect(),
+            file: None,
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct Findings {
+    version: u32,
+    diagnostics: Vec<Entry>,
+}
+
+/// What `check` prints for all its files.
+pub fn findings<'a>(found: impl Iterator<Item = (&'a Diagnostic, Subject<'a>)>, words: &Words) -> String {
+    let entry = |(diagnostic, subject): (&Diagnostic, Subject<'_>)| Entry {
+        file: Some(subject.name.to_owned()),
+        ..Entry::new(diagnostic, subject, words)
+    };
+    serde_json::to_string(&Findings { version: 1, diagnostics: found.map(entry).collect() })
+        .unwrap_or_default()
+        + "\n"
 }
 
 struct Stack<'a>(Option<&'a Run>);
@@ -70,19 +126,6 @@ pub fn report(
     words: &Words,
 ) -> String {
     let outcome = run.and_then(Run::ending).map(|ending| ending.outcome);
-    let entry = |diagnostic: &Diagnostic| {
-        let (line, column) = subject.position(diagnostic).unzip();
-        Entry {
-            severity: diagnostic.severity.name(),
-            code: diagnostic.code,
-            address: diagnostic.address,
-            line,
-            column,
-            message: words.say(&diagnostic.message),
-            notes: notes(diagnostic, words),
-            help: help(diagnostic, subject, words),
-        }
-    };
     let report = Report {
         version: 1,
         machine: choice.map(|choice| choice.family.name),
@@ -92,7 +135,7 @@ pub fn report(
         address: run.map(|run| run.state.address),
         steps: run.map_or(0, |run| run.state.steps),
         stack: Stack(run),
-        diagnostics: diagnostics.iter().map(entry).collect(),
+        diagnostics: diagnostics.iter().map(|diagnostic| Entry::new(diagnostic, subject, words)).collect(),
     };
     // Serialising fails only for a map with keys that are no strings, and there is none.
     serde_json::to_string(&report).unwrap_or_default() + "\n"

@@ -3,6 +3,8 @@
 //! It is internal and changes freely; the `pilha` crate holds the promised interface.
 
 mod calls;
+pub mod explain;
+mod github;
 mod json;
 pub mod picture;
 mod place;
@@ -11,7 +13,8 @@ mod stops;
 mod terminal;
 mod words;
 
-pub use json::report;
+pub use github::annotation;
+pub use json::{findings, report};
 pub use place::Subject;
 pub use statistics::statistics;
 pub use stops::describe_stop;

@@ -20,8 +20,7 @@ impl<'a> Subject<'a> {
     pub fn span(&self, diagnostic: &Diagnostic) -> Option<Span> {
         diagnostic.span.or_else(|| {
             let mut places = std::iter::once(diagnostic.address.as_ref()?).chain(&diagnostic.calls);
-            let program = self.program.filter(|program| program.source.is_some())?;
-            places.find_map(|&address| program.span_at(address))
+            places.find_map(|&address| self.span_at(address))
         })
     }
 
@@ -32,6 +31,15 @@ impl<'a> Subject<'a> {
     /// The name of the source's function that holds an address.
     pub fn function_at(&self, address: u32) -> Option<&'a str> {
         Some(&self.program?.function_at(address)?.name)
+    }
+
+    /// The text of an instruction, if the file is text.
+    pub fn span_at(&self, address: u32) -> Option<Span> {
+        self.program.filter(|program| program.source.is_some())?.span_at(address)
+    }
+
+    pub fn line_at(&self, address: u32) -> Option<usize> {
+        Some(self.source?.line_of(self.span_at(address)?.start))
     }
 
     /// The line and the column in characters, both from 1.

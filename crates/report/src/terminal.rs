@@ -1,5 +1,6 @@
 //! A diagnostic as rustc would print it.
 
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use annotate_snippets::{Annotation, AnnotationKind, Element, Group, Level, Origin, Renderer, Snippet};
@@ -16,6 +17,8 @@ use crate::words::{Words, harmless};
 const LINES_BEFORE_INSTRUCTION: usize = 3;
 /// Places further apart than this get an excerpt each.
 const LONGEST_EXCERPT: usize = 12;
+/// Even then, places this close share one.
+const NEAR_LINES: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
@@ -74,6 +77,11 @@ fn excerpts<'a>(diagnostic: &Diagnostic, subject: Subject<'a>, words: &Words) ->
                     .iter()
                     .map(|(span, message)| (*span, AnnotationKind::Context, Some(words.say(message)))),
             );
+            places.extend(diagnostic.involved.iter().filter_map(|(address, message)| {
+                let label =
+                    format!("{} ({})", words.say(message), words.say(&whereabouts(*address, subject)));
+                Some((subject.span_at(*address)?, AnnotationKind::Context, Some(label)))
+            }));
             let before =
                 if running_at.is_some() && !subject.is_compiled() { LINES_BEFORE_INSTRUCTION } else { 0 };
             source_excerpts(source, places, before)
@@ -83,8 +91,10 @@ fn excerpts<'a>(diagnostic: &Diagnostic, subject: Subject<'a>, words: &Words) ->
         }
         (None, Some((program, address))) => {
             let place = words.say(&Message::new("listing-of").with("path", name).with("address", address));
+            let involved =
+                diagnostic.involved.iter().map(|(at, message)| (*at, words.say(message))).collect();
             vec![
-                listing_excerpt(program, address, label).into(),
+                listing_excerpt(program, address, label, involved).into(),
                 Level::NOTE.with_name(words.plain("level-note")).message(place).into(),
             ]
         }
@@ -119,32 +129,54 @@ fn source_excerpts(source: &Source, places: Vec<Place>, before: usize) -> Vec<Sn
     let first = places.iter().map(|place| *lines(place.0).start()).min().unwrap_or(1);
     let last = places.iter().map(|place| *lines(place.0).end()).max().unwrap_or(1);
     if last - first > LONGEST_EXCERPT {
-        return places.into_iter().map(|place| excerpt(lines(place.0), vec![place])).collect();
+        // The first place's excerpt comes first, because its heading gives the diagnostic's position.
+        let mut groups: Vec<(RangeInclusive<usize>, Vec<Place>)> = Vec::new();
+        for place in places {
+            let own = lines(place.0);
+            let is_near = |shown: &RangeInclusive<usize>| {
+                *own.start() <= shown.end() + NEAR_LINES && *shown.start() <= own.end() + NEAR_LINES
+            };
+            match groups.iter_mut().find(|(shown, _)| is_near(shown)) {
+                Some((shown, group)) => {
+                    *shown = *shown.start().min(own.start())..=*shown.end().max(own.end());
+                    group.push(place);
+                }
+                None => groups.push((own, vec![place])),
+            }
+        }
+        return groups.into_iter().map(|(shown, group)| excerpt(shown, group)).collect();
     }
     let is_blank = |line: usize| source.text()[source.line(line).range()].trim().is_empty();
     let first = (first.saturating_sub(before).max(1)..first).find(|&line| !is_blank(line)).unwrap_or(first);
     vec![excerpt(first..=last, places)]
 }
 
-/// The lines of the listing that lead up to an address, for a file that has no text.
+/// The lines of the listing that lead up to an address, and the others involved, for a file that has no text.
 fn listing_excerpt<'a>(
     program: &Program,
     address: u32,
     label: Option<String>,
+    involved: Vec<(u32, String)>,
 ) -> Snippet<'a, Annotation<'a>> {
     let machine = program.machine();
-    let mut shown = machine.addresses();
-    shown.truncate(shown.partition_point(|&start| start < address));
-    shown.extend(Some(address).filter(|address| machine.layout().code.contains(address)));
-    let lines: Vec<String> = shown
-        .iter()
-        .rev()
-        .take(LINES_BEFORE_INSTRUCTION + 1)
-        .rev()
-        .map(|&address| machine.listed(address))
-        .collect();
-    let text = lines.join("\n");
-    let marked = shown.last().map_or(0, |&last| machine.row(last).text.len());
-    let annotation = AnnotationKind::Primary.span(text.len().saturating_sub(marked)..text.len()).label(label);
-    Snippet::source(text).line_numbering(false).fold(false).annotation(annotation)
+    let mut leading = machine.addresses();
+    leading.truncate(leading.partition_point(|&start| start < address));
+    leading.extend(Some(address).filter(|address| machine.layout().code.contains(address)));
+    let mut shown: BTreeSet<u32> = leading.iter().rev().take(LINES_BEFORE_INSTRUCTION + 1).copied().collect();
+    shown.extend(involved.iter().map(|&(address, _)| address));
+    let (mut text, mut annotations, mut expected) = (String::new(), Vec::new(), None);
+    for at in shown {
+        let row = machine.row(at);
+        text += expected.map_or("", |next| if next < at { "\n…\n" } else { "\n" });
+        text += &machine.listed(at);
+        expected = Some(row.next);
+        let marked = text.len().saturating_sub(row.text.len())..text.len();
+        if Some(&at) == leading.last() {
+            annotations.push(AnnotationKind::Primary.span(marked.clone()).label(label.clone()));
+        }
+        let own = involved.iter().filter(|(address, _)| *address == at);
+        annotations
+            .extend(own.map(|(_, label)| AnnotationKind::Context.span(marked.clone()).label(label.clone())));
+    }
+    Snippet::source(text).line_numbering(false).fold(false).annotations(annotations)
 }

@@ -39,6 +39,8 @@ const SHARED: &[[&str; 4]] = &[
     in_every_language!("commands"),
     in_every_language!("grading"),
     in_every_language!("stepping"),
+    in_every_language!("checking"),
+    in_every_language!("explaining"),
     in_every_language!("debugger"),
 ];
 
@@ -88,6 +90,11 @@ impl Words {
         self.format(id, None, &FluentArgs::new()).unwrap_or_else(|| id.to_owned())
     }
 
+    /// An attribute of an entry that mentions no values.
+    pub fn attribute(&self, id: &str, name: &str) -> Option<String> {
+        self.format(id, Some(name), &FluentArgs::new())
+    }
+
     pub fn say(&self, message: &Message) -> String {
         self.part(message, None).unwrap_or_else(|| message.id.to_owned())
     }
@@ -125,6 +132,10 @@ impl Words {
                 }
                 Argument::Text(text) => arguments.set(name, harmless(text)),
                 Argument::Message(inner) => arguments.set(name, self.say(inner)),
+                Argument::Unknown(type_name) => {
+                    arguments.set(format!("{name}-typed"), self.plain(type_name));
+                    arguments.set(name, "…");
+                }
                 Argument::Datum(datum) => {
                     let bare = shortened(&datum.to_string());
                     arguments.set(

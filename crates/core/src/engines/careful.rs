@@ -1,9 +1,11 @@
 //! The interpreter that runs one instruction at a time. It alone raises faults, and it notes
 //! what each instruction did for traces, statistics and the native compiler's profile.
 
+use std::ops::Range;
+
 use super::concrete_values;
 use crate::diagnostic::Message;
-use crate::fault::{BAD_JUMP, BAD_RETURN, Cause};
+use crate::fault::{Cause, FaultCode, outside_code};
 use crate::layout::{Register, Space};
 use crate::machine::{Machine, Meaning, Switches};
 use crate::meaning::{Engine, Function, Service, Transfer};
@@ -66,30 +68,67 @@ pub(super) fn step<M: Meaning>(
     switches: Switches,
     effects: &mut Effects,
 ) -> Result<Completed, Refusal> {
-    effects.decisions = Decisions::default();
-    effects.accesses.clear();
-    effects.steady.clear();
-    effects.transfer = None;
     let (instruction, next) = machine.fetch(state.address, switches);
-    let mut engine = Careful { machine, registers: state.registers, next: Some(next), state, effects };
+    let mut engine = Careful::new(machine, machine.layout().targets(), state, Some(effects), next);
     M::execute(&mut engine, &instruction)?;
-    let Careful { registers, next, .. } = engine;
-    state.registers = registers;
-    state.steps += 1;
-    state.address = next.unwrap_or(state.address);
-    Ok(if next.is_some() { Completed::Continues } else { Completed::Halts })
+    Ok(engine.complete())
 }
 
-struct Careful<'a> {
-    machine: &'a dyn Machine,
-    state: &'a mut State,
-    effects: &'a mut Effects,
+/// Its methods are inlined for the sanitizer, which runs whole programs through it.
+pub struct Careful<'a> {
+    pub machine: &'a dyn Machine,
+    pub state: &'a mut State,
+    targets: Range<u32>,
+    effects: Option<&'a mut Effects>,
     /// Copied back only when the instruction completes.
     registers: [i32; Register::COUNT],
     next: Option<u32>,
 }
 
-impl Careful<'_> {
+impl<'a> Careful<'a> {
+    #[inline(always)]
+    pub fn new(
+        machine: &'a dyn Machine,
+        targets: Range<u32>,
+        state: &'a mut State,
+        mut effects: Option<&'a mut Effects>,
+        next: u32,
+    ) -> Self {
+        if let Some(effects) = &mut effects {
+            effects.decisions = Decisions::default();
+            effects.accesses.clear();
+            effects.steady.clear();
+            effects.transfer = None;
+        }
+        Careful { machine, registers: state.registers, state, targets, effects, next: Some(next) }
+    }
+
+    #[inline(always)]
+    pub fn register(&self, register: Register) -> i32 {
+        self.registers[register.0]
+    }
+
+    #[inline(always)]
+    pub fn halts(&self) -> bool {
+        self.next.is_none()
+    }
+
+    #[inline(always)]
+    pub fn complete(self) -> Completed {
+        self.state.registers = self.registers;
+        self.state.steps += 1;
+        self.state.address = self.next.unwrap_or(self.state.address);
+        if self.halts() { Completed::Halts } else { Completed::Continues }
+    }
+
+    #[inline(always)]
+    fn log(&mut self, note: impl FnOnce(&mut Effects)) {
+        if let Some(effects) = &mut self.effects {
+            note(effects);
+        }
+    }
+
+    #[inline(always)]
     fn touch(
         &mut self,
         space: Space,
@@ -98,8 +137,10 @@ impl Careful<'_> {
         touch: impl FnOnce(u64) -> Touch,
     ) -> Result<&mut u64, Refusal> {
         let cell = self.state.memory_mut(space).cells.get_mut(address as u32 as usize);
-        let cell = cell.ok_or(Refusal::Outside(space, address as i32, outside))?;
-        self.effects.accesses.push(Access { space, address: address as i32, touch: touch(*cell) });
+        let Some(cell) = cell else { return Err(Refusal::Outside(space, address as i32, outside)) };
+        if let Some(effects) = &mut self.effects {
+            effects.accesses.push(Access { space, address: address as i32, touch: touch(*cell) });
+        }
         Ok(cell)
     }
 }
@@ -109,18 +150,22 @@ impl Engine for Careful<'_> {
 
     concrete_values!();
 
+    #[inline(always)]
     fn compute(&self, function: Function, left: u64, right: u64) -> u64 {
         function(left, right)
     }
 
+    #[inline(always)]
     fn reach(&mut self, space: Space, address: u64, outside: &'static Cause) -> Result<(), Refusal> {
         self.touch(space, address, outside, |_| Touch::Reach).map(drop)
     }
 
+    #[inline(always)]
     fn load(&mut self, space: Space, address: u64, outside: &'static Cause) -> Result<u64, Refusal> {
         self.touch(space, address, outside, Touch::Read).copied()
     }
 
+    #[inline(always)]
     fn store(
         &mut self,
         space: Space,
@@ -132,65 +177,79 @@ impl Engine for Careful<'_> {
         Ok(())
     }
 
+    #[inline(always)]
     fn branch(&mut self, condition: u64) -> bool {
-        self.effects.decisions = self.effects.decisions.then(condition != 0);
+        self.log(|effects| effects.decisions = effects.decisions.then(condition != 0));
         condition != 0
     }
 
+    #[inline(always)]
     fn guess(&mut self, condition: u64) -> bool {
         self.branch(condition)
     }
 
+    #[inline(always)]
     fn steady(&mut self, value: u64) -> u64 {
-        self.effects.steady.push(value);
+        self.log(|effects| effects.steady.push(value));
         value
     }
 
+    #[inline(always)]
     fn go(&mut self, transfer: Transfer, target: u64) -> Result<(), Refusal> {
-        let (layout, target) = (self.machine.layout(), target as u32);
-        self.effects.transfer = Some(transfer);
-        if layout.targets().contains(&target) {
+        let target = target as u32;
+        self.log(|effects| effects.transfer = Some(transfer));
+        if self.targets.contains(&target) {
             self.next = Some(target);
             return Ok(());
         }
+        let layout = self.machine.layout();
         if layout.ends_at_start && target == layout.code.start {
             return self.halt();
         }
-        let cause = if transfer == Transfer::Return { &BAD_RETURN } else { &BAD_JUMP };
-        let message = Message::new(cause.message)
-            .with("target", target as i32)
-            .with("first", layout.code.start)
-            .with("last", layout.code.end.saturating_sub(1));
-        Err(Refusal::fault(cause.code, message))
+        Err(Refusal::fault(FaultCode::BadJump, outside_code(layout, transfer, target as i32)))
     }
 
+    #[inline(always)]
     fn halt(&mut self) -> Result<(), Refusal> {
         self.next = None;
         Ok(())
     }
 
-    #[cold]
+    #[inline(always)]
     fn fault(&mut self, cause: &'static Cause, values: &[u64]) -> Refusal {
-        let (integers, cells) = values.split_at(cause.integers.len());
-        let mut message = Message::new(cause.message);
-        for (name, &integer) in cause.integers.iter().zip(integers) {
-            message = message.with(name, integer as i32);
-        }
-        for (name, &cell) in cause.cells.iter().zip(cells) {
-            message = message.with(name, self.machine.datum(cell, self.state));
-        }
-        Refusal::fault(cause.code, message)
+        describe_fault(self.machine, self.state, cause, values)
     }
 
+    #[inline(always)]
     fn serve(&mut self, service: Service, argument: u64) -> Result<u64, Refusal> {
         service(&mut self.state.world, argument)
     }
 
+    #[inline(always)]
     fn known(&mut self, value: u64) -> Result<u64, Refusal> {
         Ok(value)
     }
 
+    #[inline(always)]
     fn host(&mut self, action: impl FnOnce(&mut World) -> Result<(), Refusal>) -> Result<(), Refusal> {
         action(&mut self.state.world)
     }
+}
+
+#[cold]
+pub fn describe_fault(
+    machine: &dyn Machine,
+    state: &State,
+    cause: &'static Cause,
+    values: &[u64],
+) -> Refusal {
+    let (integers, cells) = values.split_at(cause.integers.len());
+    let mut message = Message::new(cause.message);
+    for (name, &integer) in cause.integers.iter().zip(integers) {
+        message = message.with(name, integer as i32);
+    }
+    for (name, &cell) in cause.cells.iter().zip(cells) {
+        message = message.with(name, machine.datum(cell, state));
+    }
+    Refusal::fault(cause.code, message)
 }

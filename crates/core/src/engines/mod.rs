@@ -7,12 +7,14 @@ mod watchful;
 
 use std::sync::Arc;
 
-pub use careful::{Access, Completed, Decisions, Effects, Touch};
+pub use careful::{Access, Careful, Completed, Decisions, Effects, Touch, describe_fault};
 pub use fast::Sprinter;
 pub use recorder::{End, Fork, MicroOperation, Path, Recording, Temporary};
 pub use watchful::{Lookout, Scout};
 
+use crate::check::{Halted, Probe};
 use crate::machine::{Machine, Meaning, Switches};
+use crate::sanitizer::{Sanitized, Sanitizer, Watch};
 use crate::state::{Refusal, State};
 
 /// A machine joined to each engine, behind an interface without type parameters.
@@ -29,8 +31,13 @@ pub trait Executable: Machine {
 
     fn scout(&self, switches: Switches) -> Box<dyn Scout>;
 
+    fn sanitizer(self: Arc<Self>, switches: Switches, watch: Watch) -> Box<dyn Sanitizer>;
+
     /// Every way that the instruction can go, as data.
     fn record(&self, address: u32, switches: Switches) -> Recording;
+
+    /// Runs the instruction on what the checker knows.
+    fn probe(&self, address: u32, probe: &mut Probe<'_>) -> (Result<(), Halted>, u32);
 }
 
 impl<M: Meaning> Executable for M {
@@ -51,8 +58,17 @@ impl<M: Meaning> Executable for M {
         Box::new(watchful::Table::new(self, switches))
     }
 
+    fn sanitizer(self: Arc<Self>, switches: Switches, watch: Watch) -> Box<dyn Sanitizer> {
+        Box::new(Sanitized::new(self, switches, watch))
+    }
+
     fn record(&self, address: u32, switches: Switches) -> Recording {
         recorder::record(self, address, switches)
+    }
+
+    fn probe(&self, address: u32, probe: &mut Probe<'_>) -> (Result<(), Halted>, u32) {
+        let (instruction, next) = self.fetch(address, Switches::default());
+        (M::execute(probe, &instruction), next)
     }
 }
 

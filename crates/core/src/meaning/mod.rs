@@ -4,10 +4,12 @@
 //! that a fault changes nothing; registers are exempt, because engines restore them. And every
 //! function on the way is `#[inline(always)]`, or the interpreter's registers end up in memory.
 
+mod hint;
 mod integers;
 mod operation;
 mod stack;
 
+pub use hint::{Hint, Purpose, Role};
 pub use integers::{divide, remainder};
 pub use operation::{Arithmetic, Binary, FIRST_BOXED, Relation, Unary, from_float, from_integer, to_float};
 pub use stack::Stack;
@@ -83,6 +85,30 @@ pub trait Engine {
     fn known(&mut self, value: Self::Value) -> Result<u64, Self::Stop>;
     /// Any change to the world, for a rare instruction. Leaves it to the careful interpreter.
     fn host(&mut self, action: impl FnOnce(&mut World) -> Result<(), Refusal>) -> Result<(), Self::Stop>;
+
+    /// Only the sanitizer ever stops here.
+    #[inline(always)]
+    fn hint(&mut self, _hint: Hint<Self::Value>) -> Result<(), Self::Stop> {
+        Ok(())
+    }
+
+    /// The same value, now known to play a role.
+    #[inline(always)]
+    fn regard(&mut self, value: Self::Value, _role: Role<Self::Value>) -> Self::Value {
+        value
+    }
+
+    /// Writes a value to the top `count` cells of a stack.
+    #[inline(always)]
+    fn fill(&mut self, stack: &Stack, count: i32, value: Self::Value) -> Result<(), Self::Stop>
+    where
+        Self: Sized,
+    {
+        for depth in (0..count).rev() {
+            self.store(stack.space, stack.above_top(self, -depth), value, stack.overflow)?;
+        }
+        Ok(())
+    }
 
     #[inline(always)]
     fn require(

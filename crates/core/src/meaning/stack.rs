@@ -1,6 +1,6 @@
 use std::ops::Range;
 
-use super::Engine;
+use super::{Engine, Hint, Purpose};
 use crate::fault::{Cause, STACK_OVERFLOW, STACK_UNDERFLOW};
 use crate::layout::{Register, Space};
 
@@ -59,6 +59,7 @@ impl Stack {
 
     #[inline(always)]
     pub fn push<E: Engine>(&self, e: &mut E, value: E::Value) -> Result<(), E::Stop> {
+        e.hint(Hint::Access(Purpose::Push))?;
         e.store(self.space, self.above_top(e, 1), value, self.overflow)?;
         self.raise(e, 1);
         Ok(())
@@ -69,6 +70,7 @@ impl Stack {
         if self.floor != 0 {
             self.expect(e, 1)?;
         }
+        e.hint(Hint::Access(Purpose::Pop))?;
         let value = e.load(self.space, self.above_top(e, 0), self.underflow)?;
         self.raise(e, -1);
         Ok(value)

@@ -67,6 +67,9 @@ impl Run {
         let mut diagnostic = Diagnostic::new(Severity::Error, code, message).at_address(address);
         diagnostic.calls = machine.calls(&self.state);
         diagnostic.notes.extend(explanation);
+        if let (Outcome::Fault(_), Some(sanitizer)) = (outcome, &mut self.sanitizer) {
+            sanitizer.shadow().blame(&mut diagnostic);
+        }
         if outcome == Outcome::Fault(FaultCode::StackUnderflow)
             && let Some(row) = row.filter(|row| !row.effect.is_empty())
         {
@@ -87,7 +90,9 @@ impl Run {
         if !self.state.world.output.release() {
             return self.stop_at_output_limit();
         }
-        self.ending = Some(match self.state.world.deferred.take() {
+        let leak = self.sanitizer.as_mut().and_then(|sanitizer| sanitizer.shadow().leaks());
+        let leak = leak.map(|leak| (FaultCode::Sanitizer(leak.code), leak));
+        self.ending = Some(match self.state.world.deferred.take().or(leak) {
             Some((code, diagnostic)) => {
                 Ending { outcome: Outcome::Fault(code), diagnostic: Some(diagnostic) }
             }

@@ -14,10 +14,11 @@ pub use trace::trace_line;
 
 use crate::diagnostic::{Diagnostic, Message};
 use crate::engines::{Completed, Effects, Sprinter};
-use crate::fault::{Cause, FELL_OFF_CODE, FaultCode, STACK_UNDERFLOW};
+use crate::fault::{Cause, FELL_OFF_CODE};
 use crate::layout::{PastEnd, Space};
 use crate::machine::{Moment, Switches};
 use crate::program::Program;
+use crate::sanitizer::{Sanitizer, Watch};
 use crate::state::{Datum, Input, MemorySizes, Output, Refusal, State};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -45,6 +46,7 @@ pub struct Run {
     /// What the last careful step did.
     pub effects: Effects,
     sprinter: Box<dyn Sprinter>,
+    sanitizer: Option<Box<dyn Sanitizer>>,
     ending: Option<Ending>,
     /// The step whose leading directives have fired, so that a retry does not repeat them.
     announced: Option<u64>,
@@ -70,10 +72,20 @@ impl Run {
             state,
             effects: Effects::default(),
             sprinter,
+            sanitizer: None,
             ending: None,
             announced: None,
             work: 0,
         }
+    }
+
+    /// Puts a run that has not started under the sanitizer. Native code must not run it.
+    pub fn watch(&mut self, watch: Watch) {
+        self.sanitizer = Some(self.program.machine().clone().sanitizer(self.settings.switches, watch));
+    }
+
+    pub fn is_watched(&self) -> bool {
+        self.sanitizer.is_some()
     }
 
     pub fn ending(&self) -> Option<&Ending> {
@@ -124,7 +136,13 @@ impl Run {
     /// Completes up to `steps` instructions while they are ordinary. Returns how many.
     pub fn sprint(&mut self, steps: u64) -> u64 {
         let before = self.state.steps;
-        self.sprinter.sprint(&mut self.state, steps);
+        match &mut self.sanitizer {
+            Some(sanitizer) => {
+                sanitizer.sprint(&mut self.state, steps);
+                self.work += std::mem::take(&mut sanitizer.shadow().work);
+            }
+            None => self.sprinter.sprint(&mut self.state, steps),
+        }
         self.state.steps - before
     }
 
@@ -162,7 +180,13 @@ impl Run {
 
     fn execute(&mut self) -> Result<Completed, Pause> {
         loop {
-            match self.program.machine().step(&mut self.state, self.settings.switches, &mut self.effects) {
+            let result = match &mut self.sanitizer {
+                Some(sanitizer) => sanitizer.step(&mut self.state, &mut self.effects),
+                None => {
+                    self.program.machine().step(&mut self.state, self.settings.switches, &mut self.effects)
+                }
+            };
+            match result {
                 Ok(completed) => return Ok(completed),
                 Err(Refusal::NeedsInput) => return Err(Pause::NeedsInput),
                 Err(Refusal::OutputFull) => return Err(Pause::OutputFull),
@@ -191,15 +215,8 @@ impl Run {
             }
             return;
         }
-        // A top that was lowered too far makes a push fail below the stack, not above it.
-        let cause =
-            if address < 0 && cause.code == FaultCode::StackOverflow { &STACK_UNDERFLOW } else { cause };
-        let message = Message::new(cause.message)
-            .with("address", address)
-            .with("size", limit - layout.first)
-            .with("last", i64::from(limit) - 1)
-            .with("space", Message::new(layout.title));
-        self.stop(Outcome::Fault(cause.code), message);
+        let (code, message) = cause.outside(address, &layout, limit);
+        self.stop(Outcome::Fault(code), message);
     }
 
     fn end_if_past_code(&mut self) {

@@ -10,6 +10,19 @@ pub enum Datum {
     Boolean(bool),
 }
 
+impl Datum {
+    /// The catalogue entry that names its type.
+    pub fn type_name(&self) -> &'static str {
+        match self {
+            Datum::Integer(_) => "type-integer",
+            Datum::Float(_) => "type-real",
+            Datum::Double(_) => "type-number",
+            Datum::Text(_) => "type-string",
+            Datum::Boolean(_) => "type-boolean",
+        }
+    }
+}
+
 impl fmt::Display for Datum {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

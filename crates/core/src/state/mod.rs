@@ -51,6 +51,7 @@ impl State {
         }
     }
 
+    #[inline(always)]
     pub fn memory(&self, space: Space) -> &Memory {
         match space {
             Space::Heap => &self.world.heap,
@@ -72,6 +73,7 @@ impl State {
         self.memory(space).get(address)
     }
 
+    #[inline(always)]
     pub fn register(&self, register: Register) -> i32 {
         self.registers[register.0]
     }

@@ -1,5 +1,6 @@
 //! The benchmark: `cargo bench --bench speed`. `docs/performance.md` explains its tables.
 
+mod checking;
 mod grading;
 mod growth;
 mod rewind;
@@ -117,6 +118,10 @@ impl Benchmark {
         }
         if self.wants("growth") {
             growth::tenfold(&self.stopwatch, self.engines, self.runs)?;
+        }
+        if self.wants("checking") {
+            checking::check(self.runs);
+            checking::sanitizer(&self.stopwatch, self.runs)?;
         }
         Ok(())
     }

@@ -2,8 +2,10 @@
 
 mod adapter;
 mod building;
+mod checking;
 mod debugging;
 mod diagnostics;
+mod explaining;
 mod folder;
 mod running;
 mod settings;

@@ -13,8 +13,9 @@ use meaning::{RETURN_ADDRESS, STACK};
 use table::{Decoded, Operation, REGISTERS};
 
 use crate::diagnostic::Findings;
-use crate::layout::{Layout, PastEnd, RegisterLayout, Size, Space, SpaceLayout};
+use crate::layout::{Convention, Layout, PastEnd, RegisterLayout, Size, Space, SpaceLayout};
 use crate::machine::{Family, Loaded, Machine, Request, Row, sweep};
+use crate::manual::Manual;
 use crate::state::State;
 use crate::text::{CodePage, Cursor};
 
@@ -25,6 +26,7 @@ pub static FAMILY: Family = Family {
     code_page: CodePage::Western,
     comment: (";", ""),
     catalogues: crate::catalogues!(),
+    manual: Manual { instructions: table::described, examples: include_str!("examples.txt") },
     fuzz_grammar: include_str!("fuzz.grammar"),
     binary: None,
     fits,
@@ -79,6 +81,7 @@ impl Cvm {
             ]),
             stack: STACK,
             forgets_popped: true,
+            convention: Convention::Shared,
         };
         Cvm { words, layout }
     }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::manual::Described;
+
 pub const REGISTERS: i32 = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,6 +67,17 @@ instructions! {
     // What is found where no instruction is: an unknown opcode, or one whose operands the code's end cuts off.
     Unknown    ".word"       None,     [Number]            "";
     Cut        ".word"       None,     [Number]            "";
+}
+
+pub fn described(_: Option<&str>) -> Vec<Described> {
+    let real = ROWS.iter().filter(|row| row.opcode.is_some());
+    real.map(|row| Described {
+        names: vec![row.mnemonic],
+        form: row.form(),
+        opcode: row.opcode,
+        effect: row.effect,
+    })
+    .collect()
 }
 
 impl Operation {

@@ -2,7 +2,9 @@
 
 use super::table::Operator;
 use crate::layout::{Register, Space, SpaceLayout};
-use crate::meaning::{Arithmetic, Binary, Engine, Relation, Stack, Unary, divide, from_integer, remainder};
+use crate::meaning::{
+    Arithmetic, Binary, Engine, Hint, Relation, Role, Stack, Unary, divide, from_integer, remainder,
+};
 use crate::state::{Datum, State, World};
 use crate::text::parse_integer;
 
@@ -15,6 +17,8 @@ pub const TOP: Register = Register(0);
 pub trait Cells: Sized + 'static {
     const STACK: Stack = Stack::topped(Space::Stack, TOP, 1);
     const SPACES: &'static [(Space, SpaceLayout)];
+    /// Where NEW allocates.
+    const HEAP: Space = Space::Heap;
     /// RET at base 0 ends the program; otherwise any jump to address 0 does.
     const ENDS_AT_BASE_ZERO: bool = false;
 
@@ -73,6 +77,17 @@ pub trait Cells: Sized + 'static {
     /// NEW's cell. The stack has room for it.
     fn allocate<E: Engine>(e: &mut E) -> Computed<E>;
     fn free<E: Engine>(e: &mut E, address: E::Value) -> Done<E>;
+
+    #[inline(always)]
+    fn single_cell<E: Engine>(e: &mut E, address: E::Value) -> E::Value {
+        e.regard(address, Role::Block { space: Self::HEAP, address, cells: e.integer(1), header: 0 })
+    }
+
+    #[inline(always)]
+    fn follow<E: Engine>(e: &mut E, address: E::Value, writes: bool) -> Done<E> {
+        e.hint(Hint::Follows { space: Self::HEAP, address, writes })
+    }
+
     /// LDA's cell.
     fn load_absolute<E: Engine>(e: &mut E, address: E::Value) -> Computed<E>;
     /// STA, with its operands as they lay on the stack.

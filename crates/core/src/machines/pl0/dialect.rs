@@ -3,11 +3,12 @@
 use super::cells::Cells;
 use super::pascal0::Pascal0;
 use super::refint::Refint;
-use super::table::{InstructionSet, Mnemonic, Operator, Statement};
+use super::table::{InstructionSet, Mnemonic, Operator, ROWS, Statement, TableRow, Uses};
 use super::web::Web;
 use super::{Listing, loaded};
 use crate::layout::PastEnd;
 use crate::machine::Loaded;
+use crate::manual::Described;
 
 pub struct Dialect {
     pub name: &'static str,
@@ -113,6 +114,7 @@ impl Dialect {
             {
                 "a → result"
             }
+            Mnemonic::Wri if !self.write_pops => "value → value",
             Mnemonic::New if self.is_web => "size → address",
             Mnemonic::Sta if self.is_web => "address value →",
             Mnemonic::Itr if self.is_web => "whole fraction → exponent mantissa",
@@ -120,6 +122,21 @@ impl Dialect {
             mnemonic => mnemonic.row().effect,
         }
     }
+}
+
+pub fn described(dialect: Option<&str>) -> Vec<Described> {
+    let dialect = Dialect::named(dialect);
+    let describe = |row: &TableRow| {
+        let alias = (row.mnemonic == Mnemonic::Jmc).then_some("JPC");
+        let opcode = row.mnemonic as i32 + 1;
+        Described {
+            names: std::iter::once(row.name).chain(alias).collect(),
+            form: if row.uses == Uses::Nothing { format!("{} 0 0", row.name) } else { row.form() },
+            opcode: Mnemonic::with_opcode(opcode.into()).map(|_| opcode),
+            effect: dialect.effect(Statement { mnemonic: row.mnemonic, level: 0, operand: 2 }),
+        }
+    };
+    ROWS.iter().filter(|row| row.set <= dialect.set).map(describe).collect()
 }
 
 /// Whether the dialects disagree about what this statement does.

@@ -6,7 +6,7 @@ use super::{Pl0, pascal0};
 use crate::fault::{Cause, FaultCode, STACK_OVERFLOW, STACK_UNDERFLOW};
 use crate::layout::{Register, Space};
 use crate::machine::{Meaning, Switches};
-use crate::meaning::{Binary, Engine, Relation, Transfer};
+use crate::meaning::{Binary, Engine, Hint, Purpose, Relation, Role, Transfer};
 use crate::state::{Datum, Refusal, World};
 
 pub const BASE: Register = Register(1);
@@ -154,23 +154,28 @@ impl<C: Cells> Meaning for Pl0<C> {
         let number = || *operand as i32;
         match action {
             Action::Literal => C::STACK.push(e, e.constant(*operand)),
-            Action::LoadLocal => load::<C, E>(e, e.plus(e.get(BASE), number())),
-            Action::StoreLocal => store::<C, E>(e, e.plus(e.get(BASE), number()), false),
+            Action::LoadLocal => load::<C, E>(e, e.plus(e.get(BASE), number()), Purpose::Variable),
+            Action::StoreLocal => store::<C, E>(e, e.plus(e.get(BASE), number()), Purpose::Variable, false),
             Action::Load => {
                 let frame = base::<C, E>(e, *level)?;
-                load::<C, E>(e, e.plus(frame, number()))
+                load::<C, E>(e, e.plus(frame, number()), Purpose::Variable)
             }
             Action::Store | Action::StoreAndPrint => {
                 let frame = base::<C, E>(e, *level)?;
-                store::<C, E>(e, e.plus(frame, number()), matches!(action, Action::StoreAndPrint))
+                store::<C, E>(
+                    e,
+                    e.plus(frame, number()),
+                    Purpose::Variable,
+                    matches!(action, Action::StoreAndPrint),
+                )
             }
             Action::LoadComputed => {
                 let address = pop_variable::<C, E>(e)?;
-                load::<C, E>(e, address)
+                load::<C, E>(e, address, Purpose::Element)
             }
             Action::StoreComputed | Action::StoreComputedAndPrint => {
                 let address = pop_variable::<C, E>(e)?;
-                store::<C, E>(e, address, matches!(action, Action::StoreComputedAndPrint))
+                store::<C, E>(e, address, Purpose::Element, matches!(action, Action::StoreComputedAndPrint))
             }
             Action::Call => call::<C, E>(e, *level, number(), (*operand >> 32) as i32),
             Action::Return => leave::<C, E>(e),
@@ -217,10 +222,12 @@ impl<C: Cells> Meaning for Pl0<C> {
             }
             Action::Delete => {
                 let address = C::pop_integer(e)?;
-                C::free(e, address)
+                C::free(e, address)?;
+                e.hint(Hint::Freed { space: C::HEAP, address })
             }
             Action::LoadAbsolute => {
                 let address = C::pop_integer(e)?;
+                C::follow(e, address, false)?;
                 let cell = C::load_absolute(e, address)?;
                 C::STACK.push(e, cell)
             }
@@ -245,7 +252,8 @@ fn outer<C: Cells, E: Engine>(e: &mut E, frame: E::Value, is_first: bool, level:
         e.require(e.compare(frame, Relation::NotEqual, 0), &NO_OUTER_FRAME, &[level])?;
     }
     let outer = link::<C, E>(e, frame, 0)?;
-    Ok(e.steady(outer))
+    let outer = e.steady(outer);
+    Ok(e.regard(outer, Role::OuterFrame { of: frame }))
 }
 
 /// The base of the frame that is `level` static links away.
@@ -282,19 +290,21 @@ fn pop_variable<C: Cells, E: Engine>(e: &mut E) -> Computed<E> {
 }
 
 #[inline(always)]
-fn load<C: Cells, E: Engine>(e: &mut E, address: E::Value) -> Done<E> {
+fn load<C: Cells, E: Engine>(e: &mut E, address: E::Value, purpose: Purpose) -> Done<E> {
+    e.hint(Hint::Access(purpose))?;
     let cell = e.load(Space::Stack, address, &BAD_VARIABLE)?;
     C::STACK.push(e, cell)
 }
 
 #[inline(always)]
-fn store<C: Cells, E: Engine>(e: &mut E, address: E::Value, prints: bool) -> Done<E> {
+fn store<C: Cells, E: Engine>(e: &mut E, address: E::Value, purpose: Purpose, prints: bool) -> Done<E> {
     let cell = C::STACK.pop(e)?;
     let cell = C::stored(e, cell);
     if prints {
         e.reach(Space::Stack, address, &BAD_VARIABLE)?;
         e.serve(print_cell::<C>, cell)?;
     }
+    e.hint(Hint::Access(purpose))?;
     e.store(Space::Stack, address, cell, &BAD_VARIABLE)
 }
 
@@ -341,5 +351,5 @@ fn raise<C: Cells, E: Engine>(e: &mut E, cells: i32) -> Done<E> {
     } else if C::ENDS_AT_BASE_ZERO {
         e.require(e.compare(e.get(TOP), Relation::GreaterOrEqual, -1), &STACK_UNDERFLOW, &[])?;
     }
-    Ok(())
+    e.hint(Hint::Moved(cells))
 }

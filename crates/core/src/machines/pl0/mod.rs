@@ -26,8 +26,9 @@ use meaning::BASE;
 use table::{Mnemonic, Statement, Uses};
 
 use crate::diagnostic::Message;
-use crate::layout::{Layout, RegisterLayout, Space};
+use crate::layout::{Convention, Layout, RegisterLayout, Space};
 use crate::machine::{Family, Loaded, Machine, Moment, Row};
+use crate::manual::Manual;
 use crate::state::{Datum, State};
 use crate::text::CodePage;
 
@@ -38,6 +39,7 @@ pub static FAMILY: Family = Family {
     code_page: CodePage::Central,
     comment: (";", ""),
     catalogues: crate::catalogues!(),
+    manual: Manual { instructions: dialect::described, examples: include_str!("examples.txt") },
     fuzz_grammar: include_str!("fuzz.grammar"),
     binary: None,
     fits: reader::fits,
@@ -97,6 +99,7 @@ fn loaded<C: Cells>(listing: Listing) -> Loaded {
         spaces: Layout::spaces(C::SPACES),
         stack: C::STACK,
         forgets_popped: false,
+        convention: Convention::Linked { base: BASE },
     };
     Loaded { dialect, ..Loaded::new(Pl0::<C> { listing, layout, cells: PhantomData }) }
 }

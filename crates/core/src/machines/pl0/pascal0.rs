@@ -114,7 +114,7 @@ impl Cells for Pascal0 {
     fn allocate<E: Engine>(e: &mut E) -> Computed<E> {
         Self::STACK.reserve(e, 1)?;
         let address = e.serve(|world, _| Order::Upwards.allocate(world), e.integer(0))?;
-        Ok(e.unary(Unary::Low, address))
+        Ok(Self::single_cell(e, e.unary(Unary::Low, address)))
     }
 
     #[inline(always)]
@@ -131,6 +131,7 @@ impl Cells for Pascal0 {
     #[inline(always)]
     fn store_absolute<E: Engine>(e: &mut E, value: E::Value, address: E::Value) -> Done<E> {
         let address = Self::integer(e, address)?;
+        Self::follow(e, address, true)?;
         check_allocated(e, address)?;
         e.store(Space::Heap, address, value, &NOT_ALLOCATED)
     }

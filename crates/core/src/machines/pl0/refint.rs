@@ -23,6 +23,7 @@ pub struct Refint;
 
 impl Cells for Refint {
     const SPACES: &'static [(Space, SpaceLayout)] = &[(Space::Stack, MEMORY), (Space::Marks, MEMORY)];
+    const HEAP: Space = Space::Stack;
 
     fn datum(cell: u64) -> Datum {
         Datum::Integer(cell as i32)
@@ -101,7 +102,8 @@ impl Cells for Refint {
     #[inline(always)]
     fn allocate<E: Engine>(e: &mut E) -> Computed<E> {
         Self::STACK.reserve(e, 1)?;
-        e.serve(|world, _| Order::Downwards.allocate(world), e.integer(0))
+        let address = e.serve(|world, _| Order::Downwards.allocate(world), e.integer(0))?;
+        Ok(Self::single_cell(e, address))
     }
 
     #[inline(always)]
@@ -116,6 +118,7 @@ impl Cells for Refint {
 
     #[inline(always)]
     fn store_absolute<E: Engine>(e: &mut E, value: E::Value, address: E::Value) -> Done<E> {
+        Self::follow(e, address, true)?;
         e.store(Space::Stack, address, value, &BAD_ADDRESS)
     }
 }

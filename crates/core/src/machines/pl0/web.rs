@@ -7,7 +7,7 @@ use super::{decimal, web_heap};
 use crate::diagnostic::Diagnostic;
 use crate::fault::{Cause, DIVISION_BY_ZERO, END_OF_INPUT, FaultCode};
 use crate::layout::{Size, Space, SpaceLayout};
-use crate::meaning::{Arithmetic, Binary, Engine, FIRST_BOXED, Function, Relation, Stack, Unary};
+use crate::meaning::{Arithmetic, Binary, Engine, FIRST_BOXED, Function, Relation, Role, Stack, Unary};
 use crate::state::{Datum, Refusal, State, World};
 use crate::text::parse_real;
 
@@ -186,7 +186,8 @@ impl Cells for Web {
     fn allocate<E: Engine>(e: &mut E) -> Computed<E> {
         let size = pop_number(e)?;
         let address = e.serve(web_heap::allocate, size)?;
-        Ok(Self::cell(e, address))
+        let (cells, header) = (e.unary(Unary::DoubleToInteger, size), web_heap::HEADER as i32);
+        Ok(e.regard(Self::cell(e, address), Role::Block { space: Space::Heap, address, cells, header }))
     }
 
     #[inline(always)]
@@ -202,6 +203,7 @@ impl Cells for Web {
     #[inline(always)]
     fn store_absolute<E: Engine>(e: &mut E, address: E::Value, value: E::Value) -> Done<E> {
         let (address, value) = (Self::integer(e, address)?, number(e, value));
+        Self::follow(e, address, true)?;
         e.store(Space::Heap, address, value, &BAD_ADDRESS)
     }
 }

@@ -7,7 +7,7 @@ use crate::layout::Space;
 use crate::state::{Memory, Refusal, World};
 
 /// A size and a mark.
-const HEADER: usize = 2;
+pub const HEADER: usize = 2;
 
 #[derive(Clone, Copy)]
 pub struct Block {

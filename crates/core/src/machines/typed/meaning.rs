@@ -3,7 +3,7 @@ use super::{Typed, services};
 use crate::fault::{Cause, DIVISION_BY_ZERO, FaultCode};
 use crate::layout::{Register, Space};
 use crate::machine::{Meaning, Switches};
-use crate::meaning::{Arithmetic, Binary, Engine, Relation, Stack, Unary, divide, remainder};
+use crate::meaning::{Arithmetic, Binary, Engine, Hint, Purpose, Relation, Stack, Unary, divide, remainder};
 
 pub const STACK: Stack = Stack { overflow: &OVERFLOW, ..Stack::topped(Space::Stack, Register(0), 1) };
 
@@ -19,6 +19,11 @@ pub enum Type {
 impl Type {
     pub fn of(cell: u64) -> Type {
         [Type::Integer, Type::Real, Type::Text, Type::Boolean][(cell >> 32) as usize & 3]
+    }
+
+    /// What a variable of this type is meant to hold. An integer in a real's cell is fine.
+    const fn accepted_tags(self) -> u8 {
+        1 << self as u8 | (matches!(self, Type::Real) as u8) << Type::Integer as u8
     }
 }
 
@@ -116,7 +121,7 @@ impl Meaning for Typed {
                     &FEW_CELLS,
                     &[e.integer(*operand), top],
                 )?;
-                fill_top(e, *operand, value)
+                e.fill(&STACK, *operand, value)
             }
             Operation::And => combine(e, Binary::And),
             Operation::Or => combine(e, Binary::Or),
@@ -257,6 +262,7 @@ fn check_address<E: Engine>(e: &mut E, address: E::Value) -> Result<(), E::Stop>
 #[inline(always)]
 fn load<E: Engine>(e: &mut E, address: E::Value) -> Result<(), E::Stop> {
     check_address(e, address)?;
+    e.hint(Hint::Access(Purpose::Variable))?;
     let value = e.load(Space::Stack, address, &OVERFLOW)?;
     STACK.push(e, value)
 }
@@ -265,6 +271,7 @@ fn load<E: Engine>(e: &mut E, address: E::Value) -> Result<(), E::Stop> {
 fn store<E: Engine>(e: &mut E, address: E::Value) -> Result<(), E::Stop> {
     let value = STACK.pop(e)?;
     check_address(e, address)?;
+    e.hint(Hint::Access(Purpose::Variable))?;
     e.store(Space::Stack, address, value, &OVERFLOW)
 }
 
@@ -283,15 +290,8 @@ fn allocate<E: Engine>(e: &mut E, kind: Type, count: i32) -> Result<(), E::Stop>
     // No stack is this large, and the sum with the top must not wrap.
     e.reach(Space::Stack, STACK.above_top(e, count.min(1 << 30)), &OVERFLOW)?;
     STACK.raise(e, count);
-    fill_top(e, count, e.tagged(e.integer(0), kind as i32))
-}
-
-#[inline(always)]
-fn fill_top<E: Engine>(e: &mut E, count: i32, value: E::Value) -> Result<(), E::Stop> {
-    for depth in (0..count).rev() {
-        e.store(Space::Stack, STACK.above_top(e, -depth), value, &OVERFLOW)?;
-    }
-    Ok(())
+    e.hint(Hint::Declares { accepted_tags: kind.accepted_tags() })?;
+    e.fill(&STACK, count, e.tagged(e.integer(0), kind as i32))
 }
 
 #[inline(always)]

@@ -16,8 +16,9 @@ use std::fmt::Write;
 use meaning::{STACK, Type};
 use table::{Instruction, Operand};
 
-use crate::layout::{Layout, PastEnd, RegisterLayout, Size, Space, SpaceLayout};
+use crate::layout::{Convention, Layout, PastEnd, RegisterLayout, Size, Space, SpaceLayout};
 use crate::machine::{Family, Machine, Row};
+use crate::manual::Manual;
 use crate::meaning::to_float;
 use crate::state::{Datum, State, Texts};
 use crate::text::CodePage;
@@ -29,6 +30,7 @@ pub static FAMILY: Family = Family {
     code_page: CodePage::Western,
     comment: ("#", ""),
     catalogues: crate::catalogues!(),
+    manual: Manual { instructions: table::described, examples: include_str!("examples.txt") },
     fuzz_grammar: include_str!("fuzz.grammar"),
     binary: None,
     fits: extent::fits,
@@ -53,6 +55,7 @@ impl Typed {
             spaces: Layout::spaces(&[(Space::Stack, SpaceLayout::stack(Size::Open).counted_from(1))]),
             stack: STACK,
             forgets_popped: true,
+            convention: Convention::Flat,
         };
         Typed { code, texts, layout }
     }

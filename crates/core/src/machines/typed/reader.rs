@@ -1,5 +1,7 @@
 //! A team's table, or assembly with labels, to a program.
 
+use std::ops::Range;
+
 use super::Typed;
 use super::extent::Extent;
 use super::row::Row;
@@ -18,10 +20,12 @@ pub fn read(text: &str, _: Request, findings: &mut Findings) -> Option<Loaded> {
         texts: Texts::default(),
         terminator: extent.terminator,
         previous: None,
+        gaps: Vec::new(),
     };
     // The empty string comes first, so that a fresh string cell holds it.
     reader.texts.number("");
     let (mut code, mut spans) = (Vec::new(), Vec::new());
+    let mut jumps = Vec::new();
     for line in Cursor::lines(text) {
         let row = Row::split(line);
         let address = spans.len() as u32 + 1;
@@ -44,8 +48,14 @@ pub fn read(text: &str, _: Request, findings: &mut Findings) -> Option<Loaded> {
             if operand.text.is_empty() { mnemonic.span } else { mnemonic.span.to(operand.span) },
         ));
         let instruction = reader.instruction(&row, mnemonic, address);
+        if let Ok((operation, _, Operand::Number(target))) = instruction
+            && operation.row().operand == Shape::Target
+        {
+            jumps.push((i64::from(target), operand.span));
+        }
         code.extend(reader.findings.keep(instruction));
     }
+    reader.check_jumps(&jumps);
     let Reader { findings, labels, texts, .. } = reader;
     let resolve = |(operation, mnemonic, operand)| {
         (Instruction { operation, operand: labels.resolve(operand, findings) }, mnemonic)
@@ -61,6 +71,8 @@ struct Reader<'a, 'f> {
     terminator: Option<char>,
     /// The last numbered row: its number, that number's place, and its position.
     previous: Option<(i64, Span, u32)>,
+    /// The numbers that were skipped, each with the place of the number after them.
+    gaps: Vec<(Range<i64>, Span)>,
 }
 
 impl<'a> Reader<'a, '_> {
@@ -73,7 +85,10 @@ impl<'a> Reader<'a, '_> {
         let id = match previous {
             _ if given == expected => return,
             None if given == 0 => "typed-counts-from-zero",
-            _ if given > expected => "typed-rows-missing",
+            _ if given > expected => {
+                self.gaps.push((expected..given, word.span));
+                "typed-rows-missing"
+            }
             _ => "typed-row-repeats",
         };
         let mut mistake =
@@ -83,6 +98,19 @@ impl<'a> Reader<'a, '_> {
             mistake = mistake.related(span, Message::new("typed-previous-row").with("number", number));
         }
         self.findings.add(mistake);
+    }
+
+    /// A jump to a row that is missing shows what the gap breaks.
+    fn check_jumps(&mut self, jumps: &[(i64, Span)]) {
+        self.gaps.sort_by_key(|(rows, _)| rows.start);
+        for &(target, span) in jumps {
+            let before = &self.gaps[..self.gaps.partition_point(|(rows, _)| rows.start <= target)];
+            if let Some((rows, after)) = before.last().filter(|(rows, _)| rows.contains(&target)) {
+                let mistake = Diagnostic::error("bad-numbering").saying("typed-jump-to-missing-row");
+                let next = Message::new("typed-next-row").with("number", rows.end);
+                self.findings.add(mistake.with("target", target).at(span).related(*after, next));
+            }
+        }
     }
 
     fn instruction(

@@ -1,5 +1,7 @@
 //! The instruction table, from which the reader and the listing are made.
 
+use crate::manual::Described;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operand {
     None,
@@ -82,6 +84,20 @@ impl Operation {
     pub fn row(self) -> &'static TableRow {
         &ROWS[self as usize]
     }
+}
+
+pub fn described(_: Option<&str>) -> Vec<Described> {
+    let describe = |row: &TableRow| {
+        let operand = match row.operand {
+            Operand::None => "",
+            Operand::Integer => " n",
+            Operand::Real | Operand::Text | Operand::Boolean => " value",
+            Operand::Target => " label",
+        };
+        let form = row.mnemonics[0].to_owned() + operand;
+        Described { names: row.mnemonics.to_vec(), form, opcode: None, effect: row.effect }
+    };
+    ROWS.iter().map(describe).collect()
 }
 
 pub fn mnemonics() -> impl Iterator<Item = &'static str> {

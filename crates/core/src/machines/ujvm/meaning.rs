@@ -3,7 +3,9 @@ use super::table::{Decoded, Operation};
 use crate::fault::{CUT_INSTRUCTION, Cause, FaultCode, HEAP_EXHAUSTED};
 use crate::layout::{Register, Space};
 use crate::machine::{Meaning, Switches};
-use crate::meaning::{Binary, Engine, Relation, Stack, Transfer, divide, from_integer, remainder};
+use crate::meaning::{
+    Binary, Engine, Hint, Purpose, Relation, Role, Stack, Transfer, divide, from_integer, remainder,
+};
 use crate::state::{Refusal, World};
 use crate::text::{CodePage, parse_integer};
 
@@ -49,11 +51,13 @@ impl Meaning for Ujvm {
         let [operand, second] = &instruction.operands;
         match instruction.operation {
             Operation::Load => {
+                e.hint(Hint::Access(Purpose::Variable))?;
                 let value = e.load(Space::Frames, local(e, *operand), &BAD_LOCAL)?;
                 STACK.push(e, value)
             }
             Operation::Store => {
                 let value = STACK.pop(e)?;
+                e.hint(Hint::Access(Purpose::Variable))?;
                 e.store(Space::Frames, local(e, *operand), value, &BAD_LOCAL)
             }
             Operation::GetStatic => {
@@ -119,6 +123,7 @@ impl Meaning for Ujvm {
             }
             Operation::Enter => enter(e, *operand, *second),
             Operation::Exit => {
+                e.hint(Hint::Exits)?;
                 e.set(FRAMES.pointer, e.get(FRAME_POINTER));
                 let outer = FRAMES.pop(e)?;
                 e.set(FRAME_POINTER, outer);
@@ -177,7 +182,7 @@ fn enter<E: Engine>(e: &mut E, parameters: i32, cells: i32) -> Result<(), E::Sto
         let argument = STACK.pop(e)?;
         e.store(Space::Frames, local(e, index), argument, &FRAMES_OVERFLOW)?;
     }
-    Ok(())
+    e.hint(Hint::Entered { parameters, cells })
 }
 
 /// Nothing is ever freed, so the new elements are still zero.
@@ -190,12 +195,14 @@ fn new_array<E: Engine>(e: &mut E) -> Result<(), E::Stop> {
     e.reach(Space::Heap, last, &HEAP_EXHAUSTED)?;
     e.store(Space::Heap, array, length, &HEAP_EXHAUSTED)?;
     e.set(FREE, e.plus(last, 1));
+    let array = e.regard(array, Role::Reference);
     STACK.push(e, array)
 }
 
 #[inline(always)]
 fn length_of<E: Engine>(e: &mut E, array: E::Value) -> Result<E::Value, E::Stop> {
     e.require(e.compare(array, Relation::NotEqual, 0), &NULL, &[])?;
+    e.hint(Hint::Dereferences(array))?;
     e.load(Space::Heap, array, &BAD_ARRAY)
 }
 

@@ -4,6 +4,7 @@ mod assembler;
 pub mod builder;
 mod inspect;
 mod lexer;
+mod lint;
 mod listing_reader;
 mod listing_writer;
 mod meaning;
@@ -15,9 +16,10 @@ use meaning::{FRAME_POINTER, FRAMES, FREE, STACK};
 use object::Object;
 use table::{Dialect, Operation};
 
-use crate::diagnostic::{Findings, Message};
-use crate::layout::{Layout, PastEnd, RegisterLayout, Size, Space, SpaceLayout};
+use crate::diagnostic::{Diagnostic, Findings, Message};
+use crate::layout::{Convention, Layout, PastEnd, RegisterLayout, Size, Space, SpaceLayout};
 use crate::machine::{BinaryFormat, Family, Loaded, Machine, Request, Row, sweep};
+use crate::manual::Manual;
 use crate::state::State;
 use crate::text::CodePage;
 
@@ -28,6 +30,7 @@ pub static FAMILY: Family = Family {
     code_page: CodePage::Western,
     comment: ("/*", " */"),
     catalogues: crate::catalogues!(),
+    manual: Manual { instructions: table::described, examples: include_str!("examples.txt") },
     fuzz_grammar: include_str!("fuzz.grammar"),
     binary: Some(BinaryFormat { recognises: object::recognises, load: load_object }),
     fits: lexer::fits,
@@ -80,6 +83,7 @@ impl Ujvm {
             ]),
             stack: STACK,
             forgets_popped: true,
+            convention: Convention::Apart { top: FRAMES.pointer, frame: FRAME_POINTER },
         };
         Ujvm { object, layout }
     }
@@ -151,6 +155,10 @@ impl Machine for Ujvm {
 
     fn heap_in_use(&self, state: &State) -> u64 {
         (state.register(FREE) - 1) as u64
+    }
+
+    fn lint(&self, address: u32) -> Option<Diagnostic> {
+        lint::operands(&self.object, address)
     }
 
     fn explain(&self, message: &str, state: &State) -> Option<Message> {

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::manual::Described;
+
 /// The dialects differ in their magic, and in whether opcode 26 is skipped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Dialect {
@@ -134,6 +136,17 @@ instructions! {
 }
 
 pub const INSTRUCTIONS: &[TableRow] = ROWS.split_at(Operation::Unknown as usize).0;
+
+pub fn described(dialect: Option<&str>) -> Vec<Described> {
+    let dialect = dialect.and_then(|name| Dialect::named(name.as_bytes())).unwrap_or(Dialect::UP);
+    let describe = |row: &TableRow| Described {
+        names: vec![row.mnemonic],
+        form: row.form(),
+        opcode: Some(dialect.opcode(row.operation).into()),
+        effect: row.effect,
+    };
+    INSTRUCTIONS.iter().map(describe).collect()
+}
 
 impl Operation {
     pub fn named(mnemonic: &str) -> Option<Operation> {

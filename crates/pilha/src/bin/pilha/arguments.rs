@@ -55,8 +55,12 @@ pub fn command(words: Option<&Words>) -> Command {
         ])
         .subcommands([
             with_program("run").alias("esegui").args(run_options()),
-            with_program("list").alias("stampa").arg(switch("labels")),
+            with_program("list")
+                .alias("stampa")
+                .args([switch("labels"), switch("graph").conflicts_with("labels")]),
             with_program("build").arg(path("output", "OUT").short('o')),
+            Command::new("check").args(check_arguments()),
+            Command::new("explain").args([Arg::new("word").value_name("WORD"), machine()]),
             with_program("debug").args(debug_options()),
             Command::new("dap"),
         ])
@@ -106,7 +110,17 @@ pub fn machine() -> Arg {
     option("machine", "NAME[:DIALECT]").short('m').value_parser(MachineName)
 }
 
-fn run_options() -> [Arg; 12] {
+fn check_arguments() -> [Arg; 4] {
+    let files = Arg::new("files").value_name("FILE").required(true).num_args(1..);
+    [
+        files.value_parser(value_parser!(PathBuf)).value_hint(ValueHint::FilePath),
+        machine(),
+        option("check-format", "FORMAT").long("format").value_parser(["text", "json", "github"]),
+        option("deny", "LEVEL").value_parser(["warnings"]),
+    ]
+}
+
+fn run_options() -> [Arg; 13] {
     let engine = |name: String| {
         ENGINES.iter().find(|(known, _)| *known == name).map_or(Engine::Auto, |&(_, engine)| engine)
     };
@@ -121,6 +135,7 @@ fn run_options() -> [Arg; 12] {
         number("stack-size", "CELLS").value_parser(parse_cells),
         number("heap-size", "CELLS").value_parser(parse_cells),
         switch("course-limits"),
+        switch("sanitize"),
         switch("trace"),
         switch("stats"),
         switch("print-stores"),

@@ -11,7 +11,11 @@ use crate::{Exit, files};
 
 pub fn list(flags: &ArgMatches, console: &Console) -> Exit {
     let Some(program) = open(flags, Purpose::List, console).loading.program else { return Exit::Invalid };
-    let text = if flags.get_flag("labels") { program.assembly() } else { program.listing() };
+    let text = match (flags.get_flag("labels"), flags.get_flag("graph")) {
+        (true, _) => program.assembly(),
+        (_, true) => pilha_core::check::graph(&program),
+        _ => program.listing(),
+    };
     console.answer(text.as_bytes())
 }
 

@@ -2,9 +2,11 @@
 
 mod arguments;
 mod build;
+mod check;
 mod console;
 mod dap;
 mod debug;
+mod explain;
 mod files;
 mod grading;
 mod keyboard;
@@ -47,6 +49,8 @@ fn dispatch(matches: &ArgMatches, console: &Console) -> Exit {
         Some(("run", matches)) => run::run(matches, console),
         Some(("list", matches)) => build::list(matches, console),
         Some(("build", matches)) => build::build(matches, console),
+        Some(("check", matches)) => check::check(matches, console),
+        Some(("explain", matches)) => explain::explain(matches, console),
         Some(("debug", matches)) => debug::debug(matches, console),
         Some(("dap", matches)) => dap::serve(matches, console),
         Some((name @ ("test" | "grade" | "merge" | "fuzz"), matches)) => {

@@ -18,6 +18,7 @@ pub enum Purpose {
     Run,
     List,
     Build,
+    Check,
 }
 
 /// A file with its diagnostics: the program, or the settings file if that was at fault.

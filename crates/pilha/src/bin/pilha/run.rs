@@ -7,10 +7,12 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use clap::ArgMatches;
+use pilha_core::check::explain_fault;
 use pilha_core::diagnostic::{Diagnostic, Message};
 use pilha_core::machine::Switches;
 use pilha_core::program::Program;
 use pilha_core::run::{Limit, Outcome, Pause, Run, Settings, Statistics, trace_line};
+use pilha_core::sanitizer::Watch;
 use pilha_core::state::{Emitted, MemorySizes, Notice};
 use pilha_jit::{Driver, Engine};
 
@@ -24,6 +26,8 @@ const SLICE_TIME: Duration = Duration::from_millis(4);
 const SLICE_STEPS: std::ops::RangeInclusive<u64> = 1 << 10..=1 << 23;
 /// A failing assertion in a loop must not make the report endless.
 const MOST_REPORTED: usize = 1000;
+/// Input is kept so that a fault can be replayed, but not without bound.
+const MOST_INPUT_KEPT: usize = 1 << 20;
 
 pub fn run(flags: &ArgMatches, console: &Console) -> Exit {
     let path = |name| flags.get_one::<PathBuf>(name).map(PathBuf::as_path);
@@ -73,7 +77,14 @@ fn start(program: Arc<Program>, opened: &Opened, flags: &ArgMatches) -> Run {
     let sizes =
         MemorySizes { stack: given.stack_size, heap: given.heap_size, course_limits: given.course_limits };
     let switches = Switches { print_stores: flags.get_flag("print-stores") };
-    Run::new(program, Settings { max_steps: given.max_steps, max_output: given.max_output, sizes, switches })
+    let mut run = Run::new(
+        program,
+        Settings { max_steps: given.max_steps, max_output: given.max_output, sizes, switches },
+    );
+    if flags.get_flag("sanitize") {
+        run.watch(Watch::Strictly);
+    }
+    run
 }
 
 /// Why the host could not go on.
@@ -86,6 +97,7 @@ struct Host<'a> {
     run: Run,
     driver: Driver,
     keyboard: Keyboard,
+    input: Option<Vec<u8>>,
     opened: &'a Opened,
     console: &'a Console,
     /// The lines of the trace that are not written yet.
@@ -111,6 +123,7 @@ impl<'a> Host<'a> {
             run,
             driver: Driver::new(flags.get_one::<Engine>("engine").copied().unwrap_or_default()),
             keyboard,
+            input: Some(Vec::new()),
             opened,
             console,
             trace: flags.get_flag("trace").then(String::new),
@@ -133,15 +146,14 @@ impl<'a> Host<'a> {
                 )),
             };
         }
-        let ending = self.run.ending().cloned();
-        if let Some(diagnostic) = ending.as_ref().and_then(|ending| ending.diagnostic.clone()) {
+        for diagnostic in explain_fault(&self.run, self.input.as_deref()) {
             self.console.show(&diagnostic, self.opened.subject());
             self.diagnostics.push(diagnostic);
         }
         if let Some(statistics) = &self.statistics {
             let _ = self.console.tell(&pilha_report::statistics(statistics, &self.run, &self.console.words));
         }
-        match ending.map(|ending| ending.outcome) {
+        match self.run.ending().map(|ending| ending.outcome) {
             Some(Outcome::Finished) => Exit::Finished,
             Some(Outcome::Fault(_)) => Exit::Fault,
             Some(Outcome::Limit(_)) => Exit::Limit,
@@ -168,7 +180,10 @@ impl<'a> Host<'a> {
     fn advance(&mut self, slice: u64) -> Pause {
         let (trace, statistics) = (&mut self.trace, &mut self.statistics);
         if trace.is_none() && statistics.is_none() {
-            return self.driver.resume(&mut self.run, slice);
+            return match self.run.is_watched() {
+                true => self.run.interpret(slice),
+                false => self.driver.resume(&mut self.run, slice),
+            };
         }
         self.run.drive(slice, |run, _| {
             let (address, registers) = (run.state.address, run.state.registers);
@@ -208,6 +223,8 @@ impl<'a> Host<'a> {
                 self.stop_if_due("interrupted-waiting", "time-limit-waiting");
                 continue;
             };
+            self.input.take_if(|kept| kept.len() > MOST_INPUT_KEPT);
+            self.input.iter_mut().for_each(|kept| kept.extend_from_slice(&bytes));
             let input = &mut self.run.state.world.input;
             if bytes.is_empty() {
                 input.close()

@@ -46,3 +46,22 @@ cvm-unknown-opcode = instrukce s kódem operace { $opcode } neexistuje
 cvm-other-exam = instrukce s kódem operace { $opcode } neexistuje; kódy 71 až 83 patří k jiné zkoušce z tohoto předmětu
     .label = není instrukce tohoto stroje
     .help = soubory z oné zkoušky mají také příponu `.cvm`, ale jsou pro jiný stroj
+
+## Instructions, for `explain` and the manual
+
+cvm-op-halt = Ukončí běh.
+cvm-op-display = Vypíše registr a konec řádku.
+cvm-op-print_stack = Vypíše horních n buněk od nejvyšší a žádnou neodebere.
+cvm-op-push = Uloží registr na zásobník.
+cvm-op-pop = Odebere hodnotu do registru.
+cvm-op-mov = Nastaví registr na číslo n.
+cvm-op-call = Uloží následující adresu na zásobník a skočí.
+cvm-op-ret = Odebere adresu a skočí na ni.
+cvm-op-jmp = Skočí na návěští.
+cvm-op-jz = Vždy odebere hodnotu a skočí, je-li nulová.
+cvm-op-jpos = Vždy odebere hodnotu a skočí, je-li kladná.
+cvm-op-jneg = Vždy odebere hodnotu a skočí, je-li záporná.
+cvm-op-add = Uloží na zásobník a + b, kde a je první registr a b druhý.
+cvm-op-sub = Uloží na zásobník a - b, kde a je první registr a b druhý.
+cvm-op-mul = Uloží na zásobník a × b, kde a je první registr a b druhý.
+cvm-op-div = Uloží na zásobník a / b, kde a je první registr a b druhý.

@@ -45,3 +45,22 @@ cvm-unknown-opcode = there is no instruction with the opcode { $opcode }
 cvm-other-exam = there is no instruction with the opcode { $opcode }; opcodes 71 to 83 belong to another exam of this course
     .label = not an instruction of this machine
     .help = that exam's files are also called `.cvm`, but they are for a different machine
+
+## Instructions, for `explain` and the manual
+
+cvm-op-halt = Ends the run.
+cvm-op-display = Prints the register and a newline.
+cvm-op-print_stack = Prints the top n cells, the topmost first, and pops none.
+cvm-op-push = Pushes the register.
+cvm-op-pop = Pops into the register.
+cvm-op-mov = Sets the register to the number n.
+cvm-op-call = Pushes the next address, and jumps.
+cvm-op-ret = Pops an address, and jumps there.
+cvm-op-jmp = Jumps to the label.
+cvm-op-jz = Pops a value in any case, and jumps if it is zero.
+cvm-op-jpos = Pops a value in any case, and jumps if it is positive.
+cvm-op-jneg = Pops a value in any case, and jumps if it is negative.
+cvm-op-add = Pushes a + b, where a is the first register and b the second.
+cvm-op-sub = Pushes a - b, where a is the first register and b the second.
+cvm-op-mul = Pushes a × b, where a is the first register and b the second.
+cvm-op-div = Pushes a / b, where a is the first register and b the second.

@@ -45,3 +45,22 @@ cvm-unknown-opcode = nessuna istruzione ha il codice macchina { $opcode }
 cvm-other-exam = nessuna istruzione ha il codice macchina { $opcode }; i codici da 71 a 83 appartengono a un altro appello di questo corso
     .label = non è un'istruzione di questa macchina
     .help = anche i file di quell'appello hanno estensione `.cvm`, ma sono per un'altra macchina
+
+## Instructions, for `explain` and the manual
+
+cvm-op-halt = Termina l'esecuzione.
+cvm-op-display = Stampa il registro e va a capo.
+cvm-op-print_stack = Stampa le n celle in cima, a partire dalla più alta, senza toglierle.
+cvm-op-push = Mette il registro sullo stack.
+cvm-op-pop = Toglie un valore e lo scrive nel registro.
+cvm-op-mov = Scrive il numero n nel registro.
+cvm-op-call = Mette sullo stack l'indirizzo successivo e salta.
+cvm-op-ret = Toglie un indirizzo dallo stack e vi salta.
+cvm-op-jmp = Salta all'etichetta.
+cvm-op-jz = Toglie comunque un valore, e salta se è zero.
+cvm-op-jpos = Toglie comunque un valore, e salta se è positivo.
+cvm-op-jneg = Toglie comunque un valore, e salta se è negativo.
+cvm-op-add = Mette sullo stack a + b, dove a è il primo registro e b il secondo.
+cvm-op-sub = Mette sullo stack a - b, dove a è il primo registro e b il secondo.
+cvm-op-mul = Mette sullo stack a × b, dove a è il primo registro e b il secondo.
+cvm-op-div = Mette sullo stack a / b, dove a è il primo registro e b il secondo.

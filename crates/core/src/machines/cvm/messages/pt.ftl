@@ -45,3 +45,22 @@ cvm-unknown-opcode = não existe instrução com o código { $opcode }
 cvm-other-exam = não existe instrução com o código { $opcode }; os códigos de 71 a 83 são de outra prova desta disciplina
     .label = não é uma instrução desta máquina
     .help = os arquivos daquela prova também terminam em `.cvm`, mas são para outra máquina
+
+## Instructions, for `explain` and the manual
+
+cvm-op-halt = Termina a execução.
+cvm-op-display = Imprime o registrador e uma quebra de linha.
+cvm-op-print_stack = Imprime as n células do topo, a mais alta primeiro, sem desempilhar.
+cvm-op-push = Empilha o registrador.
+cvm-op-pop = Desempilha para o registrador.
+cvm-op-mov = Põe o número n no registrador.
+cvm-op-call = Empilha o próximo endereço e desvia.
+cvm-op-ret = Desempilha um endereço e desvia para ele.
+cvm-op-jmp = Desvia para o rótulo.
+cvm-op-jz = Desempilha um valor em todo caso, e desvia se ele é zero.
+cvm-op-jpos = Desempilha um valor em todo caso, e desvia se ele é positivo.
+cvm-op-jneg = Desempilha um valor em todo caso, e desvia se ele é negativo.
+cvm-op-add = Empilha a + b, onde a é o primeiro registrador e b o segundo.
+cvm-op-sub = Empilha a - b, onde a é o primeiro registrador e b o segundo.
+cvm-op-mul = Empilha a × b, onde a é o primeiro registrador e b o segundo.
+cvm-op-div = Empilha a / b, onde a é o primeiro registrador e b o segundo.

@@ -78,3 +78,44 @@ pl0-assertion-on-empty = na vrcholu zásobníku se očekává { $expected }, ale
     .label = aserce je zde
 pl0-assertions-failed = program skončil, ale během něj selhala aserce
     .label = první, která selhala
+
+## Instructions, for `explain` and the manual
+
+pl0-op-lit = Uloží na zásobník celé číslo M.
+    .dialects = Ve `web` může mít M i desetinnou část.
+pl0-op-lrt = Uloží na zásobník reálné číslo M.
+pl0-op-opr = Celočíselná operace M: 0 návrat, 1 -a, 2 a+b, 3 a-b, 4 a×b, 5 a/b, 6 a 7 lichost a zbytek, 8 a=b, 9 a≠b, 10 a<b, 11 a≥b, 12 a>b, 13 a≤b.
+    .dialects = V `pascal0` je 6 lichost a 7 zbytek; `refint` a `web` je mají prohozené; `wirth` 7 nemá. Lichost záporného lichého čísla je v `refint` -1, jinde 1.
+pl0-op-lod = Uloží na zásobník offset M rámce vzdáleného L statických odkazů.
+pl0-op-sto = Odebere hodnotu na offset M rámce vzdáleného L statických odkazů.
+    .dialects = Ve `wirth` hodnotu také vypíše.
+pl0-op-cal = Zavolá adresu M. Nad vrchol zapíše tři odkazy; statickým je rámec vzdálený L odkazů.
+pl0-op-ret = Vrátí se a vrchol nechá těsně pod rámcem.
+    .dialects = Ve `web` běh končí instrukcí RET v nejvnějšnějším rámci, jinde návratem na adresu 0.
+pl0-op-int = Posune vrchol o M buněk nahoru či dolů a žádnou nemaže. Procedura jí začíná, aby si vyhradila odkazy a proměnné.
+pl0-op-jmp = Skočí na M.
+    .dialects = Kromě `web` skok na 0 ukončí běh.
+pl0-op-jmc = Odebere hodnotu a skočí na M, je-li nulová.
+pl0-op-rea = Přečte celé číslo nebo znak.
+    .dialects = `pascal0` čte celé číslo po nejbližší mezeru, `refint` řádek jako celé číslo nebo 0 a `web` kód jednoho znaku.
+pl0-op-wri = Vypíše celé číslo nebo znak.
+    .dialects = `pascal0` vypíše číslo a konec řádku, `refint` jeho dolní bajt a `web` znak s tímto kódem. `refint-2017` hodnotu neodebírá.
+pl0-op-rer = Přečte reálné číslo.
+pl0-op-wrr = Vypíše reálné číslo a konec řádku.
+pl0-op-opf = Reálná operace M, číslovaná jako u OPR. Porovnání uloží celé číslo 1 nebo 0.
+    .dialects = Reálné číslo je v `pascal0` jedna buňka, v `refint` dvě poloviny typu double a ve `web` exponent a mantisa. `refint` nemá 6 a 7 a při dělení nulou selže.
+pl0-op-rti = Převede reálné číslo na celé a desetinnou část zahodí.
+    .dialects = Ve `web` uloží `RTI 0 0` celou část a číslice desetinné části, `RTI 0 1` jen celou část.
+pl0-op-itr = Převede celé číslo na reálné.
+    .dialects = Ve `web` odebere číslice desetinné části a potom celou část. V `refint` a `web` zabírá reálné číslo dvě buňky.
+pl0-op-new = Alokuje na haldě.
+    .dialects = `pascal0` přiděluje po jedné buňce od 0 nahoru, `refint` od 2000 dolů. `web` odebere velikost a vrátí -1, pokud se nic nevejde.
+pl0-op-del = Uvolní, co alokovala NEW. Každá jiná adresa je `bad-free`.
+pl0-op-lda = Čte z haldy.
+    .dialects = `pascal0` dosáhne jen na alokované buňky, `refint` na celou paměť včetně zásobníku a `web` na celou haldu.
+pl0-op-sta = Zapisuje na haldu.
+    .dialects = `web` má nahoře hodnotu, ostatní adresu.
+pl0-op-pld = LOD s úrovní a offsetem ze zásobníku.
+pl0-op-pst = STO s úrovní a offsetem ze zásobníku.
+pl0-op-lor = LOD pod názvem používaným pro reálná čísla.
+pl0-op-str = STO pod názvem používaným pro reálná čísla.

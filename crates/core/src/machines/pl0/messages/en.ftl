@@ -78,3 +78,44 @@ pl0-assertion-on-empty = expected { $expected } on top of the stack, but the sta
     .label = asserted here
 pl0-assertions-failed = the program ended, but an assertion failed on the way
     .label = the first that failed
+
+## Instructions, for `explain` and the manual
+
+pl0-op-lit = Pushes the integer M.
+    .dialects = In `web`, M may also have a fraction.
+pl0-op-lrt = Pushes the real M.
+pl0-op-opr = Integer operation M: 0 returns, 1 -a, 2 a+b, 3 a-b, 4 a×b, 5 a/b, 6 and 7 odd and remainder, 8 a=b, 9 a≠b, 10 a<b, 11 a≥b, 12 a>b, 13 a≤b.
+    .dialects = In `pascal0`, 6 is odd and 7 the remainder; `refint` and `web` swap them; `wirth` has no 7. Odd of a negative odd number is -1 in `refint`, elsewhere 1.
+pl0-op-lod = Pushes offset M of the frame that is L static links away.
+pl0-op-sto = Pops into offset M of the frame that is L static links away.
+    .dialects = In `wirth`, it also prints the value.
+pl0-op-cal = Calls address M. It writes three links above the top, and the static one is the frame L links away.
+pl0-op-ret = Returns, and leaves the top just under the frame.
+    .dialects = In `web`, the run ends at a RET in the outermost frame; elsewhere, at a return to address 0.
+pl0-op-int = Moves the top by M cells, up or down, and clears none. A procedure starts with it, to claim its links and variables.
+pl0-op-jmp = Jumps to M.
+    .dialects = Except in `web`, a jump to 0 ends the run.
+pl0-op-jmc = Pops a value, and jumps to M if it is zero.
+pl0-op-rea = Reads an integer or a character.
+    .dialects = `pascal0` reads an integer up to the next blank, `refint` a line as an integer or 0, and `web` one character's code.
+pl0-op-wri = Prints an integer or a character.
+    .dialects = `pascal0` prints the number and a newline, `refint` its low byte, and `web` the character with that code. `refint-2017` does not pop.
+pl0-op-rer = Reads a real.
+pl0-op-wrr = Prints a real and a newline.
+pl0-op-opf = Real operation M, numbered as for OPR. A comparison pushes the integer 1 or 0.
+    .dialects = A real is one cell in `pascal0`, two halves of a double in `refint`, and an exponent and a mantissa in `web`. `refint` has no 6 and 7, and faults on a zero divisor.
+pl0-op-rti = Turns a real into an integer, dropping the fraction.
+    .dialects = In `web`, `RTI 0 0` pushes the whole part and the fraction's digits, and `RTI 0 1` only the whole part.
+pl0-op-itr = Turns an integer into a real.
+    .dialects = In `web`, it pops the fraction's digits and then the whole part. In `refint` and `web`, the real takes two cells.
+pl0-op-new = Allocates on the heap.
+    .dialects = `pascal0` gives one cell from 0 up, and `refint` one from 2000 down. `web` pops a size, and gives -1 if nothing fits.
+pl0-op-del = Frees what NEW allocated. Any other address is `bad-free`.
+pl0-op-lda = Reads the heap.
+    .dialects = `pascal0` reaches only allocated cells, `refint` all memory including the stack, and `web` all the heap.
+pl0-op-sta = Writes the heap.
+    .dialects = `web` has the value on top; the others have the address on top.
+pl0-op-pld = LOD, with its level and offset from the stack.
+pl0-op-pst = STO, with its level and offset from the stack.
+pl0-op-lor = LOD, under the name used for reals.
+pl0-op-str = STO, under the name used for reals.

@@ -78,3 +78,44 @@ pl0-assertion-on-empty = in cima allo stack era atteso { $expected }, ma lo stac
     .label = l'asserzione è qui
 pl0-assertions-failed = il programma è terminato, ma durante l'esecuzione un'asserzione è fallita
     .label = la prima che è fallita
+
+## Instructions, for `explain` and the manual
+
+pl0-op-lit = Mette sullo stack l'intero M.
+    .dialects = In `web`, M può avere anche una parte frazionaria.
+pl0-op-lrt = Mette sullo stack il reale M.
+pl0-op-opr = Operazione intera M: 0 ritorna, 1 -a, 2 a+b, 3 a-b, 4 a×b, 5 a/b, 6 e 7 dispari e resto, 8 a=b, 9 a≠b, 10 a<b, 11 a≥b, 12 a>b, 13 a≤b.
+    .dialects = In `pascal0`, 6 è dispari e 7 il resto; `refint` e `web` li scambiano; `wirth` non ha il 7. Dispari di un dispari negativo è -1 in `refint`, altrove 1.
+pl0-op-lod = Mette sullo stack l'offset M del frame che dista L link statici.
+pl0-op-sto = Toglie un valore e lo scrive all'offset M del frame che dista L link statici.
+    .dialects = In `wirth`, stampa anche il valore.
+pl0-op-cal = Chiama l'indirizzo M. Scrive tre link sopra la cima, e quello statico è il frame che dista L link.
+pl0-op-ret = Ritorna e lascia la cima appena sotto il frame.
+    .dialects = In `web`, l'esecuzione finisce a un RET nel frame più esterno; altrove, a un ritorno all'indirizzo 0.
+pl0-op-int = Sposta la cima di M celle, in su o in giù, senza azzerarle. Una procedura inizia così, per riservare link e variabili.
+pl0-op-jmp = Salta a M.
+    .dialects = Tranne che in `web`, un salto a 0 termina l'esecuzione.
+pl0-op-jmc = Toglie un valore, e salta a M se è zero.
+pl0-op-rea = Legge un intero o un carattere.
+    .dialects = `pascal0` legge un intero fino al prossimo spazio, `refint` una riga come intero o 0, e `web` il codice di un carattere.
+pl0-op-wri = Stampa un intero o un carattere.
+    .dialects = `pascal0` stampa il numero e va a capo, `refint` il suo byte basso, e `web` il carattere con quel codice. `refint-2017` non toglie il valore.
+pl0-op-rer = Legge un reale.
+pl0-op-wrr = Stampa un reale e va a capo.
+pl0-op-opf = Operazione reale M, numerata come per OPR. Un confronto mette sullo stack l'intero 1 o 0.
+    .dialects = Un reale è una cella in `pascal0`, le due metà di un double in `refint`, e un esponente e una mantissa in `web`. `refint` non ha 6 e 7, e fallisce con un divisore zero.
+pl0-op-rti = Converte un reale in un intero, scartando la parte frazionaria.
+    .dialects = In `web`, `RTI 0 0` dà la parte intera e le cifre della frazione, e `RTI 0 1` solo la parte intera.
+pl0-op-itr = Converte un intero in un reale.
+    .dialects = In `web`, toglie le cifre della frazione e poi la parte intera. In `refint` e `web`, il reale occupa due celle.
+pl0-op-new = Alloca nello heap.
+    .dialects = `pascal0` dà una cella da 0 in su, e `refint` una da 2000 in giù. `web` toglie una dimensione, e dà -1 se non c'è posto.
+pl0-op-del = Libera ciò che NEW ha allocato. Ogni altro indirizzo è `bad-free`.
+pl0-op-lda = Legge lo heap.
+    .dialects = `pascal0` raggiunge solo le celle allocate, `refint` tutta la memoria compreso lo stack, e `web` tutto lo heap.
+pl0-op-sta = Scrive nello heap.
+    .dialects = `web` ha in cima il valore; gli altri hanno in cima l'indirizzo.
+pl0-op-pld = LOD, con livello e offset presi dallo stack.
+pl0-op-pst = STO, con livello e offset presi dallo stack.
+pl0-op-lor = LOD, con il nome usato per i reali.
+pl0-op-str = STO, con il nome usato per i reali.

@@ -78,3 +78,44 @@ pl0-assertion-on-empty = era esperado { $expected } no topo da pilha, mas a pilh
     .label = a asserção está aqui
 pl0-assertions-failed = o programa terminou, mas uma asserção falhou no caminho
     .label = a primeira que falhou
+
+## Instructions, for `explain` and the manual
+
+pl0-op-lit = Empilha o inteiro M.
+    .dialects = Em `web`, M também pode ter parte fracionária.
+pl0-op-lrt = Empilha o real M.
+pl0-op-opr = Operação inteira M: 0 retorna, 1 -a, 2 a+b, 3 a-b, 4 a×b, 5 a/b, 6 e 7 ímpar e resto, 8 a=b, 9 a≠b, 10 a<b, 11 a≥b, 12 a>b, 13 a≤b.
+    .dialects = Em `pascal0`, 6 é ímpar e 7 o resto; `refint` e `web` os trocam; `wirth` não tem o 7. Ímpar de um ímpar negativo é -1 em `refint`, e 1 nos demais.
+pl0-op-lod = Empilha o deslocamento M do frame que está a L elos estáticos.
+pl0-op-sto = Desempilha para o deslocamento M do frame que está a L elos estáticos.
+    .dialects = Em `wirth`, também imprime o valor.
+pl0-op-cal = Chama o endereço M. Escreve três elos acima do topo, e o estático é o frame que está a L elos.
+pl0-op-ret = Retorna e deixa o topo logo abaixo do frame.
+    .dialects = Em `web`, a execução termina num RET no frame mais externo; nos demais, num retorno ao endereço 0.
+pl0-op-int = Move o topo M células, para cima ou para baixo, sem limpar nenhuma. Um procedimento começa com ela, para reservar seus elos e variáveis.
+pl0-op-jmp = Desvia para M.
+    .dialects = Exceto em `web`, um desvio para 0 termina a execução.
+pl0-op-jmc = Desempilha um valor, e desvia para M se ele é zero.
+pl0-op-rea = Lê um inteiro ou um caractere.
+    .dialects = `pascal0` lê um inteiro até o próximo espaço, `refint` uma linha como inteiro ou 0, e `web` o código de um caractere.
+pl0-op-wri = Imprime um inteiro ou um caractere.
+    .dialects = `pascal0` imprime o número e uma quebra de linha, `refint` seu byte mais baixo, e `web` o caractere com esse código. `refint-2017` não desempilha.
+pl0-op-rer = Lê um real.
+pl0-op-wrr = Imprime um real e uma quebra de linha.
+pl0-op-opf = Operação real M, numerada como em OPR. Uma comparação empilha o inteiro 1 ou 0.
+    .dialects = Um real é uma célula em `pascal0`, as duas metades de um double em `refint`, e um expoente e uma mantissa em `web`. `refint` não tem 6 e 7, e falha com divisor zero.
+pl0-op-rti = Converte um real em inteiro, descartando a fração.
+    .dialects = Em `web`, `RTI 0 0` empilha a parte inteira e os dígitos da fração, e `RTI 0 1` só a parte inteira.
+pl0-op-itr = Converte um inteiro em real.
+    .dialects = Em `web`, desempilha os dígitos da fração e depois a parte inteira. Em `refint` e `web`, o real ocupa duas células.
+pl0-op-new = Aloca no heap.
+    .dialects = `pascal0` dá uma célula de 0 para cima, e `refint` uma de 2000 para baixo. `web` desempilha um tamanho, e dá -1 se nada couber.
+pl0-op-del = Libera o que NEW alocou. Qualquer outro endereço é `bad-free`.
+pl0-op-lda = Lê o heap.
+    .dialects = `pascal0` só alcança células alocadas, `refint` toda a memória, inclusive a pilha, e `web` todo o heap.
+pl0-op-sta = Escreve no heap.
+    .dialects = `web` tem o valor no topo; os demais têm o endereço no topo.
+pl0-op-pld = LOD, com o nível e o deslocamento tirados da pilha.
+pl0-op-pst = STO, com o nível e o deslocamento tirados da pilha.
+pl0-op-lor = LOD, com o nome usado para reais.
+pl0-op-str = STO, com o nome usado para reais.

@@ -62,3 +62,48 @@ typed-incomparable = `{ $instruction }` nemůže porovnat { $left-typed } a { $r
     .help = porovnat lze dvě čísla, dva řetězce nebo dvě logické hodnoty
 typed-bad-input-boolean = na vstupu se očekává logická hodnota, ale načteno bylo `{ $text }`
     .label = čte true, verdadeiro či 1, nebo false, falso či 0
+
+## A jump into a gap of the numbering
+
+typed-jump-to-missing-row = tento skok míří na řádek { $target }, který chybí
+    .label = žádná instrukce nemá toto číslo
+    .help = instrukce, na kterou měl mířit, nebyla vygenerována, nebo byla přepsána při doplňování skoku
+typed-next-row = číslování pokračuje číslem { $number }
+
+## Instructions, for `explain` and the manual
+
+typed-op-add = Sečte.
+typed-op-sub = Odečte horní hodnotu od té pod ní.
+typed-op-mul = Vynásobí.
+typed-op-div = Vydělí a číslem b. Výsledek je reálný i pro dvě celá čísla.
+typed-op-alb = Alokuje n logických hodnot, všechny false.
+typed-op-ali = Alokuje n celých čísel, všechna 0.
+typed-op-alr = Alokuje n reálných čísel, všechna 0.0.
+typed-op-als = Alokuje n řetězců, všechny prázdné.
+typed-op-ldb = Uloží na zásobník logickou konstantu.
+typed-op-ldi = Uloží na zásobník celočíselnou konstantu.
+typed-op-ldr = Uloží na zásobník reálnou konstantu.
+typed-op-lds = Uloží na zásobník řetězcovou konstantu.
+typed-op-bge = Porovná dvě čísla: true, pokud a ≥ b.
+typed-op-bgr = Porovná dvě čísla: true, pokud a > b.
+typed-op-sme = Porovná dvě čísla: true, pokud a ≤ b.
+typed-op-smr = Porovná dvě čísla: true, pokud a < b.
+typed-op-dif = Porovná dvě čísla, dva řetězce nebo dvě logické hodnoty: true, pokud a ≠ b.
+typed-op-eql = Porovná dvě čísla, dva řetězce nebo dvě logické hodnoty: true, pokud a = b.
+typed-op-ldv = Uloží na zásobník buňku n. Buňky se počítají od 1.
+typed-op-str = Odebere hodnotu do buňky n, která převezme její typ.
+typed-op-and = True, pokud platí obě logické hodnoty.
+typed-op-not = Zneguje logickou hodnotu.
+typed-op-or = True, pokud platí alespoň jedna logická hodnota.
+typed-op-jmf = Odebere logickou hodnotu a skočí, je-li false.
+typed-op-jmp = Skočí na návěští.
+typed-op-jmt = Odebere logickou hodnotu a skočí, je-li true.
+typed-op-stp = Ukončí běh.
+typed-op-rea = Přečte řádek jako celé číslo (n = 1), reálné číslo (2), řetězec (3) nebo logickou hodnotu (4).
+typed-op-wrt = Vypíše hodnotu a konec řádku.
+typed-op-stc = Odebere hodnotu a zapíše ji do každé z n buněk, které jsou pak nahoře.
+typed-op-dvi = Vydělí a číslem b a vrátí celé číslo zaokrouhlené k nule.
+typed-op-mod = Zbytek po dělení a číslem b, se znaménkem a.
+typed-op-pow = a umocněné na b. Výsledek je celý, jsou-li celá obě čísla a b není záporné.
+typed-op-ldx = Odebere adresu a uloží na zásobník tuto buňku.
+typed-op-stx = Odebere adresu, potom hodnotu, a tam ji zapíše.

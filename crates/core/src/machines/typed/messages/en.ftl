@@ -61,3 +61,48 @@ typed-incomparable = `{ $instruction }` cannot compare { $left-typed } with { $r
     .help = it takes two numbers, two strings or two booleans
 typed-bad-input-boolean = expected a boolean as input, but read `{ $text }`
     .label = reads true, verdadeiro or 1, or false, falso or 0
+
+## A jump into a gap of the numbering
+
+typed-jump-to-missing-row = this jump goes to row { $target }, which is missing
+    .label = no instruction has this number
+    .help = the instruction that it was meant for was never emitted, or was overwritten when a jump was patched
+typed-next-row = the numbering goes on with { $number }
+
+## Instructions, for `explain` and the manual
+
+typed-op-add = Adds.
+typed-op-sub = Subtracts the top value from the one below it.
+typed-op-mul = Multiplies.
+typed-op-div = Divides a by b. The result is a real even for two integers.
+typed-op-alb = Allocates n booleans, all false.
+typed-op-ali = Allocates n integers, all 0.
+typed-op-alr = Allocates n reals, all 0.0.
+typed-op-als = Allocates n strings, all empty.
+typed-op-ldb = Pushes a boolean constant.
+typed-op-ldi = Pushes an integer constant.
+typed-op-ldr = Pushes a real constant.
+typed-op-lds = Pushes a string constant.
+typed-op-bge = Compares two numbers: true if a ≥ b.
+typed-op-bgr = Compares two numbers: true if a > b.
+typed-op-sme = Compares two numbers: true if a ≤ b.
+typed-op-smr = Compares two numbers: true if a < b.
+typed-op-dif = Compares two numbers, two strings or two booleans: true if a ≠ b.
+typed-op-eql = Compares two numbers, two strings or two booleans: true if a = b.
+typed-op-ldv = Pushes cell n. Cells count from 1.
+typed-op-str = Pops into cell n, which takes the value's type.
+typed-op-and = True if both booleans are.
+typed-op-not = Negates a boolean.
+typed-op-or = True if either boolean is.
+typed-op-jmf = Pops a boolean, and jumps if it is false.
+typed-op-jmp = Jumps to the label.
+typed-op-jmt = Pops a boolean, and jumps if it is true.
+typed-op-stp = Ends the run.
+typed-op-rea = Reads a line as an integer (n = 1), a real (2), a string (3) or a boolean (4).
+typed-op-wrt = Prints a value and a newline.
+typed-op-stc = Pops a value, and writes it to each of the n cells that are then on top.
+typed-op-dvi = Divides a by b, and gives an integer rounded toward zero.
+typed-op-mod = The remainder of a by b, with the sign of a.
+typed-op-pow = a to the power b. It is an integer if both are, and b is not negative.
+typed-op-ldx = Pops an address, and pushes that cell.
+typed-op-stx = Pops an address, then a value, and stores it there.

@@ -61,3 +61,48 @@ typed-incomparable = `{ $instruction }` non può confrontare { $left-typed } con
     .help = accetta due numeri, due stringhe o due booleani
 typed-bad-input-boolean = in input era atteso un booleano, ma è stato letto `{ $text }`
     .label = legge true, verdadeiro o 1, oppure false, falso o 0
+
+## A jump into a gap of the numbering
+
+typed-jump-to-missing-row = questo salto va alla riga { $target }, che manca
+    .label = nessuna istruzione ha questo numero
+    .help = l'istruzione a cui era destinato non è mai stata emessa, o è stata sovrascritta correggendo un salto
+typed-next-row = la numerazione riprende da { $number }
+
+## Instructions, for `explain` and the manual
+
+typed-op-add = Somma.
+typed-op-sub = Sottrae il valore in cima da quello sotto.
+typed-op-mul = Moltiplica.
+typed-op-div = Divide a per b. Il risultato è un reale anche per due interi.
+typed-op-alb = Alloca n booleani, tutti falsi.
+typed-op-ali = Alloca n interi, tutti 0.
+typed-op-alr = Alloca n reali, tutti 0.0.
+typed-op-als = Alloca n stringhe, tutte vuote.
+typed-op-ldb = Mette sullo stack una costante booleana.
+typed-op-ldi = Mette sullo stack una costante intera.
+typed-op-ldr = Mette sullo stack una costante reale.
+typed-op-lds = Mette sullo stack una costante stringa.
+typed-op-bge = Confronta due numeri: vero se a ≥ b.
+typed-op-bgr = Confronta due numeri: vero se a > b.
+typed-op-sme = Confronta due numeri: vero se a ≤ b.
+typed-op-smr = Confronta due numeri: vero se a < b.
+typed-op-dif = Confronta due numeri, due stringhe o due booleani: vero se a ≠ b.
+typed-op-eql = Confronta due numeri, due stringhe o due booleani: vero se a = b.
+typed-op-ldv = Mette sullo stack la cella n. Le celle partono da 1.
+typed-op-str = Toglie un valore e lo scrive nella cella n, che ne prende il tipo.
+typed-op-and = Vero se lo sono entrambi i booleani.
+typed-op-not = Nega un booleano.
+typed-op-or = Vero se lo è almeno uno dei booleani.
+typed-op-jmf = Toglie un booleano, e salta se è falso.
+typed-op-jmp = Salta all'etichetta.
+typed-op-jmt = Toglie un booleano, e salta se è vero.
+typed-op-stp = Termina l'esecuzione.
+typed-op-rea = Legge una riga come intero (n = 1), reale (2), stringa (3) o booleano (4).
+typed-op-wrt = Stampa un valore e va a capo.
+typed-op-stc = Toglie un valore e lo scrive in ognuna delle n celle rimaste in cima.
+typed-op-dvi = Divide a per b e dà un intero arrotondato verso zero.
+typed-op-mod = Il resto di a diviso b, con il segno di a.
+typed-op-pow = a elevato a b. È intero se lo sono entrambi e b non è negativo.
+typed-op-ldx = Toglie un indirizzo e mette sullo stack quella cella.
+typed-op-stx = Toglie un indirizzo, poi un valore, e ve lo scrive.

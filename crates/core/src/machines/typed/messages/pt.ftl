@@ -61,3 +61,48 @@ typed-incomparable = `{ $instruction }` não pode comparar { $left-typed } com {
     .help = a comparação aceita dois números, dois literais ou dois valores lógicos
 typed-bad-input-boolean = era esperado um valor lógico na entrada, mas foi lido `{ $text }`
     .label = lê true, verdadeiro ou 1, ou então false, falso ou 0
+
+## A jump into a gap of the numbering
+
+typed-jump-to-missing-row = este desvio vai para a linha { $target }, que não existe
+    .label = nenhuma instrução tem este número
+    .help = a instrução a que se destina nunca foi gerada, ou foi sobrescrita quando um desvio foi corrigido
+typed-next-row = a numeração continua em { $number }
+
+## Instructions, for `explain` and the manual
+
+typed-op-add = Soma.
+typed-op-sub = Subtrai o valor do topo do que está abaixo dele.
+typed-op-mul = Multiplica.
+typed-op-div = Divide a por b. O resultado é real mesmo para dois inteiros.
+typed-op-alb = Aloca n valores lógicos, todos falsos.
+typed-op-ali = Aloca n inteiros, todos 0.
+typed-op-alr = Aloca n reais, todos 0.0.
+typed-op-als = Aloca n strings, todas vazias.
+typed-op-ldb = Empilha uma constante lógica.
+typed-op-ldi = Empilha uma constante inteira.
+typed-op-ldr = Empilha uma constante real.
+typed-op-lds = Empilha uma constante literal.
+typed-op-bge = Compara dois números: verdadeiro se a ≥ b.
+typed-op-bgr = Compara dois números: verdadeiro se a > b.
+typed-op-sme = Compara dois números: verdadeiro se a ≤ b.
+typed-op-smr = Compara dois números: verdadeiro se a < b.
+typed-op-dif = Compara dois números, duas strings ou dois valores lógicos: verdadeiro se a ≠ b.
+typed-op-eql = Compara dois números, duas strings ou dois valores lógicos: verdadeiro se a = b.
+typed-op-ldv = Empilha a célula n. As células contam a partir de 1.
+typed-op-str = Desempilha para a célula n, que assume o tipo do valor.
+typed-op-and = Verdadeiro se os dois valores lógicos o são.
+typed-op-not = Nega um valor lógico.
+typed-op-or = Verdadeiro se algum dos valores lógicos o é.
+typed-op-jmf = Desempilha um valor lógico, e desvia se é falso.
+typed-op-jmp = Desvia para o rótulo.
+typed-op-jmt = Desempilha um valor lógico, e desvia se é verdadeiro.
+typed-op-stp = Termina a execução.
+typed-op-rea = Lê uma linha como inteiro (n = 1), real (2), string (3) ou valor lógico (4).
+typed-op-wrt = Imprime um valor e uma quebra de linha.
+typed-op-stc = Desempilha um valor e o escreve em cada uma das n células que ficam no topo.
+typed-op-dvi = Divide a por b e dá um inteiro arredondado para zero.
+typed-op-mod = O resto de a por b, com o sinal de a.
+typed-op-pow = a elevado a b. É inteiro se os dois o são e b não é negativo.
+typed-op-ldx = Desempilha um endereço e empilha essa célula.
+typed-op-stx = Desempilha um endereço, depois um valor, e o armazena ali.

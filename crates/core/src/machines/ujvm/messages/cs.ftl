@@ -80,3 +80,59 @@ ujvm-unknown-opcode = instrukce s kódem operace { $opcode } neexistuje
     .label = není instrukce
     .help = skok možná míří doprostřed operandu, nebo kódy patří druhému dialektu: `enter` je 27 se signaturou UP a 26 s UC
 ujvm-return-without-exit = rámec je stále otevřený: před `return` musí být `exit`
+
+## Findings of `check`
+
+ujvm-parameters-beyond-frame = velikost tohoto rámce je { $cells }, ale jen parametrů má { $parameters }
+    .label = rámec je příliš malý
+    .help = druhý operand počítá parametry a lokální proměnné dohromady
+ujvm-signed-operand = VM kurzu čte operand { $value } jako záporné číslo
+    .label = větší než { $most }
+ujvm-string-in-code = adresa { $address } leží v kódu, ne mezi řetězci
+    .label = vypíše instrukce jako text
+    .help = adresa řetězce se počítá od začátku kódu: přičtěte velikost kódu, jakmile je známa
+ujvm-inside-string = adresa { $address } leží uprostřed řetězce
+    .label = vypíše jen jeho konec
+    .help = každý řetězec počítejte v bajtech, včetně koncové nuly
+ujvm-endless-string = řetězec na adrese { $address } nemá koncovou nulu
+    .label = sahá až na konec objektu
+
+## Instructions, for `explain` and the manual
+
+ujvm-op-load = Uloží na zásobník lokální proměnnou `b`, buňku na FP + `b`.
+ujvm-op-store = Odebere hodnotu a zapíše ji do lokální proměnné `b`.
+ujvm-op-getstatic = Uloží na zásobník globální proměnnou `s`.
+ujvm-op-putstatic = Odebere hodnotu a zapíše ji do globální proměnné `s`.
+ujvm-op-const = Uloží na zásobník 32bitové celé číslo `w`.
+ujvm-op-add = Sečte.
+ujvm-op-sub = Odečte horní hodnotu od té pod ní.
+ujvm-op-mul = Vynásobí.
+ujvm-op-div = Vydělí a číslem b a zaokrouhlí k nule.
+ujvm-op-rem = Zbytek po dělení a číslem b, se znaménkem a.
+ujvm-op-neg = Změní znaménko.
+ujvm-op-newarray = Alokuje pole nul.
+ujvm-op-aload = Přečte prvek. Indexy se počítají od 0.
+ujvm-op-astore = Zapíše prvek.
+ujvm-op-arraylength = Vrátí počet prvků.
+ujvm-op-pop = Zahodí horní hodnotu.
+ujvm-op-jmp = Skočí na návěští.
+ujvm-op-jeq = Skočí, pokud a = b.
+ujvm-op-jne = Skočí, pokud a ≠ b.
+ujvm-op-jlt = Skočí, pokud a < b.
+ujvm-op-jle = Skočí, pokud a ≤ b.
+ujvm-op-jgt = Skočí, pokud a > b.
+ujvm-op-jge = Skočí, pokud a ≥ b.
+ujvm-op-call = Uloží následující adresu na `pstack` a skočí. Argumenty zůstávají na `estack`.
+ujvm-op-return = Odebere adresu z `pstack` a skočí na ni. Je-li `pstack` prázdný, běh končí.
+ujvm-op-enter = Uschová FP a otevře rámec. První operand je počet parametrů, které odebere; druhý je počet všech buněk, a ty zbylé začínají nulou.
+    .dialects = Její operační kód je v `uc` o jedna nižší než v `up`.
+ujvm-op-exit = Zruší rámec a obnoví FP.
+    .dialects = Její operační kód je v `uc` o jedna nižší než v `up`.
+ujvm-op-printi = Vypíše celé číslo, bez mezery a bez konce řádku.
+    .dialects = Její operační kód je v `uc` o jedna nižší než v `up`.
+ujvm-op-scani = Přečte řádek jako celé číslo, nebo jako 0, pokud jím není.
+    .dialects = Její operační kód je v `uc` o jedna nižší než v `up`.
+ujvm-op-prints = Vypíše řetězec na adrese operandu, až po nulový bajt.
+    .dialects = Její operační kód je v `uc` o jedna nižší než v `up`.
+ujvm-op-trap = Selže: s `missing-return`, je-li `b` 1, jinak s `trap`.
+    .dialects = Její operační kód je v `uc` o jedna nižší než v `up`.

@@ -79,3 +79,59 @@ ujvm-unknown-opcode = there is no instruction with the opcode { $opcode }
     .label = not an instruction
     .help = a jump may have landed inside an operand, or the opcodes are those of the other dialect: `enter` is 27 with the magic UP and 26 with UC
 ujvm-return-without-exit = a frame is still open: `exit` must come before `return`
+
+## Findings of `check`
+
+ujvm-parameters-beyond-frame = this frame's size is { $cells }, but its parameters alone number { $parameters }
+    .label = the frame is too small
+    .help = the second operand counts parameters and locals together
+ujvm-signed-operand = the course's VM reads the operand { $value } as a negative number
+    .label = greater than { $most }
+ujvm-string-in-code = address { $address } is in the code, not among the strings
+    .label = prints instructions as text
+    .help = a string's address counts from the start of the code: add the size of the code once it is known
+ujvm-inside-string = address { $address } is in the middle of a string
+    .label = prints only its end
+    .help = count each string in bytes, with its closing zero
+ujvm-endless-string = the string at address { $address } has no closing zero
+    .label = runs to the end of the object
+
+## Instructions, for `explain` and the manual
+
+ujvm-op-load = Pushes local `b`, the cell at FP + `b`.
+ujvm-op-store = Pops into local `b`.
+ujvm-op-getstatic = Pushes global `s`.
+ujvm-op-putstatic = Pops into global `s`.
+ujvm-op-const = Pushes the 32-bit integer `w`.
+ujvm-op-add = Adds.
+ujvm-op-sub = Subtracts the top value from the one below it.
+ujvm-op-mul = Multiplies.
+ujvm-op-div = Divides a by b, rounding toward zero.
+ujvm-op-rem = The remainder of a by b, with the sign of a.
+ujvm-op-neg = Changes the sign.
+ujvm-op-newarray = Allocates an array of zeros.
+ujvm-op-aload = Reads an element. Indices count from 0.
+ujvm-op-astore = Writes an element.
+ujvm-op-arraylength = Gives the number of elements.
+ujvm-op-pop = Discards the top value.
+ujvm-op-jmp = Jumps to the label.
+ujvm-op-jeq = Jumps if a = b.
+ujvm-op-jne = Jumps if a ≠ b.
+ujvm-op-jlt = Jumps if a < b.
+ujvm-op-jle = Jumps if a ≤ b.
+ujvm-op-jgt = Jumps if a > b.
+ujvm-op-jge = Jumps if a ≥ b.
+ujvm-op-call = Pushes the next address on `pstack`, and jumps. Arguments stay on `estack`.
+ujvm-op-return = Pops an address from `pstack` and jumps there. If `pstack` is empty, the run ends.
+ujvm-op-enter = Saves FP and opens a frame. The first operand counts the parameters, which it pops; the second counts all cells, and the rest start as 0.
+    .dialects = Its opcode is one lower in `uc` than in `up`.
+ujvm-op-exit = Drops the frame and restores FP.
+    .dialects = Its opcode is one lower in `uc` than in `up`.
+ujvm-op-printi = Prints an integer, with no blank or newline.
+    .dialects = Its opcode is one lower in `uc` than in `up`.
+ujvm-op-scani = Reads a line as an integer, or as 0 if it is none.
+    .dialects = Its opcode is one lower in `uc` than in `up`.
+ujvm-op-prints = Prints the string at the operand's address, up to its zero byte.
+    .dialects = Its opcode is one lower in `uc` than in `up`.
+ujvm-op-trap = Faults: with `missing-return` if `b` is 1, otherwise with `trap`.
+    .dialects = Its opcode is one lower in `uc` than in `up`.

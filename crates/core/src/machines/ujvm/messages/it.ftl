@@ -79,3 +79,59 @@ ujvm-unknown-opcode = nessuna istruzione ha il codice operativo { $opcode }
     .label = non è un'istruzione
     .help = forse un salto è finito dentro un operando, oppure i codici sono quelli dell'altro dialetto: `enter` è 27 con la firma UP e 26 con UC
 ujvm-return-without-exit = un frame è ancora aperto: `exit` deve precedere `return`
+
+## Findings of `check`
+
+ujvm-parameters-beyond-frame = la dimensione di questo frame è { $cells }, ma i soli parametri sono { $parameters }
+    .label = il frame è troppo piccolo
+    .help = il secondo operando conta insieme parametri e variabili locali
+ujvm-signed-operand = la VM del corso legge l'operando { $value } come un numero negativo
+    .label = maggiore di { $most }
+ujvm-string-in-code = l'indirizzo { $address } è nel codice, non tra le stringhe
+    .label = stampa istruzioni come testo
+    .help = l'indirizzo di una stringa parte dall'inizio del codice: aggiungi la dimensione del codice quando è nota
+ujvm-inside-string = l'indirizzo { $address } è in mezzo a una stringa
+    .label = ne stampa solo la fine
+    .help = conta ogni stringa in byte, con lo zero finale
+ujvm-endless-string = la stringa all'indirizzo { $address } non ha lo zero finale
+    .label = arriva fino alla fine dell'oggetto
+
+## Instructions, for `explain` and the manual
+
+ujvm-op-load = Mette sullo stack la variabile locale `b`, la cella a FP + `b`.
+ujvm-op-store = Toglie un valore e lo scrive nella variabile locale `b`.
+ujvm-op-getstatic = Mette sullo stack la variabile globale `s`.
+ujvm-op-putstatic = Toglie un valore e lo scrive nella variabile globale `s`.
+ujvm-op-const = Mette sullo stack l'intero a 32 bit `w`.
+ujvm-op-add = Somma.
+ujvm-op-sub = Sottrae il valore in cima da quello sotto.
+ujvm-op-mul = Moltiplica.
+ujvm-op-div = Divide a per b, arrotondando verso zero.
+ujvm-op-rem = Il resto di a diviso b, con il segno di a.
+ujvm-op-neg = Cambia il segno.
+ujvm-op-newarray = Alloca un array di zeri.
+ujvm-op-aload = Legge un elemento. Gli indici partono da 0.
+ujvm-op-astore = Scrive un elemento.
+ujvm-op-arraylength = Dà il numero di elementi.
+ujvm-op-pop = Scarta il valore in cima.
+ujvm-op-jmp = Salta all'etichetta.
+ujvm-op-jeq = Salta se a = b.
+ujvm-op-jne = Salta se a ≠ b.
+ujvm-op-jlt = Salta se a < b.
+ujvm-op-jle = Salta se a ≤ b.
+ujvm-op-jgt = Salta se a > b.
+ujvm-op-jge = Salta se a ≥ b.
+ujvm-op-call = Mette l'indirizzo successivo su `pstack` e salta. Gli argomenti restano su `estack`.
+ujvm-op-return = Toglie un indirizzo da `pstack` e vi salta. Se `pstack` è vuoto, l'esecuzione finisce.
+ujvm-op-enter = Salva FP e apre un frame. Il primo operando conta i parametri, che toglie dallo stack; il secondo conta tutte le celle, e le altre partono da 0.
+    .dialects = Il suo codice operativo in `uc` è inferiore di uno a quello in `up`.
+ujvm-op-exit = Scarta il frame e ripristina FP.
+    .dialects = Il suo codice operativo in `uc` è inferiore di uno a quello in `up`.
+ujvm-op-printi = Stampa un intero, senza spazio né a capo.
+    .dialects = Il suo codice operativo in `uc` è inferiore di uno a quello in `up`.
+ujvm-op-scani = Legge una riga come intero, o come 0 se non lo è.
+    .dialects = Il suo codice operativo in `uc` è inferiore di uno a quello in `up`.
+ujvm-op-prints = Stampa la stringa all'indirizzo dell'operando, fino al byte zero.
+    .dialects = Il suo codice operativo in `uc` è inferiore di uno a quello in `up`.
+ujvm-op-trap = Fallisce: con `missing-return` se `b` è 1, altrimenti con `trap`.
+    .dialects = Il suo codice operativo in `uc` è inferiore di uno a quello in `up`.

@@ -79,3 +79,59 @@ ujvm-unknown-opcode = não existe instrução com o código { $opcode }
     .label = não é uma instrução
     .help = um desvio pode ter caído no meio de um operando, ou os códigos são os do outro dialeto: `enter` é 27 com a assinatura UP e 26 com UC
 ujvm-return-without-exit = um frame ainda está aberto: `exit` deve vir antes de `return`
+
+## Findings of `check`
+
+ujvm-parameters-beyond-frame = o tamanho deste frame é { $cells }, mas só os parâmetros já são { $parameters }
+    .label = o frame é pequeno demais
+    .help = o segundo operando conta parâmetros e variáveis locais juntos
+ujvm-signed-operand = a VM do curso lê o operando { $value } como um número negativo
+    .label = maior que { $most }
+ujvm-string-in-code = o endereço { $address } fica no código, e não entre as strings
+    .label = imprime instruções como texto
+    .help = o endereço de uma string conta do início do código: some o tamanho do código quando for conhecido
+ujvm-inside-string = o endereço { $address } fica no meio de uma string
+    .label = imprime só o final dela
+    .help = conte cada string em bytes, com o zero final
+ujvm-endless-string = a string no endereço { $address } não tem o zero final
+    .label = vai até o fim do objeto
+
+## Instructions, for `explain` and the manual
+
+ujvm-op-load = Empilha a variável local `b`, a célula em FP + `b`.
+ujvm-op-store = Desempilha para a variável local `b`.
+ujvm-op-getstatic = Empilha a variável global `s`.
+ujvm-op-putstatic = Desempilha para a variável global `s`.
+ujvm-op-const = Empilha o inteiro de 32 bits `w`.
+ujvm-op-add = Soma.
+ujvm-op-sub = Subtrai o valor do topo do que está abaixo dele.
+ujvm-op-mul = Multiplica.
+ujvm-op-div = Divide a por b, arredondando para zero.
+ujvm-op-rem = O resto de a por b, com o sinal de a.
+ujvm-op-neg = Troca o sinal.
+ujvm-op-newarray = Aloca um vetor de zeros.
+ujvm-op-aload = Lê um elemento. Os índices contam a partir de 0.
+ujvm-op-astore = Escreve um elemento.
+ujvm-op-arraylength = Dá o número de elementos.
+ujvm-op-pop = Descarta o valor do topo.
+ujvm-op-jmp = Desvia para o rótulo.
+ujvm-op-jeq = Desvia se a = b.
+ujvm-op-jne = Desvia se a ≠ b.
+ujvm-op-jlt = Desvia se a < b.
+ujvm-op-jle = Desvia se a ≤ b.
+ujvm-op-jgt = Desvia se a > b.
+ujvm-op-jge = Desvia se a ≥ b.
+ujvm-op-call = Empilha o próximo endereço em `pstack` e desvia. Os argumentos ficam em `estack`.
+ujvm-op-return = Desempilha um endereço de `pstack` e desvia para ele. Se `pstack` está vazia, a execução termina.
+ujvm-op-enter = Salva FP e abre um frame. O primeiro operando conta os parâmetros, que são desempilhados; o segundo conta todas as células, e as demais começam em 0.
+    .dialects = Seu opcode é um a menos em `uc` do que em `up`.
+ujvm-op-exit = Descarta o frame e restaura FP.
+    .dialects = Seu opcode é um a menos em `uc` do que em `up`.
+ujvm-op-printi = Imprime um inteiro, sem espaço nem quebra de linha.
+    .dialects = Seu opcode é um a menos em `uc` do que em `up`.
+ujvm-op-scani = Lê uma linha como inteiro, ou como 0 se não for um.
+    .dialects = Seu opcode é um a menos em `uc` do que em `up`.
+ujvm-op-prints = Imprime a string no endereço do operando, até o byte zero.
+    .dialects = Seu opcode é um a menos em `uc` do que em `up`.
+ujvm-op-trap = Falha: com `missing-return` se `b` é 1, senão com `trap`.
+    .dialects = Seu opcode é um a menos em `uc` do que em `up`.

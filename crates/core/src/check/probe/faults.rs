@@ -1,0 +1,35 @@
+//! A fault's own message, with what is known of its values.
+
+use super::{Halted, Probe};
+use crate::check::value::Value;
+use crate::diagnostic::{Argument, Diagnostic, Message, Severity};
+use crate::fault::{Cause, FaultCode};
+use crate::state::Datum;
+
+impl Probe<'_> {
+    pub(super) fn fail(&self, code: FaultCode, message: Message, culprit: Value) -> Halted {
+        let fault = Diagnostic::new(Severity::Error, code.name(), message);
+        Halted::Fault(Box::new(fault.involving(culprit.origin, Message::new("value-pushed"))))
+    }
+
+    pub(super) fn describe(&self, cause: &'static Cause, values: &[Value]) -> Message {
+        let (integers, cells) = values.split_at(cause.integers.len());
+        let integers = integers.iter().map(|value| value.low.exact().map_or("…".into(), Argument::from));
+        let cells = cells.iter().map(|value| match value.bits() {
+            Some(bits) => self.setting.machine.datum(bits, self.setting.start).into(),
+            None => self.type_among(value.high.tags()),
+        });
+        let names = cause.integers.iter().chain(cause.cells).copied();
+        Message { id: cause.message, arguments: names.zip(integers.chain(cells)).collect() }
+    }
+
+    pub(super) fn type_among(&self, tags: u8) -> Argument {
+        let sample = |tag: u64| self.setting.machine.datum(tag << 32, self.setting.start);
+        let samples: Vec<Datum> = (0..8).filter(|tag| tags >> tag & 1 == 1).map(sample).collect();
+        Argument::Unknown(match &samples[..] {
+            [only] => only.type_name(),
+            [Datum::Integer(_), Datum::Float(_)] => "type-number",
+            _ => "type-other",
+        })
+    }
+}

@@ -1,0 +1,36 @@
+//! Mistakes in operands that the meaning lets pass, or leaves to a service.
+
+use super::object::Object;
+use super::table::{Operand, Operation};
+use crate::diagnostic::Diagnostic;
+
+pub fn operands(object: &Object, address: u32) -> Option<Diagnostic> {
+    let decoded = object.decode(address);
+    let [first, second] = decoded.operands;
+    if let Some(mistake) = decoded.operand(Operand::String).and_then(|start| string(object, start)) {
+        return Some(mistake);
+    }
+    if decoded.operation == Operation::Enter && first > second {
+        let mistake = Diagnostic::warning("outside-frame").saying("ujvm-parameters-beyond-frame");
+        return Some(mistake.with("parameters", first).with("cells", second));
+    }
+    let operands = decoded.operation.row().operands.iter().zip(decoded.operands);
+    operands.filter(|_| decoded.operation.has_opcode()).find_map(|(operand, value)| {
+        let most = i32::MAX >> (32 - 8 * operand.width());
+        (value > most).then(|| {
+            let warning = Diagnostic::warning("course-limit").saying("ujvm-signed-operand");
+            warning.with("value", value).with("most", most)
+        })
+    })
+}
+
+fn string(object: &Object, start: u32) -> Option<Diagnostic> {
+    let id = match object.bytes.get(start as usize..).unwrap_or_default() {
+        [] => return Some(Diagnostic::error("bad-address").saying("ujvm-bad-string")),
+        _ if start < object.strings_start => "ujvm-string-in-code",
+        _ if start > object.strings_start && object.bytes[start as usize - 1] != 0 => "ujvm-inside-string",
+        rest if !rest.contains(&0) => "ujvm-endless-string",
+        _ => return None,
+    };
+    Some(Diagnostic::warning("not-a-string").saying(id).with("address", start))
+}

@@ -1,0 +1,178 @@
+//! What the sanitizer remembers of each value and each cell.
+
+use std::collections::{BTreeMap, HashMap};
+
+use super::Watch;
+use crate::diagnostic::{Diagnostic, Message};
+use crate::fault::FaultCode;
+use crate::layout::{Convention, Layout, Space};
+use crate::meaning::Stack;
+use crate::state::{Refusal, State};
+
+/// Travels with a value: the instruction that made it, and a few flags.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Mark(u32);
+
+impl Mark {
+    pub const NONE: Mark = Mark(0);
+    /// Nothing wrote it. Its maker is the instruction that allocated its cell.
+    pub const UNWRITTEN: u32 = 1 << 31;
+    /// The instruction under way has computed it from a value with this mark.
+    pub const DERIVED: u32 = 1 << 30;
+    pub const REFERENCE: u32 = 1 << 29;
+    pub const RETURN_ADDRESS: u32 = 1 << 28;
+    const MAKER: u32 = (1 << 28) - 1;
+
+    #[inline(always)]
+    pub fn made_at(address: u32) -> Mark {
+        Mark(address + 1)
+    }
+
+    #[inline(always)]
+    pub fn with(self, flag: u32) -> Mark {
+        Mark(self.0 | flag)
+    }
+
+    #[inline(always)]
+    pub fn is(self, flags: u32) -> bool {
+        self.0 & flags == flags
+    }
+
+    #[inline(always)]
+    pub fn maker(self) -> Option<u32> {
+        (self.0 & Self::MAKER).checked_sub(1)
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Use {
+    #[default]
+    Plain,
+    /// Popped, or part of a frame that has returned: claiming it again does not make it written.
+    Spent,
+    Link,
+    /// Stored to while it was above the top.
+    Loose,
+    /// A variable, with the tags that it may hold as bits.
+    Declared(u8),
+    Block,
+    Header,
+    Freed,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Cell {
+    pub mark: Mark,
+    pub used_as: Use,
+    /// The instruction that gave it its use.
+    pub since: u32,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Frame {
+    pub base: i32,
+    pub sized_at: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Block {
+    pub cells: i32,
+    pub header: i32,
+    pub allocated_at: u32,
+}
+
+pub struct Shadow {
+    pub(super) watch: Watch,
+    pub(super) stack: Stack,
+    pub(super) convention: Convention,
+    pub(super) cells: [Vec<Cell>; Space::COUNT],
+    /// The linked frames, outermost first.
+    pub(super) frames: Vec<Frame>,
+    /// The addresses of the loose cells, and of some that were.
+    pub(super) loose: Vec<i32>,
+    pub(super) blocks: BTreeMap<i32, Block>,
+    /// Where the last block of each allocating instruction at each address was freed.
+    pub(super) freed: HashMap<(i32, u32), u32>,
+    /// The instruction before this one, and the last return.
+    pub(super) previous: u32,
+    pub(super) returned_at: Option<u32>,
+    /// The mark of the value on which the instruction under way last stumbled.
+    pub(super) culprit: Mark,
+    /// The other instructions that the last report names.
+    involved: Vec<(u32, Message)>,
+    /// The cells that were marked in bulk since the host last asked.
+    pub work: usize,
+}
+
+impl Shadow {
+    pub(super) fn new(layout: &Layout, watch: Watch) -> Self {
+        Shadow {
+            watch,
+            stack: layout.stack,
+            convention: layout.convention,
+            cells: Default::default(),
+            frames: vec![Frame { base: layout.stack.floor, sized_at: None }],
+            loose: Vec::new(),
+            blocks: BTreeMap::new(),
+            freed: HashMap::new(),
+            previous: 0,
+            returned_at: None,
+            culprit: Mark::NONE,
+            involved: Vec::new(),
+            work: 0,
+        }
+    }
+
+    /// Memories grow only between instructions.
+    pub(super) fn prepare(&mut self, state: &State) {
+        for (cells, space) in self.cells.iter_mut().zip(Space::ALL) {
+            cells.resize(cells.len().max(state.memory(space).cells.len()), Cell::default());
+        }
+        self.involved.clear();
+        self.culprit = Mark::NONE;
+    }
+
+    #[inline(always)]
+    pub(super) fn cell(&mut self, space: Space, address: i32) -> Option<&mut Cell> {
+        self.cells[space as usize].get_mut(address as u32 as usize)
+    }
+
+    /// The cells from `start` to before `end` that exist.
+    pub(super) fn range(&mut self, space: Space, start: i32, end: i32) -> &mut [Cell] {
+        let cells = &mut self.cells[space as usize];
+        let end = (end.max(0) as usize).min(cells.len());
+        let start = (start.max(0) as usize).min(end);
+        self.work += (end - start) / 16;
+        &mut cells[start..end]
+    }
+
+    #[cold]
+    pub(super) fn report(
+        &mut self,
+        code: &'static str,
+        message: Message,
+        involved: &[(Option<u32>, &'static str)],
+    ) -> Result<(), Refusal> {
+        if self.watch == Watch::Origins {
+            return Ok(());
+        }
+        let named = involved.iter().filter_map(|&(address, id)| Some((address?, Message::new(id))));
+        self.involved = named.collect();
+        Err(Refusal::fault(FaultCode::Sanitizer(code), message))
+    }
+
+    /// A report about a value, which [`Shadow::blame`] completes.
+    #[cold]
+    pub(super) fn report_value(&mut self, code: &'static str, mark: Mark) -> Result<(), Refusal> {
+        self.report(code, Message::new(code), &[]).inspect_err(|_| self.culprit = mark)
+    }
+
+    /// Adds to a fault the instructions that made what went wrong.
+    pub fn blame(&mut self, fault: &mut Diagnostic) {
+        if self.involved.is_empty() {
+            let id = if self.culprit.is(Mark::UNWRITTEN) { "cell-never-written" } else { "value-made" };
+            self.involved.extend(self.culprit.maker().map(|address| (address, Message::new(id))));
+        }
+        fault.involved.append(&mut self.involved);
+    }
+}

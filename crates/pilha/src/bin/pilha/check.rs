@@ -1,0 +1,53 @@
+//! `check`: each file's findings, for a person, a script or GitHub.
+
+use std::path::PathBuf;
+
+use clap::ArgMatches;
+use pilha_core::diagnostic::{Diagnostic, Message, Severity};
+use pilha_report::Subject;
+
+use crate::Exit;
+use crate::console::Console;
+use crate::open::{Opened, Purpose, open_quietly};
+
+pub fn check(flags: &ArgMatches, console: &Console) -> Exit {
+    let (mut files, mut is_invalid) = (Vec::<Opened>::new(), false);
+    for path in flags.get_many::<PathBuf>("files").into_iter().flatten() {
+        let (settings, mut opened) = open_quietly(path, flags, Purpose::Check);
+        match &opened.loading.program {
+            Some(program) => opened.loading.diagnostics.extend(pilha_core::check::check(program)),
+            None => is_invalid = true,
+        }
+        if opened.name.is_empty() {
+            opened.name = path.display().to_string();
+        }
+        files.extend(settings.filter(|settings| files.iter().all(|known| known.name != settings.name)));
+        files.push(opened);
+    }
+    let found: Vec<(&Diagnostic, Subject<'_>)> = files
+        .iter()
+        .flat_map(|file| file.loading.diagnostics.iter().map(|diagnostic| (diagnostic, file.subject())))
+        .collect();
+    let count = |severity| found.iter().filter(|(diagnostic, _)| diagnostic.severity == severity).count();
+    let (errors, warnings, words) = (count(Severity::Error), count(Severity::Warning), &console.words);
+    let written = match flags.get_one::<String>("check-format").map(String::as_str) {
+        Some("json") => console.answer(pilha_report::findings(found.into_iter(), words).as_bytes()),
+        Some("github") => {
+            let lines = found
+                .iter()
+                .map(|&(diagnostic, subject)| pilha_report::annotation(diagnostic, subject, words));
+            console.answer(lines.collect::<String>().as_bytes())
+        }
+        _ => {
+            found.iter().for_each(|&(diagnostic, subject)| console.show(diagnostic, subject));
+            let summary = Message::new("check-summary").with("errors", errors).with("warnings", warnings);
+            let _ = console.tell(&(words.say(&summary) + "\n"));
+            Exit::Finished
+        }
+    };
+    match written {
+        _ if is_invalid => Exit::Invalid,
+        Exit::Finished if errors > 0 || (warnings > 0 && flags.contains_id("deny")) => Exit::Fault,
+        written => written,
+    }
+}

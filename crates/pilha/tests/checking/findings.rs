@@ -1,0 +1,126 @@
+//! Each kind of mistake that `check` reports, and the sound idioms that look like one.
+
+use pilha_core::check::{check, explain_fault};
+
+use crate::{assert_table, run, summary};
+
+fn assert_findings(table: &str) {
+    assert_table(table, |program| summary(&check(program), program));
+}
+
+#[test]
+fn the_stack() {
+    assert_findings(
+        "
+        ujvm ¦ const 1|add|return ¦ error stack-underflow 5
+        ujvm ¦ f: enter 1 1|load 0|add|exit|return|_main_: const 1|const 2|call f|printi|return ¦ warning stack-underflow 5
+        ujvm ¦ scani|const 0|jeq end|const 5|end: return ¦ warning depth-mismatch 6 (9 9 14)
+        ujvm ¦ again: const 1|jmp again ¦ warning unbalanced-loop 5 (0 0)
+        ujvm ¦ f: enter 0 0|const 1|const 2|exit|return|_main_: call f|printi|return ¦ warning unused-value 14 (3)
+        cvm ¦ POP R0|HALT ¦ error stack-underflow 0
+        cvm ¦ PUSH R0|HALT ¦ warning unused-value 0 (2)
+        ujvm ¦ enter 0 0|const 0|exit|return ¦
+        typed ¦ REA 1|LDI 0|STP ¦ warning unused-value 1 (3)
+        cvm ¦ PUSH R0|PRINT_STACK 1|HALT ¦
+        typed ¦ ALI 2|LDI 1|ADD|WRT|STP ¦ warning pops-variable 3 (1)
+        typed ¦ ALI 1|LDV 2|WRT|STP ¦ error bad-address 2
+        pl0 ¦ INT 0 4|LIT 0 1|OPR 0 2|WRI|RET ¦ warning pops-variable 2 (0)
+        pl0 ¦ INT 0 3|WRI|RET ¦ warning pops-variable 1 (0)
+        pl0 ¦ INT 0 3|LIT 0 0|LIT 0 1|STO 0 3|RET ¦
+        ",
+    );
+}
+
+#[test]
+fn control() {
+    assert_findings(
+        "
+        ujvm ¦ jmp 99 ¦ error bad-jump 0
+        ujvm ¦ scani|scani|jeq 99|return ¦ warning bad-jump 2
+        ujvm ¦ scani|printi ¦ error bad-jump 1
+        ujvm ¦ return|const 1|printi ¦ note unreachable-code 1
+        ujvm ¦ trap 1 ¦ warning missing-return 0
+        ujvm ¦ trap 7 ¦
+        cvm ¦ JMP 3|MOV R0 0 ¦ warning jump-into-operand 0 (2), note unreachable-code 2
+        typed ¦ a: REA 4|JMF b|b: JMP a|REA 1|WRT|STP ¦ warning jump-off-by-one 2 (4), note unreachable-code 4
+        typed ¦ REA 4|JMF a|a: JMP b|REA 1|WRT|b: STP ¦ warning jump-off-by-one 2 (4), note unreachable-code 4
+        cvm ¦ JMP a|MOV R0 1|a: HALT ¦ warning jump-off-by-one 0 (2), note unreachable-code 2
+        cvm ¦ MOV R0 1 ¦ warning ran-past-end 0
+        cvm ¦ .word 99 ¦ error unknown-instruction 0
+        cvm ¦ DISPLAY R40|HALT ¦ error bad-register 0
+        pl0:web ¦ INT 0 3 ¦
+        ",
+    );
+}
+
+#[test]
+fn calls_and_frames() {
+    assert_findings(
+        "
+        ujvm ¦ f: enter 2 2|exit|return|_main_: const 1|call f|return ¦ error too-few-arguments 0 (10)
+        ujvm ¦ f: enter 1 1|exit|return|_main_: const 1|call f|call f|return ¦ warning too-few-arguments 13 (0)
+        ujvm ¦ f: enter 0 1|store 0|exit|return|_main_: const 1|call f|return ¦
+        ujvm ¦ enter 0 1|return ¦ warning unbalanced-frame 3 (0)
+        ujvm ¦ exit|return ¦ error stack-underflow 0
+        ujvm ¦ enter 0 0|enter 0 0|exit|return ¦ warning unbalanced-frame 3 (0)
+        ujvm ¦ f: exit|return|_main_: enter 0 0|call f|exit|return ¦ warning unbalanced-frame 0
+        ujvm ¦ enter 0 1|load 1|printi|exit|return ¦ warning outside-frame 3 (0)
+        ujvm ¦ load 0|printi|return ¦ warning outside-frame 0
+        ujvm ¦ enter 0 200|exit|return ¦ warning course-limit 0
+        ujvm ¦ f: scani|scani|jeq no|const 1|return|no: return|_main_: call f|pop|return ¦ warning depth-mismatch 11 (10)
+        cvm ¦ CALL f|HALT|f: PUSH R0|RET ¦ warning no-return-address 5 (3)
+        cvm ¦ CALL f|HALT|f: POP R0|RET ¦ warning too-few-arguments 0 (5), warning no-return-address 5 (3)
+        cvm ¦ PUSH R0|CALL f|POP R0|HALT|f: POP R9|POP R1|ADD R1 R1|PUSH R9|RET ¦
+        pl0 ¦ INT 0 3|LIT 0 7|INT 0 -1|LOD 0 3|WRI|RET ¦
+        pl0 ¦ INT 0 3|CAL 0 f|LOD 0 6|WRI|RET|f: INT 0 4|LIT 0 7|STO 0 3|RET ¦
+        pl0 ¦ INT 0 4|LOD 0 4|WRI|RET ¦ warning outside-frame 1 (0)
+        pl0 ¦ INT 0 4|LIT 0 1|STO 0 4|RET ¦ warning outside-frame 2 (0)
+        pl0 ¦ INT 0 4|CAL 0 f|RET|f: INT 0 3|LOD 1 4|WRI|RET ¦ warning outside-frame 4
+        pl0 ¦ INT 0 4|LOD 1 3|WRI|RET ¦ warning level-too-deep 1
+        pl0 ¦ INT 0 4|LOD 2 3|WRI|RET ¦ error bad-address 1
+        pl0 ¦ INT 0 4|CAL 0 f|RET|f: INT 0 3|LOD 1 3|JMC 0 end|CAL 0 f|end: RET ¦ warning inconsistent-level 6 (1 4)
+        pl0 ¦ INT 0 3|CAL 0 f|RET|f: INT 0 3|LIT 0 1|STO 0 2|RET ¦ warning link-overwritten 5 (6)
+        pl0 ¦ INT 0 3|CAL 0 f|RET|f: INT 0 3|LOD 0 -1|WRI|RET ¦ warning too-few-arguments 1 (4)
+        pl0 ¦ INT 0 3|INT 0 3|LIT 0 7|INT 0 -4|CAL 0 f|RET|f: INT 0 4|WRI|RET ¦
+        pl0 ¦ INT 0 3|LIT 0 7|STO 0 6|CAL 0 f|RET|f: INT 0 4|LOD 0 3|WRI|RET ¦
+        ",
+    );
+}
+
+#[test]
+fn values() {
+    assert_findings(
+        r#"
+        typed ¦ ALI 1|REA 1|STR 1|LDV 1|JMF 6|STP ¦ error type-mismatch 5 (4)
+        typed ¦ ALI 1|LDS "a"|STR 1|STP ¦ warning wrong-cell-type 3 (1 2)
+        typed ¦ ALR 1|LDI 1|STR 1|LDV 1|WRT|STP ¦
+        typed ¦ ALS 1|again: REA 4|JMF use|LDI 1|STR 1|JMP again|use: LDV 1|LDI 1|ADD|WRT|STP ¦ warning wrong-cell-type 5 (1 4)
+        pl0 ¦ INT 0 4|RER|STO 0 3|LOD 0 3|WRI|RET ¦ error type-mismatch 4 (3)
+        ujvm ¦ const 5|arraylength|printi|return ¦ warning not-an-array 5 (0)
+        ujvm ¦ scani|const 0|div|printi|return ¦ error division-by-zero 6 (1)
+        ujvm ¦ prints 0|return ¦ warning not-a-string 0
+        ujvm ¦ prints "ab"|prints 8|return ¦ warning not-a-string 3
+        ujvm ¦ prints 99|return ¦ error bad-address 0
+        "#,
+    );
+}
+
+#[test]
+fn a_fault_names_its_value_and_its_cause() {
+    assert_table(
+        "
+        ujvm ¦ scani|putstatic 0|const 7|getstatic 0|div|printi|return ¦ error division-by-zero 12 (0 9)
+        ujvm ¦ enter 0 1|load 0|arraylength|printi|exit|return ¦ error null-reference 5 (0 3)
+        cvm ¦ again: PUSH R0|JMP again ¦ error stack-overflow 0, warning unbalanced-loop 2 (0 0)
+        typed ¦ ALI 1|LDI 1|STR 1|LDB 1|JMT 3|STP ¦ error bad-address 3, warning unbalanced-loop 5 (2 2 3)
+        ",
+        |program| summary(&explain_fault(&run(program, None, "0\n", 100_000).0, Some(b"0\n")), program),
+    );
+}
+
+#[test]
+fn a_jump_into_a_gap_of_the_numbering_is_named() {
+    let loading = pilha_core::load::load(b"1 LDB 1\n2 JMF 4\n3 JMP 5\n5 STP 0\n", Default::default());
+    let messages: Vec<_> = loading.diagnostics.iter().map(|diagnostic| diagnostic.message.id).collect();
+    assert_eq!(messages, ["typed-jump-to-missing-row", "typed-rows-missing"]);
+}
