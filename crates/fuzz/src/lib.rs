@@ -16,6 +16,7 @@ use std::sync::Arc;
 
 use assembly::Grammar;
 use fastrand::Rng;
+use pilha_core::check::check;
 use pilha_core::diagnostic::{Diagnostic, Findings};
 use pilha_core::load::{self, Choice, LoadOptions};
 use pilha_core::program::Program;
@@ -203,12 +204,20 @@ impl Fuzzer {
                 |tree| language.draft(tree, without),
                 &mut keeps,
             )),
-            (Writer::Assembly(grammar), Tree::Assembly(tree)) => Tree::Assembly(shrink::shrink(
-                tree,
-                |node, _| grammar.simpler(node),
-                |tree| Some(grammar.draft(tree)),
-                &mut keeps,
-            )),
+            (Writer::Assembly(grammar), Tree::Assembly(tree)) => {
+                let write = |tree: &_| Some(grammar.draft(tree));
+                let tree = shrink::shrink(tree, |node, _| grammar.simpler(node), write, &mut keeps);
+                // Without the grammar, only `check` keeps a program to what a compiler would write.
+                let is_sound = |case: Case| check(&case.program).is_empty();
+                shrink::drop_lines(&grammar.draft(&tree), &mut |draft| match self
+                    .validate(draft)
+                    .is_some_and(is_sound)
+                {
+                    true => keeps(draft),
+                    false => ControlFlow::Continue(false),
+                });
+                Tree::Assembly(tree)
+            }
             (_, tree) => tree,
         };
         Specimen { case, tree, ..specimen }

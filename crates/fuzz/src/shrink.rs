@@ -38,6 +38,26 @@ pub fn shrink<Kind: Clone>(
     shrinker.tree
 }
 
+/// Takes out runs of neighbouring lines. The result is the last draft that was kept.
+pub fn drop_lines(draft: &Draft, keeps: &mut dyn FnMut(&Draft) -> ControlFlow<(), bool>) {
+    const LONGEST_RUN: usize = 6;
+    let without_runs = |list: &Node<_>, _: &Node<_>| {
+        let count = list.children.len();
+        let runs =
+            (1..=LONGEST_RUN).rev().flat_map(|length| (length..=count).map(move |end| end - length..end));
+        runs.map(|run| list.spliced(run, &[])).collect()
+    };
+    let write = |list: &Node<&str>| {
+        Some(Draft { text: list.children.iter().map(|line| line.kind).collect(), input: draft.input.clone() })
+    };
+    shrink(
+        Node::new("", draft.text.split_inclusive('\n').map(Node::leaf).collect::<Vec<_>>()),
+        without_runs,
+        write,
+        keeps,
+    );
+}
+
 fn at<'a, Kind>(tree: &'a mut Node<Kind>, path: &[usize]) -> &'a mut Node<Kind> {
     path.iter().fold(tree, |node, &index| &mut node.children[index])
 }

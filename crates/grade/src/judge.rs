@@ -1,9 +1,11 @@
 //! From what happened to a verdict, and its explanation in words.
 
+use std::cmp::Reverse;
 use std::ffi::OsStr;
 use std::io::ErrorKind;
 use std::path::Path;
 
+use pilha_core::check::check;
 use pilha_core::diagnostic::{Argument, Diagnostic, Message};
 use pilha_core::load::Loading;
 use pilha_core::run::Outcome;
@@ -169,9 +171,15 @@ impl Judge<'_> {
             return Ok(());
         };
         let diagnosis = execution.diagnosis.iter().filter(|_| failure.verdict != Verdict::WrongOutput);
-        let findings = loading.diagnostics.iter().take(MOST_FINDINGS);
-        failure.details +=
-            &self.rendered(diagnosis.chain(&execution.warnings).chain(findings), name, loading);
+        failure.details += &self.rendered(diagnosis.chain(&execution.warnings), name, loading);
+        failure.details += &self.rendered(loading.diagnostics.iter().take(MOST_FINDINGS), name, loading);
+        let mut findings = loading.program.as_deref().map(check).unwrap_or_default();
+        findings.sort_by_key(|finding| Reverse(finding.severity));
+        if !findings.is_empty() {
+            let heading = self.words.say(&Message::new("check-finds").with("count", findings.len()));
+            failure.details +=
+                &format!("{heading}\n{}", self.rendered(findings.iter().take(MOST_FINDINGS), name, loading));
+        }
         Err(failure)
     }
 

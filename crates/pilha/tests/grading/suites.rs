@@ -49,6 +49,14 @@ fn a_fault_is_diagnosed_in_the_students_code() {
 }
 
 #[test]
+fn a_failure_also_says_what_check_finds_where_the_run_never_went() {
+    let folder = Folder::with_suite();
+    folder.script("cc", "echo '_main_: enter 0 1 scani const 99 jne end add end: exit return'");
+    let text = folder.call("test suite", &COMPILER).stdout;
+    assert_holds(&text, &["printed nothing", "what `pilha check` finds", "[stack-underflow]"]);
+}
+
+#[test]
 fn sections_set_weights_limits_and_comparison() {
     let folder = Folder::with_suite();
     folder.write("suite/more/real.txt", "LDI 1\nLDI 3\nDIV\nWRT\nSTP");

@@ -98,6 +98,7 @@ compiler-gave-invalid = to, co překladač vytvořil, není platný program
 compiler-gave-source = překladač vydal zdrojový text, ne kód pro stroj
 program-invalid = program není platný
 program-stopped = běh se zastavil s `{ $code }`
+check-finds = co v kódu našel `pilha check` (celkem { $count }):
 expected-refusal = program obsahuje chybu a měl být odmítnut
 expected-fault = běh doběhl, ale měl se zastavit s `{ $expected }`
 expected-other-fault = běh se zastavil s `{ $code }`, ale měl se zastavit s `{ $expected }`

@@ -98,6 +98,7 @@ compiler-gave-invalid = what the compiler gave is no valid program
 compiler-gave-source = the compiler gave source, not code for the machine
 program-invalid = the program is not valid
 program-stopped = the run stopped with `{ $code }`
+check-finds = what `pilha check` finds in the code ({ $count } in all):
 expected-refusal = the program has a mistake and should have been refused
 expected-fault = the run finished, but should have stopped with `{ $expected }`
 expected-other-fault = the run stopped with `{ $code }`, but should have stopped with `{ $expected }`

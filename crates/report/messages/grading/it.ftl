@@ -98,6 +98,7 @@ compiler-gave-invalid = ciò che il compilatore ha prodotto non è un programma 
 compiler-gave-source = il compilatore ha prodotto del sorgente, non codice per la macchina
 program-invalid = il programma non è valido
 program-stopped = l'esecuzione si è fermata con `{ $code }`
+check-finds = ciò che `pilha check` trova nel codice ({ $count } in tutto):
 expected-refusal = il programma contiene un errore e doveva essere rifiutato
 expected-fault = l'esecuzione è terminata, ma doveva fermarsi con `{ $expected }`
 expected-other-fault = l'esecuzione si è fermata con `{ $code }`, ma doveva fermarsi con `{ $expected }`

@@ -98,6 +98,7 @@ compiler-gave-invalid = o que o compilador gerou não é um programa válido
 compiler-gave-source = o compilador gerou código-fonte, não código para a máquina
 program-invalid = o programa não é válido
 program-stopped = a execução parou com `{ $code }`
+check-finds = o que o `pilha check` encontra no código ({ $count } ao todo):
 expected-refusal = o programa tem um erro e deveria ter sido recusado
 expected-fault = a execução terminou, mas deveria ter parado com `{ $expected }`
 expected-other-fault = a execução parou com `{ $code }`, mas deveria ter parado com `{ $expected }`
