@@ -67,6 +67,8 @@ pub struct Loading {
     /// The text that the diagnostics' spans point into.
     pub source: Option<Arc<Source>>,
     pub choice: Option<Choice>,
+    /// Present if the text is source.
+    pub language: Option<&'static SourceLanguage>,
 }
 
 impl Loading {
@@ -135,7 +137,7 @@ pub fn load(bytes: &[u8], options: LoadOptions<'_>) -> Loading {
                 .with("chosen", family.name),
         );
     }
-    loading
+    Loading { language, ..loading }
 }
 
 fn finish(
@@ -161,7 +163,7 @@ fn finish(
     let program = loaded
         .filter(|_| !findings.has_errors())
         .map(|loaded| Arc::new(Program { family, source: source.clone(), loaded }));
-    Loading { program, diagnostics: findings.into_list(), source, choice: Some(choice) }
+    Loading { program, diagnostics: findings.into_list(), source, choice: Some(choice), language: None }
 }
 
 fn family_names() -> String {

@@ -60,9 +60,11 @@ fn code_under(folder: &Path) -> String {
         .collect()
 }
 
-/// `--help`, `pilha machines` and `pilha explain` put these ids together from names.
+/// `--help`, `pilha machines` and `pilha explain` put these ids together from names. The playground checks its own.
 fn is_computed(id: &str) -> bool {
-    ["command-", "option-", "argument-", "heading-", "code-"].iter().any(|prefix| id.starts_with(prefix))
+    ["command-", "option-", "argument-", "heading-", "code-", "page-"]
+        .iter()
+        .any(|prefix| id.starts_with(prefix))
         || matches!(id.split('-').nth(1), Some("about" | "op"))
 }
 

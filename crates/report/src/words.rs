@@ -42,6 +42,7 @@ const SHARED: &[[&str; 4]] = &[
     in_every_language!("checking"),
     in_every_language!("explaining"),
     in_every_language!("debugger"),
+    in_every_language!("playground"),
 ];
 
 impl Language {

@@ -9,10 +9,12 @@ mod pl0;
 mod recognise;
 mod scopes;
 mod syntax;
+mod tokens;
 
 pub(crate) use listing::interleaved;
 pub(crate) use recognise::{by_opening, by_vocabulary};
 use syntax::Grammar;
+pub use tokens::TokenKind;
 
 use crate::diagnostic::Message;
 use crate::machine::{Family, Loader};

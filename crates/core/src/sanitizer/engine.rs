@@ -1,6 +1,6 @@
 //! The careful interpreter, with a mark on every value.
 //!
-//! Its large methods are inlined only in a release build, since doing so takes minutes.
+//! Its large methods are inlined only in a native release build, since doing so takes minutes.
 
 use super::shadow::{Cell, Mark, Shadow, Use};
 use crate::diagnostic::{Argument, Message};
@@ -99,7 +99,7 @@ impl<'a> Watched<'a> {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn check_place(
         &mut self,
         space: Space,
@@ -196,7 +196,7 @@ impl Engine for Watched<'_> {
         self.blaming(address, reached)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn load(&mut self, space: Space, address: Marked, outside: &'static Cause) -> Result<Marked, Refusal> {
         let purpose = std::mem::replace(&mut self.purpose, Purpose::Bookkeeping);
         let loaded = self.careful.load(space, address.bits, outside);
@@ -213,7 +213,7 @@ impl Engine for Watched<'_> {
         Ok(Marked { bits, mark: before.mark })
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn store(
         &mut self,
         space: Space,
@@ -305,7 +305,7 @@ impl Engine for Watched<'_> {
         Marked { bits: self.careful.steady(value.bits), ..value }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn go(&mut self, transfer: Transfer, target: Marked) -> Result<(), Refusal> {
         let gone = self.careful.go(transfer, target.bits);
         self.blaming(target, gone)?;
@@ -351,7 +351,7 @@ impl Engine for Watched<'_> {
         self.careful.host(action)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn hint(&mut self, hint: Hint<Marked>) -> Result<(), Refusal> {
         match hint {
             Hint::Access(purpose) => self.purpose = purpose,
@@ -370,7 +370,7 @@ impl Engine for Watched<'_> {
         Ok(())
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn regard(&mut self, value: Marked, role: Role<Marked>) -> Marked {
         match role {
             Role::OuterFrame { of } => {

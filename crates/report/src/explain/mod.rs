@@ -23,7 +23,7 @@ fn instructions_of(choice: Choice) -> Vec<Described> {
     (choice.family.manual.instructions)(choice.dialect)
 }
 
-fn named(word: &str, choice: Choice) -> Option<Described> {
+pub fn named(word: &str, choice: Choice) -> Option<Described> {
     instructions_of(choice)
         .into_iter()
         .find(|row| row.names.iter().any(|name| name.eq_ignore_ascii_case(word)))

@@ -1,0 +1,126 @@
+//! The file in the editor, loaded.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use pilha_core::check::check;
+use pilha_core::diagnostic::Diagnostic;
+use pilha_core::load::{Choice, LoadOptions, Loading, load};
+use pilha_core::machines::FAMILIES;
+use pilha_core::program::Program;
+use pilha_core::text::{self, CodePage, Source, Span};
+use pilha_report::{Subject, Words, explain};
+use serde::Serialize;
+
+#[derive(Default)]
+pub struct Document {
+    name: String,
+    /// The user's choice.
+    machine: Option<Choice>,
+    pub loading: Loading,
+    /// What `check` found in a program that loads.
+    pub findings: Vec<Diagnostic>,
+    /// The editor shows an object file as assembly. This is that text, loaded, which places each address in it.
+    pub disassembly: Option<Loading>,
+}
+
+#[derive(Serialize)]
+pub struct Help {
+    form: String,
+    effect: &'static str,
+    text: String,
+}
+
+/// The file that the course's own VM loads.
+#[derive(Serialize)]
+pub struct Built {
+    name: String,
+    bytes: Vec<u8>,
+    warnings: Vec<String>,
+}
+
+impl Document {
+    pub fn new(name: String, machine: Option<&str>, bytes: &[u8]) -> Self {
+        let (machine, loading) = match machine.map(Choice::parse).transpose() {
+            Ok(machine) => (machine, load(bytes, LoadOptions { machine, ..options(&name) })),
+            Err(unknown) => (None, Loading::refused(*unknown, None)),
+        };
+        let program = loading.program.as_deref();
+        let object = program.filter(|program| program.source.is_none());
+        Document {
+            findings: program.map(check).unwrap_or_default(),
+            disassembly: object.map(|program| load(program.assembly().as_bytes(), LoadOptions::default())),
+            name,
+            machine,
+            loading,
+        }
+    }
+
+    pub fn subject(&self) -> Subject<'_> {
+        Subject::new(&self.name, &self.loading)
+    }
+
+    /// The loading whose text is in the editor.
+    pub fn shown(&self) -> &Loading {
+        self.disassembly.as_ref().unwrap_or(&self.loading)
+    }
+
+    pub fn text(&self) -> Option<&Source> {
+        self.shown().source.as_deref()
+    }
+
+    pub fn program(&self) -> Option<&Arc<Program>> {
+        self.loading.program.as_ref()
+    }
+
+    pub fn span_at(&self, address: u32) -> Option<Span> {
+        self.shown().program.as_ref()?.span_at(address)
+    }
+
+    pub fn line_at(&self, address: u32) -> Option<usize> {
+        Some(self.text()?.line_of(self.span_at(address)?.start))
+    }
+
+    pub fn help(&self, address: u32, words: &Words) -> Option<Help> {
+        let (machine, choice) = (self.program()?.machine(), self.loading.choice?);
+        let row = machine.layout().code.contains(&address).then(|| machine.row(address))?;
+        let described = explain::named(row.text.split_whitespace().next()?, choice)?;
+        let entry = described.entry(choice.family);
+        let sentences = std::iter::once(words.plain(&entry)).chain(words.attribute(&entry, "dialects"));
+        Some(Help { form: described.form, effect: row.effect, text: sentences.collect::<Vec<_>>().join(" ") })
+    }
+
+    pub fn build(&self, words: &Words) -> Option<Built> {
+        let program = self.program()?;
+        let stem = Path::new(&self.name).file_stem().and_then(|stem| stem.to_str()).unwrap_or("program");
+        // Some guesses matter only to the file that is written.
+        let building = LoadOptions { machine: self.machine, building: true, ..options(&self.name) };
+        let noticed =
+            program.source.iter().flat_map(|text| load(text.text().as_bytes(), building).diagnostics);
+        let news = noticed.filter(|diagnostic| !self.loading.diagnostics.contains(diagnostic));
+        let parts =
+            news.flat_map(|own| [Some(words.say(&own.message)), words.part(&own.message, Some("help"))]);
+        Some(Built {
+            name: format!("{stem}.{}", program.family.extensions[0]),
+            bytes: program.machine().object(),
+            warnings: parts.flatten().collect(),
+        })
+    }
+}
+
+fn options(name: &str) -> LoadOptions<'_> {
+    let extension = Path::new(name).extension().and_then(|extension| extension.to_str());
+    LoadOptions { extension, ..LoadOptions::default() }
+}
+
+/// A file's text as the loaders read it, in its own machine's code page. A binary file has none.
+pub fn decode(name: &str, bytes: &[u8]) -> Option<String> {
+    let mut formats = FAMILIES.iter().filter_map(|family| family.binary.as_ref());
+    if bytes.len() > pilha_core::load::LARGEST_FILE || formats.any(|format| (format.recognises)(bytes)) {
+        return None;
+    }
+    match load(bytes, options(name)).source {
+        Some(source) => Some(source.text().to_owned()),
+        None => text::decode(bytes, CodePage::Western).ok(),
+    }
+}

@@ -1,0 +1,14 @@
+//! The toolchain behind the playground. The page sends a request and draws the answer; it knows no machine.
+//!
+//! A request is one line of JSON, followed by the bytes of a file or of input if it needs any.
+
+mod analysis;
+mod colours;
+mod debugger;
+mod document;
+#[cfg(target_arch = "wasm32")]
+mod exports;
+mod playground;
+mod vocabulary;
+
+pub use playground::Playground;

@@ -1,0 +1,36 @@
+//! What the page shows before it has a program: its labels, and the machines to choose from.
+
+use std::collections::BTreeMap;
+
+use pilha_core::load::Choice;
+use pilha_report::{Language, Words};
+use serde::Serialize;
+
+#[derive(Serialize)]
+pub struct Vocabulary {
+    /// The catalogues' `page-` entries, without that prefix.
+    labels: BTreeMap<&'static str, String>,
+    machines: Vec<Machine>,
+}
+
+#[derive(Serialize)]
+struct Machine {
+    /// A `-m` value.
+    name: String,
+    about: String,
+}
+
+impl Vocabulary {
+    pub fn new(language: Language, words: &Words) -> Self {
+        let ids = language.catalogues().flat_map(str::lines).filter_map(|line| line.split(' ').next());
+        let labels = ids.filter_map(|id| Some((id.strip_prefix("page-")?, words.plain(id))));
+        let machine = |name: String| {
+            let id = match name.split_once(':') {
+                Some((family, dialect)) => format!("{family}-about-{dialect}"),
+                None => format!("{name}-about"),
+            };
+            Machine { about: words.plain(&id), name }
+        };
+        Vocabulary { labels: labels.collect(), machines: Choice::names().into_iter().map(machine).collect() }
+    }
+}

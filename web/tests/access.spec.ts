@@ -1,0 +1,121 @@
+// Languages, themes, small screens, the keyboard and screen readers.
+
+import { readdirSync, readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import axe from "axe-core";
+import { expect, test } from "./playground";
+
+async function violations(page: Page): Promise<string[]> {
+  await page.evaluate(axe.source);
+  const results = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
+  return results.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
+}
+
+for (const colorScheme of ["light", "dark"] as const) {
+  for (const width of [1440, 360]) {
+    test(`axe finds nothing, and nothing overflows: ${colorScheme}, ${width} wide`, async ({
+      playground,
+      page,
+    }) => {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 800 });
+      await expect(page.getByLabel("Dark theme")).toHaveAttribute(
+        "aria-pressed",
+        String(colorScheme === "dark"),
+      );
+      await playground.choose("uportugol/media.up");
+      await playground.press("Run");
+      await expect(playground.messages).toContainText("index-out-of-bounds");
+      expect(await violations(page)).toEqual([]);
+
+      await playground.run('void main() { int a[]; a = new int[2]; printf("?"); scanf(a[0]); } // asks');
+      await expect(page.getByLabel("Your answer")).toBeVisible();
+      await playground.press("Share");
+      await expect(playground.notice).toContainText("link");
+      expect(await violations(page)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    });
+  }
+}
+
+test("the promised names each find one control, and the output is a live region", async ({
+  playground,
+  page,
+}) => {
+  await expect(page.getByRole("textbox", { name: "Program" })).toBeEditable();
+  await expect(page.getByRole("textbox", { name: "Input" })).toBeEditable();
+  await expect(playground.output).toHaveRole("log");
+  for (const name of ["Run", "Stop", "Step back"])
+    await expect(page.getByRole("button", { name })).toBeEnabled();
+  await expect(page.getByRole("button", { name: "Step" })).toHaveText(["Step back", "Step"]);
+});
+
+test("the keyboard reaches every pane and drives a run", async ({ playground, page }) => {
+  await playground.program.fill("int g;\nvoid main() {\n  g = 1;\n  printf(g);\n}");
+  for (const key of ["Control+End", "ArrowUp", "F9", "Control+Enter"]) await page.keyboard.press(key);
+  await expect(page.locator("#remark")).toHaveText("Breakpoint.");
+  for (const key of ["F10", "F10", "F7"]) await page.keyboard.press(key);
+  await expect(page.locator("#sentence")).toHaveText('Print "1".');
+  await page.keyboard.press("F8");
+  await expect(playground.status).toHaveText(/^Finished/);
+
+  const reached: (string | null)[] = [];
+  while (reached.length < 12 && reached.at(-1) !== "g = 1") {
+    await page.keyboard.press("Tab");
+    reached.push(
+      await page.evaluate(
+        () => document.activeElement?.ariaLabel ?? document.activeElement?.textContent ?? null,
+      ),
+    );
+  }
+  expect(reached).toEqual(expect.arrayContaining(["Input", "Output", "Listing", "g = 1"]));
+  await page.keyboard.press("Enter");
+  await expect(page.locator("#remark")).toContainText("wrote 1 to g");
+});
+
+test("the language changes labels and messages in mid-run, and is remembered", async ({
+  playground,
+  page,
+}) => {
+  await playground.run("void main() { int z; printf(1 / z); }");
+  await expect(playground.messages).toContainText("division by zero");
+  const languages = {
+    pt: ["Executar", "divisão por 0"],
+    it: ["Esegui", "divisione"],
+    cs: ["Spustit", "nulou"],
+  };
+  for (const [code, [run = "", fault = ""]] of Object.entries(languages)) {
+    await page.locator("#language").selectOption(code);
+    await expect(page.locator("#run")).toHaveAccessibleName(run);
+    await expect(page.locator("#messages")).toContainText(fault);
+  }
+  await page.locator("#theme").click();
+  await page.reload();
+  await expect(page.locator("html")).toHaveAttribute("lang", "cs");
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
+});
+
+test("the page uses each label of the catalogue, and marks no other", () => {
+  const catalogue = readFileSync("../crates/report/messages/playground/en.ftl", "utf8");
+  const labels = [...catalogue.matchAll(/^page-(\S+)/gm)].map(([, label]) => label);
+  const files = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((name) =>
+    /\.(ts|html)$/.test(name),
+  );
+  const source = files.map((name) => readFileSync(`src/${name}`, "utf8")).join("");
+  const marked = [...source.matchAll(/(?:data-(?:text|name|hint)=|say\(|showNotice\()"(.+?)"/g)];
+  expect(labels.filter((label) => !source.includes(`"${label}"`))).toEqual([]);
+  expect(marked.map(([, label]) => label).filter((label) => !labels.includes(label))).toEqual([]);
+});
+
+test("on a phone, the listing shows the next instruction once it is scrolled to", async ({
+  playground,
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 600 });
+  await page.reload();
+  await playground.press("Run");
+  await expect(playground.status).toHaveText(/^Finished/);
+  await playground.goTo(420);
+  await page.locator("#help").scrollIntoViewIfNeeded();
+  await expect(playground.listing.locator(".current")).toBeInViewport();
+});

@@ -1,0 +1,114 @@
+import { expect, test } from "./playground";
+
+const SUM = "void main() {\n  int a, b;\n  scanf(a);\n  scanf(b);\n  printf(a + b);\n}";
+const COUNT = "void main() {\n  int i;\n  for (i = 0; i < 3; i = i + 1)\n    printf(i);\n}";
+
+test("an endless loop that prints stops with Stop, and only its tail is kept", async ({
+  playground,
+  page,
+}) => {
+  await playground.run('void main() { int i; while (0 == 0) { i = i + 1; printf(i, "\\n"); } }');
+  await expect(playground.status).toHaveText(/Working: step \d{7}/);
+  await playground.press("Stop");
+  await expect(playground.status).toHaveText(/^At step/);
+  await expect(page.locator("#output-cut")).toContainText("left out");
+  const tail = (await playground.output.textContent()) ?? "";
+  expect(tail.length).toBe(65536);
+  const [last, beforeLast] = tail.trim().split("\n").map(Number).reverse();
+  expect(last).toBe(Number(beforeLast) + 1);
+
+  await playground.run(COUNT);
+  await playground.expectOutput("012");
+});
+
+test("a deep stack is drawn in part, and can be stepped", async ({ playground, page }) => {
+  await playground.run("void down(int n) { down(n + 1); }\nvoid main() { down(0); }");
+  await expect(playground.messages).toContainText("stack-overflow");
+  await expect(page.locator(".frame")).toHaveCount(16);
+  await expect(page.locator(".frames-area > .more")).toContainText("+5000");
+  await playground.press("Step back");
+  await expect(playground.status).toHaveText(/^At step/);
+});
+
+test("text and output never become markup", async ({ playground, page }) => {
+  const markup = "<img src=x onerror=alert(1)></pre><script>alert(2)</script>&amp;";
+  await playground.run(
+    `# ${markup}\nLDS "${markup}"\nLDS "<img>"\nREA 3\nWRT\nWRT\nWRT\nLDS "<img>"\nJMF 1`,
+    markup,
+  );
+  await playground.expectOutput(`${markup}\n<img>\n${markup}\n`);
+  await expect(playground.messages).toContainText("<img>");
+  await expect(page.locator(".operands")).toContainText("<img>");
+  await expect(page.locator("main img, main script")).toHaveCount(0);
+});
+
+test("a second run starts fresh", async ({ playground }) => {
+  await playground.run("int runs;\nvoid main() { int a; scanf(a); runs = runs + 1; printf(runs, a); }", "7");
+  await playground.expectOutput("17");
+  await playground.goTo(9);
+  await playground.press("Run");
+  await expect(playground.status).toHaveText(/^Finished/);
+  await playground.expectOutput("17");
+  await playground.input.fill("8");
+  await playground.press("Run");
+  await playground.expectOutput("18");
+});
+
+test("the console asks when no input was given, and not again on a replay", async ({ playground, page }) => {
+  const answer = page.getByLabel("Your answer");
+  await playground.run(SUM);
+  await expect(answer).toBeFocused();
+  for (const line of ["20", "22"]) {
+    await answer.fill(line);
+    await answer.press("Enter");
+  }
+  await playground.expectOutput("42");
+  await playground.goTo(1);
+  await playground.expectOutput("");
+  await playground.press("Continue");
+  await playground.expectOutput("42");
+
+  await playground.press("Run");
+  await playground.press("End of file");
+  await expect(playground.messages).toContainText("the input has ended");
+});
+
+test("a breakpoint stops each pass, follows its line, and can be cleared", async ({ playground, page }) => {
+  await playground.program.fill(COUNT);
+  const margin = page.locator("#editor .cm-lineNumbers");
+  await margin.getByText("4", { exact: true }).click();
+  await expect(page.locator("#listing .breakpoint")).toHaveCount(1);
+  await playground.program.press("Control+Home");
+  await playground.program.press("Enter");
+  await playground.press("Run");
+  await expect(playground.program.locator(".current")).toHaveText("printf(i);");
+  await playground.press("Continue");
+  await playground.expectOutput("0");
+  await margin.getByText("5", { exact: true }).click();
+  await expect(page.locator(".breakpoint")).toHaveCount(0);
+  await playground.press("Continue");
+  await playground.expectOutput("012");
+});
+
+test("a value leads to the instruction that wrote it, which lights it", async ({ playground, page }) => {
+  await playground.run("int g;\nvoid main() {\n  g = 6 * 7;\n  printf(g);\n}");
+  await playground.expectOutput("42");
+  await playground.press("g = 42");
+  await expect(page.locator("#remark")).toHaveText("This instruction wrote 42 to g.");
+  await expect(playground.program.locator(".current")).toHaveText("g = 6 * 7;");
+  await playground.press("Step");
+  await expect(page.getByRole("button", { name: "g = 42 (written)" })).toHaveClass(/written/);
+  await playground.press("Step");
+  await expect(page.getByRole("button", { name: "g = 42 (read)" })).toHaveClass(/read/);
+});
+
+test("links and references are arrows", async ({ playground, page }) => {
+  await playground.run("var z;\nprocedure p;\n  procedure q; z := 1 / z;\n  call q;\ncall p.");
+  await expect(page.locator(".frame b")).toHaveText(["q", "p", "<main>"]);
+  await expect(page.locator(".arrow.static")).toHaveCount(2);
+  await expect(page.locator(".arrow.dynamic")).toHaveCount(2);
+
+  await playground.run("void main() { int v[]; v = new int {5, 6}; printf(v[2]); }");
+  await expect(page.locator(".block .value")).toHaveText(["5", "6"]);
+  await expect(page.locator(".arrow.reference")).toHaveCount(1);
+});
