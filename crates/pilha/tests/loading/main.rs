@@ -2,6 +2,7 @@
 
 mod generators;
 mod hostile;
+mod pl0_dialects;
 mod recognition;
 mod round_trip;
 mod saved_forms;

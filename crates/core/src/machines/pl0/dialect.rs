@@ -138,10 +138,3 @@ pub fn described(dialect: Option<&str>) -> Vec<Described> {
     };
     ROWS.iter().filter(|row| row.set <= dialect.set).map(describe).collect()
 }
-
-/// Whether the dialects disagree about what this statement does.
-pub fn depends_on_dialect(statement: Statement) -> bool {
-    use Mnemonic::*;
-    matches!(statement.mnemonic, Rea | Wri | Opf | Rti | Itr | New | Lda | Sta)
-        || (statement.mnemonic == Opr && matches!(statement.operand, 6 | 7))
-}

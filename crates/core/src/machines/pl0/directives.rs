@@ -4,8 +4,8 @@ use std::fmt;
 use std::ops::Range;
 
 use super::cells::{Cells, TOP};
+use super::line::quoted_character;
 use super::meaning::BASE;
-use super::reader::quoted_character;
 use crate::diagnostic::{Diagnostic, Findings, Message, Severity};
 use crate::fault::FaultCode;
 use crate::layout::Space;

@@ -2,10 +2,13 @@
 
 pub mod builder;
 mod cells;
+mod clues;
 mod decimal;
 mod dialect;
 mod directives;
+mod guess;
 mod inspect;
+mod line;
 mod meaning;
 mod pascal0;
 mod reader;
@@ -43,7 +46,7 @@ pub static FAMILY: Family = Family {
     fuzz_grammar: include_str!("fuzz.grammar"),
     binary: None,
     fits: reader::fits,
-    load_text: reader::read,
+    load_text: guess::read,
 };
 
 /// A program as its listing gives it.

@@ -1,88 +1,16 @@
 //! A listing, with numbers or with labels, to a program.
 
-use super::dialect::{DIALECTS, Dialect, depends_on_dialect};
+use super::dialect::{DIALECTS, Dialect};
 use super::directives::{Command, Directive};
-use super::table::{InstructionSet, Mnemonic, ROWS, Statement, Uses};
+use super::line::{Line, quoted_character};
+use super::table::{Mnemonic, ROWS, Statement, Uses};
 use super::{Listing, pascal0};
 use crate::diagnostic::{Diagnostic, Findings, Message, Severity};
 use crate::machine::{Loaded, Moment, Request};
 use crate::meaning::from_integer;
 use crate::text::{
-    Cursor, Labels, Operand, Span, Word, is_double_quote, is_single_quote, parse_integer, parse_real,
+    Cursor, Labels, Operand, Span, Word,  parse_integer, parse_real,
 };
-
-/// A line cut into its parts.
-struct Line<'a> {
-    number: Option<Word<'a>>,
-    labels: Vec<Word<'a>>,
-    /// The mnemonic and its operands.
-    fields: Vec<Word<'a>>,
-    directive: Option<Cursor<'a>>,
-}
-
-/// The character of a literal such as `'a'` that starts the text, and the literal's length.
-pub fn quoted_character(text: &str) -> Option<(char, usize)> {
-    let mut characters = text.chars();
-    let (open, character, close) = (characters.next()?, characters.next()?, characters.next()?);
-    let is_quoted = (is_single_quote(open) && is_single_quote(close))
-        || (is_double_quote(open) && is_double_quote(close));
-    is_quoted.then(|| (character, text.len() - characters.as_str().len()))
-}
-
-impl<'a> Line<'a> {
-    fn split(mut text: Cursor<'a>) -> Self {
-        let mut line = Line { number: None, labels: Vec::new(), fields: Vec::new(), directive: None };
-        let separates = |character: char| character.is_whitespace() || character == ',';
-        loop {
-            text.take_while(separates);
-            let is_comment = text.eat(";") || text.eat("#") || text.eat("//");
-            if is_comment || text.is_empty() || text.peek() == Some('&') {
-                text.skip_blanks();
-                line.directive = Some(text).filter(|text| text.peek() == Some('&'));
-                return line;
-            }
-            if line.fields.is_empty() && line.take_prefix(&mut text) {
-                continue;
-            }
-            let length = quoted_character(text.rest()).map(|(_, length)| length).unwrap_or_else(|| {
-                let ends = |&(index, character): &(usize, char)| {
-                    separates(character)
-                        || matches!(character, ';' | '#')
-                        || text.rest()[index..].starts_with("//")
-                };
-                text.rest().char_indices().find(ends).map_or(text.rest().len(), |(index, _)| index)
-            });
-            line.fields.push(text.take(length));
-        }
-    }
-
-    /// Takes a label, or the number that a mnemonic or a label follows.
-    fn take_prefix(&mut self, text: &mut Cursor<'a>) -> bool {
-        let mut ahead = *text;
-        if ahead.eat("[") {
-            ahead.skip_blanks();
-        }
-        let digits = ahead.take_while(|character| character.is_ascii_digit());
-        ahead.take_while(|character| character.is_whitespace() || ",:.)]".contains(character));
-        if !digits.text.is_empty()
-            && self.number.is_none()
-            && ahead.peek().is_some_and(|next| next.is_alphabetic() || next == '@')
-        {
-            self.number = Some(digits);
-            *text = ahead;
-        } else if text.eat("@") {
-            self.labels.push(
-                text.take_while(|character| !character.is_whitespace() && !",:;#/".contains(character)),
-            );
-            text.eat(":");
-        } else if let Some(name) = text.label() {
-            self.labels.push(name);
-        } else {
-            return false;
-        }
-        true
-    }
-}
 
 pub fn fits(text: &str) -> Vec<bool> {
     let line_fits = |text| match Line::split(text).fields[..] {
@@ -147,7 +75,7 @@ pub fn read(text: &str, request: Request, findings: &mut Findings) -> Option<Loa
         (directive.address, directive.moment) = (count.saturating_sub(1), Moment::After);
     }
     check_length(dialect, &reader.spans, request, reader.findings);
-    reader.warn_if_assumed();
+    
     let Reader { statements, spans, .. } = reader;
     Some(Loaded {
         spans,
@@ -259,29 +187,6 @@ impl<'a> Reader<'a, '_> {
             Err(mistake) if word.is_integer() || parse_real::<f64>(word.text).is_none() => mistake,
             _ => invalid("pl0-real-literal"),
         })
-    }
-
-    fn warn_if_assumed(&mut self) {
-        let is_proven =
-            self.statements.iter().any(|statement| statement.mnemonic.row().set == InstructionSet::Handout);
-        if self.request.named || is_proven || self.findings.has_errors() {
-            return;
-        }
-        // A program that shows nothing but its stores prints them in `wirth` and nothing here.
-        let first =
-            |wanted: fn(Statement) -> bool| self.statements.iter().position(|&statement| wanted(statement));
-        let Some(index) =
-            first(depends_on_dialect).or_else(|| first(|statement| statement.mnemonic == Mnemonic::Sto))
-        else {
-            return;
-        };
-        let (address, span) = self.spans[index];
-        let warning = Diagnostic::warning("dialect-assumed")
-            .saying("pl0-dialect-assumed")
-            .with("dialect", self.dialect.name);
-        self.findings.add(
-            warning.with("text", self.statements[index].mnemonic.row().name).at(span).at_address(address),
-        );
     }
 }
 

@@ -10,6 +10,13 @@ pl0-about-wirth = Wirthův originál, ve kterém každé STO vypisuje
 pl0-dialect-assumed = dialekt nebyl zadán, program běží jako `{ $dialect }`
     .label = chování { $text } závisí na dialektu
     .help = zvolte ho pomocí `-m pl0:pascal0`, `pl0:refint`, `pl0:refint-2017`, `pl0:web` či `pl0:wirth`, nebo pomocí `machine = "…"` v pilha.toml
+pl0-clue-literal = napovídá tomu toto: reálné a znakové literály má jen `web`
+pl0-clue-directive = napovídá tomu toto: tuto direktivu nemá každý interpret
+pl0-clue-kept-value = napovídá tomu toto: kód hodnotu po WRI zahazuje, čeká tedy, že ji WRI ponechá
+pl0-clue-sized-new = napovídá tomu toto: NEW dostává velikost
+pl0-clue-characters = napovídá tomu toto: kód připravuje pro WRI znaky, ne čísla
+pl0-clue-spelling = napovídá tomu toto: Wirthův zápis a nic jiného, co by tisklo
+pl0-clue-operands = napovídá tomu toto: zásobník vychází, jen když tato instrukce bere operandy jako v `{ $dialect }`
 pl0-not-in-dialect = dialekt `{ $dialect }` nemá instrukci `{ $text }`
     .label = v tomto dialektu není
     .help = existuje v { $others }

@@ -10,6 +10,13 @@ pl0-about-wirth = Wirth's original, where every STO prints
 pl0-dialect-assumed = running as the `{ $dialect }` dialect, which was assumed
     .label = what { $text } does depends on the dialect
     .help = choose with `-m pl0:pascal0`, `pl0:refint`, `pl0:refint-2017`, `pl0:web` or `pl0:wirth`, or with `machine = "…"` in pilha.toml
+pl0-clue-literal = this suggests it: only `web` has literals that are reals or characters
+pl0-clue-directive = this suggests it: not every interpreter has this directive
+pl0-clue-kept-value = this suggests it: the code drops the value after WRI, so it expects WRI to leave it
+pl0-clue-sized-new = this suggests it: NEW is given a size
+pl0-clue-characters = this suggests it: the code prepares characters for WRI, not numbers
+pl0-clue-spelling = this suggests it: Wirth's spelling, and nothing else that prints
+pl0-clue-operands = this suggests it: the stack balances only if this takes its operands as `{ $dialect }` does
 pl0-not-in-dialect = the `{ $dialect }` dialect has no instruction `{ $text }`
     .label = not in this dialect
     .help = it exists in { $others }

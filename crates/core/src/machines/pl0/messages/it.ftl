@@ -10,6 +10,13 @@ pl0-about-wirth = l'originale di Wirth, in cui ogni STO stampa
 pl0-dialect-assumed = esecuzione nel dialetto `{ $dialect }`, scelto in mancanza di indicazioni
     .label = l'effetto di { $text } dipende dal dialetto
     .help = scegli con `-m pl0:pascal0`, `pl0:refint`, `pl0:refint-2017`, `pl0:web` o `pl0:wirth`, oppure con `machine = "…"` in pilha.toml
+pl0-clue-literal = lo suggerisce questo: solo `web` ha letterali reali o di carattere
+pl0-clue-directive = lo suggerisce questo: non tutti gli interpreti hanno questa direttiva
+pl0-clue-kept-value = lo suggerisce questo: il codice scarta il valore dopo WRI, quindi si aspetta che WRI lo lasci
+pl0-clue-sized-new = lo suggerisce questo: NEW riceve una dimensione
+pl0-clue-characters = lo suggerisce questo: il codice prepara caratteri per WRI, non numeri
+pl0-clue-spelling = lo suggerisce questo: la grafia di Wirth, e nient'altro che stampi
+pl0-clue-operands = lo suggerisce questo: lo stack è bilanciato solo se questa istruzione prende gli operandi come in `{ $dialect }`
 pl0-not-in-dialect = il dialetto `{ $dialect }` non ha l'istruzione `{ $text }`
     .label = non esiste in questo dialetto
     .help = esiste in { $others }

@@ -10,6 +10,13 @@ pl0-about-wirth = o original de Wirth, em que todo STO imprime
 pl0-dialect-assumed = executando no dialeto `{ $dialect }`, que foi presumido
     .label = o que { $text } faz depende do dialeto
     .help = escolha com `-m pl0:pascal0`, `pl0:refint`, `pl0:refint-2017`, `pl0:web` ou `pl0:wirth`, ou com `machine = "…"` no pilha.toml
+pl0-clue-literal = isto o sugere: só `web` tem literais reais ou de caractere
+pl0-clue-directive = isto o sugere: nem todo interpretador tem esta diretiva
+pl0-clue-kept-value = isto o sugere: o código descarta o valor depois de WRI, logo espera que WRI o deixe
+pl0-clue-sized-new = isto o sugere: NEW recebe um tamanho
+pl0-clue-characters = isto o sugere: o código prepara caracteres para WRI, e não números
+pl0-clue-spelling = isto o sugere: a grafia de Wirth, e nada mais que imprima
+pl0-clue-operands = isto o sugere: a pilha só fica equilibrada se isto tomar os operandos como em `{ $dialect }`
 pl0-not-in-dialect = o dialeto `{ $dialect }` não tem a instrução `{ $text }`
     .label = não existe neste dialeto
     .help = ela existe em { $others }
