@@ -3,6 +3,7 @@
 //! It is internal and changes freely; the `pilha` crate holds the promised interface.
 
 mod calls;
+mod excerpt;
 pub mod explain;
 mod github;
 mod json;

@@ -10,6 +10,7 @@ command-list = Vypíše program ve formátu jeho předmětu, s případným zdro
 command-build = Přeloží assembler nebo zdrojový text na soubor, který načte školní VM
 command-machines = Vypíše stroje a jejich dialekty
 command-completions = Vypíše skript pro doplňování v shellu
+command-manual = Vypíše manuálovou stránku pro `man`
 command-help = Vypíše nápovědu k příkazu
 argument-file = Program, nebo - pro standardní vstup
 argument-shell = bash, elvish, fish, powershell nebo zsh
@@ -32,6 +33,12 @@ option-print-stores = PL/0: vypisuje každou hodnotu, kterou uloží STO nebo PS
 option-report = Zapíše výsledek do tohoto souboru jako JSON
 option-labels = Vypíše assembler s návěštími, který se přeloží zpět na stejný program
 option-output = Výstupní soubor, nebo - pro standardní výstup (výchozí: FILE s příponou daného stroje)
+heading-common-options = Volby všech příkazů
+heading-exit-codes = Návratové kódy
+exit-finished = Program doběhl, nebo příkaz uspěl
+exit-fault = Program selhal, `check` našel chybu, nebo test neprošel
+exit-invalid = Program nebo příkazový řádek je neplatný
+exit-limit = Program narazil na limit kroků, času nebo výstupu
 machines-default = (výchozí)
 
 ## A wrong command line

@@ -10,6 +10,7 @@ command-list = Print a program's listing in its course's layout, with any source
 command-build = Turn assembly or source into the file that the course's own VM loads
 command-machines = List the machines and their dialects
 command-completions = Print completions for a shell
+command-manual = Print the manual page, for `man`
 command-help = Print the help of a command
 argument-file = The program, or - for standard input
 argument-shell = bash, elvish, fish, powershell or zsh
@@ -32,6 +33,12 @@ option-print-stores = PL/0: print every value that STO or PST stores
 option-report = Write the outcome to this file as JSON
 option-labels = Print assembly with labels, which builds back to the same program
 option-output = The file to write, or - for standard output (default: FILE with the machine's extension)
+heading-common-options = Options of every command
+heading-exit-codes = Exit codes
+exit-finished = The program finished, or the command succeeded
+exit-fault = The program faulted, `check` found an error, or a test failed
+exit-invalid = The program or the command line is invalid
+exit-limit = The program met a limit of steps, time or output
 machines-default = (default)
 
 ## A wrong command line

@@ -10,6 +10,7 @@ command-list = Stampa il listato di un programma nel formato del suo corso, con 
 command-build = Traduce l'assembly o un sorgente nel file che la VM del corso carica
 command-machines = Elenca le macchine e i loro dialetti
 command-completions = Stampa lo script di completamento per una shell
+command-manual = Stampa la pagina di manuale, per `man`
 command-help = Stampa la guida di un comando
 argument-file = Il programma, oppure - per lo standard input
 argument-shell = bash, elvish, fish, powershell o zsh
@@ -32,6 +33,12 @@ option-print-stores = PL/0: stampa ogni valore memorizzato da STO o PST
 option-report = Scrive l'esito in questo file, in JSON
 option-labels = Stampa assembly con etichette, da cui si riottiene lo stesso programma
 option-output = Il file da scrivere, oppure - per lo standard output (predefinito: FILE con l'estensione della macchina)
+heading-common-options = Opzioni di ogni comando
+heading-exit-codes = Codici di uscita
+exit-finished = Il programma è terminato, o il comando è riuscito
+exit-fault = Il programma è fallito, `check` ha trovato un errore, o un test non è passato
+exit-invalid = Il programma o la riga di comando non sono validi
+exit-limit = Il programma ha raggiunto un limite di passi, tempo o output
 machines-default = (predefinito)
 
 ## A wrong command line

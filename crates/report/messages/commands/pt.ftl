@@ -10,6 +10,7 @@ command-list = Imprime a listagem de um programa no formato da disciplina, com o
 command-build = Transforma assembly ou código-fonte no arquivo que a VM da disciplina carrega
 command-machines = Lista as máquinas e seus dialetos
 command-completions = Imprime o script de autocompletar de um shell
+command-manual = Imprime a página de manual, para o `man`
 command-help = Imprime a ajuda de um comando
 argument-file = O programa, ou - para a entrada padrão
 argument-shell = bash, elvish, fish, powershell ou zsh
@@ -32,6 +33,12 @@ option-print-stores = PL/0: imprime todo valor que STO ou PST armazena
 option-report = Grava o resultado neste arquivo, em JSON
 option-labels = Imprime assembly com rótulos, que gera de volta o mesmo programa
 option-output = O arquivo a gravar, ou - para a saída padrão (padrão: FILE com a extensão da máquina)
+heading-common-options = Opções de todos os comandos
+heading-exit-codes = Códigos de saída
+exit-finished = O programa terminou, ou o comando teve sucesso
+exit-fault = O programa falhou, `check` achou um erro, ou um teste falhou
+exit-invalid = O programa ou a linha de comando é inválida
+exit-limit = O programa atingiu um limite de passos, tempo ou saída
 machines-default = (padrão)
 
 ## A wrong command line

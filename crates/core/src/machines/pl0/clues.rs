@@ -153,7 +153,10 @@ impl<'a> Evidence<'a> {
         let written = written.map(|[value, _]| value);
         let large = self.code.iter().filter(|spelled| spelled.literal() >= Some(b' '.into()));
         let digits = || self.digit_made_a_character();
-        text_among(written, 2).or_else(digits).or_else(|| text_among(large, 4)).filter(|_| self.has(Mnemonic::Wri))
+        text_among(written, 2)
+            .or_else(digits)
+            .or_else(|| text_among(large, 4))
+            .filter(|_| self.has(Mnemonic::Wri))
     }
 
     /// Adding the code of `0` right before WRI, or anywhere in a program that also divides by ten.
@@ -199,6 +202,7 @@ fn text_among<'a>(code: impl Iterator<Item = &'a Spelled<'a>>, least_letters: u3
             first = first.or(Some(spelled.span));
         }
     }
-    let is_text = letters.count_ones() + u32::from(ends_a_line) >= least_letters && textual * 4 >= literals * 3;
+    let is_text =
+        letters.count_ones() + u32::from(ends_a_line) >= least_letters && textual * 4 >= literals * 3;
     first.filter(|_| is_text)
 }

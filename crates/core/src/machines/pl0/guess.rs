@@ -87,6 +87,8 @@ fn warning(evidence: &Evidence<'_>, dialect: &Dialect, clue: Option<Clue>) -> Op
         .with("text", code[address].mnemonic.row().name)
         .at(code[address].span)
         .at_address(address as u32);
-    warning.related.extend(clue.map(|clue| (clue.span, Message::new(clue.reason).with("dialect", dialect.name))));
+    warning
+        .related
+        .extend(clue.map(|clue| (clue.span, Message::new(clue.reason).with("dialect", dialect.name))));
     Some(warning)
 }

@@ -74,4 +74,3 @@ impl<'a> Line<'a> {
         true
     }
 }
-

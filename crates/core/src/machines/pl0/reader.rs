@@ -8,9 +8,7 @@ use super::{Listing, pascal0};
 use crate::diagnostic::{Diagnostic, Findings, Message, Severity};
 use crate::machine::{Loaded, Moment, Request};
 use crate::meaning::from_integer;
-use crate::text::{
-    Cursor, Labels, Operand, Span, Word,  parse_integer, parse_real,
-};
+use crate::text::{Cursor, Labels, Operand, Span, Word, parse_integer, parse_real};
 
 pub fn fits(text: &str) -> Vec<bool> {
     let line_fits = |text| match Line::split(text).fields[..] {
@@ -75,7 +73,7 @@ pub fn read(text: &str, request: Request, findings: &mut Findings) -> Option<Loa
         (directive.address, directive.moment) = (count.saturating_sub(1), Moment::After);
     }
     check_length(dialect, &reader.spans, request, reader.findings);
-    
+
     let Reader { statements, spans, .. } = reader;
     Some(Loaded {
         spans,

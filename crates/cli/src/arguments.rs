@@ -69,6 +69,7 @@ pub fn command(words: Option<&Words>) -> Command {
             Command::new("machines"),
             Command::new("completions")
                 .arg(Arg::new("shell").value_name("SHELL").required(true).value_parser(value_parser!(Shell))),
+            Command::new("manual"),
             Command::new("help").arg(Arg::new("command").value_name("COMMAND")),
         ]);
     match words {

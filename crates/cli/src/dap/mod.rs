@@ -7,8 +7,8 @@ mod moving;
 mod variables;
 mod wire;
 
-use std::io;
-use std::sync::mpsc::{Receiver, RecvTimeoutError};
+use std::io::{self, Write};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::Duration;
 
 use breakpoints::Breakpoints;
@@ -53,21 +53,40 @@ struct Adapter<'a> {
 }
 
 pub fn serve(flags: &clap::ArgMatches, console: &Console) -> Exit {
-    let mut adapter = Adapter {
-        console,
-        words: None,
-        follows_locale: !flags.contains_id("lang"),
-        origins: Origins { line: 1, column: 1 },
-        outbox: Outbox::default(),
-        breakpoints: Breakpoints::default(),
-        debuggee: None,
-        is_configured: false,
-    };
-    console.conclude(wire::listen().and_then(|requests| adapter.converse(&requests)))
+    let mut adapter = Adapter::new(console, !flags.contains_id("lang"));
+    console.conclude(wire::listen().and_then(|requests| adapter.converse(&requests, &mut io::stdout())))
 }
 
-impl Adapter<'_> {
-    fn converse(&mut self, requests: &Receiver<Incoming>) -> io::Result<()> {
+/// What the adapter writes when all of a client's bytes have arrived at once. The fuzzer's way in.
+pub fn answer_all(mut input: &[u8]) -> io::Result<Vec<u8>> {
+    let (sender, requests) = mpsc::channel();
+    while wire::read(&mut input).is_some_and(|incoming| sender.send(incoming).is_ok()) {}
+    drop(sender);
+    let mut output = Vec::new();
+    Adapter::new(&Console::new(Language::English), true).converse(&requests, &mut output)?;
+    Ok(output)
+}
+
+impl<'a> Adapter<'a> {
+    fn new(console: &'a Console, follows_locale: bool) -> Self {
+        Adapter {
+            console,
+            words: None,
+            follows_locale,
+            origins: Origins { line: 1, column: 1 },
+            outbox: Outbox::default(),
+            breakpoints: Breakpoints::default(),
+            debuggee: None,
+            is_configured: false,
+        }
+    }
+
+    fn send(&mut self, output: &mut impl Write) -> io::Result<()> {
+        output.write_all(self.outbox.take().as_bytes())?;
+        output.flush()
+    }
+
+    fn converse(&mut self, requests: &Receiver<Incoming>, output: &mut impl Write) -> io::Result<()> {
         loop {
             let is_busy = self.debuggee.as_ref().is_some_and(Debuggee::is_busy);
             let mut request =
@@ -84,7 +103,8 @@ impl Adapter<'_> {
                 let reply = request.clone().and_then(|request| self.answer(request));
                 let (request, words) =
                     (request.unwrap_or_default(), self.words.as_ref().unwrap_or(&self.console.words));
-                self.outbox.respond(&request, reply.map_err(|mistake| words.say(&mistake)))?;
+                self.outbox.respond(&request, reply.map_err(|mistake| words.say(&mistake)));
+                self.send(output)?;
                 if request["command"] == "disconnect" {
                     return Ok(());
                 }
@@ -93,7 +113,7 @@ impl Adapter<'_> {
                 let words = self.words.as_ref().unwrap_or(&self.console.words);
                 debuggee.advance(self.is_configured, &self.breakpoints, &mut self.outbox, words);
             }
-            self.outbox.flush()?;
+            self.send(output)?;
         }
     }
 

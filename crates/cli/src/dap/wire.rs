@@ -1,6 +1,6 @@
 //! The protocol's framing: headers, a blank line, and so many bytes of JSON.
 
-use std::io::{self, BufRead, Read, Write};
+use std::io::{self, BufRead, Read};
 use std::sync::mpsc::{self, Receiver};
 
 use pilha_core::diagnostic::Message;
@@ -24,7 +24,7 @@ pub fn listen() -> io::Result<Receiver<Incoming>> {
 }
 
 /// `None` at the end of the input. Junk is skipped up to the next length, wherever in a line that is.
-fn read(input: &mut impl BufRead) -> Option<Incoming> {
+pub fn read(input: &mut impl BufRead) -> Option<Incoming> {
     let (mut length, mut has_headers) = (None, false);
     loop {
         let mut line = Vec::new();
@@ -64,7 +64,7 @@ impl Outbox {
         self.event("output", json!({ "category": category, "output": text }));
     }
 
-    pub fn respond(&mut self, request: &Value, outcome: Result<Value, String>) -> io::Result<()> {
+    pub fn respond(&mut self, request: &Value, outcome: Result<Value, String>) {
         let mut response = json!({
             "type": "response",
             "request_seq": request["seq"].as_i64().unwrap_or(0),
@@ -80,10 +80,10 @@ impl Outbox {
             }
         }
         self.events.insert(0, response);
-        self.flush()
     }
 
-    pub fn flush(&mut self) -> io::Result<()> {
+    /// The waiting messages, as they go on the wire.
+    pub fn take(&mut self) -> String {
         let mut framed = String::new();
         for mut message in self.events.drain(..) {
             self.sent += 1;
@@ -92,9 +92,7 @@ impl Outbox {
             let text = message.to_string();
             framed += &format!("Content-Length: {}\r\n\r\n{text}", text.len());
         }
-        let mut output = io::stdout().lock();
-        output.write_all(framed.as_bytes())?;
-        output.flush()
+        framed
     }
 }
 

@@ -1,4 +1,6 @@
-//! The command line.
+//! The command line and the debug adapter.
+//!
+//! It is internal and changes freely; the `pilha` crate holds the promised interface.
 
 mod arguments;
 mod build;
@@ -11,6 +13,7 @@ mod files;
 mod grading;
 mod keyboard;
 mod machines;
+mod manual_page;
 mod open;
 mod pace;
 mod run;
@@ -22,6 +25,7 @@ use std::process::ExitCode;
 use clap::ArgMatches;
 use clap_complete::Shell;
 use console::Console;
+pub use dap::answer_all;
 
 /// The exit codes, which scripts depend on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,7 +37,7 @@ enum Exit {
     Interrupted = 130,
 }
 
-fn main() -> ExitCode {
+pub fn main() -> ExitCode {
     let words: Vec<_> = std::env::args_os().collect();
     let console = Console::new(arguments::language(&words));
     // Without descriptions, so that a plain run never parses a catalogue.
@@ -57,6 +61,7 @@ fn dispatch(matches: &ArgMatches, console: &Console) -> Exit {
             grading::dispatch(name, matches, console)
         }
         Some(("machines", _)) => console.answer(machines::table(&console.words).as_bytes()),
+        Some(("manual", _)) => console.answer(manual_page::roff(&console.words).as_bytes()),
         Some(("completions", matches)) => {
             let mut script = Vec::new();
             if let Some(&shell) = matches.get_one::<Shell>("shell") {
