@@ -156,6 +156,10 @@ impl<'a> Analysis<'a> {
         self.ways_from_anywhere(address).iter().any(|way| is_plain(way) && comes_back(way))
     }
 
+    pub fn pushes(&self, address: u32) -> bool {
+        self.ways_from_anywhere(address).iter().any(|way| way.facts.depth > 0)
+    }
+
     /// Where the instruction leads, if it is an unconditional jump.
     pub fn jump_target(&self, address: u32) -> Option<u32> {
         match self.ways_from_anywhere(address)[..] {

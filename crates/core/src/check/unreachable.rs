@@ -39,12 +39,17 @@ fn near_miss(
     if !analysis.goes_on(first) {
         return None;
     }
+    // A block's clean-up follows its `return` too, but a statement would start with a push.
+    if before.is_some_and(|end| analysis.jump_target(end).is_none()) && !analysis.pushes(first) {
+        return None;
+    }
     let after = analysis.machine.row(last).next;
     // One short: it lands on the jump that ends a loop, or on the one over an `else`.
     let is_short = |jump: &u32| {
-        let skips = |target| target < *jump || target == after && analysis.goes_on(last);
-        let is_conditional = jump_to.get(jump).is_some_and(|&from| analysis.jump_target(from).is_none());
-        is_conditional && analysis.jump_target(*jump).is_some_and(skips)
+        let Some(&from) = jump_to.get(jump) else { return false };
+        let is_pointless = analysis.machine.row(from).next == *jump;
+        let skips = |target| is_pointless || target < *jump || target == after && analysis.goes_on(last);
+        analysis.jump_target(*jump).is_some_and(skips)
     };
     before.filter(is_short).or((first == last && jump_to.contains_key(&after)).then_some(after))
 }

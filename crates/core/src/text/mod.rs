@@ -4,6 +4,7 @@ mod cursor;
 mod decode;
 mod labels;
 mod number;
+pub(crate) mod sheet;
 mod source;
 
 pub use cursor::{Cursor, Word, is_double_quote, is_single_quote};

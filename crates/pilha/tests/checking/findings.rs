@@ -45,6 +45,8 @@ fn control() {
         typed ¦ a: REA 4|JMF b|b: JMP a|REA 1|WRT|STP ¦ warning jump-off-by-one 2 (4), note unreachable-code 4
         typed ¦ REA 4|JMF a|a: JMP b|REA 1|WRT|b: STP ¦ warning jump-off-by-one 2 (4), note unreachable-code 4
         cvm ¦ JMP a|MOV R0 1|a: HALT ¦ warning jump-off-by-one 0 (2), note unreachable-code 2
+        pl0 ¦ JMP 0 a|f: INT 0 3|RET|INT 0 -3|a: INT 0 3|CAL 0 f|RET ¦ note unreachable-code 3
+        cvm ¦ a: PUSH R0|JZ b|JMP c|b: DISPLAY R0|c: JMP a|DISPLAY R1|HALT ¦ warning jump-off-by-one 4 (10), note unreachable-code 10
         cvm ¦ MOV R0 1 ¦ warning ran-past-end 0
         cvm ¦ .word 99 ¦ error unknown-instruction 0
         cvm ¦ DISPLAY R40|HALT ¦ error bad-register 0

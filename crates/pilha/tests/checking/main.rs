@@ -91,6 +91,8 @@ fn sound_sketch(machine: &str, seed: u64) -> String {
     let mut features = pilha_sketch::features(machine);
     // A sketch keeps its reals in cells allocated for integers, which rightly gets a warning.
     features.reals &= machine != "typed";
+    // Half of the frames end in a variable, and half in an array.
+    features.arrays &= seed.is_multiple_of(2);
     let sketch = pilha_sketch::random(seed, features).replace("y = 1;", "y = 1; i0 = 0; i1 = 0;");
     let arrays = "d = 0; while (d < 12) { a[d] = d; b[d % 5] = d; d = d + 1; }";
     let start = format!(

@@ -6,6 +6,7 @@ mod pl0_dialects;
 mod recognition;
 mod round_trip;
 mod saved_forms;
+mod spreadsheets;
 mod typed_styles;
 mod ujvm_objects;
 

@@ -46,7 +46,7 @@ fn numbers_and_mistakes_are_no_clues() {
         "INT 0 3|LIT 0 5|NEW 0 0|STA 0 0|RET 0 0",
         "INT 0 3|LIT 0 1|WRI 0 0|WRI 0 0|RET 0 0",
         "INT 0 3|LIT 0 9|LIT 0 4|OPR 0 6|WRI 0 0|RET 0 0",
-        "INT 0 3|INT 0 1|LIT 0 1|WRI 0 0|INT 0 -1|RET 0 0",
+        "INT 0 3|INT 0 1|LIT 0 1|WRI 0 0|LIT 0 2|WRI 0 0|INT 0 -1|RET 0 0",
         "INT 0 3|LIT 0 1|JPC 0 5|LIT 0 2|WRI 0 0|OPR 0 0",
     ] {
         assert_eq!(guess(code), "pascal0", "{code}");

@@ -22,7 +22,8 @@ impl<'a> Line<'a> {
         ahead.skip_blanks();
         let digits = ahead.take_while(|character| character.is_ascii_digit());
         ahead.skip_blanks();
-        let address = Some(digits).filter(|digits| digits.is_integer() && ahead.eat(closing));
+        let is_bare = Operation::named({ ahead }.take_name().text).is_some();
+        let address = Some(digits).filter(|digits| digits.is_integer() && (ahead.eat(closing) || is_bare));
         if address.is_some() {
             rest = ahead;
         }

@@ -43,6 +43,14 @@ fn code_lines(text: &str) -> impl Iterator<Item = Cursor<'_>> {
 
 fn fits(text: &str) -> Vec<bool> {
     let is_counted = word_file::is_counted(text);
+    // The typed machine also has `1 JMP 1`, but here the first address is 0.
+    let counts_from_one = |line: Cursor<'_>| {
+        word_file::first_number(line).is_some_and(|number| number.text == "1")
+            && assembler::fits(line) == Some(true)
+    };
+    if !is_counted && code_lines(text).next().is_some_and(counts_from_one) {
+        return Vec::new();
+    }
     code_lines(text)
         .filter_map(
             |line| if is_counted || word_file::fits(line) { Some(true) } else { assembler::fits(line) },

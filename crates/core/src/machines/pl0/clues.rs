@@ -14,7 +14,7 @@ pub struct Clue {
     pub dialects: &'static [&'static str],
     pub span: Span,
     pub reason: &'static str,
-    /// The clue is no more than that these dialects make the code sound and the default does not.
+    /// The clue is no more than that these dialects make the code sounder than the default does.
     pub needs_proof: bool,
 }
 

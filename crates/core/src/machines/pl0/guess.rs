@@ -63,7 +63,7 @@ fn choose(clues: Vec<Clue>, mut flaws: impl FnMut(&'static str) -> Flaws) -> Opt
         let Some(best) = narrowed.iter().copied().min_by_key(|&name| flaws(name)) else { continue };
         let so_far = chosen.as_ref().map_or(NAMES[0], |&(name, _)| name);
         let (new, old) = (flaws(best), flaws(so_far));
-        if new > old || (clue.needs_proof && (new == old || new != Flaws::default())) {
+        if new > old || (clue.needs_proof && new == old) {
             continue;
         }
         allowed = narrowed;

@@ -3,12 +3,15 @@
 use crate::text::{Cursor, Word, is_double_quote, is_single_quote};
 
 /// A line cut into its parts.
+#[derive(Default)]
 pub struct Line<'a> {
     pub number: Option<Word<'a>>,
     pub labels: Vec<Word<'a>>,
     /// The mnemonic and its operands.
     pub fields: Vec<Word<'a>>,
     pub directive: Option<Cursor<'a>>,
+    /// Commas separate its fields, so none is a decimal comma.
+    has_commas: bool,
 }
 
 /// The character of a literal such as `'a'` that starts the text, and the literal's length.
@@ -22,10 +25,10 @@ pub fn quoted_character(text: &str) -> Option<(char, usize)> {
 
 impl<'a> Line<'a> {
     pub fn split(mut text: Cursor<'a>) -> Self {
-        let mut line = Line { number: None, labels: Vec::new(), fields: Vec::new(), directive: None };
+        let mut line = Line::default();
         let separates = |character: char| character.is_whitespace() || character == ',';
         loop {
-            text.take_while(separates);
+            line.has_commas |= text.take_while(separates).text.contains(',');
             let is_comment = text.eat(";") || text.eat("#") || text.eat("//");
             if is_comment || text.is_empty() || text.peek() == Some('&') {
                 text.skip_blanks();
@@ -43,7 +46,20 @@ impl<'a> Line<'a> {
                 };
                 text.rest().char_indices().find(ends).map_or(text.rest().len(), |(index, _)| index)
             });
+            let length = length + line.decimals(&text.rest()[length..]);
             line.fields.push(text.take(length));
+        }
+    }
+
+    /// The length of what follows a literal's whole part, as in `LRT 0 2,5`, which a Czech locale prints.
+    fn decimals(&self, after: &str) -> usize {
+        let is_literal =
+            |name: &Word<'_>| ["LIT", "LRT"].iter().any(|own| own.eq_ignore_ascii_case(name.text));
+        let digits =
+            after.strip_prefix(',').map_or(0, |rest| rest.bytes().take_while(u8::is_ascii_digit).count());
+        match &self.fields[..] {
+            [name, _] if is_literal(name) && digits > 0 && !self.has_commas => digits + 1,
+            _ => 0,
         }
     }
 

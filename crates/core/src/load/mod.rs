@@ -1,5 +1,7 @@
 //! From a file's bytes to a program: recognising the machine or the language, then loading or compiling.
 
+mod repair;
+
 use std::sync::Arc;
 
 use crate::diagnostic::{Diagnostic, Findings, Message};
@@ -10,6 +12,16 @@ use crate::program::Program;
 use crate::text::{self, CodePage, Source};
 
 pub const LARGEST_FILE: usize = 16 << 20;
+
+/// What people hand in instead of plain text, by its first bytes.
+const DOCUMENTS: [(&[u8], &str); 6] = [
+    (b"PK\x03\x04", "ZIP (xlsx, docx, ods)"),
+    (b"\xD0\xCF\x11\xE0", "Office (xls, doc)"),
+    (b"%PDF-", "PDF"),
+    (b"{\\rtf", "RTF"),
+    (b"\xFF\xFE\0\0", "UTF-32"),
+    (b"\0\0\xFE\xFF", "UTF-32"),
+];
 
 /// A `-m` value.
 #[derive(Clone, Copy)]
@@ -59,6 +71,12 @@ pub struct LoadOptions<'a> {
     pub course_limits: bool,
 }
 
+impl LoadOptions<'_> {
+    fn first_code_page(&self) -> CodePage {
+        self.machine.map_or(CodePage::Western, |choice| choice.family.code_page)
+    }
+}
+
 /// A program if the file holds one, and all that was noticed either way.
 #[derive(Default)]
 pub struct Loading {
@@ -95,12 +113,18 @@ pub fn load(bytes: &[u8], options: LoadOptions<'_>) -> Loading {
         }
         return finish(family, options, None, |request, findings| (format.load)(bytes, request, findings));
     }
-    let first_page = options.machine.map_or(CodePage::Western, |choice| choice.family.code_page);
-    let mut text = match text::decode(bytes, first_page) {
-        Ok(text) if text.trim().is_empty() => return refuse(Diagnostic::error("empty-program")),
-        Ok(text) => text,
-        Err(binary) => return refuse(not_a_program(bytes, &binary)),
-    };
+    if let Some((_, format)) = DOCUMENTS.iter().find(|(magic, _)| bytes.starts_with(magic)) {
+        return refuse(Diagnostic::error("not-a-program").saying("not-plain-text").with("format", *format));
+    }
+    match text::decode(bytes, options.first_code_page()) {
+        Ok(text) if text.trim().is_empty() => refuse(Diagnostic::error("empty-program")),
+        Ok(text) => repair::load_repairing(bytes, text, options),
+        Err(binary) => refuse(not_a_program(bytes, &binary)),
+    }
+}
+
+fn load_text(bytes: &[u8], mut text: String, options: LoadOptions<'_>) -> Loading {
+    let refuse = |diagnostic| Loading::refused(diagnostic, options.machine);
     let machine = match choose(&text, options.machine) {
         Ok(machine) => machine,
         Err(unknown) => return refuse(*unknown),
@@ -117,7 +141,7 @@ pub fn load(bytes: &[u8], options: LoadOptions<'_>) -> Loading {
     let Some(family) = known.or_else(|| recognise(&text, options.extension)) else {
         return refuse(Diagnostic::error("unknown-format").with("names", family_names()));
     };
-    if family.code_page != first_page {
+    if family.code_page != options.first_code_page() {
         text = text::decode(bytes, family.code_page).unwrap_or(text);
     }
     let source = Arc::new(Source::new(text));

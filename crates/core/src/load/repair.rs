@@ -1,0 +1,77 @@
+//! A second reading of a text, without what a spreadsheet, a web page or a title added to it.
+
+use super::{LoadOptions, Loading, load_text};
+use crate::text::sheet;
+
+/// A spreadsheet's listing is far shorter, and a failed load of a huge text must not be repeated.
+const LONGEST_REPAIRED: usize = 2 << 20;
+
+struct Reading<'a> {
+    text: String,
+    loading: Loading,
+    options: LoadOptions<'a>,
+}
+
+impl Reading<'_> {
+    /// Less is better: no program, no machine, and then the number of complaints.
+    fn rank(&self) -> (bool, bool, usize) {
+        let complaints = self.loading.diagnostics.iter().filter(|found| found.code != "dialect-assumed");
+        (self.loading.program.is_none(), self.family().is_none(), complaints.count())
+    }
+
+    fn family(&self) -> Option<&'static str> {
+        self.loading.choice.map(|choice| choice.family.name)
+    }
+
+    fn with_text(&self, text: String) -> Self {
+        Reading {
+            loading: load_text(text.as_bytes(), text.clone(), self.options),
+            text,
+            options: self.options,
+        }
+    }
+
+    /// The reading of the tidied text, unless this one is flawless.
+    fn tidied(&self, tidy: impl Fn(&str) -> Option<String>) -> Option<Self> {
+        (self.rank() != (false, false, 0)).then(|| tidy(&self.text))?.map(|text| self.with_text(text))
+    }
+
+    fn or_better(self, other: Option<Self>) -> Self {
+        other.filter(|other| other.rank() < self.rank()).unwrap_or(self)
+    }
+
+    fn without_titles(self) -> Self {
+        let Some(choice) = self.loading.choice else { return self };
+        let fits = |line: &str| (choice.family.fits)(line).first().copied();
+        let other = self.tidied(|text| sheet::without_titles(text, fits));
+        self.or_better(other)
+    }
+}
+
+pub fn load_repairing(bytes: &[u8], text: String, options: LoadOptions<'_>) -> Loading {
+    if text.len() > LONGEST_REPAIRED {
+        return load_text(bytes, text, options);
+    }
+    let loading = load_text(bytes, text.clone(), options);
+    // The loader may have decoded it again, in its machine's code page.
+    let text = loading.source.as_ref().map_or(text, |source| source.text().to_owned());
+    let plain = Reading { text, loading, options };
+    let unfenced = plain.tidied(sheet::without_fences);
+    let best = plain.or_better(unfenced);
+    if best.loading.language.is_some() {
+        return best.loading;
+    }
+    // Padding can pass for the end of a string, so it goes even where nothing seems wrong.
+    let unpadded = sheet::without_padding(&best.text).map(|text| best.with_text(text));
+    let best = unpadded.filter(|other| other.rank() <= best.rank()).unwrap_or(best);
+    let joined = best.tidied(sheet::without_columns).map(Reading::without_titles);
+    // With `;` between its cells, any listing passes for numbers with comments.
+    let has_cells = || best.text.lines().any(|line| line.matches(';').count() >= 2);
+    match joined {
+        Some(joined) if joined.family().is_some() && joined.family() != best.family() && has_cells() => {
+            joined
+        }
+        joined => best.without_titles().or_better(joined),
+    }
+    .loading
+}
