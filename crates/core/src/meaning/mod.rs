@@ -3,6 +3,7 @@
 //! Two rules bind every meaning. All that can fail comes before the first store or service, so
 //! that a fault changes nothing; registers are exempt, because engines restore them. And every
 //! function on the way is `#[inline(always)]`, or the interpreter's registers end up in memory.
+//! WebAssembly leaves the largest and the most used to the compiler, for a small page and a quick build.
 
 mod hint;
 mod integers;
@@ -110,7 +111,7 @@ pub trait Engine {
         Ok(())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn require(
         &mut self,
         condition: Self::Value,

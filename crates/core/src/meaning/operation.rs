@@ -108,7 +108,7 @@ macro_rules! real_arithmetic {
 }
 
 impl Unary {
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn apply(self, value: u64) -> u64 {
         let double = f64::from_bits(value);
         match self {
@@ -131,7 +131,7 @@ impl Unary {
 }
 
 impl Binary {
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn apply(self, left: u64, right: u64) -> u64 {
         let (a, b) = (left as i32, right as i32);
         match self {

@@ -45,19 +45,19 @@ impl Stack {
     }
 
     /// Makes sure that `cells` pushes cannot fail.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn reserve<E: Engine>(&self, e: &mut E, cells: i32) -> Result<(), E::Stop> {
         e.reach(self.space, self.above_top(e, 1), self.overflow)?;
         e.reach(self.space, self.above_top(e, cells), self.overflow)
     }
 
     /// Makes sure that `cells` pops cannot fail.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn expect<E: Engine>(&self, e: &mut E, cells: i32) -> Result<(), E::Stop> {
         e.reach(self.space, self.above_top(e, 1 - cells - self.floor), self.underflow)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn push<E: Engine>(&self, e: &mut E, value: E::Value) -> Result<(), E::Stop> {
         e.hint(Hint::Access(Purpose::Push))?;
         e.store(self.space, self.above_top(e, 1), value, self.overflow)?;
@@ -65,7 +65,7 @@ impl Stack {
         Ok(())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn pop<E: Engine>(&self, e: &mut E) -> Result<E::Value, E::Stop> {
         if self.floor != 0 {
             self.expect(e, 1)?;
@@ -77,7 +77,7 @@ impl Stack {
     }
 
     /// The two operands of a binary operation, the deeper one first.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn pop_pair<E: Engine>(&self, e: &mut E) -> Result<(E::Value, E::Value), E::Stop> {
         let right = self.pop(e)?;
         Ok((self.pop(e)?, right))

@@ -57,7 +57,7 @@ pub trait Cells: Sized + 'static {
 
     fn is_zero<E: Engine>(e: &mut E, cell: E::Value) -> E::Value;
 
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn pop_integer<E: Engine>(e: &mut E) -> Computed<E> {
         let cell = Self::STACK.pop(e)?;
         Self::integer(e, cell)
@@ -126,7 +126,7 @@ impl Operator {
 }
 
 /// OPR on 32-bit integers. With `signed_odd`, odd of -7 is -1, as C's `%` has it.
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 pub fn operate_on_integers<C: Cells, E: Engine>(e: &mut E, operator: Operator, signed_odd: bool) -> Done<E> {
     let right = C::pop_integer(e)?;
     let result = match operator.kind() {

@@ -148,7 +148,7 @@ impl<C: Cells> Meaning for Pl0<C> {
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn execute<E: Engine>(e: &mut E, instruction: &Instruction) -> Done<E> {
         let Instruction { action, operator, level, operand } = instruction;
         let number = || *operand as i32;
@@ -257,7 +257,7 @@ fn outer<C: Cells, E: Engine>(e: &mut E, frame: E::Value, is_first: bool, level:
 }
 
 /// The base of the frame that is `level` static links away.
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn base<C: Cells, E: Engine>(e: &mut E, level: i32) -> Computed<E> {
     if level > MOST_LEVELS_UNROLLED {
         e.known(e.integer(level))?;
@@ -296,7 +296,7 @@ fn load<C: Cells, E: Engine>(e: &mut E, address: E::Value, purpose: Purpose) -> 
     C::STACK.push(e, cell)
 }
 
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn store<C: Cells, E: Engine>(e: &mut E, address: E::Value, purpose: Purpose, prints: bool) -> Done<E> {
     let cell = C::STACK.pop(e)?;
     let cell = C::stored(e, cell);

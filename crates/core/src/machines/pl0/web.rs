@@ -218,7 +218,7 @@ fn number<E: Engine>(e: &mut E, cell: E::Value) -> E::Value {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn pop_number<E: Engine>(e: &mut E) -> Computed<E> {
     let cell = Web::STACK.pop(e)?;
     Ok(number(e, cell))

@@ -51,7 +51,7 @@ impl Meaning for Typed {
         (self.at(address).0, address + 1)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn execute<E: Engine>(
         e: &mut E,
         Instruction { operation, operand }: &Instruction,
@@ -154,7 +154,7 @@ impl Meaning for Typed {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn push<E: Engine>(e: &mut E, kind: Type, payload: E::Value) -> Result<(), E::Stop> {
     STACK.push(e, e.tagged(payload, kind as i32))
 }
@@ -164,7 +164,7 @@ fn is<E: Engine>(e: &mut E, cell: E::Value, kind: Type) -> bool {
     e.guess(e.has_tag(cell, kind as i32))
 }
 
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn pop_as<E: Engine>(e: &mut E, kind: Type, otherwise: &'static Cause) -> Result<E::Value, E::Stop> {
     let cell = STACK.pop(e)?;
     e.require(e.has_tag(cell, kind as i32), otherwise, &[cell])?;
@@ -176,7 +176,7 @@ fn both_integers<E: Engine>(e: &mut E, left: E::Value, right: E::Value) -> bool 
     is(e, left, Type::Integer) && is(e, right, Type::Integer)
 }
 
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn real<E: Engine>(e: &mut E, cell: E::Value) -> Result<E::Value, E::Stop> {
     if is(e, cell, Type::Integer) {
         return Ok(e.unary(Unary::IntegerToFloat, cell));
@@ -200,7 +200,7 @@ fn real_division_operands<E: Engine>(
     Ok((dividend, divisor))
 }
 
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn calculate<E: Engine>(e: &mut E, on_integers: Binary, on_reals: Arithmetic) -> Result<(), E::Stop> {
     let (left, right) = STACK.pop_pair(e)?;
     if both_integers(e, left, right) {
@@ -210,7 +210,7 @@ fn calculate<E: Engine>(e: &mut E, on_integers: Binary, on_reals: Arithmetic) ->
     push(e, Type::Real, e.binary(Binary::Float(on_reals), left, right))
 }
 
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn compare<E: Engine>(e: &mut E, relation: Relation) -> Result<(), E::Stop> {
     let (left, right) = STACK.pop_pair(e)?;
     let by_payload = both_integers(e, left, right)
