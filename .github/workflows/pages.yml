@@ -25,8 +25,7 @@ jobs:
         with:
           node-version: 22
       - run: rustup update stable && rustup default stable && rustup target add wasm32-unknown-unknown
-      - run: npm ci --ignore-scripts && npm run build
-        working-directory: web
+      - run: web/build
       - run: mkdir site && cp web/dist/pilha.html site/ && cp web/dist/pilha.html site/index.html
       - uses: actions/upload-pages-artifact@v3
         with:

@@ -32,6 +32,11 @@ export function part(id: string): HTMLElement {
   return byId(id, HTMLElement);
 }
 
+/** The catalogues put code between backticks. */
+export function withCode(text: string): (Node | string)[] {
+  return text.split("`").map((piece, index) => (index % 2 === 0 ? piece : element("code", "", piece)));
+}
+
 /** A live region is read out at every change, so text that is the same is left alone. */
 export function setText(target: HTMLElement, text: string): void {
   if (target.textContent !== text) target.textContent = text;

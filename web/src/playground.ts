@@ -115,7 +115,9 @@ export class Playground implements Host {
     this.problems = this.object === null && this.code.text === "" ? [] : analysis.problems;
     this.help.forget();
     this.code.showAnalysis(analysis);
-    setText(part("file-name"), this.name);
+    // While the text is being typed it is often invalid, and the box must not flicker.
+    if (analysis.listing) part("print-stores-label").hidden = !analysis.canPrintStores;
+    setText(part("file-name"), this.name === BLANK.name ? "" : this.name);
     setText(part("source-language"), analysis.sourceLanguage ?? "");
     setText(part("recognised"), analysis.machine ?? "");
   }

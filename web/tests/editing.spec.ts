@@ -35,17 +35,15 @@ test("a long program is replaced whole by filling the editor", async ({ playgrou
   await playground.expectOutput("1".repeat(400));
   await playground.run("void main() { printf(2); }");
   await playground.expectOutput("2");
-  await expect(playground.page.locator("#file-name")).toHaveText("program");
+  await expect(playground.page.locator("#file-name")).toBeEmpty();
 });
 
 test("a built object is downloaded, opened, run and kept over a reload", async ({ playground, page }) => {
   await playground.choose("uc/queens.uc");
   const [download] = await Promise.all([page.waitForEvent("download"), playground.press("Download")]);
   expect(download.suggestedFilename()).toBe("queens.obj");
-  const buffer = readFileSync(await download.path());
 
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), playground.press("Open")]);
-  await chooser.setFiles({ name: "built.obj", mimeType: "application/octet-stream", buffer });
+  await playground.open("built.obj", readFileSync(await download.path()));
   await expect(playground.program).toContainText("pilha: ujvm:up");
   await page.reload();
   await expect(page.locator("#file-name")).toHaveText("built.obj");

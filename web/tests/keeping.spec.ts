@@ -42,6 +42,17 @@ test("work survives a reload, and does not run", async ({ playground, page }) =>
   await playground.expectOutput("");
 });
 
+test("an empty file is still refused after a reload, and not taken for damage", async ({
+  playground,
+  page,
+}) => {
+  await playground.open("nothing.obj", Buffer.alloc(0));
+  await expect(playground.messages).toContainText("empty-program");
+  await page.reload();
+  await expect(playground.messages).toContainText("empty-program");
+  await expect(playground.notice).toBeEmpty();
+});
+
 test("a link and saved work of version 1 open", async ({ playground, page }) => {
   await playground.visit(ADDRESS + FROZEN_LINK);
   await playground.press("Go there");

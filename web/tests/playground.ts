@@ -47,6 +47,12 @@ export class Playground {
     await expect(this.page.locator("#file-name")).toHaveText(path.split("/")[1] ?? "");
   }
 
+  async open(name: string, buffer: Buffer): Promise<void> {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.press("Open")]);
+    await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer });
+    await expect(this.page.locator("#file-name")).toHaveText(name);
+  }
+
   async run(program: string, input = ""): Promise<void> {
     await this.program.fill(program);
     await this.input.fill(input);

@@ -110,5 +110,29 @@ test("links and references are arrows", async ({ playground, page }) => {
 
   await playground.run("void main() { int v[]; v = new int {5, 6}; printf(v[2]); }");
   await expect(page.locator(".block .value")).toHaveText(["5", "6"]);
-  await expect(page.locator(".arrow.reference")).toHaveCount(1);
+  await expect(page.locator(".cell[data-block] .label")).toHaveText(["v", "local[1]", "estack[0]"]);
+  await expect(page.locator(".arrow.reference")).toHaveCount(3);
+});
+
+test("in assembly a reference has an arrow, and an equal number has none", async ({ playground, page }) => {
+  const arrows = page.locator(".arrow.reference");
+  await playground.run("_main_: enter 0 2\nconst 1\nstore 0\nconst 2\nnewarray\nstore 1\ntrap 1");
+  await expect(playground.status).toHaveText(/^Fault/);
+  await expect(page.getByRole("button", { name: /^local\[[01]\] = 1/ })).toHaveCount(2);
+  await expect(page.locator(".cell[data-block] .label")).toHaveText("local[1]");
+  await expect(arrows).toHaveCount(1);
+  await playground.press("Step back");
+  await expect(page.locator(".cell[data-block] .label")).toHaveText("estack[0]");
+  await expect(page.locator("#legend span:visible")).toHaveText(["reference"]);
+  await playground.press("Back to the start");
+  await expect(playground.status).toHaveText("At step 0 of 6");
+  await expect(arrows).toHaveCount(0);
+});
+
+test("a fault's advice comes once, before its excerpt", async ({ playground, page }) => {
+  await playground.choose("ujvm/off-by-one.asm");
+  await playground.press("Run");
+  await expect(page.locator(".problem .advice")).toContainText("check the bound of the loop");
+  await expect(page.locator(".problem .advice + pre")).toContainText("astore");
+  await expect(page.locator(".problem pre")).not.toContainText("check the bound");
 });

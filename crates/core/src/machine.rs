@@ -79,6 +79,11 @@ pub trait Machine: Inspect + Send + Sync + 'static {
         Vec::new()
     }
 
+    /// Whether [`Switches::print_stores`] changes anything.
+    fn heeds_print_stores(&self) -> bool {
+        false
+    }
+
     fn heap_in_use(&self, _state: &State) -> u64 {
         0
     }

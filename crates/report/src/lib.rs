@@ -19,5 +19,5 @@ pub use json::{findings, report};
 pub use place::Subject;
 pub use statistics::statistics;
 pub use stops::describe_stop;
-pub use terminal::{Style, render};
+pub use terminal::{Style, help, render};
 pub use words::{Language, Words, harmless, shortened};

@@ -89,9 +89,13 @@ pub struct CellBox {
 
 impl Picture {
     pub fn new(session: &mut Session, extent: Extent, words: &Words) -> Self {
-        let view = session.view(extent);
+        Picture::of(&session.view(extent), session, words)
+    }
+
+    /// Draws a view that was taken of this session as it is now.
+    pub fn of(view: &View, session: &Session, words: &Words) -> Self {
         let scene = session.scene();
-        let draw = |slot: &Slot| cell_box(slot, scene, &view, words);
+        let draw = |slot: &Slot| cell_box(slot, scene, view, words);
         let touched = |cell: Cell| CellBox { label: scene.name_of(cell), ..draw(&scene.slot(cell, None)) };
         let frame_box = |(frame, slots): &(Frame, _)| FrameBox {
             name: shortened(&scene.frame_name(frame)),

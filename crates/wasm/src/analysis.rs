@@ -2,7 +2,7 @@
 
 use pilha_core::diagnostic::Diagnostic;
 use pilha_core::text::Source;
-use pilha_report::{Style, Words, render};
+use pilha_report::{Style, Words, help, render};
 use serde::Serialize;
 
 use crate::colours::{self, Colour, Position};
@@ -14,6 +14,7 @@ pub struct Analysis {
     /// The `-m` value that was chosen or recognised.
     machine: Option<String>,
     source_language: Option<&'static str>,
+    can_print_stores: bool,
     /// What the editor shows of an object file.
     disassembly: Option<String>,
     colours: Vec<Colour>,
@@ -34,18 +35,25 @@ struct Listing {
 pub struct Problem {
     severity: &'static str,
     title: String,
-    /// As the command line prints it.
+    /// As the command line prints it, up to its help.
     full: String,
+    /// That help, which the page puts first.
+    advice: Option<String>,
     range: Option<(Position, Position)>,
 }
 
 impl Problem {
     pub fn new(diagnostic: &Diagnostic, document: &Document, words: &Words) -> Self {
         let span = document.subject().span(diagnostic).or_else(|| document.span_at(diagnostic.address?));
+        let printed = render(diagnostic, document.subject(), words, Style::Plain);
+        let level = words.plain("level-help");
+        let advice = help(diagnostic, document.subject(), words).map(|text| format!("{level}: {text}"));
+        let help_at = advice.as_ref().and(printed.rfind(&format!("= {level}: ")));
         Problem {
             severity: diagnostic.severity.name(),
             title: words.say(&diagnostic.message),
-            full: render(diagnostic, document.subject(), words, Style::Plain).trim_end().to_owned(),
+            full: printed[..help_at.unwrap_or(printed.len())].trim_end().to_owned(),
+            advice,
             range: span
                 .zip(document.text())
                 .map(|(span, text)| (Position::of(span.start, text), Position::of(span.end, text))),
@@ -61,6 +69,7 @@ impl Analysis {
         Analysis {
             machine: document.program().map(|program| program.machine_name()).or(family),
             source_language: loading.language.map(|language| language.name()),
+            can_print_stores: document.program().is_some_and(|own| own.machine().heeds_print_stores()),
             disassembly: document
                 .disassembly
                 .as_ref()

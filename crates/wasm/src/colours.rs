@@ -77,7 +77,7 @@ fn scan(text: &str, (open, close): (&str, &str), mnemonics: &BTreeSet<String>) -
             let word = text.take_while(is_in_word).text;
             if first.is_ascii_digit() {
                 TokenKind::Number
-            } else if text.eat(":") {
+            } else if text.eat(":") || first == '@' {
                 TokenKind::Label
             } else if std::mem::take(&mut awaits_mnemonic) || mnemonics.contains(&word.to_lowercase()) {
                 TokenKind::Keyword

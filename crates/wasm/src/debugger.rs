@@ -17,6 +17,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::analysis::Problem;
 use crate::document::Document;
+use crate::references::{Given, References};
 
 const EXTENT: Extent = Extent { frames: 16, blocks: 24, cells: 64 };
 /// A loop can warn or fire a directive without end.
@@ -78,7 +79,8 @@ pub struct Debugger {
     pub session: Session,
     activity: Activity,
     remark: Option<Message>,
-    input: Vec<u8>,
+    input: Given,
+    references: References,
     warnings: Vec<Diagnostic>,
     lines: VecDeque<Message>,
     /// A run has only one ending, and explaining it takes a replay.
@@ -91,7 +93,8 @@ impl Debugger {
             session: Session::new(program, Settings { switches, ..Settings::default() }),
             activity: Activity::Still,
             remark: None,
-            input: Vec::new(),
+            input: Given::default(),
+            references: References::default(),
             warnings: Vec::new(),
             lines: VecDeque::new(),
             explained_ending: None,
@@ -101,13 +104,15 @@ impl Debugger {
     pub fn restart(&mut self) {
         self.session.restart();
         (self.activity, self.remark, self.explained_ending) = (Activity::Still, None, None);
-        self.input.clear();
+        (self.input, self.references) = Default::default();
         self.warnings.clear();
         self.lines.clear();
     }
 
     pub fn feed(&mut self, bytes: &[u8], is_last: bool) {
-        self.input.extend_from_slice(bytes);
+        self.input.bytes.extend_from_slice(bytes);
+        self.input.is_complete |= is_last;
+        self.references = References::default();
         self.session.feed_input(bytes);
         if is_last {
             self.session.close_input();
@@ -188,11 +193,17 @@ impl Debugger {
     }
 
     pub fn state(&mut self, document: &Document, words: &Words) -> State {
-        let picture = Picture::new(&mut self.session, EXTENT, words);
+        let mut view = self.session.view(EXTENT);
+        if self.activity != Activity::Moving {
+            self.references.mark(&mut view, self.session.run(), &self.input);
+        }
+        let picture = Picture::of(&view, &self.session, words);
         let status = self.status().with("step", picture.step).with("furthest", picture.furthest);
         let run = self.session.run();
         let ending: &[Diagnostic] = match run.ending() {
-            Some(_) => self.explained_ending.get_or_insert_with(|| explain_fault(run, Some(&self.input))),
+            Some(_) => {
+                self.explained_ending.get_or_insert_with(|| explain_fault(run, Some(&self.input.bytes)))
+            }
             None => &[],
         };
         let (mut tail, length) = self.session.output();

@@ -9,6 +9,7 @@ mod document;
 #[cfg(target_arch = "wasm32")]
 mod exports;
 mod playground;
+mod references;
 mod vocabulary;
 
 pub use playground::Playground;

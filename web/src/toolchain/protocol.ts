@@ -41,6 +41,7 @@ export interface Problem {
   severity: "error" | "warning" | "note";
   title: string;
   full: string;
+  advice: string | null;
   range: [from: Position, to: Position] | null;
 }
 
@@ -50,6 +51,7 @@ export type Place = [address: number, line: number | null];
 export interface Analysis {
   machine: string | null;
   sourceLanguage: string | null;
+  canPrintStores: boolean;
   disassembly: string | null;
   colours: Colour[];
   problems: Problem[];

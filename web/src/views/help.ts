@@ -1,6 +1,6 @@
 // The strip under the listing that explains one instruction.
 
-import { element, part } from "../dom";
+import { element, part, withCode } from "../dom";
 import type { Driver } from "../toolchain/driver";
 import { say } from "../words";
 
@@ -29,9 +29,4 @@ export class HelpStrip {
         : [element("p", "", say("listing-hint"))]),
     );
   }
-}
-
-/** The catalogues put code between backticks. */
-function withCode(text: string): (Node | string)[] {
-  return text.split("`").map((piece, index) => (index % 2 === 0 ? piece : element("code", "", piece)));
 }

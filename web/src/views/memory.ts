@@ -5,8 +5,12 @@ import type { Block, Cell, Excerpt, Frame, Picture } from "../toolchain/protocol
 import { say } from "../words";
 import { drawArrows } from "./arrows";
 
-/** More would push the frames out of sight, so they go below them. */
+/** More would push the frames out of sight, so they go below them, in a grid. */
 const FEW_GLOBALS = 12;
+/** With more, the outermost is out of sight, so globals that live in it are also shown on their own. */
+const FEW_FRAMES = 3;
+/** The longest name that heads a column of globals. */
+const SHORT_NAME = 5;
 
 export class Memory {
   private readonly boxes = part("boxes");
@@ -39,7 +43,14 @@ export class Memory {
   }
 
   private columns({ globals, frames, stack, heap }: Picture): HTMLElement[] {
-    const globalCells = element("div", "box globals", ...this.list(globals));
+    const hasManyGlobals = globals.total > FEW_GLOBALS;
+    const globalCells = element(
+      "div",
+      "box globals",
+      ...(hasManyGlobals
+        ? this.grid(globals, ({ cell, address }) => (cell.length > SHORT_NAME ? String(address) : cell))
+        : this.list(globals)),
+    );
     const stackCells = element("div", "operands", ...this.list(stack));
     // What lay above the top before a push is only leftovers.
     stackCells.querySelector(".cell:first-child s")?.remove();
@@ -47,12 +58,14 @@ export class Memory {
     const frameBoxes = frames.shown.map((frame) => this.frame(frame));
     const blockBoxes = heap.shown.map((block) => this.block(block));
     const isFrameless = globals.total > 0 && frames.total === 1 && frames.shown[0]?.cells.total === 0;
+    const outermost = frames.total > FEW_FRAMES ? [] : (frames.shown.at(-1)?.cells.shown ?? []);
+    const isInFrame = ({ cell }: Cell): boolean => outermost.some((own) => own.cell === cell);
     const linked = [
-      globals.total === 0 ? null : area("globals", globalCells),
+      globals.shown.every(isInFrame) ? null : area("globals", globalCells),
       isFrameless ? null : area("frames", ...frameBoxes, more(frames)),
     ];
     return [
-      element("div", "column linked", ...(globals.total > FEW_GLOBALS ? linked.reverse() : linked)),
+      element("div", "column linked", ...(hasManyGlobals ? linked.reverse() : linked)),
       element(
         "div",
         "column",
@@ -72,11 +85,24 @@ export class Memory {
   private block({ reference, cells }: Block): HTMLElement {
     const title = element("div", "title", address(reference));
     title.dataset.reference = String(reference);
-    // A cell with no name of its own goes by its index.
-    const items = cells.shown.map((cell, index) =>
-      this.cell(cell.label === cell.cell ? { ...cell, label: String(index) } : cell),
+    const isRecord = cells.shown.some(({ label, cell }) => label !== cell);
+    return element(
+      "div",
+      "box block",
+      title,
+      ...(isRecord ? this.list(cells) : this.grid(cells, (_, index) => String(index))),
     );
-    return element("div", "box block", title, element("div", "items", ...items, more(cells)));
+  }
+
+  /** A cell with no name of its own gets a heading. The columns are as wide as the longest text. */
+  private grid(cells: Excerpt<Cell>, heading: (cell: Cell, index: number) => string): (HTMLElement | null)[] {
+    const named = cells.shown.map((cell, index) =>
+      cell.label === cell.cell ? { ...cell, label: heading(cell, index) } : cell,
+    );
+    const grid = element("div", "items", ...named.map((cell) => this.cell(cell)));
+    const longest = Math.max(2, ...named.flatMap(({ label, value }) => [label.length, value.length]));
+    grid.style.setProperty("--characters", String(longest));
+    return [grid, more(cells)];
   }
 
   private list(cells: Excerpt<Cell>): (HTMLElement | null)[] {

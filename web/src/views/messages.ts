@@ -1,6 +1,6 @@
 // Diagnostics in the command line's words, and the lines of debugging directives.
 
-import { button, element, part } from "../dom";
+import { button, element, part, withCode } from "../dom";
 import type { Position, Problem } from "../toolchain/protocol";
 import { say } from "../words";
 
@@ -11,11 +11,12 @@ export function showMessages(problems: Problem[], lines: string[], showPlace: (a
   const wanted = JSON.stringify([problems, lines]);
   if (wanted === shown) return;
   shown = wanted;
-  const entry = ({ severity, full, range }: Problem): HTMLElement => {
+  const entry = ({ severity, full, advice, range }: Problem): HTMLElement => {
     const [heading = "", ...rest] = full.split("\n");
     const place = range && button("quiet", () => showPlace(range[0]), say("show-place"));
     const title = element("div", "heading", element("b", "", heading), place);
-    return element("div", `problem ${severity}`, title, element("pre", "", rest.join("\n")));
+    const prose = advice === null ? null : element("p", "advice", ...withCode(advice));
+    return element("div", `problem ${severity}`, title, prose, element("pre", "", rest.join("\n")));
   };
   const directives = lines.length === 0 ? [] : [element("pre", "problem note", lines.join("\n"))];
   part("messages").replaceChildren(...problems.map(entry), ...directives);

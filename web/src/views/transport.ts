@@ -14,6 +14,7 @@ export class Transport {
       ["run", "Control+Enter", () => driver.run()],
       ["continue", "F8", () => driver.proceed()],
       ["stop", "Escape", () => driver.stop()],
+      ["rewind", "F4", () => driver.seek(0)],
       ["step-back", "F7", () => driver.move("previous")],
       ["step", "F10", () => driver.move("next")],
     ];
@@ -52,6 +53,7 @@ export class Transport {
     const isMoving = state?.activity === "moving";
     if (this.wanted === step || furthest === 0) this.wanted = null;
     this.timeline.max = String(furthest);
+    this.timeline.ariaValueText = state?.status ?? null;
     this.timeline.value = String(this.wanted ?? step);
     part("transport").dataset.state = outcome ?? state?.activity ?? "";
     part("narration").ariaBusy = String(isMoving);

@@ -1,7 +1,5 @@
 // What links and saved work hold. Every later release must open this format: add fields, and change none.
 
-import { fromBase64 } from "../bytes";
-
 const VERSION = 1;
 
 export interface Work {
@@ -42,10 +40,19 @@ const isBoolean = (value: unknown): boolean => typeof value === "boolean";
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 const isLine = (value: unknown): boolean => isCount(value) && value < 2 ** 32;
 
+function isBase64(text: string): boolean {
+  try {
+    atob(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 const CHECKS: Record<keyof Work, (value: unknown) => boolean> = {
   name: isString,
   text: isString,
-  object: (value) => value === null || (isString(value) && fromBase64(value).length > 0),
+  object: (value) => value === null || (isString(value) && isBase64(value)),
   machine: (value) => value === null || isString(value),
   printStores: isBoolean,
   input: isString,

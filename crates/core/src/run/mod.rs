@@ -19,7 +19,7 @@ use crate::layout::{PastEnd, Space};
 use crate::machine::{Moment, Switches};
 use crate::program::Program;
 use crate::sanitizer::{Sanitizer, Watch};
-use crate::state::{Datum, Input, MemorySizes, Output, Refusal, State};
+use crate::state::{Cell, Datum, Input, MemorySizes, Output, Refusal, State};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Settings {
@@ -86,6 +86,11 @@ impl Run {
 
     pub fn is_watched(&self) -> bool {
         self.sanitizer.is_some()
+    }
+
+    /// Whether the cell's value came from an allocation. Only a watched run knows.
+    pub fn holds_reference(&mut self, cell: Cell) -> bool {
+        self.sanitizer.as_mut().is_some_and(|own| own.shadow().holds_reference(cell.space, cell.address))
     }
 
     pub fn ending(&self) -> Option<&Ending> {

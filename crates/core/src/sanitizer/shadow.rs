@@ -137,6 +137,10 @@ impl Shadow {
         self.cells[space as usize].get_mut(address as u32 as usize)
     }
 
+    pub fn holds_reference(&mut self, space: Space, address: i32) -> bool {
+        self.cell(space, address).is_some_and(|cell| cell.mark.is(Mark::REFERENCE))
+    }
+
     /// The cells from `start` to before `end` that exist.
     pub(super) fn range(&mut self, space: Space, start: i32, end: i32) -> &mut [Cell] {
         let cells = &mut self.cells[space as usize];

@@ -9,6 +9,7 @@ page-stop = Zastavit
 page-step = Krok
 page-step-back = Krok zpět
 page-continue = Pokračovat
+page-rewind = Zpět na začátek
 page-timeline = Časová osa
 page-listing = Výpis
 page-machine = Stroj
@@ -26,7 +27,7 @@ page-show-place = Ukázat v editoru
 page-answer = Vaše odpověď
 page-send = Odeslat
 page-end-of-file = Konec souboru
-page-print-stores = Vypsat každé STO (PL/0)
+page-print-stores = Vypsat každé STO
 page-go-there = Přejít tam
 
 ## The picture

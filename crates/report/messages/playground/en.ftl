@@ -9,6 +9,7 @@ page-stop = Stop
 page-step = Step
 page-step-back = Step back
 page-continue = Continue
+page-rewind = Back to the start
 page-timeline = Timeline
 page-listing = Listing
 page-machine = Machine
@@ -26,7 +27,7 @@ page-show-place = Show in the editor
 page-answer = Your answer
 page-send = Send
 page-end-of-file = End of file
-page-print-stores = Print each STO (PL/0)
+page-print-stores = Print each STO
 page-go-there = Go there
 
 ## The picture

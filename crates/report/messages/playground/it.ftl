@@ -9,6 +9,7 @@ page-stop = Ferma
 page-step = Passo
 page-step-back = Passo indietro
 page-continue = Continua
+page-rewind = Torna all'inizio
 page-timeline = Linea del tempo
 page-listing = Listato
 page-machine = Macchina
@@ -26,7 +27,7 @@ page-show-place = Mostra nell'editor
 page-answer = La tua risposta
 page-send = Invia
 page-end-of-file = Fine del file
-page-print-stores = Stampa ogni STO (PL/0)
+page-print-stores = Stampa ogni STO
 page-go-there = Vai lì
 
 ## The picture

@@ -9,6 +9,7 @@ page-stop = Parar
 page-step = Passo
 page-step-back = Passo atrás
 page-continue = Continuar
+page-rewind = Voltar ao início
 page-timeline = Linha do tempo
 page-listing = Listagem
 page-machine = Máquina
@@ -26,7 +27,7 @@ page-show-place = Mostrar no editor
 page-answer = Sua resposta
 page-send = Enviar
 page-end-of-file = Fim de arquivo
-page-print-stores = Imprimir cada STO (PL/0)
+page-print-stores = Imprimir cada STO
 page-go-there = Ir até lá
 
 ## The picture

@@ -145,6 +145,10 @@ impl<C: Cells> Machine for Pl0<C> {
         C::boot(&mut state.world);
     }
 
+    fn heeds_print_stores(&self) -> bool {
+        !self.listing.dialect.prints_stores
+    }
+
     fn row(&self, address: u32) -> Row {
         Row {
             text: self.text(address, None),

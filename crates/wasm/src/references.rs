@@ -1,0 +1,65 @@
+//! Which cells hold references. In assembly they are plain numbers, so a second run follows them from their allocation.
+
+use pilha_core::debug::{Scene, Slot, View};
+use pilha_core::run::{Pause, Run};
+use pilha_core::sanitizer::Watch;
+
+/// Going back repeats the second run from its start, which must not keep the user waiting.
+const MOST_STEPS: u64 = 2_000_000;
+/// A run also pauses after much output, or a few instructions that fill a large array.
+const MOST_PAUSES: usize = 64;
+
+/// All that the debugged run has been given to read.
+#[derive(Default)]
+pub struct Given {
+    pub bytes: Vec<u8>,
+    pub is_complete: bool,
+}
+
+#[derive(Default)]
+pub struct References {
+    follower: Option<Run>,
+}
+
+impl References {
+    /// Gives a block to each slot of the view that holds a reference, unless the run is too long to repeat.
+    pub fn mark(&mut self, view: &mut View, debugged: &Run, input: &Given) {
+        if view.blocks.total == 0 {
+            return;
+        }
+        let Some(follower) = self.follow(debugged, input) else { return };
+        let scene = Scene { program: &debugged.program, state: &debugged.state };
+        let mut mark = |slot: &mut Slot| {
+            if follower.holds_reference(slot.cell) {
+                slot.block = scene.block(&slot.value);
+            }
+        };
+        let frames = view.frames.shown.iter_mut().map(|(_, slots)| slots);
+        let blocks = view.blocks.shown.iter_mut().map(|(_, slots)| slots);
+        let lists = [&mut view.stack, &mut view.globals].into_iter().chain(frames).chain(blocks);
+        lists.flat_map(|slots| &mut slots.shown).for_each(&mut mark);
+    }
+
+    /// The second run, at the debugged run's step.
+    fn follow(&mut self, debugged: &Run, input: &Given) -> Option<&mut Run> {
+        let step = Some(debugged.state.steps).filter(|&step| step <= MOST_STEPS)?;
+        self.follower.take_if(|follower| follower.state.steps > step);
+        let follower = self.follower.get_or_insert_with(|| {
+            let mut run = Run::new(debugged.program.clone(), debugged.settings);
+            run.watch(Watch::Origins);
+            run.state.world.input.feed(&input.bytes);
+            if input.is_complete {
+                run.state.world.input.close();
+            }
+            run
+        });
+        for _ in 0..MOST_PAUSES {
+            let pause = follower.interpret(step - follower.state.steps);
+            follower.state.world.output.take();
+            if follower.state.steps == step || matches!(pause, Pause::Ended | Pause::NeedsInput) {
+                break;
+            }
+        }
+        (follower.state.steps == step).then_some(follower)
+    }
+}
