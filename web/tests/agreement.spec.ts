@@ -7,7 +7,7 @@ import { expect, test } from "@playwright/test";
 import { instantiate } from "../src/toolchain/module";
 
 const FOLDER = resolve("../../shared/conformance");
-const PILHA = resolve("..", process.env.CARGO_TARGET_DIR ?? "target", "debug/pilha");
+const PILHA = process.env.PILHA ?? resolve("..", process.env.CARGO_TARGET_DIR ?? "target", "debug/pilha");
 
 test("the module gives the command line's report, output and built file", async () => {
   test.skip(!existsSync(`${FOLDER}/cases.tsv`), "there are no conformance programs");
