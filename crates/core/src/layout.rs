@@ -14,7 +14,7 @@ pub enum Space {
     /// Global variables, or a bank of numbered registers.
     Globals,
     Heap,
-    /// The allocator's record of which heap cells are in use.
+    /// The machine's own records, such as which heap cells are in use. No program or person sees them.
     Marks,
 }
 
@@ -89,6 +89,8 @@ pub struct SpaceLayout {
     pub first: u32,
     /// Its cells only ever hold 32-bit integers.
     pub integers_only: bool,
+    /// How far from an array's reference its length is kept.
+    pub length_at: i32,
 }
 
 impl SpaceLayout {
@@ -102,6 +104,7 @@ impl SpaceLayout {
             sized_by: SizedBy::Stack,
             first: 0,
             integers_only: false,
+            length_at: 0,
         }
     }
 

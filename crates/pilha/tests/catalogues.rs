@@ -83,8 +83,11 @@ fn every_language_has_the_texts_and_variables_of_english() {
 #[test]
 fn every_english_text_is_used() {
     let code = code_under(&Path::new(env!("CARGO_MANIFEST_DIR")).join(".."));
+    let is_quoted =
+        |name: &str| Language::English.catalogues().any(|text| text.contains(&format!("{{ {name} }}")));
     let unused: Vec<_> = texts(Language::English)
         .into_keys()
+        .filter(|name| !is_quoted(name))
         .filter(|name| !name.contains('.') && !is_computed(name) && !code.contains(&format!("\"{name}\"")))
         .collect();
     assert!(unused.is_empty(), "no code mentions {unused:?}");

@@ -3,7 +3,7 @@
 //! A cell is identified by its name in a trace, such as `heap[3]`. With a `$` before it, that is
 //! also an expression for the cell.
 
-use pilha_core::debug::{self, Block, Extent, Frame, Role, Scene, Session, Slot, View};
+use pilha_core::debug::{self, Block, Extent, Frame, Role, Scene, Session, Shape, Slot, View};
 use pilha_core::run::quoted;
 use pilha_core::state::Cell;
 use serde::Serialize;
@@ -121,10 +121,7 @@ impl Picture {
             frames: excerpt(&view.frames, frame_box),
             stack: excerpt(&view.stack, draw),
             globals: excerpt(&view.globals, draw),
-            heap: excerpt(&view.blocks, |(block, slots)| BlockBox {
-                reference: block.reference,
-                cells: excerpt(slots, draw),
-            }),
+            heap: excerpt(&view.blocks, |(block, slots)| block_box(block, excerpt(slots, draw), &view)),
             reads: excerpt(&view.reads, |&cell| touched(cell)),
             writes: excerpt(&view.writes, |&(cell, _)| touched(cell)),
         }
@@ -149,11 +146,25 @@ pub fn label(slot: &Slot, words: &Words) -> String {
     }
 }
 
-/// A block's reference and its first values, as in `1 → [0, 1, 4]`.
+/// A block's reference and its first values, as in `1 → [0, 1, 4]`, or for an object `1 → {0, 1, 4}`.
 pub fn block_text(scene: Scene<'_>, block: &Block, most: usize) -> String {
-    let mut values: Vec<_> = block.cells.iter().take(most).map(|cell| quoted(&scene.datum(cell))).collect();
-    values.extend((block.cells.count() > most).then(|| format!("… +{}", block.cells.count() - most)));
-    format!("{} → [{}]", block.reference, values.join(", "))
+    let length = block.length();
+    let mut values: Vec<_> =
+        (0..length.min(most)).map(|index| quoted(&scene.element_of(block, index).value)).collect();
+    values.extend((length > most).then(|| format!("… +{}", length - most)));
+    let (open, close) = if block.shape == Shape::Fields { ('{', '}') } else { ('[', ']') };
+    format!("{} → {open}{}{close}", block.reference, values.join(", "))
+}
+
+fn block_box(block: &Block, mut cells: Excerpt<CellBox>, view: &View) -> BlockBox {
+    for (index, element) in cells.shown.iter_mut().enumerate() {
+        let written = view.writes.shown.iter().find(|(cell, _)| *cell == block.cell_of(index));
+        element.old = written.map(|(_, old)| quoted(&block.element_in(index, old.clone())));
+        if block.shape == Shape::Fields {
+            element.label = format!(".{index}");
+        }
+    }
+    BlockBox { reference: block.reference, cells }
 }
 
 fn cell_box(slot: &Slot, scene: Scene<'_>, view: &View, words: &Words) -> CellBox {

@@ -3,7 +3,7 @@ use std::cell::OnceCell;
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
 use pilha_core::diagnostic::{Argument, Message};
 use pilha_core::languages;
-use pilha_core::machines::FAMILIES;
+use pilha_core::machines::{FAMILIES, SHARED_CATALOGUES};
 use pilha_core::state::Datum;
 
 /// The language of messages.
@@ -66,6 +66,7 @@ impl Language {
         SHARED
             .iter()
             .chain(FAMILIES.iter().map(|family| &family.catalogues))
+            .chain(SHARED_CATALOGUES.iter().copied())
             .chain([&languages::CATALOGUES])
             .map(move |texts| texts[self as usize])
     }

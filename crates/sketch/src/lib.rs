@@ -8,23 +8,31 @@
 //! `while`, `return`, `+ - * / %`, one comparison in each condition, and `printf("%d\n", e)`.
 //! Blocks need their braces, and a function declares its variables first.
 
+mod bytecode;
 mod cvm;
 mod generate;
 mod parser;
 mod pl0;
 mod target;
 mod typed;
-mod ujvm;
 
+use bytecode::Bytecode;
 pub use generate::{Features, large, random};
 
 /// The machines and dialects that sketches are written for.
-pub const MACHINES: [&str; 6] = ["ujvm", "pl0:pascal0", "pl0:refint", "pl0:web", "cvm", "typed"];
+pub const MACHINES: [&str; 7] = ["ujvm", "pl0:pascal0", "pl0:refint", "pl0:web", "cvm", "typed", "microjava"];
 
 /// Assembly for a machine, or `None` if the sketch uses something that the machine lacks.
 pub fn translate(sketch: &str, machine: &str) -> Option<String> {
     match machine {
-        "ujvm" => parser::translate(sketch, ujvm::Ujvm),
+        "ujvm" => parser::translate(sketch, Bytecode::default()),
+        "microjava" | "microjava:jku-short" => {
+            let has_virtual_calls = machine == "microjava";
+            parser::translate(
+                sketch,
+                Bytecode { is_microjava: true, has_virtual_calls, ..Bytecode::default() },
+            )
+        }
         "cvm" => parser::translate(sketch, cvm::Cvm),
         "typed" => parser::translate(sketch, typed::Typed),
         "pl0:pascal0" => parser::translate(sketch, pl0::Pl0::Pascal0),

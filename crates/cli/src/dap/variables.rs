@@ -46,6 +46,7 @@ impl Container {
     fn paged(&self, scene: Scene<'_>) -> Option<usize> {
         let count = match self {
             Container::Heap => scene.program.machine().blocks(scene.state).take(MOST_AT_ONCE).count(),
+            Container::Block(block) => block.length(),
             _ => self.cells(scene).count(),
         };
         (count > MOST_UNPAGED).then_some(count)
@@ -53,6 +54,10 @@ impl Container {
 
     /// Its cell with this position and the name that it is shown under. A stack is shown from its top.
     fn child(&self, position: usize, scene: Scene<'_>, words: &Words) -> Option<(String, Slot)> {
+        if let Container::Block(block) = self {
+            return (position < block.length())
+                .then(|| (format!("[{position}]"), scene.element_of(block, position)));
+        }
         let Cells { space, mut addresses } = self.cells(scene);
         let address =
             if *self == Container::Stack { addresses.nth_back(position) } else { addresses.nth(position) }?;
@@ -60,10 +65,7 @@ impl Container {
             Cell { space, address },
             if let Container::Frame(frame) = self { Some(frame) } else { None },
         );
-        Some((
-            if matches!(self, Container::Block(_)) { format!("[{position}]") } else { label(&slot, words) },
-            slot,
-        ))
+        Some((label(&slot, words), slot))
     }
 }
 

@@ -96,6 +96,7 @@ impl Analysis<'_> {
             facts.dispute(site.address);
             return found.extend(self.proceed(site, way.next, Edge::Next, facts, false));
         }
+        let mut callees = Vec::new();
         for target in targets {
             if !self.machine.layout().code.contains(&target) {
                 found.extend(self.proceed(site, target, Edge::Call, facts.clone(), true));
@@ -103,13 +104,27 @@ impl Analysis<'_> {
             }
             found.extend(self.landing(target));
             self.edges.insert((site.address, target, Edge::Call));
-            let callee = self.discover(target, site, passed);
+            callees.push(self.discover(target, site, passed));
+        }
+        if self.effects_differ(&callees) {
+            facts.dispute(facts.dispute.unwrap_or(site.address));
+        }
+        for callee in callees {
             let cells = facts.dispute.is_none().then_some((facts.depth, facts.depth - facts.floor));
             self.procedures[callee].callers.insert(site, Call { level: way.level, cells });
             if let Some(after) = self.after_call(site, callee, facts.clone(), found) {
                 found.extend(self.proceed(site, way.next, Edge::Next, after, false));
             }
         }
+    }
+
+    /// Methods of unrelated classes may share a name. The call is meant for some of them, and which is not known.
+    fn effects_differ(&self, callees: &[usize]) -> bool {
+        let callees = || callees.iter().map(|&callee| &self.procedures[callee]);
+        let mut changes = callees().filter_map(|callee| Some(callee.effect?.change));
+        let mut needs = callees().filter_map(|callee| Some(callee.needs?.0));
+        changes.next().is_some_and(|first| changes.any(|other| other != first))
+            || needs.next().is_some_and(|first| needs.any(|other| other != first))
     }
 
     /// A procedure may be called both at its body and at a jump to its body.

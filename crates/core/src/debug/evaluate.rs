@@ -156,11 +156,14 @@ impl<'a> Scene<'a> {
     /// The array's element, or without an index the value itself.
     fn element(self, array: Value, index: Option<i32>) -> Result<Value, Message> {
         let Some(index) = index else { return Ok(array) };
-        let cells =
-            self.block(&array.datum).ok_or_else(|| mistaken("debug-not-an-array", &array.datum))?.cells;
-        match usize::try_from(index).ok().and_then(|index| cells.addresses.clone().nth(index)) {
-            Some(address) => self.stored(cells.space, address.into()),
-            None => Err(Message::new("debug-bad-index").with("index", index).with("length", cells.count())),
+        let block = self.block(&array.datum).ok_or_else(|| mistaken("debug-not-an-array", &array.datum))?;
+        match usize::try_from(index).ok().filter(|&index| index < block.length()) {
+            Some(index) => {
+                let Cell { space, address } = block.cell_of(index);
+                let whole = self.stored(space, address.into())?;
+                Ok(Value { datum: block.element_in(index, whole.datum), ..whole })
+            }
+            None => Err(Message::new("debug-bad-index").with("index", index).with("length", block.length())),
         }
     }
 

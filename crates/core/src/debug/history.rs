@@ -103,7 +103,10 @@ impl History {
         self.scout.advance(&mut self.run.state, ordinary, &mut self.lookout);
         let work = match self.steps() - before {
             0 if allowed == 0 => Err(Pause::Ended),
-            0 => self.step_carefully(),
+            // An instruction that prints very much needs several tries.
+            0 => self
+                .step_carefully()
+                .or_else(|pause| if pause == Pause::OutputFull { Ok(0) } else { Err(pause) }),
             steps => {
                 self.last = None;
                 Ok(steps)

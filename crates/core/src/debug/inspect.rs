@@ -6,7 +6,7 @@ use super::Preview;
 use crate::diagnostic::Message;
 use crate::layout::Space;
 use crate::meaning::Stack;
-use crate::state::{Cell, State};
+use crate::state::{Cell, Datum, State};
 
 /// Lazy, because a recursion can be a million calls deep.
 pub type Items<'a, T> = Box<dyn Iterator<Item = T> + 'a>;
@@ -90,12 +90,45 @@ impl Activation {
     }
 }
 
+/// How a block's cells are read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// One element in each.
+    Cells,
+    /// One field of an object in each.
+    Fields,
+    /// So many signed bytes, four in each, with the first in its top byte.
+    Bytes(usize),
+}
+
 /// An array, an object or another piece of the heap.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Block {
     /// The value with which a program refers to it.
     pub reference: i32,
+    pub shape: Shape,
     pub cells: Cells,
+}
+
+impl Block {
+    /// How many elements or fields it has.
+    pub fn length(&self) -> usize {
+        if let Shape::Bytes(length) = self.shape { length } else { self.cells.count() }
+    }
+
+    /// The cell that holds an element.
+    pub fn cell_of(&self, index: usize) -> Cell {
+        let offset = if let Shape::Bytes(_) = self.shape { index / 4 } else { index };
+        Cell { space: self.cells.space, address: self.cells.addresses.start + offset as i32 }
+    }
+
+    /// An element, given the value of its cell.
+    pub fn element_in(&self, index: usize, cell: Datum) -> Datum {
+        match (self.shape, cell) {
+            (Shape::Bytes(_), Datum::Integer(word)) => Datum::Integer(word << (8 * (index % 4)) >> 24),
+            (_, whole) => whole,
+        }
+    }
 }
 
 pub trait Inspect {
@@ -117,6 +150,11 @@ pub trait Inspect {
 
     fn block(&self, reference: i32, state: &State) -> Option<Block> {
         self.blocks(state).find(|block| block.reference == reference)
+    }
+
+    /// The name by which the call at this address looks up its callee.
+    fn callee_name(&self, _call: u32) -> Option<String> {
+        None
     }
 
     /// One sentence on the instruction at this address, which was tried and completes.

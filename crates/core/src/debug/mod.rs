@@ -19,7 +19,7 @@ mod view;
 pub use breakpoints::{Breakpoint, Trigger};
 pub use evaluate::Value;
 pub use history::Deeds;
-pub use inspect::{Activation, Block, Cells, Inspect, Items, Link, Role};
+pub use inspect::{Activation, Block, Cells, Inspect, Items, Link, Role, Shape};
 pub use motion::{Direction, Grain, Move, Progress, Stop};
 pub use places::{Places, parse_address, unknown};
 pub use preview::Preview;

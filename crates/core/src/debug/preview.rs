@@ -37,7 +37,7 @@ impl Session {
         let (next, registers, jumps) =
             (run.state.address, run.state.registers, run.effects.transfer.is_some());
         let output = |emitted| if let Emitted::Output(bytes) = emitted { bytes } else { Vec::new() };
-        let printed = run.state.world.output.take().into_iter().flat_map(output).collect();
+        let printed: Vec<u8> = run.state.world.output.take().into_iter().flat_map(output).collect();
         let olds = tried.as_ref().map_or(&[][..], |deeds| &deeds.writes);
         let scene = Scene { program: &program, state: &run.state };
         let writes = olds.iter().map(|&(cell, _)| (cell, scene.datum(cell))).collect();
@@ -59,6 +59,7 @@ impl Session {
                 program.machine().foretell(address, &preview)
             }
             (Err(Pause::NeedsInput), _) => Message::new("next-waits"),
+            (Err(Pause::OutputFull), _) => prints(&printed),
             (Err(_), Some(ending)) if ending.outcome != Outcome::Finished => {
                 let fault = ending.diagnostic.map(|diagnostic| diagnostic.message);
                 fault.map_or(Message::new("next-ends"), |fault| {
@@ -165,7 +166,10 @@ impl Preview<'_> {
     }
 
     pub fn prints(&self) -> Message {
-        Message::new("next-prints")
-            .with("printed", quoted(&Datum::Text(String::from_utf8_lossy(&self.printed).into())))
+        prints(&self.printed)
     }
+}
+
+fn prints(printed: &[u8]) -> Message {
+    Message::new("next-prints").with("printed", quoted(&Datum::Text(String::from_utf8_lossy(printed).into())))
 }

@@ -49,8 +49,8 @@ impl<'a> Scene<'a> {
     pub fn frame_name(self, frame: &Frame) -> String {
         match (self.function(frame), frame.activation.call) {
             (Some(function), _) => function.name.clone(),
-            (None, Some(_)) => self
-                .code_name(frame.activation.entry)
+            (None, Some(call)) => (self.program.machine().callee_name(call))
+                .or_else(|| self.code_name(frame.activation.entry))
                 .unwrap_or_else(|| format!("@{}", frame.activation.entry)),
             (None, None) => self.code_name(frame.activation.entry).unwrap_or_else(|| "<main>".to_owned()),
         }
@@ -93,6 +93,12 @@ impl<'a> Scene<'a> {
 
     pub fn block(self, reference: &Datum) -> Option<Block> {
         self.program.machine().block(whole(reference)?, self.state)
+    }
+
+    /// An element or a field, whose index is below the block's length.
+    pub fn element_of(self, block: &Block, index: usize) -> Slot {
+        let slot = self.slot(block.cell_of(index), None);
+        Slot { value: block.element_in(index, slot.value), ..slot }
     }
 
     /// A cell of this frame, or with no frame, any other cell.

@@ -94,7 +94,8 @@ impl Session {
             stack: Excerpt::of(scene.operands().iter().rev(), extent.cells, |cell| scene.slot(cell, None)),
             globals: slots(&scene.globals(), None),
             blocks: Excerpt::of(machine.blocks(state), extent.blocks, |block| {
-                let slots = slots(&block.cells, None);
+                let slots =
+                    Excerpt::of(0..block.length(), extent.cells, |index| scene.element_of(&block, index));
                 (block, slots)
             }),
             reads: Excerpt::of(reads, extent.cells, |&cell| cell),

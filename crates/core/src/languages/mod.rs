@@ -46,8 +46,8 @@ pub fn advice(fault: &Message) -> Option<Message> {
         "division-by-zero" => "source-advice-divisor",
         "stack-overflow" => "source-advice-recursion",
         "step-limit" | "time-limit" => "source-advice-loop",
-        "ujvm-null" => "source-advice-null",
-        "ujvm-bad-index" => "source-advice-index",
+        "bytecode-null" => "source-advice-null",
+        "bytecode-bad-index" => "source-advice-index",
         _ => return None,
     }))
 }

@@ -33,8 +33,13 @@ pub enum Hint<V> {
         cells: i32,
     },
     Exits,
-    /// The value is about to be used as a reference.
+    /// The value is about to be used as an array.
     Dereferences(V),
+    /// A field of the value is about to be used.
+    Selects {
+        object: V,
+        field: i32,
+    },
     /// The address is about to be followed into a space that holds allocated blocks.
     Follows {
         space: Space,
@@ -50,8 +55,10 @@ pub enum Hint<V> {
 /// What a value stands for, which its bits do not show.
 #[derive(Clone, Copy, Debug)]
 pub enum Role<V> {
-    /// A new array or object, which is never freed.
+    /// A new array, which is never freed.
     Reference,
+    /// A new object, which is never freed. One instruction's objects all have the same size.
+    Object { fields: i32 },
     /// A pointer to a new block, which the program must free. `header` cells precede its address.
     Block { space: Space, address: V, cells: V, header: i32 },
     /// The base of the frame that encloses the frame `of`.

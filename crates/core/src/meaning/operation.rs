@@ -67,6 +67,10 @@ pub enum Binary {
     Remainder,
     And,
     Or,
+    /// Only the count's lowest five bits matter.
+    ShiftLeft,
+    /// Copies the sign. Only the count's lowest five bits matter.
+    ShiftRight,
     AddOverflows,
     SubtractOverflows,
     MultiplyOverflows,
@@ -142,6 +146,8 @@ impl Binary {
             Binary::Remainder => from_integer(a.checked_rem(b).unwrap_or(0)),
             Binary::And => from_integer(a & b),
             Binary::Or => from_integer(a | b),
+            Binary::ShiftLeft => from_integer(a.wrapping_shl(b as u32)),
+            Binary::ShiftRight => from_integer(a.wrapping_shr(b as u32)),
             Binary::AddOverflows => a.checked_add(b).is_none().into(),
             Binary::SubtractOverflows => a.checked_sub(b).is_none().into(),
             Binary::MultiplyOverflows => a.checked_mul(b).is_none().into(),

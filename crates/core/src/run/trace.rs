@@ -27,6 +27,7 @@ pub fn trace_line(run: &Run, address: u32, registers_before: [i32; Register::COU
     let is_result =
         |space: Space, cell: i32| space == stack.space && has_pushed(cell) && (!was_lowered || popped(cell));
     let mut writes = run.effects.accesses.iter().filter_map(|access| match access.touch {
+        _ if access.space == Space::Marks => None,
         Touch::Write { new, .. } if !is_result(access.space, access.address) => Some((access, new)),
         _ => None,
     });

@@ -360,6 +360,7 @@ impl Engine for Watched<'_> {
             Hint::Entered { .. } | Hint::Exits => {}
             Hint::Dereferences(value) if value.mark.is(Mark::REFERENCE) => {}
             Hint::Dereferences(value) => self.shadow.report_value("not-an-array", value.mark)?,
+            Hint::Selects { object, field } => self.shadow.select(object.mark, field)?,
             Hint::Follows { space, address, writes } => {
                 self.uses(address)?;
                 self.purpose = Purpose::Pointee;
@@ -382,6 +383,7 @@ impl Engine for Watched<'_> {
             Role::Block { space, address, cells, header } => {
                 self.shadow.allocate(space, address.bits as i32, cells.bits as i32, header, self.here)
             }
+            Role::Object { fields } => _ = self.shadow.fields.insert(self.here, fields),
             Role::Reference => {}
         }
         Marked { bits: value.bits, mark: Mark::made_at(self.here).with(Mark::REFERENCE) }

@@ -1,4 +1,4 @@
-//! The rules for blocks that a program allocates and frees.
+//! The rules for blocks that a program allocates and frees, and for objects.
 
 use super::Watch;
 use super::shadow::{Block, Cell, Mark, Shadow, Use};
@@ -69,6 +69,20 @@ impl Shadow {
             _ => return Ok(()),
         };
         self.report(code, Message::new(code).with("address", address), &involved)
+    }
+
+    pub(super) fn select(&mut self, object: Mark, field: i32) -> Result<(), Refusal> {
+        let maker = object.maker();
+        if !object.is(Mark::REFERENCE) {
+            return self.report("not-an-array", Message::new("not-an-object"), &[(maker, "value-made")]);
+        }
+        match maker.and_then(|maker| self.fields.get(&maker)) {
+            Some(&fields) if field >= fields => {
+                let message = Message::new("outside-object").with("field", field).with("fields", fields);
+                self.report("outside-block", message, &[(maker, "object-made")])
+            }
+            _ => Ok(()),
+        }
     }
 
     /// The report for a program that ends with blocks still allocated.

@@ -93,6 +93,8 @@ pub struct Shadow {
     pub(super) blocks: BTreeMap<i32, Block>,
     /// Where the last block of each allocating instruction at each address was freed.
     pub(super) freed: HashMap<(i32, u32), u32>,
+    /// The size of the objects that each instruction makes.
+    pub(super) fields: BTreeMap<u32, i32>,
     /// The instruction before this one, and the last return.
     pub(super) previous: u32,
     pub(super) returned_at: Option<u32>,
@@ -115,6 +117,7 @@ impl Shadow {
             loose: Vec::new(),
             blocks: BTreeMap::new(),
             freed: HashMap::new(),
+            fields: BTreeMap::new(),
             previous: 0,
             returned_at: None,
             culprit: Mark::NONE,

@@ -71,9 +71,19 @@ impl Input {
         Ok(self.rest()?.and_then(|rest| rest.split_whitespace().next()))
     }
 
-    /// The whole lines that have arrived and are not read yet.
+    /// The whole lines that have arrived and are not read yet, from the next whole character.
     pub fn unread(&self) -> &str {
-        &self.lines[self.position..]
+        &self.lines[self.lines.ceil_char_boundary(self.position)..]
+    }
+
+    /// The same in UTF-8, for a machine that reads nothing but bytes and so may stop inside a character.
+    pub fn unread_bytes(&self) -> &[u8] {
+        &self.lines.as_bytes()[self.position..]
+    }
+
+    /// Nothing more will arrive.
+    pub fn is_closed(&self) -> bool {
+        self.closed
     }
 
     pub fn consume(&mut self, bytes: usize) {

@@ -27,6 +27,8 @@ pub struct Output {
     allowed: u64,
     /// A byte whose meaning depends on the next one. It is printed as it is if none follows.
     pub held: Option<u8>,
+    /// The blanks that a refused [`Output::print_padded`] has printed already.
+    padded: usize,
 }
 
 impl Output {
@@ -34,7 +36,13 @@ impl Output {
     const FULL_NOTICES: usize = 64;
 
     pub fn new(limit: Option<u64>) -> Self {
-        Output { earlier: Vec::new(), bytes: Vec::new(), allowed: limit.unwrap_or(u64::MAX), held: None }
+        Output {
+            earlier: Vec::new(),
+            bytes: Vec::new(),
+            allowed: limit.unwrap_or(u64::MAX),
+            held: None,
+            padded: 0,
+        }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -61,6 +69,22 @@ impl Output {
             buffer.extend_from_slice(itoa::Buffer::new().format(integer).as_bytes());
             buffer.extend_from_slice(ending);
         })
+    }
+
+    /// Billions of blanks go out in pieces: it is refused while some are left, and a retry goes on from there.
+    #[inline]
+    pub fn print_padded(&mut self, blanks: usize, bytes: &[u8]) -> Result<(), Refusal> {
+        while blanks - self.padded > Self::FULL_BYTES {
+            self.print(&[b' '; Self::FULL_BYTES])?;
+            self.padded += Self::FULL_BYTES;
+        }
+        let left = blanks - self.padded;
+        self.append(|buffer| {
+            buffer.resize(buffer.len() + left, b' ');
+            buffer.extend_from_slice(bytes);
+        })?;
+        self.padded = 0;
+        Ok(())
     }
 
     /// What passes the limit is cut there. A retry then adds nothing, so it may be refused twice.

@@ -237,6 +237,8 @@ impl Lowering<'_> {
             Binary::Remainder => instruction.srem(left, right),
             Binary::And => instruction.band(left, right),
             Binary::Or => instruction.bor(left, right),
+            Binary::ShiftLeft => instruction.ishl(left, right),
+            Binary::ShiftRight => instruction.sshr(left, right),
             Binary::Float(Arithmetic::Add) | Binary::Double(Arithmetic::Add) => instruction.fadd(left, right),
             Binary::Float(Arithmetic::Subtract) | Binary::Double(Arithmetic::Subtract) => {
                 instruction.fsub(left, right)

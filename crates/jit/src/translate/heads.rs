@@ -260,7 +260,7 @@ impl Translator<'_> {
         let mut windows_move = false;
         for (index, head) in std::mem::take(&mut self.heads).into_iter().enumerate() {
             let Some(Head { mut revised, missed, brought, hoisted, .. }) = head else { continue };
-            hoisted.revise(&mut revised.unchanged, |address| self.graph.values.is_plain(address));
+            hoisted.revise(&mut revised.unchanged, |space, address| self.is_header(space, address));
             for (place, now) in brought.into_iter().flatten() {
                 let has_room = revised.carried.len() < MOST_CARRIED_SLOTS;
                 match revised.carried.get_mut(&place) {

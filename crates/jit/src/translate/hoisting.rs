@@ -15,7 +15,7 @@ use crate::values::{Format, Value};
 pub enum Unchanged {
     #[default]
     All,
-    /// The loop stores to the elements of arrays, which will hardly include a cell that a reference points at.
+    /// The loop stores to the elements of arrays, which will hardly include an array's length.
     Headers,
     Nothing,
 }
@@ -45,10 +45,12 @@ impl Hoisted {
     }
 
     /// Narrows the plan for each space in which a load was moved that should not have been.
-    pub fn revise(&self, planned: &mut [Unchanged; Space::COUNT], is_header: impl Fn(Value) -> bool) {
+    pub fn revise(&self, planned: &mut [Unchanged; Space::COUNT], is_header: impl Fn(Space, Value) -> bool) {
         for load in &self.loaded {
             let found = self.unchanged[load.space as usize];
-            if found == Unchanged::Nothing || (found == Unchanged::Headers && !is_header(load.address)) {
+            if found == Unchanged::Nothing
+                || (found == Unchanged::Headers && !is_header(load.space, load.address))
+            {
                 planned[load.space as usize] = found;
             }
         }
@@ -58,6 +60,13 @@ impl Hoisted {
 impl Translator<'_> {
     fn hoisted(&mut self, head: usize) -> Option<&mut Hoisted> {
         self.heads[head].as_mut().map(|head| &mut head.hoisted)
+    }
+
+    /// Whether the address is where an array would have its length.
+    pub(super) fn is_header(&self, space: Space, address: Value) -> bool {
+        let (root, offset) = self.graph.values.split(address);
+        let length_at = self.job.machine.layout().space(space).length_at;
+        root.is_none_or(|root| self.graph.values.is_plain(root) && offset == length_at)
     }
 
     /// The innermost loop, with the block and the exit before it, if the value is the same in all its turns.
@@ -122,7 +131,7 @@ impl Translator<'_> {
     pub(super) fn hoist_load(&mut self, space: Space, address: Value, format: Format) -> Option<Value> {
         let (head, block, _) = self.before_loop(address).filter(|_| space.is_open_to_services())?;
         match self.lessons.plans[head].unchanged[space as usize] {
-            Unchanged::Headers if !self.graph.values.is_plain(address) => return None,
+            Unchanged::Headers if !self.is_header(space, address) => return None,
             Unchanged::Nothing => return None,
             Unchanged::All | Unchanged::Headers => {}
         }

@@ -50,6 +50,10 @@ pub fn of(expression: Expression, values: &Values) -> Interval {
                 .min()
                 .unwrap_or(i32::MAX),
         },
+        Binary::ShiftRight if right.low == right.high => {
+            let count = right.low as u32;
+            Interval { low: left.low.wrapping_shr(count), high: left.high.wrapping_shr(count) }
+        }
         Binary::Or if left.hull(right).hull(TRUTH) == TRUTH => TRUTH,
         Binary::AddOverflows | Binary::SubtractOverflows | Binary::MultiplyOverflows | Binary::Below => TRUTH,
         Binary::Compare(_) | Binary::CompareFloats(_) | Binary::CompareDoubles(_) => TRUTH,

@@ -64,22 +64,20 @@ pub fn all(machine: &str, stopwatch: &Stopwatch) -> Result<Vec<Workload>, Failur
         texts.push((fs::read(path)?, fs::read_to_string(folder("c").join(format!("{name}.c")))?, name));
     }
     let mut sketches = files("sketches")?;
-    if machine == "pl0:web" {
+    if matches!(machine, "pl0:web" | "microjava") {
         sketches.extend(files("c")?.into_iter().filter(|(name, _)| CLASSIC.contains(&name.as_str())));
     }
     let mut sketches = sketches
         .into_iter()
         .map(|(name, path)| Ok((name, fs::read_to_string(path)?)))
         .collect::<Result<Vec<_>, Failure>>()?;
-    // The µJVM's jumps reach only 64 KiB.
-    sketches.push((
-        "large".to_owned(),
-        large(
-            machine,
-            if machine == "ujvm" { LARGE_INSTRUCTIONS * 2 / 5 } else { LARGE_INSTRUCTIONS },
-            LARGE_ROUNDS,
-        ),
-    ));
+    // The µJVM's jumps reach only 64 KiB, and MicroJava's half of that.
+    let instructions = match machine {
+        "ujvm" => LARGE_INSTRUCTIONS * 2 / 5,
+        "microjava" => LARGE_INSTRUCTIONS / 4,
+        _ => LARGE_INSTRUCTIONS,
+    };
+    sketches.push(("large".to_owned(), large(machine, instructions, LARGE_ROUNDS)));
     texts.extend(sketches.into_iter().filter_map(|(name, sketch)| {
         Some((pilha_sketch::translate(&sketch, machine)?.into_bytes(), sketch, name))
     }));

@@ -126,3 +126,21 @@ fn a_jump_into_a_gap_of_the_numbering_is_named() {
     let messages: Vec<_> = loading.diagnostics.iter().map(|diagnostic| diagnostic.message.id).collect();
     assert_eq!(messages, ["typed-jump-to-missing-row", "typed-rows-missing"]);
 }
+
+#[test]
+fn objects_and_virtual_calls() {
+    assert_findings(
+        "
+        microjava ¦ enter 0 1|inc 1,1|load_2|pop|exit|return ¦ warning outside-frame 3 (0), warning outside-frame 6 (0)
+        microjava ¦ const_3|getfield 0|pop|return ¦ warning not-an-array 1 (0)
+        microjava ¦ const_0|getfield 0|pop|return ¦ error null-reference 1 (0)
+        microjava:etf ¦ new 2|getfield 1|pop|return ¦ warning outside-block 3 (0)
+        microjava:jku ¦ new 2|getfield 1|pop|return ¦
+        microjava ¦ const_1|print|return ¦ error stack-underflow 1
+        microjava ¦ const_1|const_2|dup_x1|print|pop|return ¦
+        microjava ¦ f: enter 1 1|load_1|exit|return|_main_:|.table 0 m f|const_1|const_0|invokevirtual m|pop|return ¦ warning outside-frame 3 (0)
+        microjava ¦ f: enter 1 1|exit|return|_main_: call g|return|g: enter 0 0|.table 0 m f|const_0|invokevirtual m|exit|return ¦ warning too-few-arguments 45 (0)
+        microjava ¦ f: enter 1 1|exit|return|g: enter 2 2|const_1|exit|return|_main_:|.table 0 m f|.table 4 m g|const_1|const_0|invokevirtual m|return ¦
+        ",
+    );
+}

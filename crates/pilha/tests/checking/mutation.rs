@@ -30,7 +30,8 @@ fn is_label(line: &str) -> bool {
 /// The program with the mistake at this line, if it can be made there.
 fn mutant(lines: &[&str], at: usize, mistake: Mistake, upwards: bool) -> Option<String> {
     let words: Vec<&str> = lines[at].split(' ').collect();
-    let is_one_of = |mnemonics: &str| mnemonics.split(' ').any(|mnemonic| mnemonic == words[0]);
+    let is_one_of =
+        |mnemonics: &str| mnemonics.split(' ').any(|mnemonic| Some(mnemonic) == words[0].split('_').next());
     let changed = |index: usize, by: i32| {
         let number =
             words[index].parse::<i32>().ok().map(|number| number + by).filter(|&number| number >= 0)?;
@@ -41,7 +42,7 @@ fn mutant(lines: &[&str], at: usize, mistake: Mistake, upwards: bool) -> Option<
     mutated[at] = match mistake {
         Mistake::Push if is_one_of("const load getstatic LDI LDR LDV PUSH LIT LRT LOD") => String::new(),
         Mistake::Pop
-            if is_one_of("store putstatic printi STR WRT POP STO WRI")
+            if is_one_of("store putstatic printi print bprint STR WRT POP STO WRI")
                 || lines[at].starts_with("INT 0 -") =>
         {
             String::new()

@@ -66,3 +66,15 @@ fn the_heap() {
         ",
     );
 }
+
+#[test]
+fn objects() {
+    assert_reports(
+        "
+        microjava:etf ¦ new 8|new 4|pop|dup|getfield 1|pop|getfield 2|return ¦ error outside-block 12 (0)
+        microjava ¦ new 4|pop|const_1|getfield 0|return ¦ error not-an-array 5 (4)
+        microjava ¦ enter 0 1|inc 1,1|exit|return ¦ error outside-frame 3 (0)
+        microjava ¦ f: return|_main_:|.table 0 m f|const_0|invokevirtual m|const g|putstatic 2|const_0|invokevirtual m|g: return ¦
+        ",
+    );
+}

@@ -16,7 +16,7 @@ fn help_machines_and_completions_go_to_standard_output_in_every_language() {
         ("--help", &["run", "list", "build", "machines", "completions"][..]),
         ("run --help", &["--max-steps", "--engine", "--report"]),
         ("help build", &["-o"]),
-        ("machines", &["ujvm:uc", "typed", "cvm", "pl0:refint-2017"]),
+        ("machines", &["ujvm:uc", "typed", "cvm", "pl0:refint-2017", "microjava:jku-short"]),
         ("completions bash", &["--max-steps", "pl0:web"]),
         ("completions zsh", &["#compdef pilha"]),
         ("completions fish", &["complete -c pilha"]),

@@ -65,7 +65,10 @@ macro_rules! on_each_machine {
     )*};
 }
 
-on_each_machine!(ujvm "ujvm", typed "typed", cvm "cvm", pascal0 "pl0:pascal0", refint "pl0:refint", web "pl0:web");
+on_each_machine!(
+    ujvm "ujvm", typed "typed", cvm "cvm", pascal0 "pl0:pascal0", refint "pl0:refint", web "pl0:web",
+    microjava "microjava", jku_short "microjava:jku-short"
+);
 
 #[test]
 fn a_program_of_many_regions() {

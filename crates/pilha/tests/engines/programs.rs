@@ -15,6 +15,13 @@ fn forms(machine: &str) -> Vec<(i32, &'static str)> {
             "jeq @|jne @|jlt @|jle @|jgt @|jge @",
             "astore",
         ],
+        "microjava" | "microjava:jku-short" => [
+            "load V|load_1|load_2|getstatic V|const N|const_2|read|bread|new V|const V\nnewarray 0|const_3\nnewarray 1|load_2\nconst V\nbaload",
+            "neg|jmp @|call @|return|enter V V|exit|arraylength|exit\nreturn|enter 0 3|load_3\ngetfield V\nstore V|getfield V",
+            "store V|putstatic V|add|sub|mul|div|rem|shl|shr|const N\nshl\npop|const N\nshr\nconst_3\nrem\nstore_0|pop|const V\nprint|const_2\nbprint|aload|baload|store_0\nload_2\nconst V\nload_0\nbastore|store_0\nload_3\nload_0\nputfield V",
+            "jeq @|jne @|jlt @|jle @|jgt @|jge @|putfield V",
+            "astore|bastore",
+        ],
         "cvm" => [
             "PUSH R|ADD R R|SUB R R|MUL R R|DIV R R",
             "MOV R N|MOV R V|DISPLAY R|PRINT_STACK V|CALL @|RET|JMP @",
@@ -39,7 +46,17 @@ fn forms(machine: &str) -> Vec<(i32, &'static str)> {
     };
     let with_effect =
         |(forms, effect): (&'static str, i32)| forms.split_terminator('|').map(move |form| (effect, form));
-    by_effect.into_iter().zip([1, 0, -1, -2, -3]).flat_map(with_effect).collect()
+    // Writing to global 10 renames a method, and writing to 12 moves it.
+    let in_etf = [
+        (
+            "dup\npop\ninc V V|dup2\nadd\npop|const 10\ninvokevirtual a|const 17\ninvokevirtual a|const 10\ninvokevirtual b",
+            0,
+        ),
+        ("const 97\nputstatic 10|const 98\nputstatic 10|const @\nputstatic 12", 0),
+        ("dup_x1\nadd\nsub|dup_x2\npop\npop", -1),
+    ];
+    let in_etf = in_etf.into_iter().filter(|_| machine == "microjava");
+    by_effect.into_iter().zip([1, 0, -1, -2, -3]).chain(in_etf).flat_map(with_effect).collect()
 }
 
 fn instruction(form: &str, labels: usize, chance: &mut Rng) -> String {
@@ -58,6 +75,10 @@ fn instruction(form: &str, labels: usize, chance: &mut Rng) -> String {
 pub fn soup(machine: &str, chance: &mut Rng) -> String {
     let (start, again) = match machine {
         "ujvm" => ("enter 0 7\nconst 9\nnewarray\nstore 1\ngetstatic 6\n", "jmp L1\n"),
+        "microjava" | "microjava:jku-short" => (
+            "enter 0 7\nconst 9\nnewarray 1\nstore_1\nconst 9\nnewarray 0\nstore_2\nnew 28\nstore_3\n.table 10 a L1 a leaf\n.table 17 a leaf\ngetstatic 6\n",
+            "jmp L1\nleaf:\nreturn\n",
+        ),
         "cvm" => ("MOV R1 1\nMOV R2 2\nPUSH R1\n", "JMP L1\n"),
         "typed" => ("ALI 4\nALR 2\nLDI 1\n", "JMP L1\n"),
         _ => ("INT 0 8\nNEW 0 0\n", "JMP 0 L1\n"),
@@ -101,7 +122,7 @@ pub fn damage(machine: &str, program: &str, chance: &mut Rng) -> Vec<u8> {
     let mut options = LoadOptions::default();
     options.machine = Some(machine.to_owned());
     match Program::load(lines.concat().as_bytes(), &options) {
-        Ok(program) if machine == "ujvm" && chance.bool() => {
+        Ok(program) if matches!(program.machine(), "ujvm" | "microjava") && chance.bool() => {
             let mut object = program.object();
             let position = chance.usize(18..object.len());
             object[position] = object[position].wrapping_add(chance.u8(1..4));

@@ -20,8 +20,17 @@ fn our_own_compilers_and_machines_show_no_difference() {
             format!("build -m {machine} {{source}} -o -"),
         )
     });
-    let machines = ["ujvm", "cvm", "typed", "pl0:pascal0", "pl0:web"]
-        .map(|machine| (format!("-m {machine} --vm"), format!("run -m {machine} {{program}}")));
+    let machines = [
+        "ujvm",
+        "cvm",
+        "typed",
+        "pl0:pascal0",
+        "pl0:web",
+        "microjava:etf",
+        "microjava:jku",
+        "microjava:jku-short",
+    ]
+    .map(|machine| (format!("-m {machine} --vm"), format!("run -m {machine} {{program}}")));
     for (flags, command) in compilers.into_iter().chain(machines) {
         let ended =
             folder.call(&format!("fuzz --seed 4 --count 15 {flags}"), &[&format!("'{PILHA}' {command}")]);

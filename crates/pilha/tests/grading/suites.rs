@@ -16,6 +16,7 @@ fn the_starter_suites_pass_with_our_own_compilers_and_machines() {
         ("uportugol", compiler("ujvm")),
         ("pl0-source", compiler("pl0")),
         ("ujvm", vm("ujvm", "{output}")),
+        ("microjava", vm("microjava", "{output}")),
         ("cvm", vm("cvm", "{program}")),
         ("typed", vm("typed", "{program}")),
         ("pl0", vm("pl0", "{program}")),

@@ -84,7 +84,7 @@ fn collect_ids(message: &Message, ids: &mut BTreeSet<&str>) {
 fn every_message_is_in_a_snapshot() {
     // The snapshot of faults has these.
     let mut shown = BTreeSet::from(["source-at-address", "source-call-at-line"]);
-    let faults = ["division-by-zero", "stack-overflow", "step-limit", "ujvm-null", "ujvm-bad-index"];
+    let faults = ["division-by-zero", "stack-overflow", "step-limit", "bytecode-null", "bytecode-bad-index"];
     shown.extend(faults.map(|id| advice(&Message::new(id)).unwrap().id));
     for case in ["uc", "up", "pl0"].into_iter().flat_map(written).chain(about_machines()) {
         let machine = case.machine.map(|name| Choice::parse(name).unwrap());

@@ -8,6 +8,7 @@ use proptest::test_runner::RngSeed;
 use crate::ujvm_objects::object;
 
 pub const PL0_DIALECTS: [&str; 5] = ["pl0:pascal0", "pl0:refint", "pl0:refint-2017", "pl0:web", "pl0:wirth"];
+pub const MICROJAVA_DIALECTS: [&str; 3] = ["microjava:etf", "microjava:jku", "microjava:jku-short"];
 
 pub fn config() -> ProptestConfig {
     ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() }
@@ -53,6 +54,25 @@ pub fn ujvm_assembly() -> impl Strategy<Value = String> {
     ];
     (vec(line.clone(), 0..8), vec(line, 0..8))
         .prop_map(|(before, after)| format!("{}\n_main_: enter 0 0\n{}", before.join("\n"), after.join("\n")))
+}
+
+/// An object with a sound header, and for its code any bytes, among them virtual calls and tables.
+pub fn microjava_object() -> impl Strategy<Value = Vec<u8>> {
+    let words = |name: &str| name.encode_utf16().map(i32::from).chain([-1]).collect::<Vec<_>>();
+    let name = || prop_oneof![one_of("a L0 F1 _main_ add $ 1").prop_map(str::to_owned), odd_text()];
+    let call = name().prop_map(move |name| {
+        [58].into_iter().chain(words(&name).into_iter().flat_map(i32::to_be_bytes)).collect()
+    });
+    let entry = (name(), 0..9).prop_map(move |(name, method)| {
+        let cells = (0..).zip(words(&name).into_iter().chain([method]));
+        cells.flat_map(|(global, word)| [&[22][..], &word.to_be_bytes(), &[12, 0, global]].concat()).collect()
+    });
+    let byte = prop_oneof![3 => Just(0), 9 => 0..62_u8, 1 => Just(255), 1 => any::<u8>()];
+    let piece = prop_oneof![14 => byte.prop_map(|byte| vec![byte]), 1 => call, 1 => entry];
+    (vec(piece, 1..30), 0..3_u32, any::<u32>()).prop_map(|(pieces, globals, entry)| {
+        let code = pieces.concat();
+        crate::microjava_objects::object([code.len() as u32, globals, entry % code.len() as u32], &code)
+    })
 }
 
 pub fn cvm_words() -> impl Strategy<Value = String> {
@@ -105,5 +125,5 @@ pub fn any_file() -> impl Strategy<Value = (&'static str, Vec<u8>)> {
         (Just("typed"), typed_table()),
         pl0,
     ];
-    prop_oneof![4 => text.prop_map(|(machine, text)| (machine, text.into_bytes())), 1 => (Just("ujvm"), ujvm_object())]
+    prop_oneof![4 => text.prop_map(|(machine, text)| (machine, text.into_bytes())), 1 => (Just("ujvm"), ujvm_object()), 2 => (select(&MICROJAVA_DIALECTS[..]), microjava_object())]
 }

@@ -8,7 +8,8 @@ use proptest::sample::Index;
 use crate::generators::{self, any_file, odd_text};
 use crate::{load, mistakes};
 
-const MACHINES: [Option<&str>; 5] = [None, Some("ujvm"), Some("typed"), Some("cvm"), Some("pl0:web")];
+const MACHINES: [Option<&str>; 6] =
+    [None, Some("microjava"), Some("ujvm"), Some("typed"), Some("cvm"), Some("pl0:web")];
 
 /// The file runs, or an error says why not; and all that is said can be put into words.
 fn assert_handled(file: &[u8], machine: Option<&str>) {
@@ -53,13 +54,13 @@ proptest! {
     }
 
     #[test]
-    fn random_text(lines in vec((odd_text(), odd_text()), 1..4), mnemonic in "LDS|1 LDS|LIT 0|prints|MOV|") {
+    fn random_text(lines in vec((odd_text(), odd_text()), 1..4), mnemonic in "LDS|1 LDS|LIT 0|prints|MOV|invokevirtual |mainPC|jmp 1 |[.]table 0 |") {
         let text: String = lines.iter().map(|(before, after)| format!("{before}{mnemonic}{after}\n")).collect();
         MACHINES.iter().for_each(|&machine| assert_handled(text.as_bytes(), machine));
     }
 
     #[test]
-    fn random_bytes(start in "UP|UC|", bytes in vec(any::<u8>(), 0..40)) {
+    fn random_bytes(start in "UP|UC|MJ|", bytes in vec(any::<u8>(), 0..40)) {
         MACHINES.iter().for_each(|&machine| assert_handled(&[start.as_bytes(), &bytes].concat(), machine));
     }
 }

@@ -3,6 +3,7 @@
 mod generators;
 mod hostile;
 mod pl0_dialects;
+mod microjava_objects;
 mod recognition;
 mod round_trip;
 mod saved_forms;

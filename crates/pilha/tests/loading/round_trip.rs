@@ -3,7 +3,7 @@
 use pilha::Program;
 use proptest::prelude::*;
 
-use crate::generators::{self, PL0_DIALECTS};
+use crate::generators::{self, MICROJAVA_DIALECTS, PL0_DIALECTS};
 use crate::{load, loaded};
 
 fn assert_round_trips(file: impl AsRef<[u8]>, machine: &str) {
@@ -13,8 +13,9 @@ fn assert_round_trips(file: impl AsRef<[u8]>, machine: &str) {
         assert_eq!(again.listing(), program.listing(), "{text}");
         assert_eq!(again.object(), program.object(), "{text}");
     };
-    // Only a PL/0 listing cannot tell its dialect.
-    let named = Some(machine).filter(|machine| machine.starts_with("pl0"));
+    // Only the files of PL/0 and MicroJava cannot always tell their dialect.
+    let named =
+        Some(machine).filter(|machine| machine.starts_with("pl0") || machine.starts_with("microjava"));
     for form in [program.listing().into_bytes(), program.object()] {
         let text = String::from_utf8_lossy(&form);
         assert_same(load(&form, named).unwrap_or_else(|refusal| panic!("{text}\n{refusal}")), &text);
@@ -35,6 +36,13 @@ proptest! {
     fn ujvm_assembly(text in generators::ujvm_assembly()) {
         assert_round_trips(&text, "ujvm:up");
         assert_round_trips(&text, "ujvm:uc");
+    }
+
+    #[test]
+    fn microjava_objects_however_damaged(object in generators::microjava_object()) {
+        prop_assert_eq!(&loaded(&object).object(), &object);
+        prop_assert_eq!(&loaded(loaded(&object).assembly()).object(), &object);
+        MICROJAVA_DIALECTS.iter().for_each(|machine| assert_round_trips(&object, machine));
     }
 
     #[test]

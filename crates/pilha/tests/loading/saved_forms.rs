@@ -38,6 +38,7 @@ fn programs() {
         ("prints \"é = \"\nconst -7\nprinti\nreturn\n", "é = -7"),
         ("1 LDS \"é =\"\n2 WRT 0\n3 LDR -7\n4 WRT 0\n5 STP 0\n", "é =\n-7.0\n"),
         ("6 ; é\n12\n0\n-7\n1\n0\n0\n", "-7\n"),
+        ("codeSize=11\nmainPC=0\n0: jmp 3 (=3) // é\n3: const -7\n8: const_0\n9: print\n10: return\n", "-7"),
         ("MOV R0 -7\nDISPLAY R0\nHALT\n", "-7\n"),
         ("0 INT 0 3 ; é\n1 LIT 0 -7\n2 WRI 0 0\n3 RET 0 0\n", "-7\n"),
     ] {
@@ -57,6 +58,7 @@ fn programs() {
 fn input() {
     for (machine, text, input, printed) in [
         ("ujvm", "scani scani add printi return", "-7\n 2\n", "-5"),
+        ("microjava", "read read add const_0 print bread const_0 bprint return", "é-7\n 2 a\n", "-5a"),
         ("typed", "REA 2\nREA 3\nWRT\nWRT\nSTP", "-7,5\né a\n", "é a\n-7.5\n"),
         ("pl0", "REA 0 0\nREA 0 0\nOPR 0 2\nWRI 0 0\nJMP 0 0", "\n-7 2\n", "-5\n"),
         ("pl0:refint", "REA 0 0\nREA 0 0\nOPR 0 2\nWRI 0 0\nJMP 0 0", "-7\n72\n", "A"),

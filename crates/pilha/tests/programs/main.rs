@@ -34,6 +34,11 @@ fn pl0() {
     check_folder("pl0");
 }
 
+#[test]
+fn microjava() {
+    check_folder("microjava");
+}
+
 fn files_under(path: &Path) -> Vec<PathBuf> {
     match fs::read_dir(path) {
         Ok(entries) => entries.flat_map(|entry| files_under(&entry.unwrap().path())).collect(),

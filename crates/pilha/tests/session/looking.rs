@@ -125,3 +125,45 @@ fn each_instruction_is_explained_with_its_values() {
     }
     insta::assert_snapshot!(text);
 }
+
+const SHAPES: &str = "side: enter 1 1 load_0 getfield 1 exit return
+twice: enter 1 2 load_0 const_0 invokevirtual side const_2 mul exit return
+_main_: enter 0 3
+.table 0 side side area twice
+new 8 store_0 load_0 const 7 putfield 1
+const_5 newarray 0 store_1 load_1 const_4 const 200 bastore
+new 0 pop const_2 newarray 1 store_2
+load_0 const_0 invokevirtual area pop exit return";
+
+#[test]
+fn an_object_file_shows_its_methods_objects_and_arrays() {
+    let object = crate::program(None, SHAPES.as_bytes()).unwrap().machine().object();
+    let mut session = Session::new(crate::program(None, &object).unwrap(), Default::default());
+    session.add_breakpoint(session.places().find("side").unwrap(), None).unwrap();
+    go(&mut session, Move::Continue(Direction::Forward));
+    let names: Vec<_> =
+        frames(&mut session).iter().map(|frame| frame.split(':').next().unwrap().to_owned()).collect();
+    assert_eq!(names, ["side", "area", "<main>"]);
+    let (scene, words) = (session.scene(), Words::new(Language::English));
+    let blocks = scene.program.machine().blocks(scene.state);
+    let blocks: Vec<_> = blocks.map(|block| pilha_report::picture::block_text(scene, &block, 8)).collect();
+    assert_eq!(blocks, ["1 → {0, 7}", "4 → [0, 0, 0, 0, -56]", "7 → [0, 0]"]);
+    assert_eq!(Picture::new(&mut session, EXTENT, &words).heap.shown[0].cells.shown[1].label, ".1");
+    go(&mut session, Move::Into(Direction::Backward, Grain::Instruction, 1));
+    assert_eq!(
+        words.say(&session.sentence()),
+        "Pop 0, find `side` in the table at that global and call 0 (side), saving the return address 35."
+    );
+}
+
+#[test]
+fn a_very_wide_print_is_one_step() {
+    let mut session = session("const_1 const 200000 print const_0 return");
+    go(&mut session, Move::GoTo(2));
+    assert_eq!(session.sentence().id, "next-prints");
+    assert_eq!(go(&mut session, Move::Into(Direction::Forward, Grain::Instruction, 1)), Stop::Arrived);
+    let printed =
+        |emitted| if let pilha_core::state::Emitted::Output(bytes) = emitted { bytes.len() } else { 0 };
+    assert_eq!(session.take_fresh().into_iter().map(printed).sum::<usize>(), 200_000);
+    assert_eq!(session.run().state.steps, 3);
+}

@@ -84,7 +84,7 @@ fn lands_as_recorded(session: &mut Session, moments: &[Moment], chance: &mut Rng
 #[test]
 fn every_move_lands_where_the_record_says() {
     let mut longest = 0;
-    for machine in ["ujvm", "typed", "cvm", "pl0:refint"] {
+    for machine in ["ujvm", "typed", "cvm", "pl0:refint", "microjava"] {
         for seed in 0..15 {
             let Some(program) = random_program(machine, seed) else { continue };
             let moments = record(Run::new(program.clone(), Settings::default()));

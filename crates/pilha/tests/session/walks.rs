@@ -159,7 +159,8 @@ macro_rules! on_each_machine {
 
 on_each_machine!(
     ujvm "ujvm", typed "typed", cvm "cvm", pascal0 "pl0:pascal0", refint "pl0:refint",
-    refint_2017 "pl0:refint-2017", web "pl0:web", wirth "pl0:wirth"
+    refint_2017 "pl0:refint-2017", web "pl0:web", wirth "pl0:wirth", microjava "microjava",
+    jku_short "microjava:jku-short"
 );
 
 /// These have what random programs lack: directives, every fault, and source in each language.

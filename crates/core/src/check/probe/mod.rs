@@ -155,6 +155,13 @@ impl Probe<'_> {
         self.way.mistakes.push(warning);
     }
 
+    fn expect_reference(&mut self, value: Value, id: &'static str) {
+        if value.kind == Kind::Number {
+            let warning = Diagnostic::warning("not-an-array").saying(id);
+            self.warn(warning.involving(value.origin, Message::new("value-pushed")));
+        }
+    }
+
     fn entered(&mut self, parameters: i32, cells: i32) {
         let facts = &mut self.way.facts;
         let open = facts.frame.replace(Frame { cells, opened_at: self.address });
@@ -336,10 +343,9 @@ impl Engine for Probe<'_> {
                     self.warn(Diagnostic::warning("unbalanced-frame").saying("check-no-frame-to-leave"));
                 }
             }
-            Hint::Dereferences(value) if value.kind == Kind::Number => self.warn(
-                Diagnostic::warning("not-an-array").involving(value.origin, Message::new("value-pushed")),
-            ),
-            Hint::Dereferences(_) | Hint::Freed { .. } => {}
+            Hint::Dereferences(value) => self.expect_reference(value, "not-an-array"),
+            Hint::Selects { object, .. } => self.expect_reference(object, "not-an-object"),
+            Hint::Freed { .. } => {}
         }
         Ok(())
     }

@@ -3,7 +3,7 @@
 use super::meaning::BASE;
 use super::table::{InstructionSet, Mnemonic, Operator, Statement};
 use super::{Pl0, cells, web_heap};
-use crate::debug::{Activation, Block, Cells, Inspect, Items, Link, Preview, Role};
+use crate::debug::{Activation, Block, Cells, Inspect, Items, Link, Preview, Role, Shape};
 use crate::diagnostic::Message;
 use crate::layout::{Size, Space};
 use crate::state::{Datum, State};
@@ -149,6 +149,7 @@ impl<C: cells::Cells> Inspect for Pl0<C> {
             if self.layout.space(Space::Heap).size == Size::Fixed(0) { Space::Stack } else { Space::Heap };
         let block = move |start: usize, size: usize| Block {
             reference: start as i32,
+            shape: Shape::Cells,
             cells: Cells { space, addresses: start as i32..(start + size) as i32 },
         };
         if self.listing.dialect.is_web {

@@ -1,19 +1,18 @@
 //! Assembly, or a listing, to an object.
 
 use std::collections::BTreeMap;
-use std::iter::Peekable;
-use std::vec::IntoIter;
 
-use super::lexer::{self, Kind, Token};
 use super::listing_reader::{self, Header, Parts};
 use super::object::{self, Object};
-use super::strings::unescape;
 use super::table::{Decoded, Dialect, INSTRUCTIONS, Operand as Shape, Operation};
 use crate::diagnostic::{Diagnostic, Findings};
 use crate::machine::Request;
-use crate::text::{Labels, Operand, Span, Word};
+use crate::machines::bytecode::ENTRY_LABEL;
+use crate::machines::bytecode::lexer::{Kind, Token};
+use crate::machines::bytecode::reader::{Reader, operand_bits};
+use crate::machines::bytecode::strings::unescape;
+use crate::text::{Operand, Span, Word};
 
-pub const ENTRY_LABEL: &str = "_main_";
 const LARGEST_ADDRESS: i32 = u16::MAX as i32;
 
 pub struct Assembled {
@@ -31,70 +30,30 @@ struct Item<'a> {
 }
 
 struct Assembler<'a, 'f> {
-    tokens: Peekable<IntoIter<Token<'a>>>,
-    findings: &'f mut Findings,
+    reader: Reader<'a, 'f>,
     header: Header,
-    labels: Labels<'a>,
     items: Vec<Item<'a>>,
     /// Bytes that `.strings` puts after the code.
     string_area: Vec<u8>,
-    address: u32,
-    /// After one mistake the later addresses are all off, and would bury the real ones.
-    checks_addresses: bool,
-    /// The text is a listing, so a number alone on a line is an address and no stray operand.
-    has_addresses: bool,
 }
 
 pub fn assemble(text: &str, request: Request, findings: &mut Findings) -> Assembled {
     let parts = listing_reader::split(text, findings);
-    let mut assembler = Assembler {
-        tokens: lexer::tokens(parts.code, findings).into_iter().peekable(),
-        findings,
-        header: parts.header,
-        labels: Labels::case_sensitive(),
-        items: Vec::new(),
-        string_area: Vec::new(),
-        address: 0,
-        checks_addresses: true,
-        has_addresses: listing_reader::is_listing(text) || parts.entry_mark.is_some(),
-    };
-    while let Some(token) = assembler.tokens.next() {
-        if let Err(mistake) = assembler.read(token) {
-            assembler.findings.add(*mistake);
-            assembler.checks_addresses = false;
-            while assembler.tokens.next_if(|token| !token.starts_line).is_some() {}
-        }
+    let has_addresses = listing_reader::is_listing(text) || parts.entry_mark.is_some();
+    let reader = Reader::new(parts.code, has_addresses, findings);
+    let mut assembler =
+        Assembler { reader, header: parts.header, items: Vec::new(), string_area: Vec::new() };
+    while let Some(name) = assembler.reader.name() {
+        let read = match Operation::named(name.text) {
+            Some(operation) => assembler.instruction(name, operation),
+            None => assembler.directive(name),
+        };
+        assembler.reader.recover(read);
     }
     assembler.finish(&parts, request)
 }
 
 impl<'a> Assembler<'a, '_> {
-    fn read(&mut self, token: Token<'a>) -> Result<(), Box<Diagnostic>> {
-        let word = token.word;
-        match token.kind {
-            Kind::Label => self.labels.define(word, self.address, self.findings),
-            Kind::Address | Kind::Number if token.starts_line => {
-                let given = word.integer()? as u32;
-                // In scans of the handout an address may stand alone, a line away from its instruction.
-                let has_instruction = self.tokens.peek().is_some_and(|next| !next.starts_line);
-                self.has_addresses |= has_instruction || given == 0;
-                if !self.has_addresses {
-                    return Err(word.unexpected().into());
-                }
-                if self.checks_addresses && has_instruction && given != self.address {
-                    self.findings.add(listing_reader::wrong_address(word.span, given, self.address));
-                    self.checks_addresses = false;
-                }
-            }
-            Kind::Name => match Operation::named(word.text) {
-                Some(operation) => self.instruction(word, operation)?,
-                None => self.directive(word)?,
-            },
-            _ => return Err(word.unexpected().into()),
-        }
-        Ok(())
-    }
-
     /// These say what the course's syntax cannot, so that any object can be written as assembly.
     fn directive(&mut self, name: Word<'a>) -> Result<(), Box<Diagnostic>> {
         let field = match name.text.to_ascii_lowercase().as_str() {
@@ -104,10 +63,10 @@ impl<'a> Assembler<'a, '_> {
             ".strings" => None,
             _ => return Err(name.unknown_mnemonic(INSTRUCTIONS.iter().map(|row| row.mnemonic)).into()),
         };
-        let value = self.tokens.next_if(|token| !token.starts_line);
+        let value = self.reader.on_line(|_| true);
         let value = value.ok_or_else(|| name.missing_operand(format!("{} …", name.text)))?.word;
         match field {
-            Some(field) => self.header.set(field, value, self.findings),
+            Some(field) => self.header.set(field, value, self.reader.findings),
             None => self.string_area.extend(unescape(value.text)),
         }
         Ok(())
@@ -119,27 +78,15 @@ impl<'a> Assembler<'a, '_> {
             operation,
             operands: [Operand::Number(0); 2],
             string: None,
-            address: self.address,
+            address: self.reader.address,
             span: mnemonic.span,
         };
-        self.address += operation.length();
+        self.reader.address += operation.length();
         for (index, &shape) in row.operands.iter().enumerate() {
-            let token = self.tokens.next_if(|token| match token.kind {
-                Kind::Label | Kind::Address => false,
-                Kind::Name if token.starts_line => {
-                    shape == Shape::Target && Operation::named(token.word.text).is_none()
-                }
-                _ => true,
-            });
+            let token =
+                self.reader.operand(|name| shape == Shape::Target && Operation::named(name).is_none());
             let Token { kind, word, .. } = token.ok_or_else(|| mnemonic.missing_operand(row.form()))?;
             item.span = item.span.to(word.span);
-            // Negative operands are how the course's listing shows those above the signed range.
-            let bits = 8 * shape.width() as u32;
-            let range = if shape == Shape::Word {
-                i32::MIN.into()..=i32::MAX.into()
-            } else {
-                -(1 << (bits - 1))..=(1 << bits) - 1
-            };
             match (shape, kind) {
                 (Shape::String, Kind::String) => item.string = Some(unescape(word.text)),
                 (Shape::String, Kind::Name | Kind::Other) => {
@@ -147,10 +94,7 @@ impl<'a> Assembler<'a, '_> {
                 }
                 (Shape::Target, Kind::Name | Kind::Other) => item.operands[index] = Operand::target(word)?,
                 (_, Kind::String) => return Err(word.unexpected().into()),
-                _ => {
-                    item.operands[index] =
-                        Operand::Number((word.integer_within(range)? & ((1 << bits) - 1)) as i32)
-                }
+                _ => item.operands[index] = Operand::Number(operand_bits(word, shape.width())?),
             }
         }
         self.items.push(item);
@@ -158,27 +102,29 @@ impl<'a> Assembler<'a, '_> {
     }
 
     fn finish(mut self, parts: &Parts<'_>, request: Request) -> Assembled {
-        let strings_start = self.address;
+        let strings_start = self.reader.address;
         let mut strings = vec![0; strings_start as usize];
-        if self.checks_addresses {
+        if self.reader.checks_addresses {
             listing_reader::write_strings(
                 &parts.strings,
                 self.header.size.map(|(_, size)| size),
                 &mut strings,
-                self.findings,
+                self.reader.findings,
             );
         }
         strings.append(&mut self.string_area);
         let mut instructions = Vec::with_capacity(self.items.len());
         for item in &self.items {
-            let mut operands = item.operands.map(|operand| self.labels.resolve(operand, self.findings));
+            let mut operands =
+                item.operands.map(|operand| self.reader.labels.resolve(operand, self.reader.findings));
             if let Some(string) = &item.string {
                 operands[0] = strings.len() as i32;
                 strings.extend(string.iter().chain(&[0]));
             }
             if item.operation != Operation::Const && operands[0] > LARGEST_ADDRESS {
                 let mistake = Diagnostic::error("program-too-large").saying("ujvm-address-too-large");
-                self.findings
+                self.reader
+                    .findings
                     .add(mistake.with("address", operands[0]).with("most", LARGEST_ADDRESS).at(item.span));
             }
             instructions.push(Decoded { operation: item.operation, operands });
@@ -191,7 +137,7 @@ impl<'a> Assembler<'a, '_> {
         let strings_start = bytes.len() as u32;
         bytes.extend_from_slice(strings);
         let magic = self.header.magic.unwrap_or(dialect.magic);
-        let dialect = if self.findings.has_errors() {
+        let dialect = if self.reader.findings.has_errors() {
             dialect
         } else {
             object::numbering(magic, bytes.get(entry as usize).copied())
@@ -200,7 +146,7 @@ impl<'a> Assembler<'a, '_> {
         let object = Object { magic, dialect, data_size, entry, strings_start, bytes };
         self.check_size(&object);
         let spans = self.items.iter().map(|item| (item.address, item.span)).collect();
-        Assembled { object, spans, labels: self.labels.into_names() }
+        Assembled { object, spans, labels: self.reader.labels.into_names() }
     }
 
     fn entry(&mut self, parts: &Parts<'_>) -> u32 {
@@ -216,14 +162,8 @@ impl<'a> Assembler<'a, '_> {
                 .find(|item| item.operation == Operation::Enter);
             opening.or(after.first()).map(|item| (item.span, item.address))
         };
-        let Some((span, entry)) = self.header.entry.or_else(|| self.labels.find(ENTRY_LABEL)).or_else(marked)
-        else {
-            return 0;
-        };
-        if entry >= self.address && self.checks_addresses {
-            self.findings.add(Diagnostic::error("bad-entry").with("address", entry).at(span));
-        }
-        entry
+        let entry = self.header.entry.or_else(|| self.reader.labels.find(ENTRY_LABEL)).or_else(marked);
+        entry.map_or(0, |entry| self.reader.check_entry(entry))
     }
 
     fn dialect(&mut self, request: Request) -> Dialect {
@@ -238,7 +178,7 @@ impl<'a> Assembler<'a, '_> {
         if let Some(item) =
             depends.filter(|_| request.building && !request.named && self.header.magic.is_none())
         {
-            self.findings.add(
+            self.reader.findings.add(
                 Diagnostic::warning("dialect-assumed")
                     .saying("ujvm-dialect-assumed")
                     .at(item.span)
@@ -251,10 +191,10 @@ impl<'a> Assembler<'a, '_> {
     fn check_size(&mut self, object: &Object) {
         if let Some((span, claimed)) = self.header.size
             && claimed as usize != object.bytes.len()
-            && !self.findings.has_errors()
+            && !self.reader.findings.has_errors()
         {
             let mistake = Diagnostic::error("bad-header").saying("ujvm-wrong-size").with("claimed", claimed);
-            self.findings.add(mistake.with("actual", object.bytes.len()).at(span));
+            self.reader.findings.add(mistake.with("actual", object.bytes.len()).at(span));
         }
     }
 }

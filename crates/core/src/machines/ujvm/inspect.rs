@@ -1,64 +1,38 @@
 //! The µJVM as the debugger shows it.
 
 use super::Ujvm;
-use super::meaning::{FRAME_POINTER, FRAMES, FREE, STACK};
 use super::table::{Decoded, Operation};
-use crate::debug::{Activation, Block, Cells, Inspect, Items, Link, Preview, Role};
+use crate::debug::{Activation, Block, Cells, Inspect, Items, Preview, Shape};
 use crate::diagnostic::Message;
 use crate::layout::Space;
-use crate::state::{Cell, State};
+use crate::machines::bytecode::frames::{self, Landmark, Procedures};
+use crate::machines::bytecode::meaning::{FREE, STACK};
+use crate::state::State;
 
-impl Ujvm {
-    fn instruction_at(&self, address: u32) -> Option<Decoded> {
-        self.layout.code.contains(&address).then(|| self.object.decode(address))
+impl Procedures for Ujvm {
+    fn landmark(&self, address: u32) -> Option<Landmark> {
+        match self.object.decode(address) {
+            Decoded { operation: Operation::Enter, operands: [_, cells] } => Some(Landmark::Enter { cells }),
+            Decoded { operation: Operation::Exit, .. } => Some(Landmark::Exit),
+            Decoded { operation: Operation::Return, .. } => Some(Landmark::Return),
+            _ => None,
+        }
     }
 
-    /// The call whose return address is in this cell, before it has opened a frame.
-    fn bare_call(&self, state: &State, address: i32) -> Option<Activation> {
-        let call = self.call_returning_to(state, address)?;
-        let entry = self.object.decode(call).operands[0] as u32;
-        Some(Activation::called(call, entry, Cell { space: Space::Frames, address }))
+    fn call_before(&self, back: u32) -> Option<u32> {
+        let call =
+            back.checked_sub(Operation::Call.length()).filter(|call| self.layout.code.contains(call))?;
+        (self.object.decode(call).operation == Operation::Call).then_some(call)
     }
 
-    /// The innermost activation among the cells below `top`, while the frame pointer is `base`.
-    fn activation(&self, state: &State, top: i32, base: i32) -> Activation {
-        if !(1..=top).contains(&base) {
-            return self.bare_call(state, top - 1).unwrap_or(Activation::bare(self.layout.entry));
-        }
-        let mut frame = self.bare_call(state, base - 2).unwrap_or(Activation::bare(self.layout.entry));
-        // No cell holds the frame's size. What lies above its locals are calls that have no frame.
-        let enter = self.instruction_at(frame.entry).filter(|first| first.operation == Operation::Enter);
-        let is_between_frames = top == state.register(FRAMES.pointer)
-            && self
-                .instruction_at(state.address)
-                .is_some_and(|next| matches!(next.operation, Operation::Enter | Operation::Return));
-        if enter.map_or(is_between_frames && top > base, |enter| top > base + enter.operands[1])
-            && let Some(call) = self.bare_call(state, top - 1)
-        {
-            return call;
-        }
-        let outer = state.cell(Space::Frames, base - 1) as i32;
-        frame.links.push(Link {
-            role: Role::DynamicLink,
-            address: base - 1,
-            frame: Some(outer).filter(|&outer| outer > 0),
-        });
-        let cells = Cells { space: Space::Frames, addresses: base - frame.links.len() as i32..top };
-        Activation { base: Some(base), cells, ..frame }
+    fn callee(&self, call: u32, _: u32) -> u32 {
+        self.object.decode(call).operands[0] as u32
     }
 }
 
 impl Inspect for Ujvm {
     fn activations<'a>(&'a self, state: &'a State) -> Items<'a, Activation> {
-        let mut base = state.register(FRAME_POINTER);
-        let innermost = self.activation(state, Cells::held(FRAMES, 0, state).addresses.end, base);
-        Box::new(std::iter::successors(Some(innermost), move |inner| {
-            let top = inner.cells.addresses.start;
-            if let Some(own) = inner.base {
-                base = state.cell(Space::Frames, own - 1) as i32;
-            }
-            (inner.call.is_some() || top > 0).then(|| self.activation(state, top, base))
-        }))
+        frames::activations(self, state)
     }
 
     fn operands(&self, state: &State) -> Cells {
@@ -81,6 +55,7 @@ impl Inspect for Ujvm {
             let length = (state.cell(Space::Heap, reference) as i32).clamp(0, free - reference - 1);
             Block {
                 reference,
+                shape: Shape::Cells,
                 cells: Cells { space: Space::Heap, addresses: reference + 1..reference + 1 + length },
             }
         })
@@ -113,14 +88,8 @@ impl Inspect for Ujvm {
             Operation::Jge => branches("≥"),
             Operation::Call => preview.calls("next-calls", address),
             Operation::Return => preview.going("next-returns"),
-            Operation::Enter => {
-                Message::new(if first == 0 { "next-opens-frame" } else { "next-opens-frame-with" })
-                    .with("count", second)
-                    .with("values", preview.operands(first))
-            }
-            Operation::Exit => {
-                Message::new("next-closes-frame").with("base", preview.registers[FRAME_POINTER.0])
-            }
+            Operation::Enter => frames::foretell_enter(first, second, preview),
+            Operation::Exit => frames::foretell_exit(preview),
             Operation::PrintI | Operation::PrintS => preview.prints(),
             Operation::ScanI => preview.turning("next-reads"),
             Operation::Trap | Operation::Unknown | Operation::Cut => Message::new("next-ends"),

@@ -3,6 +3,7 @@
 use super::object::Object;
 use super::table::{Operand, Operation};
 use crate::diagnostic::Diagnostic;
+use crate::machines::bytecode::lint;
 
 pub fn operands(object: &Object, address: u32) -> Option<Diagnostic> {
     let decoded = object.decode(address);
@@ -10,18 +11,13 @@ pub fn operands(object: &Object, address: u32) -> Option<Diagnostic> {
     if let Some(mistake) = decoded.operand(Operand::String).and_then(|start| string(object, start)) {
         return Some(mistake);
     }
-    if decoded.operation == Operation::Enter && first > second {
-        let mistake = Diagnostic::warning("outside-frame").saying("ujvm-parameters-beyond-frame");
-        return Some(mistake.with("parameters", first).with("cells", second));
+    if let Some(mistake) = lint::enter(first, second).filter(|_| decoded.operation == Operation::Enter) {
+        return Some(mistake);
     }
     let operands = decoded.operation.row().operands.iter().zip(decoded.operands);
-    operands.filter(|_| decoded.operation.has_opcode()).find_map(|(operand, value)| {
-        let most = i32::MAX >> (32 - 8 * operand.width());
-        (value > most).then(|| {
-            let warning = Diagnostic::warning("course-limit").saying("ujvm-signed-operand");
-            warning.with("value", value).with("most", most)
-        })
-    })
+    operands
+        .filter(|_| decoded.operation.has_opcode())
+        .find_map(|(operand, value)| lint::unsigned_operand(value, operand.width()))
 }
 
 fn string(object: &Object, start: u32) -> Option<Diagnostic> {

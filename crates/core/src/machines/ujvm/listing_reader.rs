@@ -1,9 +1,10 @@
 //! What a listing has that assembly lacks: a header or marker comments, and a string area.
 
-use super::strings::unescape;
 use super::table::{Dialect, Operation};
-use crate::diagnostic::{Diagnostic, Findings, Message};
+use crate::diagnostic::{Diagnostic, Findings};
 use crate::layout::DEFAULT_HEAP_CELLS;
+use crate::machines::bytecode::reader::wrong_address;
+use crate::machines::bytecode::strings::unescape;
 use crate::text::{Cursor, Span, Word};
 
 /// The header's fields, where the text gives them.
@@ -177,9 +178,4 @@ pub fn write_strings(
             _ => bytes.push(0),
         }
     }
-}
-
-pub fn wrong_address(span: Span, given: u32, actual: u32) -> Diagnostic {
-    let mistake = Diagnostic::error("wrong-address").with("given", given).with("actual", actual).at(span);
-    mistake.help(Message::new("ujvm-use-labels"))
 }

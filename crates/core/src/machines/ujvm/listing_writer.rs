@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::assembler::{ENTRY_LABEL, globals_used};
+use super::assembler::globals_used;
 use super::object::Object;
-use super::strings::escape;
 use super::table::{Decoded, Operand, Operation};
+use crate::machines::bytecode::{self, strings::escape};
 
 const RULE: &str = "-----------------------";
 
@@ -95,17 +95,8 @@ pub fn assembly(object: &Object, addresses: &[u32]) -> String {
 }
 
 fn labels(object: &Object, addresses: &[u32], instructions: &[Decoded]) -> BTreeMap<u32, String> {
-    let mut labels = BTreeMap::new();
-    for instruction in instructions {
-        match instruction.operand(Operand::Target) {
-            Some(target) if instruction.operation == Operation::Call => {
-                drop(labels.insert(target, format!("F{target}")))
-            }
-            Some(target) => drop(labels.entry(target).or_insert_with(|| format!("L{target}"))),
-            None => {}
-        }
-    }
-    labels.insert(object.entry, ENTRY_LABEL.to_owned());
-    labels.retain(|address, _| addresses.binary_search(address).is_ok());
-    labels
+    let target = |instruction: &Decoded| {
+        Some((instruction.operand(Operand::Target)?, instruction.operation == Operation::Call))
+    };
+    bytecode::labels(instructions.iter().filter_map(target), object.entry, addresses)
 }

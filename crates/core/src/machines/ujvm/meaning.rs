@@ -1,34 +1,17 @@
 use super::Ujvm;
 use super::table::{Decoded, Operation};
 use crate::fault::{CUT_INSTRUCTION, Cause, FaultCode, HEAP_EXHAUSTED};
-use crate::layout::{Register, Space};
+use crate::layout::Space;
 use crate::machine::{Meaning, Switches};
-use crate::meaning::{
-    Binary, Engine, Hint, Purpose, Relation, Role, Stack, Transfer, divide, from_integer, remainder,
-};
+use crate::machines::bytecode::meaning::{self as common, Done, STACK, calculate, jump_if};
+use crate::meaning::{Binary, Engine, Relation, Role, from_integer};
 use crate::state::{Refusal, World};
 use crate::text::{CodePage, parse_integer};
 
-pub const STACK: Stack = Stack::counted(Space::Stack, Register(0));
-pub const FRAMES: Stack =
-    Stack { overflow: &FRAMES_OVERFLOW, underflow: &NO_FRAME, ..Stack::counted(Space::Frames, Register(1)) };
-pub const FRAME_POINTER: Register = Register(2);
-/// The heap's first unused address.
-pub const FREE: Register = Register(3);
+/// A reference points at its array's length.
+const LENGTH_AT: i32 = 0;
 
-const FRAMES_OVERFLOW: Cause = Cause::new(FaultCode::StackOverflow, "ujvm-frames-overflow");
-const NO_FRAME: Cause = Cause::new(FaultCode::StackUnderflow, "ujvm-no-frame");
-const BAD_LOCAL: Cause = Cause::new(FaultCode::BadAddress, "ujvm-bad-local");
-const BAD_GLOBAL: Cause = Cause::new(FaultCode::BadAddress, "ujvm-bad-global");
-const BAD_ARRAY: Cause = Cause::new(FaultCode::BadAddress, "ujvm-bad-array");
 const BAD_STRING: Cause = Cause::new(FaultCode::BadAddress, "ujvm-bad-string");
-const NULL: Cause = Cause::new(FaultCode::NullReference, "ujvm-null");
-const BAD_INDEX: Cause =
-    Cause::new(FaultCode::IndexOutOfBounds, "ujvm-bad-index").integers(&["index", "length"]);
-const NEGATIVE_SIZE: Cause =
-    Cause::new(FaultCode::NegativeArraySize, "ujvm-negative-size").integers(&["length"]);
-const MISSING_RETURN: Cause = Cause::new(FaultCode::MissingReturn, "ujvm-missing-return");
-const TRAP: Cause = Cause::new(FaultCode::Trap, "ujvm-trap").integers(&["number"]);
 const UNKNOWN: Cause = Cause::new(FaultCode::UnknownInstruction, "ujvm-unknown-opcode").integers(&["opcode"]);
 
 impl Meaning for Ujvm {
@@ -50,58 +33,21 @@ impl Meaning for Ujvm {
     fn execute<E: Engine>(e: &mut E, instruction: &Decoded) -> Result<(), E::Stop> {
         let [operand, second] = &instruction.operands;
         match instruction.operation {
-            Operation::Load => {
-                e.hint(Hint::Access(Purpose::Variable))?;
-                let value = e.load(Space::Frames, local(e, *operand), &BAD_LOCAL)?;
-                STACK.push(e, value)
-            }
-            Operation::Store => {
-                let value = STACK.pop(e)?;
-                e.hint(Hint::Access(Purpose::Variable))?;
-                e.store(Space::Frames, local(e, *operand), value, &BAD_LOCAL)
-            }
-            Operation::GetStatic => {
-                let value = e.load(Space::Globals, e.integer(*operand), &BAD_GLOBAL)?;
-                STACK.push(e, value)
-            }
-            Operation::PutStatic => {
-                let value = STACK.pop(e)?;
-                e.store(Space::Globals, e.integer(*operand), value, &BAD_GLOBAL)
-            }
+            Operation::Load => common::load(e, *operand),
+            Operation::Store => common::store(e, *operand),
+            Operation::GetStatic => common::get_static(e, *operand),
+            Operation::PutStatic => common::put_static(e, *operand),
             Operation::Const => STACK.push(e, e.integer(*operand)),
             Operation::Add => calculate(e, Binary::Add),
             Operation::Sub => calculate(e, Binary::Subtract),
             Operation::Mul => calculate(e, Binary::Multiply),
-            Operation::Div => {
-                let (left, right) = STACK.pop_pair(e)?;
-                let quotient = divide(e, left, right)?;
-                STACK.push(e, quotient)
-            }
-            Operation::Rem => {
-                let (left, right) = STACK.pop_pair(e)?;
-                let rest = remainder(e, left, right)?;
-                STACK.push(e, rest)
-            }
-            Operation::Neg => {
-                let value = STACK.pop(e)?;
-                STACK.push(e, e.negate(value))
-            }
+            Operation::Div => calculate(e, Binary::Divide),
+            Operation::Rem => calculate(e, Binary::Remainder),
+            Operation::Neg => common::negate(e),
             Operation::NewArray => new_array(e),
-            Operation::ArrayLoad => {
-                let address = pop_element(e)?;
-                let value = e.load(Space::Heap, address, &BAD_ARRAY)?;
-                STACK.push(e, value)
-            }
-            Operation::ArrayStore => {
-                let value = STACK.pop(e)?;
-                let address = pop_element(e)?;
-                e.store(Space::Heap, address, value, &BAD_ARRAY)
-            }
-            Operation::ArrayLength => {
-                let array = STACK.pop(e)?;
-                let length = length_of(e, array)?;
-                STACK.push(e, length)
-            }
+            Operation::ArrayLoad => common::array_load(e, LENGTH_AT),
+            Operation::ArrayStore => common::array_store(e, LENGTH_AT),
+            Operation::ArrayLength => common::array_length(e, LENGTH_AT),
             Operation::Pop => STACK.pop(e).map(drop),
             Operation::Jmp => e.jump(*operand),
             Operation::Jeq => jump_if(e, Relation::Equal, *operand),
@@ -110,25 +56,10 @@ impl Meaning for Ujvm {
             Operation::Jle => jump_if(e, Relation::LessOrEqual, *operand),
             Operation::Jgt => jump_if(e, Relation::Greater, *operand),
             Operation::Jge => jump_if(e, Relation::GreaterOrEqual, *operand),
-            Operation::Call => {
-                e.go(Transfer::Call, e.integer(*operand))?;
-                FRAMES.push(e, e.integer(*second))
-            }
-            Operation::Return => {
-                if !e.guess(e.compare(e.get(FRAMES.pointer), Relation::NotEqual, 0)) {
-                    return e.halt();
-                }
-                let target = FRAMES.pop(e)?;
-                e.go(Transfer::Return, target)
-            }
-            Operation::Enter => enter(e, *operand, *second),
-            Operation::Exit => {
-                e.hint(Hint::Exits)?;
-                e.set(FRAMES.pointer, e.get(FRAME_POINTER));
-                let outer = FRAMES.pop(e)?;
-                e.set(FRAME_POINTER, outer);
-                Ok(())
-            }
+            Operation::Call => common::call(e, e.integer(*operand), *second),
+            Operation::Return => common::go_back(e),
+            Operation::Enter => common::enter(e, *operand, *second),
+            Operation::Exit => common::exit(e),
             Operation::PrintI => {
                 let value = STACK.pop(e)?;
                 e.serve(print_integer, value).map(drop)
@@ -139,8 +70,7 @@ impl Meaning for Ujvm {
                 STACK.push(e, value)
             }
             Operation::PrintS => e.serve(print_string, e.integer(*operand)).map(drop),
-            Operation::Trap if *operand == 1 => Err(e.fault(&MISSING_RETURN, &[])),
-            Operation::Trap => Err(e.fault(&TRAP, &[e.integer(*operand)])),
+            Operation::Trap => common::trap(e, *operand),
             Operation::Unknown => Err(e.fault(&UNKNOWN, &[e.integer(*operand)])),
             Operation::Cut => Err(e.fault(&CUT_INSTRUCTION, &[])),
         }
@@ -148,72 +78,12 @@ impl Meaning for Ujvm {
 }
 
 #[inline(always)]
-fn local<E: Engine>(e: &E, index: i32) -> E::Value {
-    e.plus(e.get(FRAME_POINTER), index)
-}
-
-#[inline(always)]
-fn calculate<E: Engine>(e: &mut E, operation: Binary) -> Result<(), E::Stop> {
-    let (left, right) = STACK.pop_pair(e)?;
-    STACK.push(e, e.binary(operation, left, right))
-}
-
-#[inline(always)]
-fn jump_if<E: Engine>(e: &mut E, relation: Relation, target: i32) -> Result<(), E::Stop> {
-    let (left, right) = STACK.pop_pair(e)?;
-    e.jump_if(e.binary(Binary::Compare(relation), left, right), target)
-}
-
-#[inline(always)]
-fn enter<E: Engine>(e: &mut E, parameters: i32, cells: i32) -> Result<(), E::Stop> {
-    FRAMES.reserve(e, 1 + cells)?;
-    if parameters > 0 {
-        STACK.expect(e, parameters)?;
-        // There may be more parameters than cells; the rest land beyond the frame.
-        FRAMES.reserve(e, 1 + parameters)?;
-    }
-    FRAMES.push(e, e.get(FRAME_POINTER))?;
-    e.set(FRAME_POINTER, e.get(FRAMES.pointer));
-    FRAMES.raise(e, cells);
-    for index in parameters..cells {
-        e.store(Space::Frames, local(e, index), e.integer(0), &FRAMES_OVERFLOW)?;
-    }
-    for index in (0..parameters).rev() {
-        let argument = STACK.pop(e)?;
-        e.store(Space::Frames, local(e, index), argument, &FRAMES_OVERFLOW)?;
-    }
-    e.hint(Hint::Entered { parameters, cells })
-}
-
-/// Nothing is ever freed, so the new elements are still zero.
-#[inline(always)]
-fn new_array<E: Engine>(e: &mut E) -> Result<(), E::Stop> {
-    let length = STACK.pop(e)?;
-    e.require(e.compare(length, Relation::GreaterOrEqual, 0), &NEGATIVE_SIZE, &[length])?;
-    let array = e.get(FREE);
-    let last = e.binary(Binary::Add, array, length);
-    e.reach(Space::Heap, last, &HEAP_EXHAUSTED)?;
+fn new_array<E: Engine>(e: &mut E) -> Done<E> {
+    let length = common::pop_length(e)?;
+    let array = common::allocate(e, length)?;
     e.store(Space::Heap, array, length, &HEAP_EXHAUSTED)?;
-    e.set(FREE, e.plus(last, 1));
     let array = e.regard(array, Role::Reference);
     STACK.push(e, array)
-}
-
-#[inline(always)]
-fn length_of<E: Engine>(e: &mut E, array: E::Value) -> Result<E::Value, E::Stop> {
-    e.require(e.compare(array, Relation::NotEqual, 0), &NULL, &[])?;
-    e.hint(Hint::Dereferences(array))?;
-    e.load(Space::Heap, array, &BAD_ARRAY)
-}
-
-#[inline(always)]
-fn pop_element<E: Engine>(e: &mut E) -> Result<E::Value, E::Stop> {
-    let (array, index) = STACK.pop_pair(e)?;
-    let length = length_of(e, array)?;
-    // An integer used as an array can have a negative length, which one unsigned test would pass.
-    e.require(e.compare(length, Relation::GreaterOrEqual, 0), &BAD_INDEX, &[index, length])?;
-    e.require(e.binary(Binary::Below, index, length), &BAD_INDEX, &[index, length])?;
-    Ok(e.binary(Binary::Add, e.plus(array, 1), index))
 }
 
 fn print_integer(world: &mut World, value: u64) -> Result<u64, Refusal> {

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::machines::bytecode::big_endian;
 use crate::manual::Described;
 
 /// The dialects differ in their magic, and in whether opcode 26 is skipped.
@@ -183,7 +184,7 @@ impl Decoded {
         for (value, operand) in operands.iter_mut().zip(operation.row().operands) {
             let bytes;
             (bytes, rest) = rest.split_at(operand.width());
-            *value = bytes.iter().fold(0, |high, &byte| high << 8 | i32::from(byte));
+            *value = big_endian(bytes);
         }
         Decoded { operation, operands }
     }

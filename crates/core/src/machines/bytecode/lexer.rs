@@ -1,7 +1,5 @@
-//! The tokens of the course's free-form assembly.
+//! The tokens of free-form assembly, in the syntax of the µJVM's course.
 
-use super::listing_reader;
-use super::table::Operation;
 use crate::diagnostic::{Diagnostic, Findings};
 use crate::text::{Cursor, Span, Word, is_double_quote};
 
@@ -120,10 +118,8 @@ fn skip_comment(text: &mut Cursor<'_>, findings: &mut Findings) -> bool {
     spans_lines
 }
 
-pub fn fits(text: &str) -> Vec<bool> {
-    if listing_reader::is_listing(text) {
-        return vec![true; text.lines().count()];
-    }
+/// For each line, whether it reads as an instruction. `operands` counts those of each known mnemonic.
+pub fn fits(text: &str, operands: impl Fn(&str) -> Option<usize>) -> Vec<bool> {
     let tokens = tokens(Cursor::new(text), &mut Findings::default());
     // The typed machine also has `1 JMP 1` and `1 ADD`, but here the first address is 0.
     if tokens.first().is_some_and(|first| first.word.text == "1") {
@@ -133,12 +129,13 @@ pub fn fits(text: &str) -> Vec<bool> {
         let start = line
             .iter()
             .position(|token| !matches!(token.kind, Kind::Label | Kind::Address | Kind::Number))?;
-        let Some(operation) = Operation::named(line[start].word.text) else { return Some(false) };
-        let after = line.get(start + 1 + operation.row().operands.len());
-        Some(
-            after
-                .is_none_or(|token| token.kind == Kind::Label || Operation::named(token.word.text).is_some()),
-        )
+        let Some(count) = operands(line[start].word.text) else { return Some(false) };
+        let may_follow = |token: &Token<'_>| {
+            token.kind == Kind::Label
+                || token.word.text.starts_with("(=")
+                || operands(token.word.text).is_some()
+        };
+        Some(line[start + 1..].get(count).is_none_or(may_follow))
     };
     tokens.chunk_by(|_, next| !next.starts_line).filter_map(line_fits).collect()
 }

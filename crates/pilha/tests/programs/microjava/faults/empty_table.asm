@@ -1,0 +1,3 @@
+.table 0
+const_0
+invokevirtual area // fault: unknown-method

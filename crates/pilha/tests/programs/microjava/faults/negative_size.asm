@@ -1,0 +1,5 @@
+// run: -m microjava:etf
+// run: -m microjava:jku
+// run: -m microjava:jku-short
+const_m1
+newarray 0 // fault: negative-array-size

@@ -1,0 +1,2 @@
+mainPC=2 // error: bad-entry
+const_0 return

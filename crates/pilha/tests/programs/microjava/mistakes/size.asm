@@ -1,0 +1,3 @@
+codeSize=3 // error: bad-header
+0: const_0
+1: return
