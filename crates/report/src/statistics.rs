@@ -22,9 +22,11 @@ pub fn statistics(statistics: &Statistics, run: &Run, words: &Words) -> String {
         }
     }
     let width = run.state.steps.to_string().len();
-    for (mnemonic, count) in statistics.by_mnemonic(run) {
+    let counts = statistics.by_mnemonic(run);
+    let longest = counts.iter().map(|(mnemonic, _)| mnemonic.len()).fold(12, usize::max);
+    for (mnemonic, count) in counts {
         let share = 100.0 * count as f64 / run.state.steps as f64;
-        lines.push(format!("  {mnemonic:<12} {count:>width$} {share:>5.1}%"));
+        lines.push(format!("  {mnemonic:<longest$} {count:>width$} {share:>5.1}%"));
     }
     lines.join("\n") + "\n"
 }

@@ -103,10 +103,7 @@ impl History {
         self.scout.advance(&mut self.run.state, ordinary, &mut self.lookout);
         let work = match self.steps() - before {
             0 if allowed == 0 => Err(Pause::Ended),
-            // An instruction that prints very much needs several tries.
-            0 => self
-                .step_carefully()
-                .or_else(|pause| if pause == Pause::OutputFull { Ok(0) } else { Err(pause) }),
+            0 => self.step_printing(),
             steps => {
                 self.last = None;
                 Ok(steps)
@@ -114,11 +111,27 @@ impl History {
         };
         // With no budget this only ends a run that is past its code or at its limit.
         self.run.interpret(0);
-        self.run.state.world.output.take().into_iter().for_each(|emitted| self.transcript.add(emitted));
+        self.take_output();
         self.furthest = self.furthest.max(self.steps());
         let work = work? + (self.transcript.printed.total() - printed);
         self.work_since_checkpoint += work;
         Ok(work)
+    }
+
+    /// An instruction that prints very much needs several tries. Only one that prints megabytes is left half done.
+    fn step_printing(&mut self) -> Result<u64, Pause> {
+        const MOST_TRIES: usize = 256;
+        for _ in 0..MOST_TRIES {
+            match self.step_carefully() {
+                Err(Pause::OutputFull) => self.take_output(),
+                done => return done,
+            }
+        }
+        Ok(0)
+    }
+
+    fn take_output(&mut self) {
+        self.run.state.world.output.take().into_iter().for_each(|emitted| self.transcript.add(emitted));
     }
 
     fn step_carefully(&mut self) -> Result<u64, Pause> {

@@ -32,7 +32,7 @@ pub struct Output {
 }
 
 impl Output {
-    const FULL_BYTES: usize = 1 << 16;
+    pub const FULL_BYTES: usize = 1 << 16;
     const FULL_NOTICES: usize = 64;
 
     pub fn new(limit: Option<u64>) -> Self {

@@ -131,7 +131,7 @@ fn a_jump_into_a_gap_of_the_numbering_is_named() {
 fn objects_and_virtual_calls() {
     assert_findings(
         "
-        microjava ¦ enter 0 1|inc 1,1|load_2|pop|exit|return ¦ warning outside-frame 3 (0), warning outside-frame 6 (0)
+        microjava ¦ enter 0 1|inc 1,1|load_2|store_1|exit|return ¦ warning outside-frame 3 (0), warning outside-frame 6 (0)
         microjava ¦ const_3|getfield 0|pop|return ¦ warning not-an-array 1 (0)
         microjava ¦ const_0|getfield 0|pop|return ¦ error null-reference 1 (0)
         microjava:etf ¦ new 2|getfield 1|pop|return ¦ warning outside-block 3 (0)

@@ -158,3 +158,25 @@ fn the_trace_and_the_statistics_leave_the_output_alone() {
         insta::assert_snapshot!("trace_and_statistics", ended.stderr);
     }
 }
+
+#[test]
+fn a_width_of_billions_is_printed_in_pieces() {
+    let folder = Folder::with_program("const_1 const 2147483647 print return");
+    let ended = folder.pilha("run --max-output 200000 program");
+    assert_eq!((ended.code, ended.stdout), (Some(3), " ".repeat(200_000)));
+}
+
+#[test]
+fn a_guessed_dialect_is_named_where_its_limit_or_its_opcodes_matter() {
+    let folder = Folder::with_program("f: return\n_main_: const_0 pop call f return");
+    for (command, warns) in [
+        ("run", false),
+        ("run --course-limits", true),
+        ("run --course-limits -m microjava:jku", false),
+        ("build -o built", true),
+        ("build -o built -m microjava", false),
+    ] {
+        let ended = folder.pilha(&format!("{command} program"));
+        assert_eq!((ended.code, ended.stderr.contains("[dialect-assumed]")), (Some(0), warns), "{command}");
+    }
+}

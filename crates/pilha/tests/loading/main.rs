@@ -2,8 +2,8 @@
 
 mod generators;
 mod hostile;
-mod pl0_dialects;
 mod microjava_objects;
+mod pl0_dialects;
 mod recognition;
 mod round_trip;
 mod saved_forms;

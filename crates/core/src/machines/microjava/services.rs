@@ -4,23 +4,27 @@ use super::dialect::Dialect;
 use crate::diagnostic::Diagnostic;
 use crate::fault::END_OF_INPUT;
 use crate::meaning::from_integer;
-use crate::state::{Refusal, World};
+use crate::state::{Output, Refusal, World};
 
 /// The argument has the value in its low half and the width in its high half.
-fn blanks(argument: u64, characters: usize) -> usize {
-    usize::try_from((argument >> 32) as i32).map_or(0, |width| width.saturating_sub(characters))
+fn print(world: &mut World, argument: u64, text: &str) -> Result<u64, Refusal> {
+    let width = usize::try_from((argument >> 32) as i32).unwrap_or(0);
+    let blanks = width.saturating_sub(text.chars().count());
+    // This may be left half done, and only the careful interpreter takes it up again at once.
+    if blanks > Output::FULL_BYTES && world.careful_at.is_none() {
+        return Err(Refusal::NeedsCare);
+    }
+    world.output.print_padded(blanks, text.as_bytes()).map(|()| 0)
 }
 
 pub fn print_integer(world: &mut World, argument: u64) -> Result<u64, Refusal> {
-    let mut buffer = itoa::Buffer::new();
-    let digits = buffer.format(argument as i32);
-    world.output.print_padded(blanks(argument, digits.len()), digits.as_bytes()).map(|()| 0)
+    print(world, argument, itoa::Buffer::new().format(argument as i32))
 }
 
 /// As Java prints a `char`: the low 16 bits, and `?` for half a surrogate pair.
 pub fn print_character(world: &mut World, argument: u64) -> Result<u64, Refusal> {
     let character = char::from_u32((argument as u16).into()).unwrap_or('?');
-    world.output.print_padded(blanks(argument, 1), character.encode_utf8(&mut [0; 4]).as_bytes()).map(|()| 0)
+    print(world, argument, character.encode_utf8(&mut [0; 4]))
 }
 
 pub fn read_integer(world: &mut World, _: u64) -> Result<u64, Refusal> {

@@ -1,5 +1,5 @@
 // run: --max-output 3
 // output: "   "
-const_1 const 2147483647
+const_1 const 200000
 print // fault: output-limit
 return

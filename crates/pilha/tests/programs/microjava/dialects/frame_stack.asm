@@ -4,9 +4,6 @@
 // run: -m microjava:jku --course-limits
 // run: -m microjava:jku-short --course-limits
 //   fault: stack-overflow
-// run: --course-limits
-//   warning: dialect-assumed
-//   fault: stack-overflow
 down:   enter 1 1
         load_0 const_0 jeq end
         load_0 const_1 sub call down
