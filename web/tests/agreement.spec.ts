@@ -11,12 +11,10 @@ const PILHA = process.env.PILHA ?? resolve("..", process.env.CARGO_TARGET_DIR ??
 
 test("the module gives the command line's report, output and built file", async () => {
   test.skip(!existsSync(`${FOLDER}/cases.tsv`), "there are no conformance programs");
+  test.slow();
   const ask = await instantiate(readFileSync("dist/pilha.wasm"));
-  const groups = ["source", ...ask({ ask: "vocabulary" }).machines.map(({ name }) => name)];
-  const rows = readFileSync(`${FOLDER}/cases.tsv`, "utf8")
-    .split("\n")
-    .map((row) => row.split("\t"));
-  const cases = rows.filter(([file = ""]) => groups.includes(file.split("/")[0] ?? ""));
+  const [, ...rows] = readFileSync(`${FOLDER}/cases.tsv`, "utf8").trimEnd().split("\n");
+  const cases = rows.map((row) => row.split("\t"));
   expect(cases.length).toBeGreaterThan(0);
 
   for (const [file = "", machine = "", flags = ""] of cases) {

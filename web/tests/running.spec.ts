@@ -136,3 +136,22 @@ test("a fault's advice comes once, before its excerpt", async ({ playground, pag
   await expect(page.locator(".problem .advice + pre")).toContainText("astore");
   await expect(page.locator(".problem pre")).not.toContainText("check the bound");
 });
+
+test("objects show their fields, and arrows join a linked list", async ({ playground, page }) => {
+  await playground.choose("microjava/list.asm");
+  await playground.press("Run");
+  await expect(playground.messages).toContainText("null-reference");
+  await expect(page.locator(".block")).toHaveCount(3);
+  await expect(page.locator(".block").first().locator(".label")).toHaveText([".0", ".1"]);
+  await expect(page.locator(".block .cell[data-block] .label")).toHaveText([".1", ".1"]);
+});
+
+test("of many blocks, those in use are drawn", async ({ playground, page }) => {
+  await playground.run(
+    "void main() { int v[]; int i; for (i = 0; i < 100; i = i + 1) { v = new int[1]; v[0] = i; } i = v[1]; }",
+  );
+  await expect(playground.status).toHaveText(/^Fault/);
+  await expect(page.locator(".block")).toHaveCount(24);
+  await expect(page.locator(".block .value").last()).toHaveText("99");
+  await expect(page.locator(".heap-area > .more")).toHaveText("+76");
+});

@@ -121,7 +121,7 @@ impl Picture {
             frames: excerpt(&view.frames, frame_box),
             stack: excerpt(&view.stack, draw),
             globals: excerpt(&view.globals, draw),
-            heap: excerpt(&view.blocks, |(block, slots)| block_box(block, excerpt(slots, draw), &view)),
+            heap: excerpt(&view.blocks, |(block, slots)| block_box(block, excerpt(slots, draw), view)),
             reads: excerpt(&view.reads, |&cell| touched(cell)),
             writes: excerpt(&view.writes, |&(cell, _)| touched(cell)),
         }

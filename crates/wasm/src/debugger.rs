@@ -195,7 +195,7 @@ impl Debugger {
     pub fn state(&mut self, document: &Document, words: &Words) -> State {
         let mut view = self.session.view(EXTENT);
         if self.activity != Activity::Moving {
-            self.references.mark(&mut view, self.session.run(), &self.input);
+            self.references.mark(&mut view, EXTENT, self.session.run(), &self.input);
         }
         let picture = Picture::of(&view, &self.session, words);
         let status = self.status().with("step", picture.step).with("furthest", picture.furthest);

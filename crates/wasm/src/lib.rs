@@ -8,6 +8,7 @@ mod debugger;
 mod document;
 #[cfg(target_arch = "wasm32")]
 mod exports;
+mod heap;
 mod playground;
 mod references;
 mod vocabulary;

@@ -1,8 +1,10 @@
 //! Which cells hold references. In assembly they are plain numbers, so a second run follows them from their allocation.
 
-use pilha_core::debug::{Scene, Slot, View};
+use pilha_core::debug::{Excerpt, Extent, Scene, Slot, View};
 use pilha_core::run::{Pause, Run};
 use pilha_core::sanitizer::Watch;
+
+use crate::heap;
 
 /// Going back repeats the second run from its start, which must not keep the user waiting.
 const MOST_STEPS: u64 = 2_000_000;
@@ -23,21 +25,23 @@ pub struct References {
 
 impl References {
     /// Gives a block to each slot of the view that holds a reference, unless the run is too long to repeat.
-    pub fn mark(&mut self, view: &mut View, debugged: &Run, input: &Given) {
+    pub fn mark(&mut self, view: &mut View, extent: Extent, debugged: &Run, input: &Given) {
         if view.blocks.total == 0 {
             return;
         }
-        let Some(follower) = self.follow(debugged, input) else { return };
+        let mut follower = self.follow(debugged, input);
         let scene = Scene { program: &debugged.program, state: &debugged.state };
-        let mut mark = |slot: &mut Slot| {
-            if follower.holds_reference(slot.cell) {
-                slot.block = scene.block(&slot.value);
+        let mut mark = |slots: &mut Excerpt<Slot>| {
+            for slot in &mut slots.shown {
+                if follower.as_mut().is_some_and(|run| run.holds_reference(slot.cell)) {
+                    slot.block = scene.block(&slot.value);
+                }
             }
         };
         let frames = view.frames.shown.iter_mut().map(|(_, slots)| slots);
         let blocks = view.blocks.shown.iter_mut().map(|(_, slots)| slots);
-        let lists = [&mut view.stack, &mut view.globals].into_iter().chain(frames).chain(blocks);
-        lists.flat_map(|slots| &mut slots.shown).for_each(&mut mark);
+        [&mut view.stack, &mut view.globals].into_iter().chain(frames).chain(blocks).for_each(&mut mark);
+        heap::prefer_reached(view, scene, extent, mark);
     }
 
     /// The second run, at the debugged run's step.

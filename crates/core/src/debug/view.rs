@@ -1,7 +1,7 @@
 //! The state at one step, in the same shape for every machine and of bounded size.
 
 use super::inspect::{Block, Cells};
-use super::scene::{Frame, Slot};
+use super::scene::{Frame, Scene, Slot};
 use super::session::Session;
 use crate::diagnostic::Message;
 use crate::layout::Space;
@@ -65,6 +65,13 @@ pub struct View {
     pub sentence: Message,
 }
 
+impl Scene<'_> {
+    /// The first elements or fields of a block.
+    pub fn elements(self, block: &Block, most: usize) -> Excerpt<Slot> {
+        Excerpt::of(0..block.length(), most, |index| self.element_of(block, index))
+    }
+}
+
 impl Session {
     /// It takes `&mut` only to try the next instruction, and leaves the state as it was.
     pub fn view(&mut self, extent: Extent) -> View {
@@ -94,8 +101,7 @@ impl Session {
             stack: Excerpt::of(scene.operands().iter().rev(), extent.cells, |cell| scene.slot(cell, None)),
             globals: slots(&scene.globals(), None),
             blocks: Excerpt::of(machine.blocks(state), extent.blocks, |block| {
-                let slots =
-                    Excerpt::of(0..block.length(), extent.cells, |index| scene.element_of(&block, index));
+                let slots = scene.elements(&block, extent.cells);
                 (block, slots)
             }),
             reads: Excerpt::of(reads, extent.cells, |&cell| cell),
