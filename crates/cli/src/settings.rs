@@ -12,7 +12,8 @@ use pilha_core::text::Span;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-const FILE_NAME: &str = "pilha.toml";
+/// Notepad adds `.txt`, and Windows takes any case.
+const FILE_NAMES: [&str; 3] = ["pilha.toml", "pilha.toml.txt", "Pilha.toml"];
 const KEYS: [&str; 7] =
     ["machine", "max-steps", "timeout", "max-output", "stack-size", "heap-size", "course-limits"];
 /// Read by `test` and `grade`, and passed over here.
@@ -61,7 +62,7 @@ pub struct Settings {
 /// The settings file in the program's folder, or in the nearest one above it.
 pub fn find(program: &Path) -> Option<PathBuf> {
     let folder = std::path::absolute(program).ok()?.parent()?.canonicalize().ok()?;
-    folder.ancestors().map(|folder| folder.join(FILE_NAME)).find(|path| path.is_file())
+    folder.ancestors().flat_map(|folder| FILE_NAMES.map(|name| folder.join(name))).find(|path| path.is_file())
 }
 
 pub fn span_of<T>(spanned: &Spanned<T>) -> Span {

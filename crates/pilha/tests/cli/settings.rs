@@ -26,6 +26,15 @@ fn the_flag_beats_the_nearest_file_which_beats_those_above() {
 }
 
 #[test]
+fn the_file_may_be_named_as_notepad_names_it() {
+    for name in ["pilha.toml.txt", "Pilha.toml"] {
+        let folder = Folder::with_program(WRITER);
+        folder.write(name, "machine = \"pl0:web\"");
+        folder.pilha("run program").assert_prints("A");
+    }
+}
+
+#[test]
 fn the_file_sets_limits_that_flags_override() {
     let folder = Folder::with_program(ENDLESS);
     for text in [
