@@ -15,7 +15,8 @@ pub struct Input {
     wide: Option<Option<&'static Encoding>>,
     /// Bytes that wait for that decision, or for the rest of a UTF-16 character.
     undecoded: Vec<u8>,
-    after_carriage_return: bool,
+    /// How many of the last bytes were CR, up to two. A second one ends a line only if no LF follows it.
+    returns: u8,
     lines: String,
     pub(crate) position: usize,
     closed: bool,
@@ -33,7 +34,7 @@ impl Input {
             partial: Vec::new(),
             wide: None,
             undecoded: Vec::new(),
-            after_carriage_return: false,
+            returns: 0,
             lines: String::new(),
             position: 0,
             closed: false,
@@ -51,7 +52,7 @@ impl Input {
     pub fn close(&mut self) {
         self.closed = true;
         self.decode();
-        if !self.partial.is_empty() {
+        if !self.partial.is_empty() || std::mem::take(&mut self.returns) == 2 {
             self.end_line();
         }
     }
@@ -122,9 +123,13 @@ impl Input {
             None => std::mem::take(&mut self.undecoded),
         };
         for byte in bytes {
-            let follows_return = std::mem::replace(&mut self.after_carriage_return, byte == b'\r');
+            let returns = self.returns;
+            self.returns = if byte == b'\r' { 2.min(returns + 1) } else { 0 };
+            if returns == 2 && byte != b'\n' {
+                self.end_line();
+            }
             match byte {
-                b'\n' if follows_return => {}
+                b'\n' | b'\r' if returns > 0 => {}
                 b'\n' | b'\r' => self.end_line(),
                 _ => self.partial.push(byte),
             }
@@ -179,6 +184,7 @@ mod tests {
             "-7\n\nJoão\n".as_bytes().to_vec(),
             "\u{feff}\u{2212}7\r\n\r\nJoão".as_bytes().to_vec(),
             b"\x967\r\rJo\xE3o\r".to_vec(),
+            b"-7\r\r\n\r\r\nJo\xE3o\r\r\n".to_vec(),
             wide("\u{feff}-7\r\n\r\nJoão\r\n", u16::to_le_bytes),
             wide("\u{feff}-7\n\nJoão", u16::to_be_bytes),
             wide("-7\n\nJoão", u16::to_le_bytes),
