@@ -54,6 +54,7 @@ fn the_code_tells_the_dialect() {
         ("jku", "new 1 getfield 0 pop", ("jku", false)),
         ("jku", "new 2 getfield 1 pop", ("jku", true)),
         ("jku", "new 4 getfield 3 pop", ("jku", true)),
+        ("etf", "new 8 getfield 2 pop", ("etf", true)),
         ("jku-short", "new 2 getfield 1 pop", ("jku-short", false)),
         ("etf", "jmp 999 (=1002)", ("etf", false)),
     ] {
@@ -104,5 +105,13 @@ fn a_jump_reaches_as_far_as_its_sixteen_bits() {
     for (machine, furthest) in [("microjava:etf", 32_767), ("microjava:jku-short", 65_535)] {
         assert!(load(over(furthest), Some(machine)).is_ok());
         assert_eq!(mistakes(over(furthest + 1), Some(machine)), [("program-too-large", Some(1))]);
+    }
+}
+
+#[test]
+fn source_is_refused_as_such() {
+    let source = "// A test\nprogram P\n  int a[];\n{\n  void main()\n    int i;\n  {\n    if (i > 0) return;\n  }\n}\n";
+    for machine in [None, Some("microjava")] {
+        assert_eq!(mistakes(source, machine), [("not-a-program", Some(2))]);
     }
 }

@@ -10,6 +10,10 @@ use crate::machine::{Loaded, Request};
 use crate::machines::bytecode::ENTRY_LABEL;
 
 pub fn load(text: &str, request: Request, findings: &mut Findings) -> Option<Loaded> {
+    if let Some(keyword) = parser::source_keyword(text) {
+        findings.add(Diagnostic::error("not-a-program").saying("microjava-source").at(keyword));
+        return None;
+    }
     let mut parsed = parser::parse(text, findings);
     let candidates = Dialect::named(request.dialect).map_or_else(|| parsed.candidates(), |named| vec![named]);
     let mut object = parsed.assemble(candidates[0]);

@@ -48,8 +48,22 @@ fn field(word: &str) -> Option<usize> {
     FIELDS.iter().position(|field| field.eq_ignore_ascii_case(name))
 }
 
+/// The `program` that opens a text in the MicroJava language. Pascal's has a semicolon after its name.
+pub fn source_keyword(text: &str) -> Option<Span> {
+    const ENOUGH_BYTES: usize = 16 << 10;
+    let start = &text[..text.floor_char_boundary(ENOUGH_BYTES)];
+    let tokens = lexer::tokens(Cursor::new(start), &mut Findings::default());
+    let [keyword, name, next, ..] = &tokens[..] else { return None };
+    let is_pascal = name.word.text.contains([';', '(']) || next.word.text.starts_with([';', '(']);
+    (keyword.word.text == "program" && name.word.is_name() && !is_pascal && start.contains('{'))
+        .then_some(keyword.word.span)
+}
+
+/// Source is claimed too, so that it is refused as what it is and not compiled as another language.
 pub fn fits(text: &str) -> Vec<bool> {
-    if text.trim_start().split_once('=').is_some_and(|(name, _)| field(name.trim_end()) == Some(0)) {
+    if source_keyword(text).is_some()
+        || text.trim_start().split_once('=').is_some_and(|(name, _)| field(name.trim_end()) == Some(0))
+    {
         return vec![true; text.lines().count()];
     }
     lexer::fits(text, |word| match Operation::named(word) {

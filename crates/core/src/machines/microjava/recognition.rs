@@ -78,8 +78,8 @@ pub fn choose(object: &mut Object, candidates: &[Dialect], course_limits: bool) 
         others.clone().find_map(warn)
     };
     let overlapping = || {
-        let address = sizes.as_ref().filter(|_| object.dialect == Dialect::JKU)?.too_small_in_bytes()?;
-        Some(at(assumed("microjava-unit-assumed", Dialect::ETF), address))
+        let sizes = sizes.as_ref().filter(|sizes| sizes.count_words() || sizes.lack_a_field_in_bytes())?;
+        Some(at(assumed("microjava-unit-assumed", others.clone().next()?), sizes.too_small_in_bytes()?))
     };
     let limited = || {
         let other =
@@ -112,11 +112,19 @@ impl Sizes {
         Sizes { news: news.collect(), highest_field }
     }
 
-    /// Read as bytes, a size would be no whole number of words, or some field would be in no object.
+    fn largest(&self) -> Option<i32> {
+        self.news.iter().map(|&(_, size)| size).max().filter(|&size| size > 0)
+    }
+
+    /// Read as bytes, a size would be no whole number of words, or far too small for the fields in use.
     fn count_words(&self) -> bool {
-        let largest = self.news.iter().map(|&(_, size)| size).max().filter(|&size| size > 0);
         self.news.iter().any(|(_, size)| size % 4 != 0)
-            || largest.is_some_and(|size| self.highest_field >= Some(Dialect::ETF.fields(size)))
+            || self.largest().is_some_and(|size| self.highest_field >= Some(size / 2))
+    }
+
+    /// A compiler that counts bytes may also have left out a field or two.
+    fn lack_a_field_in_bytes(&self) -> bool {
+        self.largest().is_some_and(|size| self.highest_field >= Some(Dialect::ETF.fields(size)))
     }
 
     /// A `new` that, counting bytes, would leave out a field that the program uses.

@@ -18,8 +18,8 @@ microjava-choose-dialect = zvolte pomocí `-m microjava:etf`, `microjava:jku` ne
 microjava-dialect-assumed = předpokládá se dialekt `{ $dialect }`, ale kód zhruba stejně odpovídá i `{ $other }`
     .label = tam je `{ $text }` jinou instrukcí
     .help = { microjava-choose-dialect }
-microjava-unit-assumed = předpokládá se dialekt `{ $dialect }`, protože `new` zřejmě počítá slova
-    .label = v `{ $other }` počítá `{ $text }` bajty a vytvoří menší objekt
+microjava-unit-assumed = předpokládá se dialekt `{ $dialect }` a velikost tohoto objektu na něm závisí
+    .label = `{ $text }` počítá v `etf` bajty, ale v `jku` slova
     .help = { microjava-choose-dialect }
 microjava-limit-assumed = předpokládá se dialekt `{ $dialect }`, takže zásobník rámců má { $size } buněk
     .label = v `{ $other }` se volání mohou vnořit do jiné hloubky
@@ -39,6 +39,8 @@ microjava-other-dialect = dialekt `{ $dialect }` nemá `{ $text }`
 
 ## Assembly and listings
 
+microjava-source = toto je zdrojový kód v jazyce MicroJava, který pilha nepřekládá
+    .help = zadejte objektový soubor, který zapisuje váš překladač
 microjava-wrong-size = hlavička uvádí { $claimed } B, ale výpis má { $actual } B
     .label = velikost kódu
     .help = { bytecode-listing-edited }

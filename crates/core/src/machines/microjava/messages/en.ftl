@@ -18,8 +18,8 @@ microjava-choose-dialect = choose with `-m microjava:etf`, `microjava:jku` or `m
 microjava-dialect-assumed = the `{ $dialect }` dialect was assumed, but the code fits `{ $other }` about as well
     .label = there `{ $text }` is another instruction
     .help = { microjava-choose-dialect }
-microjava-unit-assumed = the `{ $dialect }` dialect was assumed, because `new` seems to count words
-    .label = in `{ $other }`, `{ $text }` counts bytes and makes a smaller object
+microjava-unit-assumed = the `{ $dialect }` dialect was assumed, and the size of this object depends on it
+    .label = `{ $text }` counts bytes in `etf`, but words in `jku`
     .help = { microjava-choose-dialect }
 microjava-limit-assumed = the `{ $dialect }` dialect was assumed, so the frame stack has { $size } cells
     .label = in `{ $other }`, calls can nest to another depth
@@ -39,6 +39,8 @@ microjava-other-dialect = the `{ $dialect }` dialect has no `{ $text }`
 
 ## Assembly and listings
 
+microjava-source = this is MicroJava source, which pilha does not compile
+    .help = give it the object file that your compiler writes
 microjava-wrong-size = the header says { $claimed } bytes, but the listing has { $actual }
     .label = the size of the code
     .help = { bytecode-listing-edited }

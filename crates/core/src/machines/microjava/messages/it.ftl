@@ -18,8 +18,8 @@ microjava-choose-dialect = scegli con `-m microjava:etf`, `microjava:jku` o `mic
 microjava-dialect-assumed = è stato presunto il dialetto `{ $dialect }`, ma il codice si adatta quasi altrettanto a `{ $other }`
     .label = lì `{ $text }` è un'altra istruzione
     .help = { microjava-choose-dialect }
-microjava-unit-assumed = è stato presunto il dialetto `{ $dialect }`, perché `new` sembra contare le parole
-    .label = in `{ $other }`, `{ $text }` conta i byte e crea un oggetto più piccolo
+microjava-unit-assumed = è stato presunto il dialetto `{ $dialect }`, e la dimensione di questo oggetto ne dipende
+    .label = `{ $text }` conta i byte in `etf`, ma le parole in `jku`
     .help = { microjava-choose-dialect }
 microjava-limit-assumed = è stato presunto il dialetto `{ $dialect }`, quindi lo stack dei frame ha { $size } celle
     .label = in `{ $other }` le chiamate possono arrivare a un'altra profondità
@@ -39,6 +39,8 @@ microjava-other-dialect = il dialetto `{ $dialect }` non ha `{ $text }`
 
 ## Assembly and listings
 
+microjava-source = questo è un sorgente MicroJava, che pilha non compila
+    .help = indica il file oggetto scritto dal tuo compilatore
 microjava-wrong-size = l'intestazione indica { $claimed } byte, ma il listato ne ha { $actual }
     .label = la dimensione del codice
     .help = { bytecode-listing-edited }

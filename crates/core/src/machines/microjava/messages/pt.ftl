@@ -18,8 +18,8 @@ microjava-choose-dialect = escolha com `-m microjava:etf`, `microjava:jku` ou `m
 microjava-dialect-assumed = o dialeto `{ $dialect }` foi presumido, mas o código serve quase igualmente para `{ $other }`
     .label = nele, `{ $text }` é outra instrução
     .help = { microjava-choose-dialect }
-microjava-unit-assumed = o dialeto `{ $dialect }` foi presumido, pois `new` parece contar words
-    .label = em `{ $other }`, `{ $text }` conta bytes e cria um objeto menor
+microjava-unit-assumed = o dialeto `{ $dialect }` foi presumido, e o tamanho deste objeto depende dele
+    .label = `{ $text }` conta bytes em `etf`, mas words em `jku`
     .help = { microjava-choose-dialect }
 microjava-limit-assumed = o dialeto `{ $dialect }` foi presumido, então a pilha de frames tem { $size } células
     .label = em `{ $other }`, as chamadas podem chegar a outra profundidade
@@ -39,6 +39,8 @@ microjava-other-dialect = o dialeto `{ $dialect }` não tem `{ $text }`
 
 ## Assembly and listings
 
+microjava-source = isto é código-fonte MicroJava, que o pilha não compila
+    .help = forneça o arquivo objeto que o seu compilador grava
 microjava-wrong-size = o cabeçalho indica { $claimed } bytes, mas a listagem tem { $actual }
     .label = o tamanho do código
     .help = { bytecode-listing-edited }
