@@ -31,8 +31,7 @@ jobs:
         with:
           node-version: 22
       - run: rustup update --no-self-update stable && rustup default stable && rustup target add wasm32-unknown-unknown
-      - run: npm ci --ignore-scripts && npm run build
-        working-directory: web
+      - run: web/build
       - uses: actions/upload-artifact@v4
         with:
           name: page

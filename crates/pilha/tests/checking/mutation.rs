@@ -1,6 +1,6 @@
 //! Plants one of a compiler's typical mistakes in a sound program, and sees whether it is caught.
 //!
-//! `PILHA_CASES=200 cargo test --test checking mutation -- --nocapture` prints the manual's table.
+//! `PILHA_CASES=100 cargo test --test checking mutation -- --nocapture` prints the manual's table.
 
 use fastrand::Rng;
 use pilha_core::fault::FaultCode;

@@ -44,6 +44,7 @@ fn numbers_and_mistakes_are_no_clues() {
         "INT 0 3|LIT 0 72|WRI 0 0|LIT 0 7|WRI 0 0|LIT 0 105|WRI 0 0|LIT 0 1000|WRI 0 0|RET 0 0",
         "INT 0 3|LIT 0 48|LIT 0 3|OPR 0 2|WRI 0 0|RET 0 0",
         "INT 0 3|LIT 0 5|NEW 0 0|STA 0 0|RET 0 0",
+        "INT 0 5|LIT 0 6|NEW 0 0|STO 0 4|LOD 0 4|STA 0 0|LDA 0 0|WRI 0 0|RET 0 0",
         "INT 0 3|LIT 0 1|WRI 0 0|WRI 0 0|RET 0 0",
         "INT 0 3|LIT 0 9|LIT 0 4|OPR 0 6|WRI 0 0|RET 0 0",
         "INT 0 3|INT 0 1|LIT 0 1|WRI 0 0|LIT 0 2|WRI 0 0|INT 0 -1|RET 0 0",

@@ -137,15 +137,16 @@ impl<'a> Evidence<'a> {
         self.sequence(drops).filter(|_| dropping * 2 > writes)
     }
 
-    /// Elsewhere `LIT, NEW, STA` stores the literal in the new cell.
     fn sized_new(&self) -> Option<Span> {
-        self.sequence(|[size, new, next]| {
-            matches!(size.mnemonic, Mnemonic::Lit | Mnemonic::Lod | Mnemonic::Opr)
+        use Mnemonic::*;
+        let is_sized = |(index, [size, new]): &(usize, &[Spelled<'a>; 2])| {
+            matches!(size.mnemonic, Lit | Lod | Opr)
                 && size.literal().is_none_or(|size| size > 0)
-                && !size.is(Mnemonic::Opr, 0)
-                && new.mnemonic == Mnemonic::New
-                && next.mnemonic != Mnemonic::Sta
-        })
+                && !size.is(Opr, 0)
+                && new.mnemonic == New
+                && !stores_earlier_value(&self.code[index + 2..])
+        };
+        self.code.array_windows().enumerate().find(is_sized).map(|(_, [size, _])| size.span)
     }
 
     fn characters(&self) -> Option<Span> {
@@ -184,6 +185,19 @@ impl<'a> Evidence<'a> {
     fn uncertain_operands(&self) -> Option<Span> {
         self.sequence(|[only]| only.has_uncertain_operands()).filter(|_| !self.has(Mnemonic::Wri))
     }
+}
+
+/// Whether the code after NEW comes to STA with only the address, so that what was pushed before is the value.
+fn stores_earlier_value(code: &[Spelled<'_>]) -> bool {
+    let mut held = 1;
+    for spelled in code.iter().take(8) {
+        match spelled.mnemonic {
+            Mnemonic::Lit | Mnemonic::Lod => held += 1,
+            Mnemonic::Sto => held -= 1,
+            other => return other == Mnemonic::Sta && held == 1,
+        }
+    }
+    false
 }
 
 /// The first letter, if nearly all of these literals read as text with this many different letters.
