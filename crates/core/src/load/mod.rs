@@ -236,7 +236,8 @@ fn language_of(
 
 /// The machine that can read the most lines, if those are a fair share of the text.
 fn recognise(text: &str, extension: Option<&str>) -> Option<&'static Family> {
-    const ENOUGH_BYTES: usize = 16 << 10;
+    // The longer sample is for a text that opens with a long comment.
+    const SAMPLE_BYTES: [usize; 2] = [16 << 10, 1 << 20];
     let best_for = |sample: &str| {
         let scored = FAMILIES.iter().rev().filter_map(|&family| {
             let lines = (family.fits)(sample);
@@ -247,6 +248,7 @@ fn recognise(text: &str, extension: Option<&str>) -> Option<&'static Family> {
         });
         scored.max_by_key(|&(score, _)| score).map(|(_, family)| family)
     };
-    let start = &text[..text.floor_char_boundary(ENOUGH_BYTES)];
-    best_for(start).or_else(|| (start.len() < text.len()).then(|| best_for(text)).flatten())
+    let text = text.trim_start();
+    let [short, long] = SAMPLE_BYTES.map(|bytes| &text[..text.floor_char_boundary(bytes)]);
+    best_for(short).or_else(|| (short.len() < long.len()).then(|| best_for(long))?)
 }

@@ -42,9 +42,9 @@ pub fn is_counted(text: &str) -> bool {
 }
 
 pub fn read(text: &str, request: Request, findings: &mut Findings) -> Loaded {
-    let mut lines = Vec::new();
+    let (mut numbers, mut widths) = (Vec::new(), Vec::new());
     for line in code_lines(text) {
-        let (numbers, after) = split(line);
+        let (own, after) = split(line);
         if !after.text.is_empty() {
             findings.add(
                 Diagnostic::warning("text-ignored")
@@ -53,23 +53,20 @@ pub fn read(text: &str, request: Request, findings: &mut Findings) -> Loaded {
                     .at(after.span),
             );
         }
-        lines.extend(Some(numbers).filter(|numbers| !numbers.is_empty()));
+        widths.extend(Some(own.len() as u32).filter(|&width| width > 0));
+        numbers.extend(own);
     }
-    let count_word = lines[0][0];
+    let count_word = numbers[0];
     let count = findings.keep(count_word.integer()).unwrap_or(0);
-    let all_match_count = lines.iter().map(Vec::len).sum::<usize>() - 1 == count as usize;
-    if !all_match_count {
-        if !request.named && lines.iter().all(|numbers| numbers.len() == 3) {
-            findings.add(
-                Diagnostic::error("unknown-format")
-                    .saying("cvm-three-numbers")
-                    .at(count_word.span.to(lines[0][2].span)),
-            );
-            lines.truncate(1);
+    if numbers.len() - 1 != count as usize {
+        if !request.named && widths.iter().all(|&width| width == 3) {
+            let mistake = Diagnostic::error("unknown-format").saying("cvm-three-numbers");
+            findings.add(mistake.at(count_word.span.to(numbers[2].span)));
+            widths.truncate(1);
         }
-        keep_first_numbers(&mut lines, findings);
+        numbers = first_of_each_line(&numbers, &widths, findings);
     }
-    let numbers: Vec<Word<'_>> = lines.into_iter().flatten().skip(1).collect();
+    let numbers = &numbers[1..];
     if numbers.len() != count as usize && !findings.has_errors() {
         let warning = Diagnostic::warning("wrong-count").saying("cvm-wrong-count").with("count", count);
         findings.add(warning.with("actual", numbers.len()).at(count_word.span));
@@ -79,14 +76,22 @@ pub fn read(text: &str, request: Request, findings: &mut Findings) -> Loaded {
     Loaded { spans, ..Loaded::new(Cvm::new(words)) }
 }
 
-fn keep_first_numbers(lines: &mut [Vec<Word<'_>>], findings: &mut Findings) {
-    for numbers in lines {
-        if let [_, second, ..] = numbers[..]
+/// `widths` says how many of the numbers each line has.
+fn first_of_each_line<'a>(
+    mut numbers: &[Word<'a>],
+    widths: &[u32],
+    findings: &mut Findings,
+) -> Vec<Word<'a>> {
+    let first = |&width: &u32| {
+        let line;
+        (line, numbers) = numbers.split_at(width as usize);
+        if let [_, second, ..] = line
             && !findings.has_errors()
         {
-            let span = second.span.to(numbers[numbers.len() - 1].span);
+            let span = second.span.to(line[line.len() - 1].span);
             findings.add(Diagnostic::warning("text-ignored").saying("cvm-numbers-ignored").at(span));
         }
-        numbers.truncate(1);
-    }
+        line[0]
+    };
+    widths.iter().map(first).collect()
 }
