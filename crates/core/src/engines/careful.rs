@@ -69,51 +69,43 @@ pub(super) fn step<M: Meaning>(
     effects: &mut Effects,
 ) -> Result<Completed, Refusal> {
     let (instruction, next) = machine.fetch(state.address, switches);
-    let mut engine = Careful::new(machine, machine.layout().targets(), state, Some(effects), next);
+    let mut engine = Careful::new(machine, state, effects, next);
     M::execute(&mut engine, &instruction)?;
     Ok(engine.complete())
 }
 
-/// Its methods are inlined for the sanitizer, which runs whole programs through it.
 pub struct Careful<'a> {
     pub machine: &'a dyn Machine,
     pub state: &'a mut State,
     targets: Range<u32>,
-    effects: Option<&'a mut Effects>,
+    effects: &'a mut Effects,
     /// Copied back only when the instruction completes.
     registers: [i32; Register::COUNT],
     next: Option<u32>,
 }
 
 impl<'a> Careful<'a> {
-    #[inline(always)]
-    pub fn new(
-        machine: &'a dyn Machine,
-        targets: Range<u32>,
-        state: &'a mut State,
-        mut effects: Option<&'a mut Effects>,
-        next: u32,
-    ) -> Self {
-        if let Some(effects) = &mut effects {
-            effects.decisions = Decisions::default();
-            effects.accesses.clear();
-            effects.steady.clear();
-            effects.transfer = None;
-        }
+    pub fn new(machine: &'a dyn Machine, state: &'a mut State, effects: &'a mut Effects, next: u32) -> Self {
+        effects.decisions = Decisions::default();
+        effects.accesses.clear();
+        effects.steady.clear();
+        effects.transfer = None;
+        let targets = machine.layout().targets();
         Careful { machine, registers: state.registers, state, targets, effects, next: Some(next) }
     }
 
-    #[inline(always)]
     pub fn register(&self, register: Register) -> i32 {
         self.registers[register.0]
     }
 
-    #[inline(always)]
+    pub fn registers(&self) -> [i32; Register::COUNT] {
+        self.registers
+    }
+
     pub fn halts(&self) -> bool {
         self.next.is_none()
     }
 
-    #[inline(always)]
     pub fn complete(self) -> Completed {
         self.state.registers = self.registers;
         self.state.steps += 1;
@@ -121,14 +113,6 @@ impl<'a> Careful<'a> {
         if self.halts() { Completed::Halts } else { Completed::Continues }
     }
 
-    #[inline(always)]
-    fn log(&mut self, note: impl FnOnce(&mut Effects)) {
-        if let Some(effects) = &mut self.effects {
-            note(effects);
-        }
-    }
-
-    #[inline(always)]
     fn touch(
         &mut self,
         space: Space,
@@ -138,9 +122,7 @@ impl<'a> Careful<'a> {
     ) -> Result<&mut u64, Refusal> {
         let cell = self.state.memory_mut(space).cells.get_mut(address as u32 as usize);
         let Some(cell) = cell else { return Err(Refusal::Outside(space, address as i32, outside)) };
-        if let Some(effects) = &mut self.effects {
-            effects.accesses.push(Access { space, address: address as i32, touch: touch(*cell) });
-        }
+        self.effects.accesses.push(Access { space, address: address as i32, touch: touch(*cell) });
         Ok(cell)
     }
 }
@@ -150,22 +132,18 @@ impl Engine for Careful<'_> {
 
     concrete_values!();
 
-    #[inline(always)]
     fn compute(&self, function: Function, left: u64, right: u64) -> u64 {
         function(left, right)
     }
 
-    #[inline(always)]
     fn reach(&mut self, space: Space, address: u64, outside: &'static Cause) -> Result<(), Refusal> {
         self.touch(space, address, outside, |_| Touch::Reach).map(drop)
     }
 
-    #[inline(always)]
     fn load(&mut self, space: Space, address: u64, outside: &'static Cause) -> Result<u64, Refusal> {
         self.touch(space, address, outside, Touch::Read).copied()
     }
 
-    #[inline(always)]
     fn store(
         &mut self,
         space: Space,
@@ -177,27 +155,23 @@ impl Engine for Careful<'_> {
         Ok(())
     }
 
-    #[inline(always)]
     fn branch(&mut self, condition: u64) -> bool {
-        self.log(|effects| effects.decisions = effects.decisions.then(condition != 0));
+        self.effects.decisions = self.effects.decisions.then(condition != 0);
         condition != 0
     }
 
-    #[inline(always)]
     fn guess(&mut self, condition: u64) -> bool {
         self.branch(condition)
     }
 
-    #[inline(always)]
     fn steady(&mut self, value: u64) -> u64 {
-        self.log(|effects| effects.steady.push(value));
+        self.effects.steady.push(value);
         value
     }
 
-    #[inline(always)]
     fn go(&mut self, transfer: Transfer, target: u64) -> Result<(), Refusal> {
         let target = target as u32;
-        self.log(|effects| effects.transfer = Some(transfer));
+        self.effects.transfer = Some(transfer);
         if self.targets.contains(&target) {
             self.next = Some(target);
             return Ok(());
@@ -209,28 +183,23 @@ impl Engine for Careful<'_> {
         Err(Refusal::fault(FaultCode::BadJump, outside_code(layout, transfer, target as i32)))
     }
 
-    #[inline(always)]
     fn halt(&mut self) -> Result<(), Refusal> {
         self.next = None;
         Ok(())
     }
 
-    #[inline(always)]
     fn fault(&mut self, cause: &'static Cause, values: &[u64]) -> Refusal {
         describe_fault(self.machine, self.state, cause, values)
     }
 
-    #[inline(always)]
     fn serve(&mut self, service: Service, argument: u64) -> Result<u64, Refusal> {
         service(&mut self.state.world, argument)
     }
 
-    #[inline(always)]
     fn known(&mut self, value: u64) -> Result<u64, Refusal> {
         Ok(value)
     }
 
-    #[inline(always)]
     fn host(&mut self, action: impl FnOnce(&mut World) -> Result<(), Refusal>) -> Result<(), Refusal> {
         action(&mut self.state.world)
     }

@@ -19,7 +19,7 @@ pub trait Sprinter: Send {
     fn set_barrier(&mut self, address: u32, raised: bool);
 }
 
-const NO_POSITION: u32 = u32::MAX;
+pub(crate) const NO_POSITION: u32 = u32::MAX;
 const MOST_STEPS: u64 = 1 << 40;
 
 /// With a size that is a power of two, finding one is a shift.
@@ -131,14 +131,14 @@ impl<M: Meaning> Sprinter for Decoded<M> {
     }
 }
 
-struct Unusual;
+pub(crate) struct Unusual;
 
-struct Fast<'a, const CALLS: bool> {
+pub(crate) struct Fast<'a, const CALLS: bool> {
     /// The instruction has asked for a calculation that is a call, so it must not change anything.
     lacks_result: Cell<bool>,
-    registers: [i32; Register::COUNT],
+    pub registers: [i32; Register::COUNT],
     /// The position to which the instruction under way jumps.
-    target: Option<usize>,
+    pub target: Option<usize>,
     positions: &'a [u32],
     stack: &'a mut [u64],
     frames: &'a mut [u64],
@@ -148,7 +148,7 @@ struct Fast<'a, const CALLS: bool> {
 
 impl<'a, const CALLS: bool> Fast<'a, CALLS> {
     #[inline(always)]
-    fn new(state: &'a mut State, positions: &'a [u32]) -> Self {
+    pub fn new(state: &'a mut State, positions: &'a [u32]) -> Self {
         let [stack, frames, globals] = state.private.each_mut().map(|memory| &mut memory.cells[..]);
         Fast {
             lacks_result: Cell::new(false),

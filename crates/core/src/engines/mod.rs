@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 pub use careful::{Access, Careful, Completed, Decisions, Effects, Touch, describe_fault};
 pub use fast::Sprinter;
+pub(crate) use fast::{Fast, NO_POSITION, Unusual};
 pub use recorder::{End, Fork, MicroOperation, Path, Recording, Temporary};
 pub use watchful::{Lookout, Scout};
 

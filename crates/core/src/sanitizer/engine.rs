@@ -1,23 +1,16 @@
-//! The careful interpreter, with a mark on every value.
-//!
-//! Its large methods are inlined only in a native release build, since doing so takes minutes.
+//! The careful interpreter, with a mark on every value. It has all the rules, and makes all the reports.
 
+use super::marked::{Marked, marked_values};
 use super::shadow::{Cell, Mark, Shadow, Use};
 use crate::diagnostic::{Argument, Message};
 use crate::engines::{Careful, Completed, describe_fault};
 use crate::fault::Cause;
 use crate::layout::{Convention, Register, Space};
 use crate::machine::Machine;
-use crate::meaning::{Binary, Engine, Function, Hint, Purpose, Role, Service, Transfer, Unary};
+use crate::meaning::{Engine, Hint, Purpose, Role, Service, Transfer};
 use crate::state::{Refusal, State, World};
 
 const LOOP_WORK: usize = 1 << 12;
-
-#[derive(Clone, Copy)]
-pub struct Marked {
-    pub bits: u64,
-    pub mark: Mark,
-}
 
 pub struct Watched<'a> {
     careful: Careful<'a>,
@@ -30,19 +23,7 @@ pub struct Watched<'a> {
     outer: Option<(i32, bool)>,
 }
 
-#[inline(always)]
-fn unmarked(bits: u64) -> Marked {
-    Marked { bits, mark: Mark::NONE }
-}
-
-#[inline(always)]
-fn derived(bits: u64, left: Mark, right: Mark) -> Marked {
-    let mark = if left == Mark::NONE || right.is(Mark::UNWRITTEN) { right } else { left };
-    Marked { bits, mark: mark.with(Mark::DERIVED) }
-}
-
 impl<'a> Watched<'a> {
-    #[inline(always)]
     pub fn new(careful: Careful<'a>, shadow: &'a mut Shadow) -> Self {
         let here = careful.state.address;
         Watched {
@@ -56,33 +37,24 @@ impl<'a> Watched<'a> {
         }
     }
 
-    #[inline(always)]
-    pub fn halts(&self) -> bool {
-        self.careful.halts()
-    }
-
-    #[inline(always)]
     pub fn complete(self) -> Completed {
-        if let (Some(transfer), Convention::Linked { base }) = (self.transfer, self.shadow.convention) {
-            match transfer {
-                Transfer::Call => self.shadow.called(self.careful.get(base) as i32),
-                Transfer::Return => {
-                    self.shadow.returned(self.careful.state.register(self.shadow.stack.pointer), self.here)
-                }
-                Transfer::Jump => {}
-            }
+        if let Some(transfer) = self.transfer {
+            self.shadow.transferred(
+                transfer,
+                self.careful.state.registers,
+                self.careful.registers(),
+                self.here,
+            );
         }
         self.shadow.previous = self.here;
         self.careful.complete()
     }
 
     /// The first free cell of the stack.
-    #[inline(always)]
     fn free(&self) -> i32 {
         self.careful.register(self.shadow.stack.pointer).wrapping_add(self.shadow.stack.to_free)
     }
 
-    #[inline(always)]
     fn blaming<T>(&mut self, value: Marked, result: Result<T, Refusal>) -> Result<T, Refusal> {
         if result.is_err() {
             self.shadow.culprit = value.mark;
@@ -90,7 +62,6 @@ impl<'a> Watched<'a> {
         result
     }
 
-    #[inline(always)]
     fn uses(&mut self, value: Marked) -> Result<(), Refusal> {
         if value.mark.is(Mark::UNWRITTEN) {
             self.shadow.report_value("uninitialized-value", value.mark)
@@ -99,7 +70,7 @@ impl<'a> Watched<'a> {
         }
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
+    #[inline(never)]
     fn check_place(
         &mut self,
         space: Space,
@@ -156,53 +127,22 @@ impl Shadow {
 }
 
 impl Engine for Watched<'_> {
-    type Value = Marked;
     type Stop = Refusal;
 
-    #[inline(always)]
-    fn constant(&self, bits: u64) -> Marked {
-        unmarked(bits)
-    }
+    marked_values!(careful);
 
-    #[inline(always)]
-    fn unary(&self, operation: Unary, value: Marked) -> Marked {
-        let bits = operation.apply(value.bits);
-        if operation == Unary::Low { Marked { bits, ..value } } else { derived(bits, value.mark, Mark::NONE) }
-    }
-
-    #[inline(always)]
-    fn binary(&self, operation: Binary, left: Marked, right: Marked) -> Marked {
-        derived(operation.apply(left.bits, right.bits), left.mark, right.mark)
-    }
-
-    #[inline(always)]
-    fn compute(&self, function: Function, left: Marked, right: Marked) -> Marked {
-        derived(function(left.bits, right.bits), left.mark, right.mark)
-    }
-
-    #[inline(always)]
-    fn get(&self, register: Register) -> Marked {
-        unmarked(self.careful.get(register))
-    }
-
-    #[inline(always)]
-    fn set(&mut self, register: Register, value: Marked) {
-        self.careful.set(register, value.bits);
-    }
-
-    #[inline(always)]
     fn reach(&mut self, space: Space, address: Marked, outside: &'static Cause) -> Result<(), Refusal> {
         let reached = self.careful.reach(space, address.bits, outside);
         self.blaming(address, reached)
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
+    #[inline(never)]
     fn load(&mut self, space: Space, address: Marked, outside: &'static Cause) -> Result<Marked, Refusal> {
         let purpose = std::mem::replace(&mut self.purpose, Purpose::Bookkeeping);
         let loaded = self.careful.load(space, address.bits, outside);
         let bits = self.blaming(address, loaded)?;
         self.check_place(space, address, purpose, false)?;
-        let Some(cell) = self.shadow.cell(space, address.bits as i32) else { return Ok(unmarked(bits)) };
+        let Some(cell) = self.shadow.cell(space, address.bits as i32) else { return Ok(Marked::plain(bits)) };
         let before = *cell;
         if purpose == Purpose::Pop && space == Space::Stack {
             match before.used_as {
@@ -213,7 +153,7 @@ impl Engine for Watched<'_> {
         Ok(Marked { bits, mark: before.mark })
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
+    #[inline(never)]
     fn store(
         &mut self,
         space: Space,
@@ -232,14 +172,13 @@ impl Engine for Watched<'_> {
         if value.mark.is(Mark::DERIVED) {
             self.uses(value)?;
         }
-        let is_moved = value.mark != Mark::NONE && !value.mark.is(Mark::DERIVED);
-        let mark = if is_moved { value.mark } else { Mark::made_at(here) };
+        let mark = value.stored(here);
         let mut cell = Cell { mark, used_as: Use::Plain, since: here };
         let is_call = self.transfer == Some(Transfer::Call);
         match before.used_as {
             Use::Plain | Use::Spent => {}
             Use::Declared(accepted_tags) => {
-                if accepted_tags >> (value.bits >> 32 & 7) & 1 == 0 {
+                if !value.has_tag_among(accepted_tags) {
                     self.shadow.wrong_type(
                         self.careful.machine,
                         self.careful.state,
@@ -254,8 +193,7 @@ impl Engine for Watched<'_> {
             _ => {}
         }
         if is_call {
-            cell.mark = Mark::made_at(here).with(Mark::RETURN_ADDRESS);
-            cell.used_as = if purpose == Purpose::Push { Use::Plain } else { Use::Link };
+            cell = Cell::linked(here, purpose);
         } else if let Some(accepted_tags) = self.accepted_tags {
             cell.used_as = Use::Declared(accepted_tags);
         } else if matches!(purpose, Purpose::Variable | Purpose::Element)
@@ -270,23 +208,6 @@ impl Engine for Watched<'_> {
         self.careful.store(space, address.bits, value.bits, outside)
     }
 
-    #[inline(always)]
-    fn branch(&mut self, condition: Marked) -> bool {
-        self.careful.branch(condition.bits)
-    }
-
-    #[inline(always)]
-    fn jump_if(&mut self, condition: Marked, target: i32) -> Result<(), Refusal> {
-        self.uses(condition)?;
-        if self.branch(condition) { self.jump(target) } else { Ok(()) }
-    }
-
-    #[inline(always)]
-    fn guess(&mut self, condition: Marked) -> bool {
-        self.careful.guess(condition.bits)
-    }
-
-    #[inline(always)]
     fn require(
         &mut self,
         condition: Marked,
@@ -300,18 +221,13 @@ impl Engine for Watched<'_> {
         Err(self.fault(cause, values))
     }
 
-    #[inline(always)]
-    fn steady(&mut self, value: Marked) -> Marked {
-        Marked { bits: self.careful.steady(value.bits), ..value }
-    }
-
-    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
+    #[inline(never)]
     fn go(&mut self, transfer: Transfer, target: Marked) -> Result<(), Refusal> {
         let gone = self.careful.go(transfer, target.bits);
         self.blaming(target, gone)?;
         self.transfer = Some(transfer);
         if transfer == Transfer::Return {
-            if !target.mark.is(Mark::RETURN_ADDRESS) && !self.halts() {
+            if !target.mark.is(Mark::RETURN_ADDRESS) && !self.careful.halts() {
                 self.shadow.report_value("no-return-address", target.mark)?;
             }
             if !self.shadow.loose.is_empty() {
@@ -321,37 +237,32 @@ impl Engine for Watched<'_> {
         Ok(())
     }
 
-    #[inline(always)]
     fn halt(&mut self) -> Result<(), Refusal> {
         self.shadow.leave_loose_cells(self.careful.register(self.shadow.stack.pointer))?;
         self.careful.halt()
     }
 
-    #[inline(always)]
     fn fault(&mut self, cause: &'static Cause, values: &[Marked]) -> Refusal {
         fault(self.careful.machine, self.careful.state, cause, values)
     }
 
-    #[inline(always)]
     fn serve(&mut self, service: Service, argument: Marked) -> Result<Marked, Refusal> {
         self.uses(argument)?;
         let served = self.careful.serve(service, argument.bits);
-        self.blaming(argument, served).map(unmarked)
+        self.blaming(argument, served).map(Marked::plain)
     }
 
-    #[inline(always)]
     fn known(&mut self, value: Marked) -> Result<u64, Refusal> {
         // Such an instruction loops, perhaps over a million cells.
         self.shadow.work += LOOP_WORK;
         self.careful.known(value.bits)
     }
 
-    #[inline(always)]
     fn host(&mut self, action: impl FnOnce(&mut World) -> Result<(), Refusal>) -> Result<(), Refusal> {
         self.careful.host(action)
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
+    #[inline(never)]
     fn hint(&mut self, hint: Hint<Marked>) -> Result<(), Refusal> {
         match hint {
             Hint::Access(purpose) => self.purpose = purpose,
@@ -369,23 +280,5 @@ impl Engine for Watched<'_> {
             Hint::Freed { space, address } => self.shadow.free(space, address.bits as i32, self.here),
         }
         Ok(())
-    }
-
-    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
-    fn regard(&mut self, value: Marked, role: Role<Marked>) -> Marked {
-        match role {
-            Role::OuterFrame { of } => {
-                let (outer, floor) = (value.bits as i32, self.shadow.stack.floor);
-                let was_too_deep = self.outer.is_some_and(|(_, is_too_deep)| is_too_deep);
-                self.outer = Some((outer, was_too_deep || of.bits as i32 == floor || outer < floor));
-                return unmarked(value.bits);
-            }
-            Role::Block { space, address, cells, header } => {
-                self.shadow.allocate(space, address.bits as i32, cells.bits as i32, header, self.here)
-            }
-            Role::Object { fields } => _ = self.shadow.fields.insert(self.here, fields),
-            Role::Reference => {}
-        }
-        Marked { bits: value.bits, mark: Mark::made_at(self.here).with(Mark::REFERENCE) }
     }
 }

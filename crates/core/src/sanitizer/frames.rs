@@ -2,8 +2,8 @@
 
 use super::shadow::{Cell, Frame, Mark, Shadow, Use};
 use crate::diagnostic::Message;
-use crate::layout::{Convention, Space};
-use crate::meaning::Purpose;
+use crate::layout::{Convention, Register, Space};
+use crate::meaning::{Purpose, Transfer};
 use crate::state::Refusal;
 
 fn outside_frame(offset: i32, cells: i32) -> Message {
@@ -14,11 +14,26 @@ fn outside_frame(offset: i32, cells: i32) -> Message {
 }
 
 impl Shadow {
-    pub(super) fn called(&mut self, base: i32) {
-        self.frames.push(Frame { base, sized_at: None });
+    /// Follows the linked frames through a call or a return, given the registers before and after it.
+    pub(super) fn transferred(
+        &mut self,
+        transfer: Transfer,
+        before: [i32; Register::COUNT],
+        after: [i32; Register::COUNT],
+        here: u32,
+    ) {
+        match (transfer, self.convention) {
+            (Transfer::Call, Convention::Linked { base }) => {
+                self.frames.push(Frame { base: after[base.0], sized_at: None })
+            }
+            (Transfer::Return, Convention::Linked { .. }) => {
+                self.returned(before[self.stack.pointer.0], here)
+            }
+            _ => {}
+        }
     }
 
-    pub(super) fn returned(&mut self, top: i32, here: u32) {
+    fn returned(&mut self, top: i32, here: u32) {
         self.returned_at = Some(here);
         if self.frames.len() > 1
             && let Some(Frame { base, .. }) = self.frames.pop()
@@ -90,7 +105,15 @@ impl Shadow {
         self.loose.push(address);
     }
 
-    /// A computed offset may stand for a pointer into any frame, so only a named one is bounded.
+    /// The index of the next frame, if a variable of the frame at `base` lies in or beyond that. A computed offset
+    /// may stand for a pointer into any frame, so only a named one is bounded.
+    #[inline]
+    pub(super) fn frame_passed(&self, address: i32, base: i32, purpose: Purpose) -> Option<usize> {
+        let is_outermost = base == self.stack.floor;
+        let inner = if is_outermost { 1 } else { self.frames.partition_point(|frame| frame.base <= base) };
+        (purpose == Purpose::Variable && address >= self.frames.get(inner)?.base).then_some(inner)
+    }
+
     pub(super) fn outer_variable(
         &mut self,
         address: i32,
@@ -101,16 +124,11 @@ impl Shadow {
         if is_too_deep {
             return self.report("level-too-deep", Message::new("sanitizer-level-too-deep"), &[]);
         }
-        let is_outermost = base == self.stack.floor;
-        let inner = if is_outermost { 1 } else { self.frames.partition_point(|frame| frame.base <= base) };
-        match self.frames.get(inner) {
-            Some(next) if address >= next.base && purpose == Purpose::Variable => {
-                let sized_at = self.frames[inner.saturating_sub(1)].sized_at;
-                let message = outside_frame(address.saturating_sub(base), next.base.saturating_sub(base));
-                self.report("outside-frame", message, &[(sized_at, "frame-sized")])
-            }
-            _ => Ok(()),
-        }
+        let Some(inner) = self.frame_passed(address, base, purpose) else { return Ok(()) };
+        let sized_at = self.frames[inner.saturating_sub(1)].sized_at;
+        let message =
+            outside_frame(address.saturating_sub(base), self.frames[inner].base.saturating_sub(base));
+        self.report("outside-frame", message, &[(sized_at, "frame-sized")])
     }
 
     #[cold]

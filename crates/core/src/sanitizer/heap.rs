@@ -1,14 +1,28 @@
 //! The rules for blocks that a program allocates and frees, and for objects.
 
 use super::Watch;
+use super::marked::Marked;
 use super::shadow::{Block, Cell, Mark, Shadow, Use};
 use crate::diagnostic::{Diagnostic, Message};
 use crate::layout::Space;
+use crate::meaning::Role;
 use crate::state::Refusal;
 
 impl Shadow {
+    /// Notes a new block, object or array, and gives the mark of a reference to it.
+    pub(super) fn created(&mut self, role: Role<Marked>, here: u32) -> Mark {
+        match role {
+            Role::Block { space, address, cells, header } => {
+                self.allocate(space, address.bits as i32, cells.bits as i32, header, here)
+            }
+            Role::Object { fields } => _ = self.fields.insert(here, fields),
+            Role::Reference | Role::OuterFrame { .. } => {}
+        }
+        Mark::made_at(here).with(Mark::REFERENCE)
+    }
+
     /// A negative address says that nothing was allocated.
-    pub(super) fn allocate(&mut self, space: Space, address: i32, cells: i32, header: i32, here: u32) {
+    fn allocate(&mut self, space: Space, address: i32, cells: i32, header: i32, here: u32) {
         if address < 0 {
             return;
         }

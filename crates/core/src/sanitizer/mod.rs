@@ -1,23 +1,22 @@
 //! Runs a program with a shadow beside every cell, to stop at what the machine itself lets pass.
 //!
-//! The engine wraps the careful interpreter, and learns what cells are for from the meanings' hints.
+//! Its two engines wrap the two interpreters, and learn what cells are for from the meanings' hints.
 
 mod engine;
 mod frames;
 mod heap;
+mod marked;
 mod shadow;
+mod swift;
 
 use std::sync::Arc;
 
 use engine::Watched;
 pub use shadow::Shadow;
 
-use crate::engines::{Careful, Completed, Effects};
+use crate::engines::{Careful, Completed, Effects, NO_POSITION};
 use crate::machine::{Meaning, Switches};
 use crate::state::{Refusal, State};
-
-/// One instruction can mark a million cells, and the host must still get to look at its clock.
-const MOST_WORK: usize = 1 << 16;
 
 pub trait Sanitizer: Send {
     /// Completes up to `steps` ordinary instructions.
@@ -40,46 +39,36 @@ pub enum Watch {
 pub struct Sanitized<M: Meaning> {
     machine: Arc<M>,
     switches: Switches,
-    /// By address, with the address that follows. `None` is left to a step.
-    instructions: Vec<Option<(M::Instruction, u32)>>,
+    /// By address, with the address that follows. One that faults is left to a step.
+    instructions: Vec<(M::Instruction, u32)>,
+    targets: Vec<u32>,
     shadow: Shadow,
 }
 
 impl<M: Meaning> Sanitized<M> {
     pub fn new(machine: Arc<M>, switches: Switches, watch: Watch) -> Self {
-        let mut instructions = vec![None; machine.layout().code.end as usize];
+        let mut instructions = vec![(M::FAULTING, 0); machine.layout().code.end as usize];
         for address in machine.addresses().into_iter().filter(|&address| !machine.has_aside(address)) {
-            instructions[address as usize] = Some(machine.fetch(address, switches));
+            instructions[address as usize] = machine.fetch(address, switches);
         }
-        Sanitized { shadow: Shadow::new(machine.layout(), watch), machine, switches, instructions }
+        let allowed = machine.layout().targets();
+        let targets = (0..allowed.end)
+            .map(|target| if target < allowed.start { NO_POSITION } else { target })
+            .collect();
+        Sanitized { shadow: Shadow::new(machine.layout(), watch), machine, switches, instructions, targets }
     }
 }
 
 impl<M: Meaning> Sanitizer for Sanitized<M> {
     fn sprint(&mut self, state: &mut State, steps: u64) {
         self.shadow.prepare(state);
-        let (machine, instructions) = (&*self.machine, &self.instructions[..]);
-        let targets = machine.layout().targets();
-        for _ in 0..steps {
-            let Some(Some((instruction, next))) = instructions.get(state.address as usize) else { return };
-            let careful = Careful::new(machine, targets.clone(), state, None, *next);
-            let mut engine = Watched::new(careful, &mut self.shadow);
-            // A halt changes no cell, so the step that ends the run can do it again.
-            if M::execute(&mut engine, instruction).is_err() || engine.halts() {
-                return;
-            }
-            engine.complete();
-            if self.shadow.work > MOST_WORK {
-                return;
-            }
-        }
+        swift::sprint::<M>(&self.instructions, &self.targets, state, &mut self.shadow, steps);
     }
 
     fn step(&mut self, state: &mut State, effects: &mut Effects) -> Result<Completed, Refusal> {
         self.shadow.prepare(state);
         let (instruction, next) = self.machine.fetch(state.address, self.switches);
-        let careful =
-            Careful::new(&*self.machine, self.machine.layout().targets(), state, Some(effects), next);
+        let careful = Careful::new(&*self.machine, state, effects, next);
         let mut engine = Watched::new(careful, &mut self.shadow);
         M::execute(&mut engine, &instruction)?;
         Ok(engine.complete())

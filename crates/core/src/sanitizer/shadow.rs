@@ -3,10 +3,11 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::Watch;
+use super::swift::Undo;
 use crate::diagnostic::{Diagnostic, Message};
 use crate::fault::FaultCode;
 use crate::layout::{Convention, Layout, Space};
-use crate::meaning::Stack;
+use crate::meaning::{Purpose, Stack};
 use crate::state::{Refusal, State};
 
 /// Travels with a value: the instruction that made it, and a few flags.
@@ -68,6 +69,15 @@ pub struct Cell {
     pub since: u32,
 }
 
+impl Cell {
+    /// What a call stores. A return address among the operands is the program's to pop.
+    #[inline(always)]
+    pub fn linked(here: u32, purpose: Purpose) -> Self {
+        let used_as = if purpose == Purpose::Push { Use::Plain } else { Use::Link };
+        Cell { mark: Mark::made_at(here).with(Mark::RETURN_ADDRESS), used_as, since: here }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Frame {
     pub base: i32,
@@ -100,6 +110,8 @@ pub struct Shadow {
     pub(super) returned_at: Option<u32>,
     /// The mark of the value on which the instruction under way last stumbled.
     pub(super) culprit: Mark,
+    /// The stores that the swift engine takes back if it cannot complete its instruction.
+    pub(super) earlier_stores: Vec<Undo>,
     /// The other instructions that the last report names.
     involved: Vec<(u32, Message)>,
     /// The cells that were marked in bulk since the host last asked.
@@ -121,6 +133,7 @@ impl Shadow {
             previous: 0,
             returned_at: None,
             culprit: Mark::NONE,
+            earlier_stores: Vec::new(),
             involved: Vec::new(),
             work: 0,
         }

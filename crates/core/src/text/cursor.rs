@@ -171,6 +171,7 @@ impl<'a> Cursor<'a> {
 
 impl<'a> From<Word<'a>> for Cursor<'a> {
     fn from(word: Word<'a>) -> Self {
+        debug_assert_eq!(word.text.len(), word.span.range().len(), "a string's span has its quotes");
         Cursor { rest: word.text, offset: word.span.start as usize }
     }
 }

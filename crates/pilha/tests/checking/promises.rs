@@ -78,6 +78,25 @@ fn watching_a_run_does_not_change_it() {
 }
 
 #[test]
+fn the_sanitizers_two_engines_agree() {
+    broken_programs(|program, name| {
+        for watch in [Watch::Origins, Watch::Strictly] {
+            let (swift, _) = run(program, Some(watch), INPUT, STEPS);
+            let mut careful = Run::new(program.clone(), swift.settings);
+            careful.watch(watch);
+            careful.state.world.input.feed(INPUT.as_bytes());
+            careful.state.world.input.close();
+            while careful.ending().is_none() {
+                careful.drive(STEPS, |run, _| run.step());
+                careful.state.world.output.take();
+            }
+            let end = |run: &Run| format!("{} {:?}", run.state.steps, run.ending());
+            assert_eq!(end(&swift), end(&careful), "{name}");
+        }
+    });
+}
+
+#[test]
 fn our_compilers_emit_nothing_that_gets_a_warning() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let folders = [

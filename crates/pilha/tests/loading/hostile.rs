@@ -75,6 +75,12 @@ fn long_repetitions_end() {
 }
 
 #[test]
+fn what_fuzzing_has_found() {
+    assert_eq!(mistakes("dataSize„ = 0\"\nreturn", Some("microjava"))[0], ("missing-operand", Some(1)));
+    assert_handled("dataSize„ = 0\nreturn".as_bytes(), Some("microjava"));
+}
+
+#[test]
 fn a_flood_of_mistakes_is_counted_instead_of_shown() {
     let found = mistakes("LDI x\n".repeat(5000), None);
     assert_eq!((found.len(), found[100].0), (101, "more-findings"));

@@ -94,7 +94,7 @@ impl<'a> Parsed<'a, '_> {
         // There may be blanks on either side of the sign.
         while rest.eat("=") || rest.is_empty() {
             if rest.is_empty() {
-                let next = self.reader.on_line(|_| true);
+                let next = self.reader.on_line(|token| token.kind != Kind::String);
                 rest = next.ok_or_else(|| word.missing_operand(format!("{}=N", FIELDS[index])))?.word.into();
             }
         }
