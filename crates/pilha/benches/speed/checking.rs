@@ -1,4 +1,4 @@
-//! How `check` grows with a program, and what the sanitizer costs. `docs/check.md` has the tables.
+//! How `check` grows with a program, and what the sanitizer costs. `docs/performance.md` has the figures.
 
 use std::fs;
 use std::hint::black_box;
