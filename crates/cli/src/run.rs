@@ -48,6 +48,8 @@ pub fn run(flags: &ArgMatches, console: &Console) -> Exit {
                 Host::new(start(program, &opened, flags), Keyboard::new(input), &opened, flags, console);
             let exit = host.run_to_end();
             diagnostics.append(&mut host.diagnostics);
+            // The process ends next, and freeing a large program's profile would take a twentieth of its run.
+            std::mem::forget(host.driver);
             (exit, Some(host.run))
         }
         Some((_, Err(failure))) => {

@@ -83,14 +83,14 @@ impl Driver {
     pub fn resume(&mut self, run: &mut Run, budget: u64) -> Pause {
         let Some(tuning) = self.tuning else { return run.interpret(budget) };
         run.drive(budget, |run, left| match tuning.warm_up.saturating_sub(run.state.steps) {
-            cold @ 1.. if !tuning.is_eager => interpret(run, left.min(cold)),
+            cold @ 1.. if !tuning.is_eager => interpret(run, cold, left),
             _ => self.tiers.get_or_insert_with(|| Box::new(Tiers::new(run, tuning))).advance(run, left),
         })
     }
 }
 
-fn interpret(run: &mut Run, steps: u64) -> Result<(), Pause> {
-    if run.sprint(steps) == 0 { run.step() } else { Ok(()) }
+fn interpret(run: &mut Run, enough: u64, most: u64) -> Result<(), Pause> {
+    if run.sprint(enough, most) == 0 { run.step() } else { Ok(()) }
 }
 
 /// A compiled region in use.
@@ -174,7 +174,7 @@ impl Tiers {
         }
         let before = run.state.steps;
         let stride = if self.profile.is_some() { self.until_watch } else { POLL_STEPS };
-        let result = interpret(run, left.min(stride));
+        let result = interpret(run, stride, left);
         self.until_watch = self.until_watch.saturating_sub(run.state.steps - before);
         result
     }

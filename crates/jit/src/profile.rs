@@ -125,7 +125,10 @@ impl Site {
         let mut is_news = known.is_none();
         if is_news {
             let steady = vec![Seen::Never; effects.steady.len().min(Self::MOST_ACCESSES)];
-            self.ways.push(Way { decisions: effects.decisions, count: 0, footprints: Vec::new(), steady });
+            let footprints = Vec::with_capacity(effects.accesses.len().min(Self::MOST_ACCESSES));
+            // Most instructions go one way, and a large program has many.
+            self.ways.reserve_exact(1);
+            self.ways.push(Way { decisions: effects.decisions, count: 0, footprints, steady });
         }
         let index = known.unwrap_or(self.ways.len() - 1);
 

@@ -12,8 +12,8 @@ use crate::meaning::{Engine, Function, Service, Transfer};
 use crate::state::{Refusal, State, World};
 
 pub trait Sprinter: Send {
-    /// Completes up to `steps` ordinary instructions.
-    fn sprint(&self, state: &mut State, steps: u64);
+    /// Completes up to `most` ordinary instructions, and may stop anywhere after `enough`.
+    fn sprint(&self, state: &mut State, enough: u64, most: u64);
 
     /// Makes every later sprint stop before the instruction at this address, or stop doing so.
     fn set_barrier(&mut self, address: u32, raised: bool);
@@ -106,13 +106,16 @@ impl<M: Meaning> Decoded<M> {
 }
 
 impl<M: Meaning> Sprinter for Decoded<M> {
-    fn sprint(&self, state: &mut State, steps: u64) {
+    fn sprint(&self, state: &mut State, enough: u64, most: u64) {
         let Some(mut position) = self.position(state.address) else { return };
-        let goal = state.steps + steps.min(MOST_STEPS);
-        loop {
+        // With the code's length to spare, `dash` gets to `enough` by itself.
+        let (length, enough) = (self.addresses.len() as u64, enough.min(MOST_STEPS));
+        let (due, goal) = (state.steps + enough, state.steps + most.min(enough + length));
+        while state.steps < due {
             position = self.dash(state, position, goal - state.steps);
-            let (stopped, left) = (state.steps, goal - state.steps);
-            position = self.walk(state, position, if left > self.addresses.len() as u64 { 1 } else { left });
+            let (stopped, wanted) = (state.steps, due.min(goal).saturating_sub(state.steps));
+            position =
+                self.walk(state, position, if goal - stopped > length { wanted.min(1) } else { wanted });
             if state.steps == stopped {
                 break;
             }

@@ -109,7 +109,7 @@ impl Run {
 
     /// Runs up to `budget` steps in the interpreter.
     pub fn interpret(&mut self, budget: u64) -> Pause {
-        self.drive(budget, |run, left| if run.sprint(left) < left { run.step() } else { Ok(()) })
+        self.drive(budget, |run, left| if run.sprint(left, left) < left { run.step() } else { Ok(()) })
     }
 
     /// Calls `advance` with the steps that are left until none are, or it pauses.
@@ -138,15 +138,15 @@ impl Run {
         }
     }
 
-    /// Completes up to `steps` instructions while they are ordinary. Returns how many.
-    pub fn sprint(&mut self, steps: u64) -> u64 {
+    /// Completes up to `most` instructions while they are ordinary, or at least `enough`. Returns how many.
+    pub fn sprint(&mut self, enough: u64, most: u64) -> u64 {
         let before = self.state.steps;
         match &mut self.sanitizer {
             Some(sanitizer) => {
-                sanitizer.sprint(&mut self.state, steps);
+                sanitizer.sprint(&mut self.state, enough.min(most));
                 self.work += std::mem::take(&mut sanitizer.shadow().work);
             }
-            None => self.sprinter.sprint(&mut self.state, steps),
+            None => self.sprinter.sprint(&mut self.state, enough, most),
         }
         self.state.steps - before
     }
