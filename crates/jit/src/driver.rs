@@ -165,7 +165,13 @@ impl Tiers {
         if !std::mem::take(&mut self.must_interpret) && self.run_native(run, left) {
             return Ok(());
         }
-        self.collect(run);
+        if self.profile.is_none() {
+            self.collect(run);
+            if self.profile.is_some() {
+                // The new region may start here, and must get its turn before a watch does.
+                return Ok(());
+            }
+        }
         if self.until_watch == 0 && self.watch.is_none() && self.profile.is_some() {
             self.watch = Some((Heat::default(), self.tuning.watch));
         }
@@ -212,8 +218,11 @@ impl Tiers {
                 heat.after_native(blamed, reason != Reason::Return, ROUND_TRIP_STEPS);
                 *steps = steps.saturating_sub(ROUND_TRIP_STEPS / 4);
             }
-            // Regions that only hand over to each other need a watch too, to be joined.
-            let is_due = self.until_watch == 0 && self.watch.as_ref().is_none_or(|&(_, steps)| steps == 0);
+            // Regions that only hand over to each other need a watch too, to be joined. Full ones cannot be,
+            // and then the watch belongs where the last of them ends.
+            let is_due = self.until_watch == 0
+                && !region.compiled.is_full
+                && self.watch.as_ref().is_none_or(|&(_, steps)| steps == 0);
             self.must_interpret = is_due || !matches!(reason, Reason::Boundary | Reason::Return);
             if self.must_interpret {
                 break;
