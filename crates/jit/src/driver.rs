@@ -165,12 +165,9 @@ impl Tiers {
         if !std::mem::take(&mut self.must_interpret) && self.run_native(run, left) {
             return Ok(());
         }
-        if self.profile.is_none() {
-            self.collect(run);
-            if self.profile.is_some() {
-                // The new region may start here, and must get its turn before a watch does.
-                return Ok(());
-            }
+        if self.collect(run) {
+            // A new region may start here, and must get its turn before a watch does.
+            return Ok(());
         }
         if self.until_watch == 0 && self.watch.is_none() && self.profile.is_some() {
             self.watch = Some((Heat::default(), self.tuning.watch));
@@ -317,10 +314,10 @@ impl Tiers {
         self.collect(run);
     }
 
-    /// Installs what the compiler has finished, if anything.
-    fn collect(&mut self, run: &mut Run) {
+    /// Installs what the compiler has finished, if anything. Returns whether it had finished.
+    fn collect(&mut self, run: &mut Run) -> bool {
         let Some((job, compiled)) = self.profile.is_none().then(|| self.compiler.finished()).flatten() else {
-            return;
+            return false;
         };
         let (root, version) = (job.root, job.profile.version);
         self.profile = Some(job.profile);
@@ -329,7 +326,7 @@ impl Tiers {
             if compiled.as_ref().is_some_and(|compiled| compiled.is_full) { 0 } else { self.tuning.interval };
         let Some(compiled) = compiled else {
             self.barred.insert(root);
-            return;
+            return true;
         };
         for (entry, &address) in compiled.entries.iter().enumerate() {
             self.release(run, address);
@@ -351,6 +348,7 @@ impl Tiers {
             failed_windows: 0,
             failed_guesses: HashMap::new(),
         }));
+        true
     }
 
     /// Closes the way in at an address, and frees its region if that was the last.

@@ -41,6 +41,11 @@ fn unquoted(cell: &str) -> Cow<'_, str> {
     inside_quotes(cell).map_or(cell.into(), |inside| inside.replace("\"\"", "\"").into())
 }
 
+/// How many cells come before the empty ones at a row's end.
+fn used_width(row: &[&str]) -> usize {
+    row.iter().rposition(|cell| !unquoted(cell).is_empty()).map_or(0, |last| last + 1)
+}
+
 impl<'a> Sheet<'a> {
     /// `least_width` is 1 for lines that were pasted into one column.
     fn of(text: &'a str, separator: char, least_width: usize) -> Option<Self> {
@@ -72,8 +77,8 @@ pub fn without_padding(text: &str) -> Option<String> {
     let starts_with_quote = || text.starts_with('"') || text.contains("\n\"");
     let sheet =
         Sheet::with_columns(text).or_else(|| starts_with_quote().then(|| Sheet::of(text, ',', 1))?)?;
-    let last_used = |row: &Vec<&str>| row.iter().rposition(|cell| !unquoted(cell).is_empty());
-    match sheet.rows.iter().filter_map(last_used).max()? + 1 {
+    match sheet.rows.iter().map(|row| used_width(row)).max()? {
+        0 => None,
         1 => Some(sheet.write(|row| row.first().map(|cell| unquoted(cell).into_owned()).unwrap_or_default())),
         used if used < sheet.width => {
             Some(sheet.write(|row| row[..used.min(row.len())].join(&sheet.separator.to_string())))
@@ -92,9 +97,8 @@ pub fn without_columns(text: &str) -> Option<String> {
     let has_fractions =
         sheet.rows.iter().any(|row| row.first().is_some_and(|cell| whole(&unquoted(cell)).is_some()));
     Some(sheet.write(|row| {
-        let cells: Vec<_> = row.iter().map(|cell| unquoted(cell)).collect();
-        let used = cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
-        let cells = cells[..used].iter().map(|cell| whole(cell).filter(|_| has_fractions).unwrap_or(cell));
+        let cells: Vec<_> = row[..used_width(row)].iter().map(|cell| unquoted(cell)).collect();
+        let cells = cells.iter().map(|cell| whole(cell).filter(|_| has_fractions).unwrap_or(cell));
         cells.collect::<Vec<_>>().join(" ")
     }))
 }
