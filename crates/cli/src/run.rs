@@ -184,7 +184,7 @@ impl<'a> Host<'a> {
         if trace.is_none() && statistics.is_none() {
             return match self.run.is_watched() {
                 true => self.run.interpret(slice),
-                false => self.driver.resume(&mut self.run, slice),
+                false => self.driver.resume_roughly(&mut self.run, slice),
             };
         }
         self.run.drive(slice, |run, _| {

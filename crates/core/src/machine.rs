@@ -1,6 +1,7 @@
 //! What a machine's folder provides. Engines and front ends see nothing else of it.
 
 use std::collections::BTreeMap;
+use std::hash::Hash;
 use std::sync::Arc;
 
 use crate::debug::Inspect;
@@ -21,7 +22,7 @@ pub struct Switches {
 
 /// The meaning of a loaded program's instructions.
 pub trait Meaning: Machine {
-    type Instruction: Copy + Send + 'static;
+    type Instruction: Copy + Eq + Hash + Send + 'static;
 
     /// Any instruction that always faults. The interpreter's loop stops at one, so it serves as a barrier.
     const FAULTING: Self::Instruction;

@@ -43,7 +43,7 @@ pub fn execute(
     let (mut output, mut warnings, started) = (Vec::new(), Vec::new(), Instant::now());
     loop {
         supervisor.check_interruption()?;
-        driver.resume(&mut run, SLICE);
+        driver.resume_roughly(&mut run, SLICE);
         if started.elapsed() >= supervisor.stretched(limits.time) {
             let seconds = limits.time.as_secs_f64().to_string();
             run.stop(Outcome::Limit(Limit::Time), Message::new("time-limit").with("seconds", seconds));

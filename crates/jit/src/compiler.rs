@@ -9,6 +9,7 @@ use cranelift_codegen::settings::{self, Configurable};
 use pilha_core::engines::Executable;
 use pilha_core::layout::Space;
 use pilha_core::machine::Switches;
+use rustc_hash::FxHashSet;
 
 use crate::lower::lower;
 use crate::native::Code;
@@ -34,7 +35,7 @@ pub struct Compiled {
     pub code: Code,
     /// By index, the address of each way in.
     pub entries: Vec<u32>,
-    pub addresses: HashSet<u32>,
+    pub addresses: FxHashSet<u32>,
     pub is_full: bool,
 }
 

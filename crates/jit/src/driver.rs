@@ -81,16 +81,32 @@ impl Driver {
 
     /// Runs up to `budget` steps. Every call must be given the same run.
     pub fn resume(&mut self, run: &mut Run, budget: u64) -> Pause {
-        let Some(tuning) = self.tuning else { return run.interpret(budget) };
-        run.drive(budget, |run, left| match tuning.warm_up.saturating_sub(run.state.steps) {
-            cold @ 1.. if !tuning.is_eager => interpret(run, cold, left),
-            _ => self.tiers.get_or_insert_with(|| Box::new(Tiers::new(run, tuning))).advance(run, left),
+        run.drive(budget, |run, left| self.advance(run, left, left))
+    }
+
+    /// Runs `enough` steps, or up to the code's length more. To stop exactly, the interpreter must make that
+    /// many steps in its slower loop, and in a huge program they are a large part of a slice.
+    pub fn resume_roughly(&mut self, run: &mut Run, enough: u64) -> Pause {
+        let slack = u64::from(run.program.machine().layout().code.end) + 1;
+        let due = run.state.steps.saturating_add(enough);
+        run.drive(enough.saturating_add(slack), |run, left| match due.saturating_sub(run.state.steps) {
+            0 => Err(Pause::Budget),
+            enough => self.advance(run, enough.min(left), left),
         })
     }
-}
 
-fn interpret(run: &mut Run, enough: u64, most: u64) -> Result<(), Pause> {
-    if run.sprint(enough, most) == 0 { run.step() } else { Ok(()) }
+    fn advance(&mut self, run: &mut Run, enough: u64, most: u64) -> Result<(), Pause> {
+        let cold = |tuning: Tuning| tuning.warm_up.saturating_sub(run.state.steps);
+        match self.tuning {
+            Some(tuning) if tuning.is_eager || cold(tuning) == 0 => {
+                self.tiers.get_or_insert_with(|| Box::new(Tiers::new(run, tuning))).advance(run, enough, most)
+            }
+            tuning => {
+                let enough = tuning.map_or(enough, cold).min(enough);
+                if run.sprint(enough, most) < enough { run.step() } else { Ok(()) }
+            }
+        }
+    }
 }
 
 /// A compiled region in use.
@@ -124,6 +140,8 @@ struct Tiers {
     barred: HashSet<u32>,
     /// The watch under way, with its remaining steps.
     watch: Option<(Heat, u64)>,
+    /// The steps that the next watch will last.
+    next_watch: u64,
     /// Interpreted steps until the next watch, and the length of that wait.
     until_watch: u64,
     wait: u64,
@@ -146,6 +164,7 @@ impl Tiers {
             covered: vec![false; if tuning.is_eager { layout.code.end as usize } else { 0 }],
             barred: HashSet::new(),
             watch: None,
+            next_watch: tuning.watch,
             until_watch: if tuning.is_eager { tuning.warm_up } else { 0 },
             wait: tuning.interval,
             must_interpret: false,
@@ -154,7 +173,7 @@ impl Tiers {
         }
     }
 
-    fn advance(&mut self, run: &mut Run, left: u64) -> Result<(), Pause> {
+    fn advance(&mut self, run: &mut Run, enough: u64, most: u64) -> Result<(), Pause> {
         let address = run.state.address;
         if self.tuning.is_eager
             && !self.must_interpret
@@ -162,7 +181,7 @@ impl Tiers {
         {
             self.compile(run, address);
         }
-        if !std::mem::take(&mut self.must_interpret) && self.run_native(run, left) {
+        if !std::mem::take(&mut self.must_interpret) && self.run_native(run, most) {
             return Ok(());
         }
         if self.collect(run) {
@@ -170,14 +189,15 @@ impl Tiers {
             return Ok(());
         }
         if self.until_watch == 0 && self.watch.is_none() && self.profile.is_some() {
-            self.watch = Some((Heat::default(), self.tuning.watch));
+            self.watch = Some((Heat::default(), std::mem::replace(&mut self.next_watch, self.tuning.watch)));
         }
         if self.watch.is_some() {
             return self.watch_step(run);
         }
         let before = run.state.steps;
         let stride = if self.profile.is_some() { self.until_watch } else { POLL_STEPS };
-        let result = interpret(run, stride, left);
+        // A sprint that stopped short may be at a way into native code, so only one that cannot start takes a step.
+        let result = if run.sprint(stride.min(enough), most) == 0 { run.step() } else { Ok(()) };
         self.until_watch = self.until_watch.saturating_sub(run.state.steps - before);
         result
     }
@@ -321,9 +341,12 @@ impl Tiers {
         };
         let (root, version) = (job.root, job.profile.version);
         self.profile = Some(job.profile);
-        // A full region is one part of a large program, whose next part is waiting.
-        self.until_watch =
-            if compiled.as_ref().is_some_and(|compiled| compiled.is_full) { 0 } else { self.tuning.interval };
+        // A full region is one part of a large program. The next part is waiting, and a short watch covers it.
+        (self.until_watch, self.next_watch) = match compiled.as_ref().is_some_and(|compiled| compiled.is_full)
+        {
+            true => (0, self.tuning.watch.div_ceil(3)),
+            false => (self.tuning.interval, self.tuning.watch),
+        };
         let Some(compiled) = compiled else {
             self.barred.insert(root);
             return true;

@@ -34,8 +34,8 @@ pub trait Executable: Machine {
 
     fn sanitizer(self: Arc<Self>, switches: Switches, watch: Watch) -> Box<dyn Sanitizer>;
 
-    /// Every way that the instruction can go, as data.
-    fn record(&self, address: u32, switches: Switches) -> Recording;
+    /// Gives every way that the instruction at an address can go, as data.
+    fn recordings(&self, switches: Switches) -> Box<dyn FnMut(u32) -> Recording + '_>;
 
     /// Runs the instruction on what the checker knows.
     fn probe(&self, address: u32, probe: &mut Probe<'_>) -> (Result<(), Halted>, u32);
@@ -63,8 +63,8 @@ impl<M: Meaning> Executable for M {
         Box::new(Sanitized::new(self, switches, watch))
     }
 
-    fn record(&self, address: u32, switches: Switches) -> Recording {
-        recorder::record(self, address, switches)
+    fn recordings(&self, switches: Switches) -> Box<dyn FnMut(u32) -> Recording + '_> {
+        Box::new(recorder::recordings(self, switches))
     }
 
     fn probe(&self, address: u32, probe: &mut Probe<'_>) -> (Result<(), Halted>, u32) {

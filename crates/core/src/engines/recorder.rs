@@ -2,6 +2,8 @@
 //! decision. It runs the meaning once for each leaf.
 
 use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
 
 use crate::fault::Cause;
 use crate::layout::{Register, Space};
@@ -52,21 +54,25 @@ pub struct Path {
     pub end: End,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Recording {
-    pub root: Path,
+    pub root: Rc<Path>,
     /// The address that follows the instruction.
     pub next: u32,
 }
 
-pub(super) fn record<M: Meaning>(machine: &M, address: u32, switches: Switches) -> Recording {
-    let (instruction, next) = machine.fetch(address, switches);
-    let root = if machine.has_aside(address) {
-        Path { operations: Vec::new(), end: End::Unusual }
-    } else {
-        explore(&|recorder| M::execute(recorder, &instruction).is_ok(), Vec::new())
-    };
-    Recording { root, next }
+/// Equal instructions share one tree. Most of a program repeats a few, and a tree takes dozens of allocations.
+pub(super) fn recordings<M: Meaning>(machine: &M, switches: Switches) -> impl FnMut(u32) -> Recording {
+    let mut trees = HashMap::new();
+    move |address| {
+        let (instruction, next) = machine.fetch(address, switches);
+        let tree = || Rc::new(explore(&|recorder| M::execute(recorder, &instruction).is_ok(), Vec::new()));
+        let root = match machine.has_aside(address) {
+            true => Rc::new(Path { operations: Vec::new(), end: End::Unusual }),
+            false => trees.entry(instruction).or_insert_with(tree).clone(),
+        };
+        Recording { root, next }
+    }
 }
 
 /// The tree below the given answers. Decisions beyond them are answered `true` by one run, and

@@ -1,12 +1,13 @@
 //! Grows a region from its root along the ways that the profile makes likely.
 
 use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 use std::collections::hash_map::Entry;
-use std::collections::{BinaryHeap, HashMap, HashSet};
 use std::rc::Rc;
 
 use pilha_core::engines::{Decisions, End, MicroOperation, Path, Recording};
 use pilha_core::meaning::Transfer;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Node, sides};
 use crate::compiler::Job;
@@ -54,16 +55,17 @@ pub struct Grown {
 
 struct Growth<'a> {
     job: &'a Job,
-    recordings: HashMap<u32, (Rc<Recording>, Vec<Onward>)>,
-    sizes: HashMap<u32, (usize, usize)>,
+    record: Box<dyn FnMut(u32) -> Recording + 'a>,
+    recordings: FxHashMap<u32, (Recording, Rc<[Onward]>)>,
+    sizes: FxHashMap<u32, (usize, usize)>,
     nodes: Vec<Node>,
-    known: HashMap<(Context, u32), usize>,
+    known: FxHashMap<(Context, u32), usize>,
 
     wanted: BinaryHeap<Edge>,
     /// Returns whose caller is not known from their context, and the places that await one.
     open_returns: Vec<usize>,
     /// Each with the depth of its call.
-    return_sites: HashMap<u32, usize>,
+    return_sites: FxHashMap<u32, usize>,
     unseen: usize,
     inlined: usize,
 }
@@ -71,13 +73,14 @@ struct Growth<'a> {
 pub fn grow(job: &Job) -> Grown {
     let mut growth = Growth {
         job,
-        recordings: HashMap::new(),
-        sizes: HashMap::new(),
+        record: job.machine.recordings(job.switches),
+        recordings: FxHashMap::default(),
+        sizes: FxHashMap::default(),
         nodes: Vec::new(),
-        known: HashMap::new(),
+        known: FxHashMap::default(),
         wanted: BinaryHeap::new(),
         open_returns: Vec::new(),
-        return_sites: HashMap::new(),
+        return_sites: FxHashMap::default(),
         unseen: 0,
         inlined: 0,
     };
@@ -148,19 +151,19 @@ fn onward(
 }
 
 impl Growth<'_> {
-    fn instruction(&mut self, address: u32) -> (Rc<Recording>, Vec<Onward>) {
+    fn instruction(&mut self, address: u32) -> (Recording, Rc<[Onward]>) {
         let record = || {
-            let recording = self.job.machine.record(address, self.job.switches);
+            let recording = (self.record)(address);
             let mut found = Vec::new();
             onward(
                 &recording.root,
                 Decisions::default(),
                 self.job.profile.site(address),
-                &mut Vec::new(),
+                &mut Vec::with_capacity(64),
                 Onward::To(recording.next),
                 &mut found,
             );
-            (Rc::new(recording), found)
+            (recording, found.into())
         };
         self.recordings.entry(address).or_insert_with(record).clone()
     }
@@ -189,7 +192,7 @@ impl Growth<'_> {
         let (index, next) = (self.nodes.len(), recording.next);
         self.inlined += usize::from(!context.is_empty());
         self.nodes.push(Node::new(address, recording, depth, !context.is_empty()));
-        for way in ways {
+        for &way in ways.iter() {
             match way {
                 // A loop or a callee that has never run would be compiled blindly, and stay so.
                 Onward::To(target) if target <= address && !self.has_run(target) => {}
@@ -263,12 +266,12 @@ impl Growth<'_> {
         if let Some(&size) = self.sizes.get(&entry) {
             return size;
         }
-        let (mut seen, mut pending, mut calls) = (HashSet::new(), vec![entry], 0);
+        let (mut seen, mut pending, mut calls) = (FxHashSet::default(), vec![entry], 0);
         while let Some(address) = pending.pop().filter(|_| seen.len() <= LARGEST_INLINED) {
             if self.is_code(address) && seen.insert(address) {
                 let (recording, ways) = self.instruction(address);
                 calls += ways.iter().filter(|way| matches!(way, Onward::Calls(_))).count();
-                pending.extend(ways.into_iter().filter_map(|way| match way {
+                pending.extend(ways.iter().filter_map(|&way| match way {
                     Onward::To(target) => Some(target),
                     Onward::Calls(_) => Some(recording.next),
                     Onward::Returns | Onward::Computed(_) => None,

@@ -3,10 +3,8 @@
 mod growth;
 mod order;
 
-use std::collections::HashSet;
-use std::rc::Rc;
-
 use pilha_core::engines::{Decisions, End, Fork, Path, Recording};
+use rustc_hash::FxHashSet;
 
 use crate::compiler::Job;
 use crate::profile::Site;
@@ -14,7 +12,7 @@ use crate::profile::Site;
 /// An instruction in the context of the calls that were inlined to reach it.
 pub struct Node {
     pub address: u32,
-    pub recording: Rc<Recording>,
+    pub recording: Recording,
     /// Each address that the region follows from here, with its node.
     pub successors: Vec<(u32, usize)>,
     /// How many calls away from the root it was first found.
@@ -33,7 +31,7 @@ pub struct Node {
 }
 
 impl Node {
-    fn new(address: u32, recording: Rc<Recording>, depth: usize, is_inlined: bool) -> Self {
+    fn new(address: u32, recording: Recording, depth: usize, is_inlined: bool) -> Self {
         Node {
             address,
             recording,
@@ -64,7 +62,7 @@ impl Region {
         order::arrange(grown.nodes, grown.is_full)
     }
 
-    pub fn addresses(&self) -> HashSet<u32> {
+    pub fn addresses(&self) -> FxHashSet<u32> {
         self.nodes.iter().map(|node| node.address).collect()
     }
 }

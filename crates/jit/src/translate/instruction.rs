@@ -209,10 +209,10 @@ impl<'a> Translator<'a> {
         let [if_true, if_false] = counts.map(u64::from);
         let is_rarer = |share: u64| [if_true, if_false].map(|count| (count + 1) * share < if_true + if_false);
         [self.graph.blocks[yes].is_cold, self.graph.blocks[no].is_cold] = is_rarer(COLD_SHARE);
-        // A prediction lets the processor run ahead of a slow division, and a choice would wait for it.
+        // A prediction lets the processor run ahead of a slow condition, and a choice would wait for it.
         if counts != [0; 2]
             && is_rarer(UNPREDICTABLE_SHARE) == [false; 2]
-            && !self.graph.values.waits_for_division(condition, 3)
+            && !self.graph.values.comes_late(condition, 3)
         {
             self.candidates
                 .insert(yes, Candidate { block: flow.block, first_value: self.graph.values.count() });

@@ -3,10 +3,8 @@
 mod range;
 mod simplify;
 
-use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hasher};
-
 use pilha_core::meaning::{Binary, Relation, Unary, from_integer};
+use rustc_hash::FxHashMap;
 
 use crate::profile::Interval;
 
@@ -87,29 +85,12 @@ struct Definition {
     range: Interval,
 }
 
-/// Keys are a few small integers that no user chooses, and hashing them is the translator's hot spot.
-#[derive(Default)]
-struct Multiplier(u64);
-
-impl Hasher for Multiplier {
-    fn finish(&self) -> u64 {
-        self.0.rotate_left(26)
-    }
-
-    fn write(&mut self, bytes: &[u8]) {
-        for chunk in bytes.chunks(8) {
-            let word = chunk.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte));
-            self.0 = (self.0.rotate_left(29) ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        }
-    }
-}
-
 #[derive(Default)]
 pub struct Values {
     definitions: Vec<Definition>,
-    known: HashMap<Expression, Value, BuildHasherDefault<Multiplier>>,
+    known: FxHashMap<Expression, Value>,
     /// What each leaf that comes from a division stands for.
-    divisions: HashMap<Value, Expression, BuildHasherDefault<Multiplier>>,
+    divisions: FxHashMap<Value, Expression>,
 }
 
 impl Values {
@@ -146,13 +127,12 @@ impl Values {
         self.divisions.insert(leaf, division);
     }
 
-    pub fn waits_for_division(&self, value: Value, depth: usize) -> bool {
+    /// Whether it waits for a division, or for arithmetic on reals, within this many operations.
+    pub fn comes_late(&self, value: Value, depth: usize) -> bool {
+        let expression = self.expression(value);
         self.divisions.contains_key(&value)
-            || (depth > 0
-                && self
-                    .expression(value)
-                    .operands()
-                    .any(|operand| self.waits_for_division(operand, depth - 1)))
+            || matches!(expression, Expression::Binary(Binary::Float(_) | Binary::Double(_), ..))
+            || (depth > 0 && expression.operands().any(|operand| self.comes_late(operand, depth - 1)))
     }
 
     pub fn find(&self, expression: Expression) -> Option<Value> {

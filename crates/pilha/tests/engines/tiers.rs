@@ -35,6 +35,21 @@ fn a_short_run_compiles_nothing() {
     assert_eq!(driver.counters().compilations, 0);
 }
 
+#[test]
+fn rough_slices_stay_near_their_budget_and_keep_the_step_limit_exact() {
+    for engine in [Engine::Interpreter, Engine::Auto, Engine::Jit] {
+        let mut run = start("typed", &format!("again: {}JMP again\n", "ALI 0\n".repeat(300)));
+        let mut driver = Driver::new(engine);
+        run.settings.max_steps = Some(250_007);
+        while run.ending().is_none() {
+            let before = run.state.steps;
+            driver.resume_roughly(&mut run, 1000);
+            assert!((1..=1303).contains(&(run.state.steps - before)), "{engine:?} at {before}");
+        }
+        assert_eq!(run.state.steps, 250_007);
+    }
+}
+
 /// The share of steps that are native once the program has settled, and the compilations that took.
 fn settled(machine: &str, program: &str) -> Option<(f64, u64)> {
     const STEPS: u64 = 3_000_000;

@@ -34,7 +34,7 @@ impl TableRow {
 
 macro_rules! instructions {
     ($($operation:ident $mnemonic:literal $opcode:expr, [$($operand:ident)*] $effect:literal;)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Operation { $($operation),* }
 
         pub const ROWS: &[TableRow] = &[$(TableRow {
@@ -94,7 +94,7 @@ impl Operation {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Decoded {
     pub operation: Operation,
     pub operands: [i32; 2],

@@ -12,7 +12,7 @@ const UNKNOWN: Cause =
 const NAMELESS: Cause = Cause::new(FaultCode::BadOperand, "microjava-nameless");
 
 /// An instruction in its general form, with all that the dialect decides among its operands.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Instruction {
     operation: Operation,
     operands: [i32; 3],

@@ -54,7 +54,7 @@ impl TableRow {
 
 macro_rules! instructions {
     ($($operation:ident $mnemonic:literal [$($operand:ident)*] [$($opcode:literal)*] $effect:literal;)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Operation { $($operation),* }
 
         const ROWS: &[TableRow] = &[$(TableRow {

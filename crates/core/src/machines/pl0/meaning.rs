@@ -22,7 +22,7 @@ const MOST_LEVELS_UNROLLED: i32 = 8;
 const MOST_LEVELS: i32 = 1 << 16;
 
 /// A statement with its dialect's choices made. Each OPR is its own action, to save a second dispatch.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Action {
     Literal,
     LoadLocal,
@@ -66,7 +66,7 @@ pub enum Action {
     StoreComputedAndPrint,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Instruction {
     action: Action,
     /// Only for `OnReals`.

@@ -111,7 +111,7 @@ pub struct Statement {
 }
 
 /// What OPR and OPF can do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Operator {
     Negate,
     Add,

@@ -22,7 +22,7 @@ pub struct TableRow {
 
 macro_rules! instructions {
     ($($operation:ident [$($mnemonic:literal)*] $operand:ident $effect:literal;)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Operation { $($operation),* }
 
         const ROWS: &[TableRow] = &[$(TableRow {
@@ -104,7 +104,7 @@ pub fn mnemonics() -> impl Iterator<Item = &'static str> {
     ROWS.iter().flat_map(|row| row.mnemonics).copied()
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Instruction {
     pub operation: Operation,
     /// An integer, a real's bits, a string's number or a truth.

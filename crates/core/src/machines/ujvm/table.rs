@@ -86,7 +86,7 @@ impl TableRow {
 
 macro_rules! instructions {
     ($($operation:ident $mnemonic:literal [$($operand:ident)*] $effect:literal;)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Operation { $($operation),* }
 
         const ROWS: &[TableRow] = &[$(TableRow {
@@ -168,7 +168,7 @@ impl Operation {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Decoded {
     pub operation: Operation,
     pub operands: [i32; 2],
