@@ -32,7 +32,12 @@ pub fn render(diagnostic: &Diagnostic, subject: Subject<'_>, words: &Words, styl
             help(diagnostic, subject, words).map(|help| level(Level::HELP, "level-help").message(help)),
         );
     let renderer = if style == Style::Coloured { Renderer::styled() } else { Renderer::plain() };
-    renderer.render(&[group]) + "\n"
+    (renderer.render(&[group]) + "\n").split_inclusive('\n').filter(|line| !is_empty_heading(line)).collect()
+}
+
+/// The renderer heads a shortened excerpt with `:::` and no path, perhaps between colour codes.
+fn is_empty_heading(line: &str) -> bool {
+    line.trim_matches(|character| " \n\x1b[0123456789;m".contains(character)) == ":::"
 }
 
 pub fn notes(diagnostic: &Diagnostic, words: &Words) -> Vec<String> {

@@ -1,6 +1,7 @@
 //! A second reading of a text, without what a spreadsheet, a web page or a title added to it.
 
 use super::{LoadOptions, Loading, load_text};
+use crate::diagnostic::{Message, Severity};
 use crate::text::sheet;
 
 /// A spreadsheet's listing is far shorter, and a failed load of a huge text must not be repeated.
@@ -67,11 +68,26 @@ pub fn load_repairing(bytes: &[u8], text: String, options: LoadOptions<'_>) -> L
     let joined = best.tidied(sheet::without_columns).map(Reading::without_titles);
     // With `;` between its cells, any listing passes for numbers with comments.
     let has_cells = || best.text.lines().any(|line| line.matches(';').count() >= 2);
-    match joined {
+    let width = best.loading.program.is_none().then(|| sheet::width(&best.text)).flatten();
+    let mut loading = match joined {
         Some(joined) if joined.family().is_some() && joined.family() != best.family() && has_cells() => {
             joined
         }
         joined => best.without_titles().or_better(joined),
     }
-    .loading
+    .loading;
+    if let Some(width) = width {
+        blame_columns(&mut loading, width);
+    }
+    loading
+}
+
+/// A table that fails as a whole, or in row after row, is more likely laid out wrongly than compiled wrongly.
+fn blame_columns(loading: &mut Loading, width: usize) {
+    let mut errors = loading.diagnostics.iter_mut().filter(|found| found.severity == Severity::Error);
+    if let Some(first) = errors.next()
+        && (first.code == "unknown-format" || errors.count() >= 2)
+    {
+        first.notes.push(Message::new("table-columns").with("count", width));
+    }
 }

@@ -20,8 +20,27 @@ impl CodePage {
             CodePage::Western => WINDOWS_1252,
             CodePage::Central => WINDOWS_1250,
         };
-        std::str::from_utf8(bytes).map_or_else(|_| legacy.decode_without_bom_handling(bytes).0, Cow::Borrowed)
+        let in_legacy = |bytes| legacy.decode_without_bom_handling(bytes).0;
+        match std::str::from_utf8(bytes) {
+            Ok(text) => text.into(),
+            Err(_) if is_mostly_utf8(bytes) => {
+                let pieces =
+                    bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), in_legacy(chunk.invalid())]);
+                pieces.collect::<String>().into()
+            }
+            Err(_) => in_legacy(bytes),
+        }
     }
+}
+
+/// A file that was edited on two systems has both kinds of accent. In a code page, few pairs pass for UTF-8.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut wide, mut stray) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        wide += chunk.valid().chars().filter(|character| !character.is_ascii()).count();
+        stray += chunk.invalid().len();
+    }
+    wide > stray
 }
 
 /// The file is binary: it holds this control character on this line.
@@ -71,6 +90,7 @@ pub fn decode(bytes: &[u8], code_page: CodePage) -> Result<String, NotText> {
             '\0'..='\u{8}' => {
                 return Err(NotText { line: text.matches('\n').count() + 1, byte: character as u8 });
             }
+            '\t'..='~' => text.push(character),
             _ => text.extend(plain(character)),
         }
     }
@@ -122,6 +142,13 @@ mod tests {
         for form in forms {
             assert_eq!(decode(form, CodePage::Central).as_deref(), Ok("č -1\nb\n"));
         }
+    }
+
+    #[test]
+    fn a_stray_byte_does_not_spoil_the_rest() {
+        assert_eq!(CodePage::Western.decode(b"a\xC3\xA7\xC3\xA3o \xE9 boa"), "ação é boa");
+        // `ÚŽ` happens to be a character of UTF-8.
+        assert_eq!(CodePage::Central.decode(b"\xDA\x8EASN\xDD"), "ÚŽASNÝ");
     }
 
     #[test]

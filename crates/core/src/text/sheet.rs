@@ -72,6 +72,11 @@ impl<'a> Sheet<'a> {
     }
 }
 
+/// How many columns the text has, if it is a spreadsheet's table.
+pub fn width(text: &str) -> Option<usize> {
+    Sheet::with_columns(text).map(|sheet| sheet.width)
+}
+
 /// Without the empty columns on the right, and without the quotes around whole lines.
 pub fn without_padding(text: &str) -> Option<String> {
     let starts_with_quote = || text.starts_with('"') || text.contains("\n\"");

@@ -94,3 +94,10 @@ fn the_largest_file_is_16_mib() {
     file.push(b' ');
     assert_eq!(mistakes(&file, None), [("file-too-large", None)]);
 }
+
+#[test]
+fn a_long_line_is_shortened_under_one_heading() {
+    let shown = crate::load(format!("1 LDI {}\n2 STP 0\n", "x".repeat(3000)).as_bytes(), None).unwrap_err();
+    let shown = shown.to_string();
+    assert!(shown.contains(":1:7") && shown.contains("x…x") && !shown.contains(":::"), "{shown}");
+}

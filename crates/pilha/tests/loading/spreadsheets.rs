@@ -57,6 +57,16 @@ fn a_mistake_is_not_tidied_away() {
 }
 
 #[test]
+fn a_table_with_other_columns_is_told_which_it_needs() {
+    let says_table =
+        |text: &str| crate::load(text.as_bytes(), None).unwrap_err().to_string().contains("a table of");
+    assert!(says_table("3,0,INT,0\n1,0,LIT,1\n0,0,RET,2\n"));
+    assert!(says_table("0,INT,0,3,ok\n1,LIT,0,1,ok\n2,RET,0,0,ok\n"));
+    assert!(says_table("1E+00,LDI,2\n2E+00,WRT,0\n3E+00,STP,0\n"));
+    assert!(!says_table("0,INT,0,3\n1,LTI,0,1\n2,RET,0,0\n"));
+}
+
+#[test]
 fn a_title_does_not_take_the_header_with_it() {
     let program = loaded("f: return\n_main_: getstatic 3\nprinti\nreturn");
     assert_eq!(loaded(format!("My program\n{}", program.listing())).object(), program.object());

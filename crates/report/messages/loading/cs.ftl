@@ -22,6 +22,7 @@ not-plain-text = tento soubor není prostý text: má formát { $format }
     .help = uložte program jako prostý text v UTF-8, nebo tabulku jako CSV
 unknown-format = tento soubor není programem pro žádný stroj
     .help = zadejte stroj pomocí `-m` ({ $names }) a uvidíte, co je na kterém řádku špatně
+table-columns = soubor je tabulka o { $count } sloupcích; výpis má adresu, instrukci a její operandy, v tomto pořadí, bez dalších sloupců a s čísly zapsanými jen číslicemi
 unknown-machine = stroj `{ $text }` neexistuje
     .help = vyberte jednu z možností { $names }
 wrong-machine = toto je objektový soubor pro `{ $actual }`, ale nastaven je stroj `{ $chosen }`

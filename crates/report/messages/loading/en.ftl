@@ -23,6 +23,7 @@ not-plain-text = this file is not plain text: its format is { $format }
     .help = save the program as plain text in UTF-8, or a spreadsheet as CSV
 unknown-format = this file is not a program for any machine
     .help = name the machine with `-m` ({ $names }) to see what is wrong with each line
+table-columns = the file is a table of { $count } columns; a listing has the address, the instruction and its operands, in this order, with no other column and with numbers in plain digits
 unknown-machine = there is no machine `{ $text }`
     .help = choose one of { $names }
 wrong-machine = this is an object file for `{ $actual }`, but the machine was set to `{ $chosen }`

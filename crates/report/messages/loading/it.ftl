@@ -21,6 +21,7 @@ not-plain-text = questo file non è testo semplice: il suo formato è { $format 
     .help = salva il programma come testo semplice in UTF-8, o il foglio di calcolo come CSV
 unknown-format = questo file non è un programma per nessuna macchina
     .help = indica la macchina con `-m` ({ $names }) per vedere che cosa non va in ogni riga
+table-columns = il file è una tabella di { $count } colonne; un listato ha l'indirizzo, l'istruzione e i suoi operandi, in quest'ordine, senza altre colonne e con i numeri in sole cifre
 unknown-machine = la macchina `{ $text }` non esiste
     .help = scegli tra { $names }
 wrong-machine = questo è un file oggetto per `{ $actual }`, ma la macchina impostata è `{ $chosen }`

@@ -21,6 +21,7 @@ not-plain-text = este arquivo não é texto simples: seu formato é { $format }
     .help = salve o programa como texto simples em UTF-8, ou a planilha como CSV
 unknown-format = este arquivo não é um programa de nenhuma máquina
     .help = indique a máquina com `-m` ({ $names }) para ver o que há de errado em cada linha
+table-columns = o arquivo é uma tabela de { $count } colunas; uma listagem tem o endereço, a instrução e seus operandos, nesta ordem, sem outra coluna e com os números só em algarismos
 unknown-machine = a máquina `{ $text }` não existe
     .help = escolha entre { $names }
 wrong-machine = este é um arquivo objeto para `{ $actual }`, mas a máquina escolhida foi `{ $chosen }`
