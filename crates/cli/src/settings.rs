@@ -73,7 +73,11 @@ pub fn table_in<'a>(text: &'a str, findings: &mut Findings) -> Option<DeTable<'a
     let mistake = |error: toml::de::Error| {
         let place = error.span().unwrap_or_default();
         let span = Span::new(text.floor_char_boundary(place.start), text.ceil_char_boundary(place.end));
-        Box::new(Diagnostic::error("bad-settings").at(span))
+        let mistake = Diagnostic::error("bad-settings").at(span);
+        Box::new(match error.message() {
+            "duplicate key" => mistake.saying("settings-repeated").with("text", &text[span.range()]),
+            _ => mistake,
+        })
     };
     findings.keep(DeTable::parse(text).map(Spanned::into_inner).map_err(mistake))
 }

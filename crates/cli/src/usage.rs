@@ -62,6 +62,9 @@ fn mistake(error: &clap::Error) -> Diagnostic {
         ErrorKind::InvalidValue | ErrorKind::ValueValidation | ErrorKind::TooManyValues => {
             ("usage-bad-value", value)
         }
+        ErrorKind::ArgumentConflict if one(ContextKind::PriorArg) != argument => {
+            ("usage-conflict", one(ContextKind::PriorArg))
+        }
         _ => ("usage-other", argument.clone()),
     };
     let suggested = (error.kind() == ErrorKind::InvalidSubcommand)

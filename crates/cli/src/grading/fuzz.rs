@@ -11,7 +11,7 @@ use clap::ArgMatches;
 use pilha_core::diagnostic::{Diagnostic, Findings, Message};
 use pilha_core::load::Choice;
 use pilha_fuzz::{Case, Fuzzer, LANGUAGES, Specimen};
-use pilha_grade::compare::{self, Method};
+use pilha_grade::compare::{self, Comparison, Method};
 use pilha_grade::examiner::{Candidate, Desk, Examiner};
 use pilha_grade::results::{TestResult, Verdict};
 use pilha_grade::rules::Rules;
@@ -70,11 +70,21 @@ pub fn fuzz(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     console.answer(search.describe(&finding, console).as_bytes());
     let path =
         search.save(&finding, &flag(flags, "findings").unwrap_or_else(|| PathBuf::from("findings")))?;
-    console.answer(
-        (console.words.say(&Message::new("fuzz-saved").with("path", path.display().to_string())) + "\n")
-            .as_bytes(),
-    );
+    let saved = Message::new("fuzz-saved").with("path", path.display().to_string());
+    let saved = saved.with("flags", flags_to_repeat(machine, search.rules.comparison));
+    console.answer((console.words.say(&saved) + "\n").as_bytes());
     Ok(Exit::Fault)
+}
+
+/// A saved finding is only a program, and `test` would judge it by other defaults.
+fn flags_to_repeat(machine: Choice, comparison: Comparison) -> String {
+    let mut flags = format!("-m {}", machine.family.name);
+    flags.extend(machine.dialect.map(|dialect| format!(":{dialect}")));
+    if comparison != Comparison::default() {
+        flags += &format!(" --compare {}", Method::NAMES[comparison.method as usize]);
+        flags.extend(comparison.tolerance.map(|tolerance| format!(" --tolerance {tolerance}")));
+    }
+    flags
 }
 
 /// The machine that the nearest `pilha.toml` names, since there is no program to recognise it by.

@@ -5,19 +5,25 @@ use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 use pilha_core::diagnostic::Message;
-use pilha_grade::examiner::Examiner;
+use pilha_grade::examiner::{Candidate, Examiner};
 use pilha_grade::formats::{self, FORMATS, Sheet};
 use pilha_grade::results::{TestResult, Total};
 use pilha_grade::suite::Test;
 use pilha_grade::{Trouble, work};
 
-use super::{Stop, check_output, examiner, progress, say, shard, submission, suite};
+use super::{Stop, check_output, examiner, progress, say, shard, submission, suite, usage};
 use crate::console::Console;
 use crate::settings::flag;
 use crate::{Exit, files};
 
 pub fn test(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     let mut examiner = examiner(flags, console)?;
+    // A forgotten `--compiler` would give everybody full marks.
+    if matches!(examiner.candidate, Candidate::Pilha)
+        && let Some(name) = ["build", "submission", "wrap"].into_iter().find(|name| flags.contains_id(name))
+    {
+        return Err(usage("usage-nothing-tested").with("flag", format!("--{name}")).into());
+    }
     let suite = suite::open(flags, &mut examiner, console)?;
     let output = flag::<PathBuf>(flags, "results-output").filter(|path| !files::is_standard_stream(path));
     output.iter().try_for_each(|path| check_output(path, "-o", &suite.files))?;

@@ -61,6 +61,7 @@ fn a_mistake_in_the_file_is_shown_in_its_place() {
     let folder = Folder::with_program("STP");
     for (text, pieces) in [
         ("machine = pl0", ["pilha.toml:1:11", "not valid TOML"]),
+        ("[tests.sort]\n[tests.sort]", ["pilha.toml:2:8", "`sort` appears twice"]),
         ("\nmachine = \"pl0:wbe\"", ["pilha.toml:2:11", "did you mean `pl0:web`"]),
         ("max-steps = -1", ["pilha.toml:1:13", "whole number"]),
         ("machine = \"cvm\"", ["program:1:1", "pilha.toml"]),

@@ -46,6 +46,9 @@ fn a_wrong_command_line_exits_2_and_says_what_is_wrong() {
         ("run program --stack-size 99999999999", "cells"),
         ("run program --engine fast", "auto, interp, jit"),
         ("run program --lang fr", "en, pt, it, cs"),
+        ("list program --labels --graph", "`--labels` and `--graph` cannot be given together"),
+        ("test . --build make", "`--build` needs `--compiler` or `--vm`"),
+        ("test . --submission .", "`--submission` needs `--compiler` or `--vm`"),
         ("completions dos", "bash"),
     ] {
         folder.pilha(command).assert_refuses(&[piece]);

@@ -62,7 +62,8 @@ fn a_finding_is_small_repeatable_and_a_suite() {
 fn what_is_not_written_yet_can_be_left_out() {
     let folder = Folder::with_program("");
     folder.script("vm", r#"grep -q PRINT_STACK "$1" && exit 1; "$PILHA" run "$1" | sed 's/^/R1 = /'"#);
-    assert_holds(&folder.call("fuzz -m cvm --vm ./vm --seed 1", &[]).stdout, &["PRINT_STACK", "--without"]);
+    let found = folder.call("fuzz -m cvm --vm ./vm --seed 1", &[]).stdout;
+    assert_holds(&found, &["PRINT_STACK", "--without", "`-m cvm --compare numbers`"]);
     assert_eq!(
         folder.call("fuzz -m cvm --vm ./vm --seed 1 --count 20 --without print_stack", &[]).code,
         Some(0)

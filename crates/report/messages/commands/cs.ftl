@@ -29,7 +29,7 @@ option-course-limits = Zastaví tam, kde by školnímu VM došla paměť
 option-input = Čte vstup programu z tohoto souboru (výchozí: standardní vstup)
 option-trace = Vypisuje každý krok a jeho účinek na chybový výstup
 option-stats = Vypíše počty a nejvyšší využití paměti na chybový výstup
-option-print-stores = PL/0: vypisuje každou hodnotu, kterou uloží STO nebo PST
+option-print-stores = PL/0: vypisuje každou hodnotu, kterou některá instrukce uloží
 option-report = Zapíše výsledek do tohoto souboru jako JSON
 option-labels = Vypíše assembler s návěštími, který se přeloží zpět na stejný program
 option-output = Výstupní soubor, nebo - pro standardní výstup (výchozí: FILE s příponou daného stroje)
@@ -48,6 +48,7 @@ usage-unknown-command = příkaz `{ $text }` neexistuje
 usage-missing = chybí argument { $argument }
 usage-missing-value = { $argument } vyžaduje hodnotu
 usage-bad-value = `{ $text }` není platná hodnota pro { $argument }
+usage-conflict = `{ $argument }` a `{ $text }` nelze zadat zároveň
 usage-other = v příkazovém řádku je chyba poblíž `{ $text }`
 usage-see-help = `--help` ukáže příkazy a jejich volby
 expected-one-of = vyberte jednu z možností { $names }
@@ -74,6 +75,8 @@ output-needs-name = program ze standardního vstupu nemá název, podle kterého
 
 ## pilha.toml
 
+settings-repeated = `{ $text }` je v tomto souboru dvakrát
+    .help = TOML dovoluje každý klíč a každé záhlaví jen jednou, proto je slučte
 bad-settings = tento soubor není platný TOML
     .label = odtud ho nelze přečíst
     .help = každý řádek má tvar `klíč = hodnota` a text patří do uvozovek: `machine = "pl0:web"`

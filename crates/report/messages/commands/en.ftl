@@ -29,7 +29,7 @@ option-course-limits = Stop where the course's VM would run out of memory
 option-input = Read the program's input from this file (default: standard input)
 option-trace = Print each step with its effect on standard error
 option-stats = Print counts and peak memory on standard error
-option-print-stores = PL/0: print every value that STO or PST stores
+option-print-stores = PL/0: print every value that an instruction stores
 option-report = Write the outcome to this file as JSON
 option-labels = Print assembly with labels, which builds back to the same program
 option-output = The file to write, or - for standard output (default: FILE with the machine's extension)
@@ -48,6 +48,7 @@ usage-unknown-command = there is no command `{ $text }`
 usage-missing = the argument { $argument } is missing
 usage-missing-value = { $argument } needs a value
 usage-bad-value = `{ $text }` is not a valid value for { $argument }
+usage-conflict = `{ $argument }` and `{ $text }` cannot be given together
 usage-other = the command line is wrong near `{ $text }`
 usage-see-help = `--help` shows the commands and their options
 expected-one-of = choose one of { $names }
@@ -74,6 +75,8 @@ output-needs-name = a program from standard input has no name to build to
 
 ## pilha.toml
 
+settings-repeated = `{ $text }` appears twice in this file
+    .help = TOML allows each key and each heading once, so merge the two
 bad-settings = this file is not valid TOML
     .label = cannot be read from here
     .help = each line is `key = value`, with text in quotes: `machine = "pl0:web"`

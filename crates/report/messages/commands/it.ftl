@@ -29,7 +29,7 @@ option-course-limits = Si ferma dove la VM del corso esaurirebbe la memoria
 option-input = Legge l'input del programma da questo file (predefinito: standard input)
 option-trace = Stampa ogni passo e il suo effetto sullo standard error
 option-stats = Stampa i conteggi e il picco di memoria sullo standard error
-option-print-stores = PL/0: stampa ogni valore memorizzato da STO o PST
+option-print-stores = PL/0: stampa ogni valore memorizzato da un'istruzione
 option-report = Scrive l'esito in questo file, in JSON
 option-labels = Stampa assembly con etichette, da cui si riottiene lo stesso programma
 option-output = Il file da scrivere, oppure - per lo standard output (predefinito: FILE con l'estensione della macchina)
@@ -48,6 +48,7 @@ usage-unknown-command = il comando `{ $text }` non esiste
 usage-missing = manca l'argomento { $argument }
 usage-missing-value = { $argument } richiede un valore
 usage-bad-value = `{ $text }` non è un valore valido per { $argument }
+usage-conflict = `{ $argument }` e `{ $text }` non si possono usare insieme
 usage-other = la riga di comando contiene un errore vicino a `{ $text }`
 usage-see-help = `--help` mostra i comandi e le loro opzioni
 expected-one-of = scegli tra { $names }
@@ -74,6 +75,8 @@ output-needs-name = un programma letto dallo standard input non ha un nome da da
 
 ## pilha.toml
 
+settings-repeated = `{ $text }` compare due volte in questo file
+    .help = TOML ammette ogni chiave e ogni intestazione una sola volta, quindi unisci le due
 bad-settings = questo file non è TOML valido
     .label = illeggibile da qui in poi
     .help = ogni riga è `chiave = valore`, con il testo tra virgolette: `machine = "pl0:web"`

@@ -29,7 +29,7 @@ option-course-limits = Para onde a VM da disciplina ficaria sem memória
 option-input = Lê a entrada do programa deste arquivo (padrão: a entrada padrão)
 option-trace = Imprime cada passo e seu efeito na saída de erro
 option-stats = Imprime contagens e o pico de memória na saída de erro
-option-print-stores = PL/0: imprime todo valor que STO ou PST armazena
+option-print-stores = PL/0: imprime todo valor que uma instrução armazena
 option-report = Grava o resultado neste arquivo, em JSON
 option-labels = Imprime assembly com rótulos, que gera de volta o mesmo programa
 option-output = O arquivo a gravar, ou - para a saída padrão (padrão: FILE com a extensão da máquina)
@@ -48,6 +48,7 @@ usage-unknown-command = o comando `{ $text }` não existe
 usage-missing = falta o argumento { $argument }
 usage-missing-value = { $argument } precisa de um valor
 usage-bad-value = `{ $text }` não é um valor válido para { $argument }
+usage-conflict = `{ $argument }` e `{ $text }` não podem ser usados juntos
 usage-other = há um erro na linha de comando perto de `{ $text }`
 usage-see-help = `--help` mostra os comandos e suas opções
 expected-one-of = escolha entre { $names }
@@ -74,6 +75,8 @@ output-needs-name = um programa vindo da entrada padrão não tem nome para o ar
 
 ## pilha.toml
 
+settings-repeated = `{ $text }` aparece duas vezes neste arquivo
+    .help = o TOML só admite cada chave e cada cabeçalho uma vez, então junte os dois
 bad-settings = este arquivo não é TOML válido
     .label = ilegível a partir daqui
     .help = cada linha é `chave = valor`, com textos entre aspas: `machine = "pl0:web"`

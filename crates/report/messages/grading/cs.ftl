@@ -36,6 +36,8 @@ option-without = Konstrukce nebo instrukce, které se mají vynechat, napříkla
 
 usage-two-candidates = `--compiler` a `--vm` nelze zadat zároveň
     .help = otestujte překladač v jednom běhu a virtuální stroj v druhém
+usage-nothing-tested = `{ $flag }` potřebuje `--compiler` nebo `--vm`
+    .help = bez nich spustí sadu sama pilha a z práce studenta se neotestuje nic
 usage-no-candidate = `grade` potřebuje `--compiler` nebo `--vm`
     .help = například: --compiler "{ "{submission}" }/cc { "{source}" } { "{output}" }"
 usage-fuzz = `fuzz` potřebuje buď `--language` a `--compiler`, nebo `-m` a `--vm`
@@ -153,7 +155,7 @@ fuzz-cut-short = Zmenšování skončilo předčasně, takže může existovat m
 fuzz-found = Program { $number } ze semínka { $seed } selhává. Po zmenšení vypadá takto:
 fuzz-input = Jeho vstup:
 fuzz-constructs = Používá { $names }. `--without` vynechá to, co ještě není hotové.
-fuzz-saved = Uloženo jako `{ $path }`. `pilha test` přijme jeho složku jako sadu.
+fuzz-saved = Uloženo jako `{ $path }`. Zopakujete jej, když jeho složku předáte `pilha test` s `{ $flags }` a svým příkazem.
 fuzz-unknown-construct = `{ $text }` nelze vynechat, nic takového tu není
     .help = vyberte z { $names }
 fuzz-no-programs = z toho, co zbylo, nelze pro tento stroj vytvořit žádný program

@@ -36,6 +36,8 @@ option-without = Costrutti o istruzioni da escludere, come switch,for
 
 usage-two-candidates = `--compiler` e `--vm` non si possono usare insieme
     .help = prova il compilatore in un'esecuzione e la VM in un'altra
+usage-nothing-tested = `{ $flag }` richiede `--compiler` o `--vm`
+    .help = senza nessuno dei due, pilha esegue da sé la suite e non prova nulla del lavoro dello studente
 usage-no-candidate = `grade` richiede `--compiler` o `--vm`
     .help = per esempio: --compiler "{ "{submission}" }/cc { "{source}" } { "{output}" }"
 usage-fuzz = `fuzz` richiede `--language` e `--compiler`, oppure `-m` e `--vm`
@@ -153,7 +155,7 @@ fuzz-cut-short = La riduzione è stata interrotta, quindi può esistere un progr
 fuzz-found = Il programma { $number } del seme { $seed } fallisce. Ridotto, è:
 fuzz-input = Il suo input:
 fuzz-constructs = Usa { $names }. `--without` esclude quelli non ancora implementati.
-fuzz-saved = Salvato come `{ $path }`. `pilha test` accetta la sua cartella come suite.
+fuzz-saved = Salvato come `{ $path }`. Per ripeterlo, passa la sua cartella a `pilha test` con `{ $flags }` e il tuo comando.
 fuzz-unknown-construct = non c'è nessun `{ $text }` da escludere
     .help = scegli tra { $names }
 fuzz-no-programs = con ciò che resta non si può generare un programma per questa macchina

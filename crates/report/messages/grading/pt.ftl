@@ -36,6 +36,8 @@ option-without = Construções ou instruções a omitir, como switch,for
 
 usage-two-candidates = `--compiler` e `--vm` não podem ser usados juntos
     .help = teste o compilador em uma execução e a VM em outra
+usage-nothing-tested = `{ $flag }` precisa de `--compiler` ou `--vm`
+    .help = sem um deles, o próprio pilha executa a suíte, e nada do trabalho do estudante é testado
 usage-no-candidate = `grade` precisa de `--compiler` ou `--vm`
     .help = por exemplo: --compiler "{ "{submission}" }/cc { "{source}" } { "{output}" }"
 usage-fuzz = `fuzz` precisa de `--language` e `--compiler`, ou de `-m` e `--vm`
@@ -153,7 +155,7 @@ fuzz-cut-short = A redução foi interrompida, portanto pode existir um programa
 fuzz-found = O programa { $number } da semente { $seed } falha. Reduzido, fica assim:
 fuzz-input = Sua entrada:
 fuzz-constructs = Ele usa { $names }. `--without` omite os que ainda não foram implementados.
-fuzz-saved = Gravado como `{ $path }`. O `pilha test` aceita a pasta dele como suíte.
+fuzz-saved = Gravado como `{ $path }`. Para repetir, passe a pasta dele ao `pilha test` com `{ $flags }` e o seu comando.
 fuzz-unknown-construct = não existe `{ $text }` para omitir
     .help = escolha entre { $names }
 fuzz-no-programs = não é possível gerar um programa para esta máquina com o que restou
