@@ -3,7 +3,9 @@ use std::sync::Arc;
 
 use pilha_core::diagnostic as data;
 use pilha_core::load::Loading;
-use pilha_report::{Language, Style, Subject, Words};
+use pilha_report::{Style, Subject};
+
+use crate::language::Language;
 
 /// A file and what came of loading it.
 pub(crate) struct File {
@@ -30,6 +32,8 @@ pub enum Severity {
 }
 
 /// Something found while loading or running. It can be put into words in any [`Language`].
+///
+/// The words may change in any release, so match on the [code](Diagnostic::code).
 #[derive(Clone)]
 pub struct Diagnostic {
     data: data::Diagnostic,
@@ -59,7 +63,7 @@ impl Diagnostic {
         self.data.code
     }
 
-    /// The address of the instruction that it is about.
+    /// The address of the instruction that it is about, if it is about one.
     pub fn address(&self) -> Option<u32> {
         self.data.address
     }
@@ -71,12 +75,12 @@ impl Diagnostic {
 
     /// One sentence that says what is wrong.
     pub fn message(&self, language: Language) -> String {
-        Words::new(language).say(&self.data.message)
+        language.words().say(&self.data.message)
     }
 
-    /// The whole explanation as the command line prints it, without colours.
+    /// The message with its place, notes and advice, in the command line's layout but without colours.
     pub fn render(&self, language: Language) -> String {
-        pilha_report::render(&self.data, self.subject(), &Words::new(language), Style::Plain)
+        pilha_report::render(&self.data, self.subject(), &language.words(), Style::Plain)
     }
 }
 

@@ -18,14 +18,14 @@
 //! # Ok::<(), pilha::LoadError>(())
 //! ```
 
-#![warn(missing_docs)]
+#![warn(missing_docs, missing_debug_implementations, clippy::exhaustive_enums, clippy::exhaustive_structs)]
 
 mod diagnostic;
+mod language;
 mod program;
 mod run;
 
 pub use diagnostic::{Diagnostic, Severity};
-pub use pilha_jit::Engine;
-pub use pilha_report::Language;
+pub use language::Language;
 pub use program::{LoadError, LoadOptions, Program};
-pub use run::{Outcome, Run, RunOptions, Status, Value};
+pub use run::{Engine, Outcome, Run, RunOptions, Status, Value};

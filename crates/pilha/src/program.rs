@@ -3,9 +3,9 @@ use std::path::Path;
 use std::sync::Arc;
 
 use pilha_core::load::{self, Choice, Loading};
-use pilha_report::Language;
 
 use crate::diagnostic::{Diagnostic, File};
+use crate::language::Language;
 
 /// What is known of a file besides its bytes. Start from `default()` and set fields.
 #[derive(Clone, Debug, Default)]
@@ -15,6 +15,9 @@ pub struct LoadOptions {
     pub name: String,
     /// A value of the `-m` flag, such as `pl0:web`. Without one the machine is recognised.
     pub machine: Option<String>,
+    /// Refuse a program that is too long for the course's VM, instead of warning.
+    /// `--course-limits` is this and [`RunOptions::course_limits`](crate::RunOptions::course_limits).
+    pub course_limits: bool,
 }
 
 /// A loaded program. It never changes, is cheap to clone, and can be run many times at once.
@@ -29,11 +32,13 @@ impl Program {
     ///
     /// # Errors
     ///
-    /// If the bytes are no valid program. The error holds every mistake that was found.
+    /// If the bytes are no valid program, or [`LoadOptions::machine`] names no machine.
     pub fn load(bytes: &[u8], options: &LoadOptions) -> Result<Program, LoadError> {
         let extension = Path::new(&options.name).extension().and_then(|extension| extension.to_str());
+        let usual =
+            load::LoadOptions { extension, course_limits: options.course_limits, ..Default::default() };
         let loading = match options.machine.as_deref().map(Choice::parse).transpose() {
-            Ok(machine) => load::load(bytes, load::LoadOptions { machine, extension, ..Default::default() }),
+            Ok(machine) => load::load(bytes, load::LoadOptions { machine, ..usual }),
             Err(unknown) => Loading::refused(*unknown, None),
         };
         let file = Arc::new(File { name: options.name.clone(), loading });
@@ -90,7 +95,7 @@ pub struct LoadError {
 }
 
 impl LoadError {
-    /// The mistakes and warnings, in the file's order.
+    /// The mistakes and warnings, in the file's order. Of very many, a last note counts the rest.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics
     }

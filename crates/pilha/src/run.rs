@@ -2,15 +2,29 @@ use std::fmt;
 use std::sync::Arc;
 
 use pilha_core::diagnostic as data;
+use pilha_core::layout::MOST_CELLS;
 use pilha_core::machine::Switches;
 use pilha_core::run::{self as inner, Pause, Settings};
 use pilha_core::state::{Datum, Emitted, MemorySizes, Notice};
-use pilha_jit::{Driver, Engine};
+use pilha_jit::{self as jit, Driver};
 
 use crate::diagnostic::{Diagnostic, File};
 use crate::program::Program;
 
-/// The flags of `pilha run`. Start from `default()` and set fields.
+/// How a program is executed. Only the speed differs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Engine {
+    /// Interprets, and compiles what turns hot. A long run starts a thread for that.
+    #[default]
+    Auto,
+    /// Only interprets.
+    Interpreter,
+    /// Compiles from the first step, on the caller's thread. Where it cannot, it interprets.
+    Jit,
+}
+
+/// The engine, the limits and the memory sizes of a [`Run`]. Start from `default()` and set fields.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct RunOptions {
@@ -20,11 +34,12 @@ pub struct RunOptions {
     pub max_steps: Option<u64>,
     /// End with `output-limit` when the program prints more bytes than this.
     pub max_output: Option<u64>,
-    /// The size of each stack in cells, instead of the machine's own.
+    /// The size of each stack in cells, instead of the machine's own. It is clamped to `1..=1 << 28`.
     pub stack_size: Option<u32>,
-    /// The size of the heap in cells, instead of the machine's own.
+    /// The size of the heap in cells, instead of the machine's own. It is clamped in the same way.
     pub heap_size: Option<u32>,
     /// Fault where the course's VM would run out of memory, instead of warning.
+    /// `--course-limits` is this and [`LoadOptions::course_limits`](crate::LoadOptions::course_limits).
     pub course_limits: bool,
     /// On PL/0, print every value that STO or PST stores.
     pub print_stores: bool,
@@ -34,7 +49,7 @@ pub struct RunOptions {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Status {
-    /// The budget is spent, or a megabyte of output waits to be taken. Resume to go on.
+    /// The budget is spent, or much output or many diagnostics wait to be taken. Resume to go on.
     Paused,
     /// The program reads. Feed or close the input, then resume.
     NeedsInput,
@@ -68,7 +83,7 @@ pub enum Value {
     Boolean(bool),
 }
 
-/// One execution of a [`Program`].
+/// One execution of a [`Program`]. It can be moved to another thread.
 pub struct Run {
     inner: inner::Run,
     driver: Driver,
@@ -83,19 +98,24 @@ impl Run {
 
     /// A run that has made no step yet.
     pub fn new(program: &Program, options: &RunOptions) -> Self {
+        let cells = |size: Option<u32>| size.map(|cells| cells.clamp(1, MOST_CELLS));
         let settings = Settings {
             max_steps: options.max_steps,
             max_output: options.max_output,
             sizes: MemorySizes {
-                stack: options.stack_size,
-                heap: options.heap_size,
+                stack: cells(options.stack_size),
+                heap: cells(options.heap_size),
                 course_limits: options.course_limits,
             },
             switches: Switches { print_stores: options.print_stores },
         };
         Run {
             inner: inner::Run::new(program.inner.clone(), settings),
-            driver: Driver::new(options.engine),
+            driver: Driver::new(match options.engine {
+                Engine::Auto => jit::Engine::Auto,
+                Engine::Interpreter => jit::Engine::Interpreter,
+                Engine::Jit => jit::Engine::Jit,
+            }),
             file: program.file.clone(),
             output: Vec::new(),
             diagnostics: Vec::new(),
@@ -164,7 +184,7 @@ impl Run {
         std::mem::take(&mut self.output)
     }
 
-    /// The warnings since this was last called, and then the fault or limit that ended the run.
+    /// The warnings and notes since this was last called, and then the fault or limit that ended the run.
     pub fn take_diagnostics(&mut self) -> Vec<Diagnostic> {
         std::mem::take(&mut self.diagnostics)
     }

@@ -8,16 +8,11 @@ use pilha_core::state::Datum;
 
 /// The language of messages.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Language {
-    /// `en`
     #[default]
     English,
-    /// `pt`
     Portuguese,
-    /// `it`
     Italian,
-    /// `cs`
     Czech,
 }
 
@@ -46,7 +41,6 @@ const SHARED: &[[&str; 4]] = &[
 ];
 
 impl Language {
-    #[doc(hidden)]
     pub const ALL: [Language; 4] =
         [Language::English, Language::Portuguese, Language::Italian, Language::Czech];
 
@@ -61,7 +55,6 @@ impl Language {
         Self::ALL.into_iter().find(|language| language.code().eq_ignore_ascii_case(code))
     }
 
-    #[doc(hidden)]
     pub fn catalogues(self) -> impl Iterator<Item = &'static str> {
         SHARED
             .iter()

@@ -1,6 +1,8 @@
 //! The toolchain behind the playground. The page sends a request and draws the answer; it knows no machine.
 //!
 //! A request is one line of JSON, followed by the bytes of a file or of input if it needs any.
+//!
+//! It is internal and changes freely; the `pilha` crate holds the promised interface.
 
 mod analysis;
 mod colours;

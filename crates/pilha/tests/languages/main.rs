@@ -34,7 +34,9 @@ fn codes(name: &str, text: &str) -> Vec<&'static str> {
 /// In English. The other languages are rendered too, which fails on a value that a text lacks.
 fn rendered(diagnostics: &[Diagnostic]) -> String {
     let render = |diagnostic: &Diagnostic| {
-        let [english, others @ ..] = Language::ALL.map(|language| diagnostic.render(language));
+        let [english, others @ ..] =
+            [Language::English, Language::Portuguese, Language::Italian, Language::Czech]
+                .map(|language| diagnostic.render(language));
         assert!(!others.contains(&english));
         english
     };

@@ -23,7 +23,11 @@ pub fn holds(text: &str, case: &Case, engine: Engine, steps: u64) -> bool {
     let mut run = Run::new(program, Settings { sizes, switches, ..Settings::default() });
     run.state.world.input.feed(case.input.as_bytes());
     run.state.world.input.close();
-    let mut driver = Driver::new(engine);
+    let mut driver = Driver::new(match engine {
+        Engine::Interpreter => pilha_jit::Engine::Interpreter,
+        Engine::Jit => pilha_jit::Engine::Jit,
+        _ => pilha_jit::Engine::Auto,
+    });
     while run.state.steps < steps {
         let left = steps - run.state.steps;
         driver.resume(&mut run, left);

@@ -1,0 +1,38 @@
+//! The promises of the library that no signature shows. Most other tests use it too.
+
+use pilha::{Diagnostic, Language, LoadError, LoadOptions, Outcome, Program, Run, RunOptions, Status};
+
+#[test]
+fn programs_are_shared_and_runs_are_moved_between_threads() {
+    fn is_shared<T: Send + Sync + 'static>() {}
+    fn is_moved<T: Send + 'static>() {}
+    is_shared::<(Program, Diagnostic, LoadError, LoadOptions, RunOptions)>();
+    is_moved::<Run>();
+}
+
+#[test]
+fn course_limits_refuse_a_program_that_the_course_cannot_load() {
+    let too_long = "RET 0 0\n".repeat(2001);
+    let codes = |found: &[Diagnostic]| found.iter().map(Diagnostic::code).collect::<Vec<_>>();
+    let mut options = LoadOptions::default();
+    options.machine = Some("pl0:refint".to_owned());
+    assert_eq!(codes(&Program::load(too_long.as_bytes(), &options).unwrap().warnings()), ["course-limit"]);
+    options.course_limits = true;
+    let refusal = Program::load(too_long.as_bytes(), &options).unwrap_err();
+    assert_eq!(codes(refusal.diagnostics()), ["course-limit"]);
+}
+
+#[test]
+fn a_stack_of_no_cells_has_one() {
+    let program = Program::load(b"const 1\nconst 2\nprinti\nreturn\n", &LoadOptions::default()).unwrap();
+    let mut options = RunOptions::default();
+    options.stack_size = Some(0);
+    let mut run = Run::new(&program, &options);
+    assert_eq!((run.resume(10), run.steps()), (Status::Ended(Outcome::Fault("stack-overflow")), 1));
+}
+
+#[test]
+fn a_locale_names_its_language() {
+    assert_eq!(Language::from_locale("pt_BR.UTF-8"), Some(Language::Portuguese));
+    assert_eq!(Language::from_locale("C"), None);
+}
