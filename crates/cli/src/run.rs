@@ -13,7 +13,7 @@ use pilha_core::machine::Switches;
 use pilha_core::program::Program;
 use pilha_core::run::{Limit, Outcome, Pause, Run, Settings, Statistics, trace_line};
 use pilha_core::sanitizer::Watch;
-use pilha_core::state::{Emitted, MemorySizes, Notice};
+use pilha_core::state::{Emitted, Notice};
 use pilha_jit::{Driver, Engine};
 
 use crate::console::Console;
@@ -76,12 +76,10 @@ pub fn run(flags: &ArgMatches, console: &Console) -> Exit {
 
 fn start(program: Arc<Program>, opened: &Opened, flags: &ArgMatches) -> Run {
     let given = opened.settings;
-    let sizes =
-        MemorySizes { stack: given.stack_size, heap: given.heap_size, course_limits: given.course_limits };
     let switches = Switches { print_stores: flags.get_flag("print-stores") };
     let mut run = Run::new(
         program,
-        Settings { max_steps: given.max_steps, max_output: given.max_output, sizes, switches },
+        Settings { max_steps: given.max_steps, max_output: given.max_output, sizes: given.sizes(), switches },
     );
     if flags.get_flag("sanitize") {
         run.watch(Watch::Strictly);

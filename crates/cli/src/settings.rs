@@ -8,6 +8,7 @@ use clap::ArgMatches;
 use pilha_core::diagnostic::{Diagnostic, Findings, Message};
 use pilha_core::layout::MOST_CELLS;
 use pilha_core::load::Choice;
+use pilha_core::state::MemorySizes;
 use pilha_core::text::Span;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
@@ -154,6 +155,10 @@ impl Settings {
             _ => return Err(Expected(Message::new("expected-quoted-machine"))),
         }
         Ok(())
+    }
+
+    pub fn sizes(&self) -> MemorySizes {
+        MemorySizes { stack: self.stack_size, heap: self.heap_size, course_limits: self.course_limits }
     }
 
     /// These settings, with `below` filling in what they leave open.

@@ -11,6 +11,11 @@ pub struct Described {
     pub effect: &'static str,
 }
 
+/// How an instruction is written, as in `enter b b`.
+pub fn form(mnemonic: &str, placeholders: impl Iterator<Item = &'static str>) -> String {
+    placeholders.fold(mnemonic.to_owned(), |form, placeholder| form + " " + placeholder)
+}
+
 pub struct Manual {
     /// The instructions of a dialect, or of the default one.
     pub instructions: fn(Option<&str>) -> Vec<Described>,

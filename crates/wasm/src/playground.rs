@@ -54,7 +54,6 @@ enum Request {
 }
 
 pub struct Playground {
-    language: Language,
     words: Words,
     document: Document,
     /// Present if the document is a valid program.
@@ -63,8 +62,7 @@ pub struct Playground {
 
 impl Default for Playground {
     fn default() -> Self {
-        let language = Language::default();
-        Playground { language, words: Words::new(language), document: Document::default(), debugger: None }
+        Playground { words: Words::new(Language::default()), document: Document::default(), debugger: None }
     }
 }
 
@@ -80,14 +78,13 @@ impl Playground {
     }
 
     fn dispatch(&mut self, request: Request, bytes: &[u8]) -> String {
-        let Playground { language, words, document, debugger } = self;
+        let Playground { words, document, debugger } = self;
         match request {
-            Request::Speak { language: code } => {
-                *language = Language::from_locale(&code).unwrap_or_default();
-                *words = Words::new(*language);
+            Request::Speak { language } => {
+                *words = Words::new(Language::from_locale(&language).unwrap_or_default());
                 json(())
             }
-            Request::Vocabulary => json(Vocabulary::new(*language, words)),
+            Request::Vocabulary => json(Vocabulary::new(words)),
             Request::Decode { name } => json(document::decode(&name, bytes)),
             Request::Load { name, machine, print_stores } => {
                 *document = Document::new(name, machine.as_deref(), bytes);

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use pilha_core::load::Choice;
-use pilha_report::{Language, Words};
+use pilha_report::Words;
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -21,8 +21,9 @@ struct Machine {
 }
 
 impl Vocabulary {
-    pub fn new(language: Language, words: &Words) -> Self {
-        let ids = language.catalogues().flat_map(str::lines).filter_map(|line| line.split(' ').next());
+    pub fn new(words: &Words) -> Self {
+        let ids =
+            words.language().catalogues().flat_map(str::lines).filter_map(|line| line.split(' ').next());
         let labels = ids.filter_map(|id| Some((id.strip_prefix("page-")?, words.plain(id))));
         let machine = |name: String| {
             let id = match name.split_once(':') {

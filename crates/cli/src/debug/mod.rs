@@ -17,7 +17,6 @@ use pilha_core::debug::{Direction, Grain, Move, Session, Stop, Trigger};
 use pilha_core::diagnostic::Message;
 use pilha_core::machine::Switches;
 use pilha_core::run::Settings;
-use pilha_core::state::MemorySizes;
 use pilha_report::{Words, harmless};
 use prompt::{Prompt, Typed};
 use screen::Screen;
@@ -33,9 +32,7 @@ type Answer = Result<String, Message>;
 
 /// A session with the memory sizes that were chosen. The limits are for runs that nobody watches.
 pub fn session(opened: &Opened, switches: Switches) -> Option<Session> {
-    let chosen = opened.settings;
-    let sizes =
-        MemorySizes { course_limits: chosen.course_limits, stack: chosen.stack_size, heap: chosen.heap_size };
+    let sizes = opened.settings.sizes();
     Some(Session::new(opened.loading.program.clone()?, Settings { sizes, switches, ..Settings::default() }))
 }
 

@@ -5,7 +5,6 @@ use std::time::Duration;
 use clap::ArgMatches;
 use pilha_core::diagnostic::{Diagnostic, Findings, Message};
 use pilha_core::fault::FaultCode;
-use pilha_core::state::MemorySizes;
 use pilha_core::text::Span;
 use pilha_grade::compare::{Comparison, Method};
 use pilha_grade::results::Points;
@@ -107,11 +106,7 @@ impl Layer {
                 output: given.max_output.unwrap_or(usual.output),
                 time: given.timeout.unwrap_or(usual.time),
                 memory: self.max_memory.unwrap_or(usual.memory),
-                sizes: MemorySizes {
-                    stack: given.stack_size,
-                    heap: given.heap_size,
-                    course_limits: given.course_limits,
-                },
+                sizes: given.sizes(),
             },
             comparison: Comparison::new(self.method, self.tolerance),
             weight: self.weight.unwrap_or(Points::ONE),

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::manual::Described;
+use crate::manual::{self, Described};
 
 pub const REGISTERS: i32 = 32;
 
@@ -24,11 +24,11 @@ pub struct TableRow {
 impl TableRow {
     pub fn form(&self) -> String {
         let placeholder = |operand: &Operand| match operand {
-            Operand::Register => " Rn",
-            Operand::Number => " n",
-            Operand::Target => " label",
+            Operand::Register => "Rn",
+            Operand::Number => "n",
+            Operand::Target => "label",
         };
-        std::iter::once(self.mnemonic).chain(self.operands.iter().map(placeholder)).collect()
+        manual::form(self.mnemonic, self.operands.iter().map(placeholder))
     }
 }
 

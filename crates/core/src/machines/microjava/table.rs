@@ -1,7 +1,7 @@
 //! The instruction table, from which the decoder, the assembler and the listing are made.
 
 use super::dialect::Dialect;
-use crate::manual::Described;
+use crate::manual::{self, Described};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operand {
@@ -47,8 +47,7 @@ pub struct TableRow {
 
 impl TableRow {
     pub fn form(&self) -> String {
-        let placeholders = self.operands.iter().map(|operand| operand.placeholder());
-        std::iter::once(self.mnemonic).chain(placeholders).collect::<Vec<_>>().join(" ")
+        manual::form(self.mnemonic, self.operands.iter().map(|operand| operand.placeholder()))
     }
 }
 

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::machines::bytecode::big_endian;
-use crate::manual::Described;
+use crate::manual::{self, Described};
 
 /// The dialects differ in their magic, and in whether opcode 26 is skipped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,9 +78,7 @@ pub struct TableRow {
 
 impl TableRow {
     pub fn form(&self) -> String {
-        self.operands
-            .iter()
-            .fold(self.mnemonic.to_owned(), |form, operand| form + " " + operand.placeholder())
+        manual::form(self.mnemonic, self.operands.iter().map(|operand| operand.placeholder()))
     }
 }
 
