@@ -20,4 +20,4 @@ pub use place::Subject;
 pub use statistics::statistics;
 pub use stops::describe_stop;
 pub use terminal::{Style, help, render};
-pub use words::{Language, Words, harmless, shortened};
+pub use words::{Language, Words, harmless};

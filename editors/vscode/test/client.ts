@@ -11,7 +11,7 @@ export const ROOT: string = resolve(__dirname, "../../../..");
 export const PILHA: string = process.env.PILHA ?? join(ROOT, "target/debug/pilha");
 export const THREAD = { threadId: 1 };
 
-export type Stopped = DebugProtocol.StoppedEvent["body"];
+type Stopped = DebugProtocol.StoppedEvent["body"];
 
 export function scratchFile(context: TestContext, name: string, text: string): string {
   const folder = mkdtempSync(join(tmpdir(), "pilha-"));

@@ -3,7 +3,7 @@
 export type Spot = { line: number } | { address: number };
 export type Destination =
   "next" | "previous" | "onward" | "firstStop" | { step: number } | { writer: string };
-export type Activity = "still" | "moving" | "waiting";
+type Activity = "still" | "moving" | "waiting";
 
 export type Request =
   | { ask: "speak"; language: string }
@@ -58,7 +58,7 @@ export interface Analysis {
   listing: { text: string; colours: Colour[]; rows: Place[] } | null;
 }
 
-export interface Help {
+interface Help {
   form: string;
   effect: string;
   text: string;

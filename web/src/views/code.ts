@@ -13,7 +13,7 @@ import { Pane, type PaneEvents } from "./pane";
 const BANDS = 6;
 const byPage = Annotation.define<true>();
 
-export interface CodeEvents {
+interface CodeEvents {
   /** `isAnew` if hardly any of the old text is left. */
   edit(isAnew: boolean): void;
   toggleBreakpoint(spot: Spot): void;
