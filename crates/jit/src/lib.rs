@@ -28,7 +28,6 @@ pub use driver::{Counters, Driver, Tuning};
 
 /// How a program is executed. Only the speed differs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Engine {
     /// Interprets, and compiles what turns hot on another thread.
     #[default]

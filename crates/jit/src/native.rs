@@ -1,5 +1,6 @@
 //! Executable memory, and the calls into and out of it. All of the project's `unsafe` is here.
 
+use std::cell::Cell;
 use std::mem::offset_of;
 
 use cranelift_codegen::ir::Function as Lowered;
@@ -11,6 +12,11 @@ use pilha_core::meaning::{Function, Service};
 use pilha_core::state::{State, World};
 
 use crate::ir::{Exit, Graph, Reason};
+
+thread_local! {
+    /// Cranelift's tables, whose memory serves the next region too.
+    static WORKSPACE: Cell<Option<cranelift_codegen::Context>> = const { Cell::new(None) };
+}
 
 /// What native code and its caller share.
 #[repr(C)]
@@ -93,8 +99,11 @@ impl Code {
     ) -> Option<Code> {
         let mut module = JITModule::new(JITBuilder::with_isa(isa, default_libcall_names()));
         let name = module.declare_anonymous_function(&lowered.signature).ok()?;
-        let mut context = cranelift_codegen::Context::for_function(lowered);
+        let mut context = WORKSPACE.take().unwrap_or_else(cranelift_codegen::Context::new);
+        context.clear();
+        context.func = lowered;
         let defined = module.define_function(name, &mut context);
+        WORKSPACE.set(Some(context));
         debug_assert!(defined.is_ok(), "{defined:?}");
         defined.ok()?;
         module.finalize_definitions().ok()?;

@@ -143,7 +143,10 @@ pub struct Flow {
 impl Flow {
     /// The frame is now that of the start of the instruction at `address`.
     pub fn begin(&mut self, address: u32) {
-        self.start = Some(Start { address, frame: self.frame.clone() });
+        // This happens several times for each instruction, so the old list's memory is used again.
+        let mut slots = self.start.take().map(|start| start.frame.slots).unwrap_or_default();
+        slots.clone_from(&self.frame.slots);
+        self.start = Some(Start { address, frame: Frame { slots, ..self.frame } });
     }
 
     pub fn commit(&mut self) {

@@ -30,6 +30,7 @@ use crate::values::{Format, Value, Values};
 /// Plans only ever widen, so they settle; this bounds the time that a tangle of loops may take.
 const MOST_PASSES: usize = 40;
 const PASSES_WITH_SLOTS: usize = 12;
+const USUAL_VALUES_PER_NODE: usize = 4;
 
 /// The path has left native code, or the pass must be repeated; either way it ends here.
 struct Left;
@@ -69,7 +70,7 @@ pub fn translate(job: &Job, region: &Region) -> Option<Graph> {
     let mut lessons =
         Lessons { plans: region.nodes.iter().map(|_| Plan::default()).collect(), ..Lessons::default() };
     while lessons.passes < MOST_PASSES {
-        let mut values = Values::default();
+        let mut values = Values::with_capacity(region.nodes.len() * USUAL_VALUES_PER_NODE);
         let budget = values.leaf(Format::Integer, 0);
         let mut translator = Translator {
             job,

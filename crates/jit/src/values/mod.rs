@@ -4,7 +4,7 @@ mod range;
 mod simplify;
 
 use pilha_core::meaning::{Binary, Relation, Unary, from_integer};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::profile::Interval;
 
@@ -94,6 +94,14 @@ pub struct Values {
 }
 
 impl Values {
+    pub fn with_capacity(count: usize) -> Self {
+        Values {
+            definitions: Vec::with_capacity(count),
+            known: FxHashMap::with_capacity_and_hasher(count, FxBuildHasher),
+            divisions: FxHashMap::default(),
+        }
+    }
+
     pub fn count(&self) -> usize {
         self.definitions.len()
     }
