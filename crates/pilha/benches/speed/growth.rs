@@ -1,8 +1,8 @@
 //! The cost of the smallest program, and how costs grow with a program's size and its steps.
 
-use crate::stopwatch::Stopwatch;
+use crate::stopwatch::{Stopwatch, Timing};
 use crate::workloads::{self, LARGE_INSTRUCTIONS};
-use crate::{Failure, heading, pilha};
+use crate::{Failure, behind, heading, pilha};
 
 const START_UP_RUNS: usize = 300;
 
@@ -36,39 +36,41 @@ pub fn start_up(stopwatch: &Stopwatch) -> Result<(), Failure> {
 pub fn tenfold(stopwatch: &Stopwatch, engines: &[&str], runs: usize) -> Result<(), Failure> {
     const MACHINE: &str = "pl0:pascal0";
     const ROUNDS: usize = 1000;
-    let mut programs = Vec::new();
-    for (index, (size, rounds)) in [(1, 1), (10, 1), (1, 10)].into_iter().enumerate() {
+    // By program, and then by engine.
+    let mut commands = Vec::new();
+    for (size, rounds) in [(1, 1), (10, 1), (1, 10)] {
         let sketch = workloads::large(MACHINE, size * LARGE_INSTRUCTIONS, rounds * ROUNDS);
         let text = pilha_sketch::translate(&sketch, MACHINE).ok_or("PL/0 can express the large program")?;
-        programs.push(workloads::build(&format!("growth{index}"), MACHINE, text.as_bytes(), stopwatch)?);
+        let program =
+            workloads::build(&format!("growth{size}-{rounds}"), MACHINE, text.as_bytes(), stopwatch)?;
+        commands.extend(engines.iter().map(|engine| pilha(MACHINE, &program, engine)));
+    }
+    let timings = stopwatch.race(&commands, runs)?;
+    let programs: Vec<_> = timings.chunks(engines.len()).collect();
+    if programs.iter().any(|own| own.iter().any(|timing| timing.outputs != own[0].outputs[..1])) {
+        return Err("the engines disagree on the large program".into());
     }
     heading(
         "Growth",
         &["ms", "MB", "size × 10: time", "memory", "steps × 10: time", "memory"].map(str::to_owned),
     );
-    let mut answers = None;
-    for engine in engines {
-        let timings = stopwatch.race(
-            &programs.iter().map(|program| pilha(MACHINE, program, engine)).collect::<Vec<_>>(),
-            runs,
-        )?;
-        let outputs: Vec<_> = timings.iter().map(|timing| timing.outputs.clone()).collect();
-        if *answers.get_or_insert_with(|| outputs.clone()) != outputs {
-            return Err(format!("`{engine}` disagrees with `{}` on the large program", engines[0]).into());
-        }
-        let usual = &timings[0];
-        let factors: Vec<_> = timings[1..]
-            .iter()
-            .map(|more| {
-                format!("× {:.1} | × {:.1}", more.seconds / usual.seconds, more.megabytes / usual.megabytes)
-            })
-            .collect();
+    for (index, engine) in engines.iter().enumerate() {
+        let usual = &programs[0][index];
+        let factors = |more: &Timing| {
+            format!("× {:.1} | × {:.1}", more.seconds / usual.seconds, more.megabytes / usual.megabytes)
+        };
+        let [longer, oftener] = [1, 2].map(|program| factors(&programs[program][index]));
         println!(
-            "| `{engine}` | {:.0} | {:.0} | {} |",
+            "| `{engine}` | {:.0} | {:.0} | {longer} | {oftener} |",
             usual.seconds * 1e3,
-            usual.megabytes,
-            factors.join(" | ")
+            usual.megabytes
         );
     }
+    println!(
+        "| `auto` behind | {} | | {} | | {} | |",
+        behind(programs[0]),
+        behind(programs[1]),
+        behind(programs[2])
+    );
     Ok(())
 }

@@ -211,8 +211,23 @@ fn has_answer(output: &[u8], expected: &[u8]) -> bool {
 }
 
 /// How far `auto` is behind the better of the other engines, marked where that is over 10% plus 5 ms.
+///
+/// A shared host's speed changes by more than that from second to second, so this compares runs that were
+/// made one after the other, and takes the median round.
 fn behind(engines: &[Timing]) -> String {
-    let (auto, better) =
-        (engines[0].seconds, engines[1..].iter().map(|timing| timing.seconds).fold(f64::INFINITY, f64::min));
-    format!("{:+.0}%{}", (auto / better - 1.0) * 100.0, if auto > better * 1.1 + 0.005 { " (!)" } else { "" })
+    let median_round = |rival: &Timing| {
+        let mut rounds: Vec<_> =
+            engines[0].rounds.iter().copied().zip(rival.rounds.iter().copied()).collect();
+        rounds.sort_by(|first, second| (first.0 / first.1).total_cmp(&(second.0 / second.1)));
+        rounds[rounds.len() / 2]
+    };
+    let rounds = engines[1..].iter().map(median_round);
+    let worst = rounds.max_by(|first, second| (first.0 / first.1).total_cmp(&(second.0 / second.1)));
+    worst.map_or_else(String::new, |(auto, rival)| {
+        format!(
+            "{:+.0}%{}",
+            (auto / rival - 1.0) * 100.0,
+            if auto > rival * 1.1 + 0.005 { " (!)" } else { "" }
+        )
+    })
 }

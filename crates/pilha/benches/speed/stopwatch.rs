@@ -17,6 +17,8 @@ pub type Words = Vec<OsString>;
 pub struct Timing {
     /// The least of the runs.
     pub seconds: f64,
+    /// The seconds of each run.
+    pub rounds: Vec<f64>,
     /// The most of the runs.
     pub megabytes: f64,
     /// What each run printed, where it differs from the run before.
@@ -61,6 +63,7 @@ impl Stopwatch {
         match figures[..] {
             [0.0, nanoseconds, kilobytes] => Ok(Timing {
                 seconds: nanoseconds / 1e9,
+                rounds: vec![nanoseconds / 1e9],
                 megabytes: kilobytes / 1024.0,
                 outputs: vec![fs::read(output)?],
             }),
@@ -77,6 +80,7 @@ impl Stopwatch {
                 commands.iter().zip(&mut best).filter(|(_, best)| best.seconds < LONG_SECONDS)
             {
                 let timing = self.once(command)?;
+                best.rounds.push(timing.seconds);
                 best.outputs.extend(timing.outputs);
                 best.outputs.dedup();
                 (best.seconds, best.megabytes) =
