@@ -17,12 +17,10 @@ mod transcript;
 mod view;
 
 pub use breakpoints::{Breakpoint, Trigger};
-pub use evaluate::Value;
-pub use history::Deeds;
 pub use inspect::{Activation, Block, Cells, Inspect, Items, Link, Role, Shape};
 pub use motion::{Direction, Grain, Move, Progress, Stop};
-pub use places::{Places, parse_address, unknown};
+pub use places::{parse_address, unknown};
 pub use preview::Preview;
 pub use scene::{Frame, Scene, Slot};
 pub use session::Session;
-pub use view::{Excerpt, Extent, RegisterView, View};
+pub use view::{Excerpt, Extent, View};

@@ -72,12 +72,8 @@ impl Input {
         Ok(self.rest()?.and_then(|rest| rest.split_whitespace().next()))
     }
 
-    /// The whole lines that have arrived and are not read yet, from the next whole character.
-    pub fn unread(&self) -> &str {
-        &self.lines[self.lines.ceil_char_boundary(self.position)..]
-    }
-
-    /// The same in UTF-8, for a machine that reads nothing but bytes and so may stop inside a character.
+    /// The whole lines that have arrived and are not read yet, in UTF-8. A machine that reads nothing
+    /// but bytes may have stopped inside a character.
     pub fn unread_bytes(&self) -> &[u8] {
         &self.lines.as_bytes()[self.position..]
     }

@@ -127,8 +127,9 @@ fn walk(program: Arc<Program>, seed: u64, moves: usize, words: &Words) -> u64 {
             (essence(&expected.state), expected.ending()),
             "{context}"
         );
-        let unread = run.state.world.input.unread().to_owned() + &lines.clone().collect::<String>();
-        assert_eq!(unread.trim_start(), expected.state.world.input.unread().trim_start(), "{context}");
+        let unread = |run: &Run| String::from_utf8_lossy(run.state.world.input.unread_bytes()).into_owned();
+        let left = unread(run) + &lines.clone().collect::<String>();
+        assert_eq!(left.trim_start(), unread(&expected).trim_start(), "{context}");
         let (printed, (tail, total)) = (bytes(&emitted), session.output());
         assert!(printed.ends_with(tail) && tail.len() == printed.len().min(1 << 16), "{context}");
         assert_eq!(total, printed.len() as u64, "{context}");

@@ -3,7 +3,7 @@
 mod codes;
 mod instructions;
 
-pub use codes::{Code, codes};
+pub use codes::codes;
 use pilha_core::diagnostic::Diagnostic;
 use pilha_core::load::Choice;
 use pilha_core::machines::FAMILIES;
