@@ -1,4 +1,4 @@
-//! The interpreter that runs one instruction at a time. It alone raises faults, and it notes
+//! The interpreter that runs one instruction at a time. It raises the faults of instructions, and notes
 //! what each instruction did for traces, statistics and the native compiler's profile.
 
 use std::ops::Range;

@@ -1,4 +1,4 @@
-//! The source languages. This list is the only place outside a language's folder that names it.
+//! The source languages. In the core, only this list and a language's own folder name it.
 //!
 //! A compiler is a parser that always gives a tree, a checker that resolves its names, and a generator
 //! that runs only on a sound tree.
