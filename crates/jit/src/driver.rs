@@ -52,6 +52,8 @@ impl Tuning {
 pub struct Counters {
     pub compilations: u64,
     pub native_steps: u64,
+    /// How often native code was entered.
+    pub entries: u64,
 }
 
 /// Drives one run on an engine.
@@ -213,6 +215,7 @@ impl Tiers {
                 break;
             };
             has_run = true;
+            self.counters.entries += 1;
             region.runs += 1;
             region.steps += run.state.steps - before;
             let blamed = match reason {

@@ -50,6 +50,12 @@ pub enum Statement {
         expected: bool,
         exit: ExitId,
     },
+    /// The guard of one arm of a choice. It leaves if it `fails` and the arm `is_taken`, which is asked second.
+    ArmGuard {
+        fails: Value,
+        is_taken: Value,
+        exit: ExitId,
+    },
     Open(WindowId, ExitId),
     /// A division by what may be zero elsewhere, and so must stay behind its guard.
     Divide(Value, Binary, Value, Value),

@@ -7,6 +7,7 @@ use std::collections::HashMap;
 
 use pilha_core::engines::{Decisions, Effects};
 use pilha_core::layout::{Layout, Register, Space};
+use pilha_core::meaning::Transfer;
 
 use crate::ir::Guess;
 
@@ -90,6 +91,8 @@ pub struct Site {
     pub registers: [Seen<i32>; Register::COUNT],
     /// Each pointer's distance from its stack's top.
     pub distances: [Seen<i32>; Register::COUNT],
+    /// A call has returned here.
+    pub awaits_return: bool,
     /// The profile's version when this last learnt something.
     pub changed: u64,
 }
@@ -271,6 +274,9 @@ impl Profile {
             site.note_way(effects, is_typical, |space| pointers.top(space).map_or(0, |top| registers[top]))
                 | is_new_target
         });
+        if effects.transfer == Some(Transfer::Return) && (next as usize) < self.index.len() {
+            self.update(next, |site| !std::mem::replace(&mut site.awaits_return, true));
+        }
     }
 
     pub fn strike(&mut self, guess: Guess) {

@@ -131,6 +131,14 @@ impl Lowering<'_> {
                 self.operand(cell, Format::Cell),
                 self.constant(FIRST_BOXED, Form::As(Format::Cell)),
             ),
+            // The commonest guard, that a cell holds an integer, needs no shift.
+            Expression::Binary(Binary::Compare(Relation::Equal), tag, zero)
+                if let Expression::Unary(Unary::High, cell) = values.expression(tag)
+                    && values.bits(zero) == Some(0) =>
+            {
+                let most = self.constant(u32::MAX.into(), Form::As(Format::Cell));
+                (IntCC::UnsignedLessThanOrEqual, self.operand(cell, Format::Cell), most)
+            }
             Expression::Binary(Binary::Compare(relation), left, right) => (
                 conditions(relation).0,
                 self.operand(left, Format::Integer),
@@ -158,13 +166,7 @@ impl Lowering<'_> {
                 left,
                 right,
             ) => {
-                let (left, right) =
-                    (self.operand(left, Format::Integer), self.operand(right, Format::Integer));
-                let (_, overflows) = match operation {
-                    Binary::AddOverflows => self.cursor.ins().sadd_overflow(left, right),
-                    Binary::SubtractOverflows => self.cursor.ins().ssub_overflow(left, right),
-                    _ => self.cursor.ins().smul_overflow(left, right),
-                };
+                let overflows = self.overflows(operation, left, right);
                 (IntCC::NotEqual, overflows, self.cursor.ins().iconst(types::I8, 0))
             }
             _ => (
@@ -174,6 +176,21 @@ impl Lowering<'_> {
             ),
         };
         self.cursor.ins().icmp(integer(code), left, right)
+    }
+
+    /// The result comes with the test, and is kept for the operation that follows.
+    fn overflows(&mut self, test: Binary, left: Value, right: Value) -> clif::Value {
+        let (first, second) = (self.operand(left, Format::Integer), self.operand(right, Format::Integer));
+        let (operation, (result, overflows)) = match test {
+            Binary::AddOverflows => (Binary::Add, self.cursor.ins().sadd_overflow(first, second)),
+            Binary::SubtractOverflows => (Binary::Subtract, self.cursor.ins().ssub_overflow(first, second)),
+            _ => (Binary::Multiply, self.cursor.ins().smul_overflow(first, second)),
+        };
+        let value = self.graph.values.find(Expression::Binary(operation, left, right));
+        if let Some(value) = value.filter(|&value| !self.is_placed(value)) {
+            self.define(value, result);
+        }
+        overflows
     }
 
     pub(super) fn can_be_inverted(&self, condition: Value) -> bool {

@@ -24,6 +24,10 @@ pub fn analyse(graph: &Graph, reachable: &[BlockId]) -> Vec<bool> {
                     pending.push(graph.windows[window].root);
                     exits[exit] = true;
                 }
+                Statement::ArmGuard { fails, is_taken, exit } => {
+                    pending.extend([fails, is_taken]);
+                    exits[exit] = true;
+                }
                 Statement::Guard { condition: value, exit, .. }
                 | Statement::Serve { argument: value, exit, .. } => {
                     pending.push(value);

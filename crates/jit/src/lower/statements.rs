@@ -2,6 +2,7 @@
 
 use std::mem::offset_of;
 
+use cranelift_codegen::cursor::Cursor;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{self as clif, InstBuilder, MemFlagsData, types};
 
@@ -48,6 +49,7 @@ impl Lowering<'_> {
                 let (exit, test) = (self.exit_block(exit), self.test(condition, expected_as_is));
                 return self.leave_unless(test, expected == expected_as_is, exit);
             }
+            Statement::ArmGuard { fails, is_taken, exit } => return self.arm_guard(fails, is_taken, exit),
             Statement::Open(window, exit) => return self.open(window, exit),
             Statement::Divide(result, operation, left, right) => {
                 (result, self.binary(operation, left, right))
@@ -83,6 +85,24 @@ impl Lowering<'_> {
         let (yes, no) = if expected { (next, exit) } else { (exit, next) };
         self.cursor.ins().brif(test, yes, &[], no, &[]);
         self.start(next, self.graph.blocks[self.current].is_cold);
+    }
+
+    fn arm_guard(&mut self, fails: Value, is_taken: Value, exit: ExitId) {
+        let (exit, doubt) = (self.exit_block(exit), self.cold_block());
+        let holds = self.test(fails, false);
+        self.leave_unless(holds, true, doubt);
+        let next = self.cursor.current_block().expect("a block has just been started");
+        self.aside(doubt, |lowering| {
+            let is_taken = lowering.test(is_taken, true);
+            lowering.cursor.ins().brif(is_taken, exit, &[], next, &[]);
+        });
+    }
+
+    fn cold_block(&mut self) -> clif::Block {
+        let block = self.cursor.func.dfg.make_block();
+        self.cursor.func.layout.append_block(block);
+        self.cursor.func.layout.set_cold(block);
+        block
     }
 
     fn open(&mut self, window: WindowId, exit: ExitId) {
@@ -146,9 +166,7 @@ impl Lowering<'_> {
             .map(|&(_, value)| value)
             .chain(roots.into_iter().flatten())
             .for_each(|value| self.prepare_for_exit(value));
-        let block = self.cursor.func.dfg.make_block();
-        self.cursor.func.layout.append_block(block);
-        self.cursor.func.layout.set_cold(block);
+        let block = self.cold_block();
         self.aside(block, |lowering| {
             exit.stores.iter().for_each(|&(address, value)| lowering.store(address, value));
             for (field, root) in

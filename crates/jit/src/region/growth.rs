@@ -25,6 +25,7 @@ const MOST_INLINED_NODES: usize = 600;
 const DEEPEST_INLINING: usize = 6;
 /// A small recursive function is copied into itself, as far as this many nodes allow.
 const MOST_RECURSIVE_NODES: usize = 400;
+const UNWINDING_RETURNS: u32 = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Onward {
@@ -228,6 +229,14 @@ impl Growth<'_> {
     }
 
     fn open_return(&mut self, node: usize) {
+        // A deep recursion unwinds through return after return, with no call in between to make them awaited.
+        let profile = &self.job.profile;
+        if self.nodes[node].depth == 0 && profile.site(self.job.root).is_some_and(|root| root.awaits_return) {
+            let targets = profile.site(self.nodes[node].address).into_iter().flat_map(|site| &site.targets);
+            for &(site, _) in targets.filter(|&&(_, count)| count >= UNWINDING_RETURNS) {
+                self.await_return(site, 0);
+            }
+        }
         self.open_returns.push(node);
         let awaited: Vec<_> =
             self.returns_of(node).filter_map(|site| Some((site, *self.return_sites.get(&site)?))).collect();

@@ -2,6 +2,7 @@
 
 mod growth;
 mod order;
+mod unrolling;
 
 use pilha_core::engines::{Decisions, End, Fork, Path, Recording};
 use rustc_hash::FxHashSet;
@@ -10,6 +11,7 @@ use crate::compiler::Job;
 use crate::profile::Site;
 
 /// An instruction in the context of the calls that were inlined to reach it.
+#[derive(Clone)]
 pub struct Node {
     pub address: u32,
     pub recording: Recording,
@@ -58,8 +60,12 @@ pub struct Region {
 
 impl Region {
     pub fn grow(job: &Job) -> Region {
-        let grown = growth::grow(job);
-        order::arrange(grown.nodes, grown.is_full)
+        let growth::Grown { nodes, is_full } = growth::grow(job);
+        let mut nodes = order::arrange(nodes);
+        if !is_full && unrolling::unroll(&mut nodes, &job.profile) {
+            nodes = order::rearrange(nodes);
+        }
+        Region { longest: order::longest_path(&nodes), nodes, is_full }
     }
 
     pub fn addresses(&self) -> FxHashSet<u32> {

@@ -1,9 +1,21 @@
 //! Puts a region's nodes in order and finds its loops.
 
-use super::{Node, Region};
+use super::Node;
 
-pub fn arrange(nodes: Vec<Node>, is_full: bool) -> Region {
-    let order = reverse_postorder(&nodes, outermost_start(&nodes));
+/// The root must be first.
+pub fn arrange(mut nodes: Vec<Node>) -> Vec<Node> {
+    let start = outermost_start(&nodes);
+    (nodes[0].is_entry, nodes[start].is_entry) = (true, true);
+    starting_at(nodes, start)
+}
+
+/// For nodes that were arranged, and then had others added.
+pub fn rearrange(nodes: Vec<Node>) -> Vec<Node> {
+    starting_at(nodes, 0)
+}
+
+fn starting_at(nodes: Vec<Node>, start: usize) -> Vec<Node> {
+    let order = reverse_postorder(&nodes, start);
     let mut rank = vec![0; nodes.len()];
     order.iter().enumerate().for_each(|(position, &node)| rank[node] = position);
     let mut ranked: Vec<(usize, Node)> = rank.iter().copied().zip(nodes).collect();
@@ -14,10 +26,11 @@ pub fn arrange(nodes: Vec<Node>, is_full: bool) -> Region {
     let predecessors = predecessors(&nodes);
     for (index, node) in nodes.iter_mut().enumerate() {
         node.is_head = predecessors[index].iter().any(|&source| source >= index);
-        node.is_entry = index == 0 || index == rank[0] || (node.is_head && node.depth == 0);
+        node.is_entry |= node.is_head && node.depth == 0;
+        (node.dominates_loop, node.head, node.outer) = (false, None, None);
     }
     mark_loops(&mut nodes, &predecessors);
-    Region { longest: longest_path(&nodes), nodes, is_full }
+    nodes
 }
 
 fn predecessors(nodes: &[Node]) -> Vec<Vec<usize>> {
@@ -92,7 +105,7 @@ fn mark_loops(nodes: &mut [Node], predecessors: &[Vec<usize>]) {
     }
 }
 
-fn longest_path(nodes: &[Node]) -> u32 {
+pub fn longest_path(nodes: &[Node]) -> u32 {
     let mut lengths = vec![1; nodes.len()];
     for (index, node) in nodes.iter().enumerate() {
         for &(_, target) in node.successors.iter().filter(|&&(_, target)| target > index) {

@@ -1,8 +1,6 @@
 //! Turns a small `if` that goes either way into straight code that chooses between values.
 //! A processor mispredicts such a branch often, and each time loses more than both arms cost.
 
-use pilha_core::meaning::Binary;
-
 use super::Translator;
 use crate::ir::{BlockId, Statement, Terminator};
 use crate::values::{Expression, Value};
@@ -84,9 +82,7 @@ impl Translator<'_> {
         match statement {
             Statement::Guard { condition, expected, exit } => {
                 let fails = if expected { self.values().not(condition) } else { condition };
-                let condition = self.values().binary(Binary::And, is_taken, fails);
-                let never = self.graph.values.bits(condition) == Some(0);
-                Vec::from_iter((!never).then_some(Statement::Guard { condition, expected: false, exit }))
+                vec![Statement::ArmGuard { fails, is_taken, exit }]
             }
             Statement::Store(address, value) => {
                 let format = self.cell_format(address.space);

@@ -11,6 +11,7 @@ use crate::values::{Expression, Value};
 const OLDEST_SHARED_EXIT: u32 = 24;
 /// Further from the root, a comparison is not the test for an empty stack.
 const NEAR_THE_TOP: i32 = 256;
+const SMALL_STEP: i32 = 16;
 
 impl Translator<'_> {
     pub(super) fn exit(&mut self, frame: &Frame, address: Value, reason: Reason) -> ExitId {
@@ -62,7 +63,10 @@ impl Translator<'_> {
     }
 
     pub(super) fn guard(&mut self, flow: &mut Flow, condition: Value) -> Continues {
-        let condition = flow.facts.resolve(condition, self.values());
+        let mut condition = flow.facts.resolve(condition, self.values());
+        if let Some(wider) = self.with_margin(condition) {
+            condition = flow.facts.resolve(wider, self.values());
+        }
         if self.graph.values.bits(condition).is_none()
             && (self.widen_window(&flow.frame, condition) || self.hoist_guard(condition))
         {
@@ -70,6 +74,30 @@ impl Translator<'_> {
             return Ok(());
         }
         self.guard_here(flow, condition, Reason::Guard)
+    }
+
+    /// For a check that a small step does not overflow, a stricter one that serves all small steps of its root.
+    fn with_margin(&mut self, condition: Value) -> Option<Value> {
+        let values = &self.graph.values;
+        let (test, holds) = values.polarity(condition);
+        let Expression::Binary(Binary::Compare(relation), value, bound) = values.expression(test) else {
+            return None;
+        };
+        let ((root, offset), bound) = (values.split(value), values.as_integer(bound)?);
+        let (relation, bound) = match (relation, holds) {
+            (Relation::Less, false)
+                if bound <= i32::MIN + SMALL_STEP && (-SMALL_STEP..=0).contains(&offset) =>
+            {
+                (Relation::GreaterOrEqual, i32::MIN + 2 * SMALL_STEP)
+            }
+            (Relation::LessOrEqual, true)
+                if bound >= i32::MAX - SMALL_STEP && (0..=SMALL_STEP).contains(&offset) =>
+            {
+                (Relation::LessOrEqual, i32::MAX - 2 * SMALL_STEP)
+            }
+            _ => return None,
+        };
+        Some(self.values().compare(root?, relation, bound))
     }
 
     /// A stack's pointer is not some address if the window shows a cell to exist that would then be at -1.

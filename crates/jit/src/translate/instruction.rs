@@ -237,6 +237,12 @@ impl<'a> Translator<'a> {
         let node = &self.region.nodes[self.node];
         flow.frame.budget = self.values().plus(flow.frame.budget, -1);
         self.forget_popped(&mut flow.frame);
+        // A comparison that a jump has popped stays above the top, and by now its result is known.
+        for slot in flow.frame.slots.iter_mut().filter(|slot| slot.is_dirty) {
+            if self.graph.values.is_truth(slot.value) {
+                slot.value = flow.facts.resolve(slot.value, &mut self.graph.values);
+            }
+        }
         let Some((transfer, target)) = target else { return self.go_to(flow, node.recording.next, false) };
         if let Some(address) = self.graph.values.bits(target) {
             return self.go_to(flow, address as u32, false);

@@ -1,9 +1,11 @@
 //! Native code replaces operations on a constant by shifts, multiplications and single comparisons.
 //! Each is held against the interpreter around the values where such a replacement goes wrong.
 
-use crate::agreement::{Tally, compare_at_length};
+use crate::agreement::{Tally, compare, compare_at_length};
 
 const CONSTANTS: [i32; 14] = [1, -1, 2, -2, 3, 7, -7, 8, 9, 641, 65_536, 1_000_003, i32::MAX, i32::MIN];
+/// Further than the margin with which small steps are checked.
+const REACH: i32 = 48;
 
 fn literal(number: i32) -> String {
     if number < 0 { format!("(0 - {} - 1)", !number) } else { number.to_string() }
@@ -13,8 +15,8 @@ fn literal(number: i32) -> String {
 fn walk(middle: i32, step: i32, expressions: &[String]) -> String {
     let prints: String =
         expressions.iter().map(|expression| format!("printf(\"%d\\n\", {expression});\n")).collect();
-    let (start, step) = (literal(middle.saturating_sub(12 * step)), literal(step));
-    format!("x = {start}; n = 0; while (n < 24) {{ {prints} x = x + {step}; n = n + 1; }}\n")
+    let (start, step) = (literal(middle.saturating_sub(REACH * step)), literal(step));
+    format!("x = {start}; n = 0; while (n < 2 * {REACH}) {{ {prints} x = x + {step}; n = n + 1; }}\n")
 }
 
 fn check(machine: &str, body: &str, tally: &mut Tally) {
@@ -64,4 +66,30 @@ fn overflow_is_found_at_the_exact_value() {
         }
     }
     tally.assert_native_share(0.5);
+}
+
+#[test]
+fn small_steps_share_a_check_and_still_overflow_at_the_exact_value() {
+    let mut tally = Tally::default();
+    for (edge, step, sign) in [(i32::MAX, 1, '+'), (i32::MIN, -1, '-')] {
+        for form in ["x S 1 S 16", "x S 16 S 16", "x S 16 S 17", "x S 17 S 16", "x S 9 S 9 S 9 S 9 S 9"] {
+            check("cvm", &walk(edge, step, &[form.replace('S', &sign.to_string())]), &mut tally);
+        }
+    }
+    tally.assert_native_share(0.2);
+}
+
+#[test]
+fn an_arm_of_a_choice_overflows_only_when_it_is_taken() {
+    let mut tally = Tally::default();
+    // The product overflows from the 301st turn on, and the turns that take its arm are the odd ones, or early ones.
+    for taken in ["n % 2 == 1", "n % 2 * (n / 300 - 1) == 0 - 1"] {
+        let sketch = format!(
+            "int main() {{ int x, y, n; x = 715827583; n = 0; y = 0; while (n < 500) {{
+                if ({taken}) {{ y = x * 3; }} else {{ y = n; }} x = x + 1; n = n + 1; }} printf(\"%d\\n\", y); }}"
+        );
+        let program = pilha_sketch::translate(&sketch, "cvm").unwrap();
+        (0..12).for_each(|seed| compare("cvm", program.as_bytes(), seed, &mut tally));
+    }
+    tally.assert_native_share(0.3);
 }

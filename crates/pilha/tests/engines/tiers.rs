@@ -50,34 +50,51 @@ fn rough_slices_stay_near_their_budget_and_keep_the_step_limit_exact() {
     }
 }
 
-/// The share of steps that are native once the program has settled, and the compilations that took.
-fn settled(machine: &str, program: &str) -> Option<(f64, u64)> {
+/// Nearly all steps must be native once the program has settled, in long stretches, after few compilations.
+fn assert_settles(name: &str, machine: &str, sketch: &str, tuning: Tuning) {
     const STEPS: u64 = 3_000_000;
+    let Some(program) = pilha_sketch::translate(sketch, machine) else { return };
     let (mut run, mut driver) =
-        (start(machine, program), Driver::tuned(Tuning { in_background: false, ..Tuning::AUTO }));
+        (start(machine, &program), Driver::tuned(Tuning { in_background: false, ..tuning }));
     advance(&mut driver, &mut run, STEPS);
     let before = driver.counters();
     advance(&mut driver, &mut run, STEPS);
     let after = driver.counters();
-    run.ending()
-        .is_none()
-        .then_some(((after.native_steps - before.native_steps) as f64 / STEPS as f64, after.compilations))
+    assert!(
+        run.ending().is_none()
+            && after.native_steps - before.native_steps > STEPS / 100 * 95
+            && after.entries - before.entries < STEPS / 200
+            && after.compilations <= 12,
+        "{name} on {machine}: from {before:?} to {after:?}"
+    );
 }
 
 #[test]
 fn the_benchmark_sketches_settle_in_native_code() {
     let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../../bench/sketches");
     for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
-        for machine in ["ujvm", "pl0:refint", "typed"] {
-            let Some(program) = pilha_sketch::translate(&std::fs::read_to_string(&path).unwrap(), machine)
-            else {
-                continue;
-            };
-            let (share, compilations) = settled(machine, &program).unwrap();
-            assert!(
-                share > 0.95 && compilations <= 12,
-                "{path:?} on {machine}: {share} after {compilations} compilations"
-            );
+        let sketch = std::fs::read_to_string(&path).unwrap();
+        for machine in ["ujvm", "pl0:refint", "typed", "cvm"] {
+            assert_settles(&path.to_string_lossy(), machine, &sketch, Tuning::AUTO);
+        }
+    }
+}
+
+#[test]
+fn a_deep_recursion_unwinds_without_leaving_native_code() {
+    let function = |name: &str, callee: &str| {
+        format!(
+            "int {name}(int n) {{ if (n == 0) {{ return 1; }} return ({callee}(n - 1) * 3 + n) % 1009; }}"
+        )
+    };
+    let main = "int main() { int x; x = 0; while (x >= 0) { x = first(2000); } }";
+    let mutual =
+        ["int second(int n);", &function("first", "second"), &function("second", "first"), main].concat();
+    for (name, sketch) in [("direct", function("first", "first") + main), ("mutual", mutual)] {
+        for machine in ["ujvm", "cvm"] {
+            [Tuning::AUTO, Tuning::JIT]
+                .into_iter()
+                .for_each(|tuning| assert_settles(name, machine, &sketch, tuning));
         }
     }
 }
