@@ -16,31 +16,39 @@ pub enum CodePage {
 
 impl CodePage {
     pub fn decode(self, bytes: &[u8]) -> Cow<'_, str> {
+        match std::str::from_utf8(bytes) {
+            Ok(text) => text.into(),
+            Err(_) if is_mostly_utf8(bytes) => self.decode_strays(bytes).into(),
+            Err(_) => self.decode_all(bytes),
+        }
+    }
+
+    fn decode_all(self, bytes: &[u8]) -> Cow<'_, str> {
         let legacy = match self {
             CodePage::Western => WINDOWS_1252,
             CodePage::Central => WINDOWS_1250,
         };
-        let in_legacy = |bytes| legacy.decode_without_bom_handling(bytes).0;
-        match std::str::from_utf8(bytes) {
-            Ok(text) => text.into(),
-            Err(_) if is_mostly_utf8(bytes) => {
-                let pieces =
-                    bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), in_legacy(chunk.invalid())]);
-                pieces.collect::<String>().into()
-            }
-            Err(_) => in_legacy(bytes),
-        }
+        legacy.decode_without_bom_handling(bytes).0
+    }
+
+    fn decode_strays(self, bytes: &[u8]) -> String {
+        bytes
+            .utf8_chunks()
+            .flat_map(|chunk| [chunk.valid().into(), self.decode_all(chunk.invalid())])
+            .collect()
     }
 }
 
-/// A file that was edited on two systems has both kinds of accent. In a code page, few pairs pass for UTF-8.
+/// A file that was edited on two systems has both kinds of accent. Czech's `ĚŽ` and `ÍŠ` pass for UTF-8 too,
+/// but as characters of other scripts, so only Latin letters, punctuation and emoji count.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let (mut wide, mut stray) = (0, 0);
+    let is_likely = |character: &char| matches!(character, '\u{a0}'..='ž' | '\u{2000}'..='➿' | '\u{1f000}'..='\u{1faff}');
+    let (mut likely, mut stray) = (0, 0);
     for chunk in bytes.utf8_chunks() {
-        wide += chunk.valid().chars().filter(|character| !character.is_ascii()).count();
+        likely += chunk.valid().chars().filter(is_likely).count();
         stray += chunk.invalid().len();
     }
-    wide > stray
+    likely > stray
 }
 
 /// The file is binary: it holds this control character on this line.
@@ -70,7 +78,8 @@ pub fn decode(bytes: &[u8], code_page: CodePage) -> Result<String, NotText> {
     let (wide, mark) = sniff_encoding(bytes);
     let raw = match wide {
         Some(encoding) => encoding.decode_without_bom_handling(&bytes[mark..]).0,
-        None => code_page.decode(&bytes[mark..]),
+        None if mark > 0 => code_page.decode_strays(&bytes[mark..]).into(),
+        None => code_page.decode(bytes),
     };
     // DOS editors close a file with Ctrl-Z, and C programs often write their string's last zero.
     let raw = raw.trim_end_matches(['\u{1a}', '\0']);
@@ -147,8 +156,15 @@ mod tests {
     #[test]
     fn a_stray_byte_does_not_spoil_the_rest() {
         assert_eq!(CodePage::Western.decode(b"a\xC3\xA7\xC3\xA3o \xE9 boa"), "ação é boa");
-        // `ÚŽ` happens to be a character of UTF-8.
-        assert_eq!(CodePage::Central.decode(b"\xDA\x8EASN\xDD"), "ÚŽASNÝ");
+        let marked = decode(b"\xEF\xBB\xBFcaf\xC3\xA9 \xE9", CodePage::Central);
+        assert_eq!(marked.as_deref(), Ok("café é\n"));
+    }
+
+    #[test]
+    fn pairs_that_pass_for_utf8_stay_in_their_code_page() {
+        for text in ["SOUTĚŽ BĚŽÍ", "ÚŽASNÝ", "MŮŽEŠ", "plášť a koláč", "PÄŤ DNÍ"] {
+            assert_eq!(CodePage::Central.decode(&WINDOWS_1250.encode(text).0), text);
+        }
     }
 
     #[test]
