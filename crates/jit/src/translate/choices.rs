@@ -1,6 +1,8 @@
 //! Turns a small `if` that goes either way into straight code that chooses between values.
 //! A processor mispredicts such a branch often, and each time loses more than both arms cost.
 
+use pilha_core::meaning::Binary;
+
 use super::Translator;
 use crate::ir::{BlockId, Statement, Terminator};
 use crate::values::{Expression, Value};
@@ -33,7 +35,7 @@ impl Translator<'_> {
         let statements = || [yes, no].into_iter().flat_map(|arm| &self.graph.blocks[arm].statements);
         let is_harmless = |statement: &Statement| match statement {
             Statement::Load(_, address) | Statement::Store(address, _) => address.index.is_none(),
-            other => matches!(other, Statement::Guard { .. }),
+            other => matches!(other, Statement::Guard { .. } | Statement::ArmGuard { .. }),
         };
         let differing = if_true
             .iter()
@@ -83,6 +85,13 @@ impl Translator<'_> {
             Statement::Guard { condition, expected, exit } => {
                 let fails = if expected { self.values().not(condition) } else { condition };
                 vec![Statement::ArmGuard { fails, is_taken, exit }]
+            }
+            Statement::ArmGuard { fails, is_taken: inner, exit } => {
+                vec![Statement::ArmGuard {
+                    fails,
+                    is_taken: self.values().binary(Binary::And, is_taken, inner),
+                    exit,
+                }]
             }
             Statement::Store(address, value) => {
                 let format = self.cell_format(address.space);

@@ -63,10 +63,7 @@ impl Translator<'_> {
     }
 
     pub(super) fn guard(&mut self, flow: &mut Flow, condition: Value) -> Continues {
-        let mut condition = flow.facts.resolve(condition, self.values());
-        if let Some(wider) = self.with_margin(condition) {
-            condition = flow.facts.resolve(wider, self.values());
-        }
+        let condition = flow.facts.resolve(condition, self.values());
         if self.graph.values.bits(condition).is_none()
             && (self.widen_window(&flow.frame, condition) || self.hoist_guard(condition))
         {
@@ -77,7 +74,7 @@ impl Translator<'_> {
     }
 
     /// For a check that a small step does not overflow, a stricter one that serves all small steps of its root.
-    fn with_margin(&mut self, condition: Value) -> Option<Value> {
+    pub(super) fn with_margin(&mut self, condition: Value) -> Option<Value> {
         let values = &self.graph.values;
         let (test, holds) = values.polarity(condition);
         let Expression::Binary(Binary::Compare(relation), value, bound) = values.expression(test) else {

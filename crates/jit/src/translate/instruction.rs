@@ -195,7 +195,10 @@ impl<'a> Translator<'a> {
             }
             (None, [answer, _]) => {
                 let expected = if answer { condition } else { self.values().not(condition) };
-                self.guard(&mut walk.flow, expected)?;
+                // The program's own comparisons stay exact, since it may dwell on a value such as "infinity".
+                let is_check = matches!(if answer { &fork.no.end } else { &fork.yes.end }, End::Unusual);
+                let stricter = is_check.then(|| self.with_margin(expected)).flatten();
+                self.guard(&mut walk.flow, stricter.unwrap_or(expected))?;
                 answer
             }
         };

@@ -83,10 +83,13 @@ fn small_steps_share_a_check_and_still_overflow_at_the_exact_value() {
 fn an_arm_of_a_choice_overflows_only_when_it_is_taken() {
     let mut tally = Tally::default();
     // The product overflows from the 301st turn on, and the turns that take its arm are the odd ones, or early ones.
-    for taken in ["n % 2 == 1", "n % 2 * (n / 300 - 1) == 0 - 1"] {
+    let [odd, early] = ["n % 2 == 1", "n % 2 * (n / 300 - 1) == 0 - 1"];
+    let nested = |outer: &str, inner: &str| format!("if ({outer}) {{ if ({inner}) {{ y = x * 3; }} }}");
+    let plain = |taken: &str| format!("if ({taken}) {{ y = x * 3; }} else {{ y = n; }}");
+    for choice in [plain(odd), plain(early), nested(early, "n % 4 == 1"), nested("n % 4 < 2", early)] {
         let sketch = format!(
             "int main() {{ int x, y, n; x = 715827583; n = 0; y = 0; while (n < 500) {{
-                if ({taken}) {{ y = x * 3; }} else {{ y = n; }} x = x + 1; n = n + 1; }} printf(\"%d\\n\", y); }}"
+                {choice} x = x + 1; n = n + 1; }} printf(\"%d\\n\", y); }}"
         );
         let program = pilha_sketch::translate(&sketch, "cvm").unwrap();
         (0..12).for_each(|seed| compare("cvm", program.as_bytes(), seed, &mut tally));

@@ -98,3 +98,10 @@ fn a_deep_recursion_unwinds_without_leaving_native_code() {
         }
     }
 }
+
+#[test]
+fn a_comparison_near_the_greatest_integer_stays_native() {
+    let sketch = "int main() { int x, n; x = 2147483640; n = 0;
+        while (n >= 0) { x = x + n / 100000000; if (x <= 2147483646) { n = n + 1; } } }";
+    assert_settles("sentinel", "pl0:pascal0", sketch, Tuning::AUTO);
+}
