@@ -37,6 +37,7 @@ pub struct Compiled {
     pub entries: Vec<u32>,
     pub addresses: FxHashSet<u32>,
     pub is_full: bool,
+    pub left_out: Vec<u32>,
 }
 
 /// `None` where Cranelift has no back end. Cells are stored as little-endian halves of 64-bit words.
@@ -64,7 +65,13 @@ fn compile(job: &Job) -> Option<Compiled> {
     let lowered = lower(&graph, job, &*isa);
     let code = Code::new(isa, lowered, &graph, job.lengths, region.longest)?;
     let entries = graph.entries.iter().map(|&(address, _)| address).collect();
-    Some(Compiled { code, entries, addresses: region.addresses(), is_full: region.is_full })
+    Some(Compiled {
+        code,
+        entries,
+        addresses: region.addresses(),
+        is_full: region.is_full,
+        left_out: region.left_out,
+    })
 }
 
 pub type Done = (Job, Option<Compiled>);

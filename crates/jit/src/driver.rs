@@ -12,6 +12,7 @@ use crate::Engine;
 use crate::compiler::{Compiled, Compiler, Job};
 use crate::heat::Heat;
 use crate::ir::{Guess, Reason};
+use crate::native::Visit;
 use crate::profile::Profile;
 
 /// Leaving native code and coming back takes about as long as interpreting this many steps.
@@ -206,22 +207,21 @@ impl Tiers {
 
     /// Goes from region to region for as long as there is one. Returns whether there was any.
     fn run_native(&mut self, run: &mut Run, left: u64) -> bool {
-        let (start, mut has_run) = (run.state.steps, false);
-        while let Some(&[index @ (1..), entry]) = self.entries.get(run.state.address as usize) {
+        let (mut visit, mut has_run) = (Visit::new(&mut run.state), false);
+        while let Some(&[index @ (1..), entry]) = self.entries.get(visit.address as usize) {
             let Some(region) = &mut self.regions[index as usize - 1] else { break };
-            let (before, entered) = (run.state.steps, run.state.address);
-            let Some(reason) = region.compiled.code.run(&mut run.state, entry, left - (before - start))
-            else {
+            let (before, entered) = (visit.steps, visit.address);
+            let Some(reason) = visit.run(&region.compiled.code, entry, left - before) else {
                 break;
             };
             has_run = true;
             self.counters.entries += 1;
             region.runs += 1;
-            region.steps += run.state.steps - before;
+            region.steps += visit.steps - before;
             let blamed = match reason {
                 Reason::Budget => break,
-                Reason::Boundary if region.compiled.is_full => run.state.address,
-                Reason::Return => run.state.address,
+                Reason::Boundary if region.compiled.is_full => visit.address,
+                Reason::Return => visit.address,
                 Reason::Window => {
                     region.failed_windows += 1;
                     entered
@@ -232,7 +232,8 @@ impl Tiers {
                 }
                 Reason::Guard | Reason::Boundary => entered,
             };
-            region.failures += u64::from(blamed == entered && reason != Reason::Return);
+            let hands_over = matches!(reason, Reason::Boundary | Reason::Return);
+            region.failures += u64::from(!hands_over);
             self.until_watch = self.until_watch.saturating_sub(ROUND_TRIP_STEPS);
             if let Some((heat, steps)) = &mut self.watch {
                 heat.after_native(blamed, reason != Reason::Return, ROUND_TRIP_STEPS);
@@ -243,12 +244,13 @@ impl Tiers {
             let is_due = self.until_watch == 0
                 && !region.compiled.is_full
                 && self.watch.as_ref().is_none_or(|&(_, steps)| steps == 0);
-            self.must_interpret = is_due || !matches!(reason, Reason::Boundary | Reason::Return);
+            self.must_interpret = is_due || !hands_over;
             if self.must_interpret {
                 break;
             }
         }
-        self.counters.native_steps += run.state.steps - start;
+        self.counters.native_steps += visit.steps;
+        drop(visit);
         if has_run {
             self.left_native_at = run.state.steps;
         }
@@ -391,6 +393,10 @@ impl Tiers {
 impl Installed {
     /// Whether compiling it again could give something better. Passes its failures on to the profile.
     fn is_outdated(&mut self, profile: &mut Profile, run: &Run) -> bool {
+        if !self.compiled.is_full && self.compiled.left_out.iter().any(|&address| profile.count(address) > 0)
+        {
+            return true;
+        }
         if self.failures == 0 {
             return false;
         }

@@ -22,8 +22,8 @@ thread_local! {
 #[repr(C)]
 pub struct Context {
     pub bases: [*mut u64; Space::COUNT],
-    /// The registers on the way in; the roots of an exit's fields on the way out.
-    fields: [i32; Exit::FIELDS],
+    /// The registers on the way in; the roots of an exit's fields on the way out. The last stays zero.
+    fields: [i32; Exit::FIELDS + 1],
     /// What the last service gave.
     pub result: u64,
     world: *mut World,
@@ -50,7 +50,7 @@ pub unsafe extern "C" fn compute(function: *const (), left: u64, right: u64) -> 
 ///
 /// `service` must be the address of a [`Service`], and `context` that of the run under way.
 pub unsafe extern "C" fn serve(service: *const (), context: *mut Context, argument: u64) -> u64 {
-    // SAFETY: the caller's promise. `Code::run` holds the state exclusively and is waiting for this call.
+    // SAFETY: the caller's promise. `Visit::run` holds the state exclusively and is waiting for this call.
     let (service, context, world) = unsafe {
         (std::mem::transmute::<*const (), Service>(service), &mut *context, &mut *(*context).world)
     };
@@ -68,10 +68,10 @@ pub unsafe extern "C" fn serve(service: *const (), context: *mut Context, argume
 
 type Entry = unsafe extern "C" fn(*mut Context, u32, i32) -> u32;
 
-/// How to read the state after one exit: each field is the context's field named here, if any, plus an offset.
+/// How to read the state after one exit: each field is the context's field named here plus an offset.
 struct Landing {
     reason: Reason,
-    fields: [(Option<u8>, i32); Exit::FIELDS],
+    fields: [(u8, i32); Exit::FIELDS],
 }
 
 /// One compiled region.
@@ -112,10 +112,11 @@ impl Code {
             unsafe { std::mem::transmute::<*const u8, Entry>(module.get_finalized_function(name)) };
         let landing = |exit: &Exit| {
             let parts = exit.fields(&graph.values);
-            let holder = |root| parts.iter().position(|part| part.0 == Some(root)).map(|field| field as u8);
+            let holder = |root| parts.iter().position(|part| part.0 == Some(root));
             Landing {
                 reason: exit.reason,
-                fields: parts.map(|(root, offset)| (root.and_then(holder), offset)),
+                fields: parts
+                    .map(|(root, offset)| (root.and_then(holder).unwrap_or(Exit::FIELDS) as u8, offset)),
             }
         };
         let landings = graph.exits.iter().map(landing).collect();
@@ -132,27 +133,63 @@ impl Code {
     pub fn lengths(&self) -> [i32; Space::COUNT] {
         self.lengths
     }
+}
+
+/// A stay in native code. It may pass through many regions, and tells the state once, when it is dropped.
+pub struct Visit<'a> {
+    state: &'a mut State,
+    context: Context,
+    lengths: [usize; Space::COUNT],
+    pub address: u32,
+    pub steps: u64,
+}
+
+impl<'a> Visit<'a> {
+    #[inline(always)]
+    pub fn new(state: &'a mut State) -> Self {
+        let mut context = Context {
+            bases: [std::ptr::null_mut(); Space::COUNT],
+            fields: [0; Exit::FIELDS + 1],
+            result: 0,
+            world: std::ptr::null_mut(),
+        };
+        context.fields[..Register::COUNT].copy_from_slice(&state.registers);
+        let mut lengths = [0; Space::COUNT];
+        for space in Space::ALL {
+            let cells = &mut state.memory_mut(space).cells;
+            (context.bases[space as usize], lengths[space as usize]) = (cells.as_mut_ptr(), cells.len());
+        }
+        Visit { context, lengths, address: state.address, steps: 0, state }
+    }
 
     /// Runs from an entry for at most `budget` steps. `None` if that is too few to start.
-    pub fn run(&self, state: &mut State, entry: u32, budget: u64) -> Option<Reason> {
-        let budget = (budget.min(1 << 30) as u32).checked_sub(self.longest)? as i32;
-        let is_large_enough =
-            |space: Space| state.memory(space).cells.len() >= self.lengths[space as usize] as usize;
-        assert!(entry < self.entries && Space::ALL.into_iter().all(is_large_enough), "memory never shrinks");
-        let mut fields = [0; Exit::FIELDS];
-        fields[..Register::COUNT].copy_from_slice(&state.registers);
-        let bases = Space::ALL.map(|space| state.memory_mut(space).cells.as_mut_ptr());
-        let mut context = Context { bases, fields, result: 0, world: &raw mut state.world };
+    #[inline(always)]
+    pub fn run(&mut self, code: &Code, entry: u32, budget: u64) -> Option<Reason> {
+        let budget = (budget.min(1 << 30) as u32).checked_sub(code.longest)? as i32;
+        let is_large_enough = |space: usize| self.lengths[space] >= code.lengths[space] as usize;
+        assert!(entry < code.entries && (0..Space::COUNT).all(is_large_enough), "memory never shrinks");
+        self.context.world = &raw mut self.state.world;
         // SAFETY: the code touches only the context and cells below `lengths`, which exist as was just
-        // checked, and which `serve` sees stay in place. The module that owns it lives as long as `self`.
-        let exit = unsafe { (self.function)(&raw mut context, entry, budget) };
-        let landing = &self.landings[exit as usize];
-        let [registers @ .., address, left] = landing.fields.map(|(field, offset)| {
-            field.map_or(0, |field| context.fields[usize::from(field)]).wrapping_add(offset)
-        });
-        (state.registers, state.address) = (registers, address as u32);
-        state.steps += (i64::from(budget) - i64::from(left)) as u64;
+        // checked, and which `serve` sees stay in place. The module that owns it lives as long as `code`.
+        let exit = unsafe { (code.function)(&raw mut self.context, entry, budget) };
+        let (landing, mut fields) = (&code.landings[exit as usize], [0; Exit::FIELDS]);
+        for (field, &(holder, offset)) in fields.iter_mut().zip(&landing.fields) {
+            *field = self.context.fields[usize::from(holder)].wrapping_add(offset);
+        }
+        let [registers @ .., address, left] = fields;
+        self.context.fields[..Register::COUNT].copy_from_slice(&registers);
+        self.address = address as u32;
+        self.steps += (i64::from(budget) - i64::from(left)) as u64;
         Some(landing.reason)
+    }
+}
+
+impl Drop for Visit<'_> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        self.state.registers.copy_from_slice(&self.context.fields[..Register::COUNT]);
+        self.state.address = self.address;
+        self.state.steps += self.steps;
     }
 }
 

@@ -15,9 +15,10 @@ use crate::profile::Site;
 
 /// Cranelift's time grows faster than a function's size, so a large program becomes many regions.
 const ENOUGH_NODES: usize = 800;
-const MOST_NODES: usize = 2000;
+const MOST_NODES: usize = 1200;
 /// Instructions that have never run may join, but not crowd out the wait for those that have.
 const MOST_UNSEEN_NODES: usize = 120;
+const LONGEST_DETOUR: usize = 60;
 /// A jump over this many addresses leaves a large loop, and is no reason to go on growing.
 const FAR: u32 = 1000;
 const LARGEST_INLINED: usize = 120;
@@ -52,6 +53,7 @@ pub struct Grown {
     /// The root is first.
     pub nodes: Vec<Node>,
     pub is_full: bool,
+    pub left_out: Vec<u32>,
 }
 
 struct Growth<'a> {
@@ -67,7 +69,9 @@ struct Growth<'a> {
     open_returns: Vec<usize>,
     /// Each with the depth of its call.
     return_sites: FxHashMap<u32, usize>,
-    unseen: usize,
+    /// The instructions that are welcome though they have never run.
+    detours: FxHashSet<u32>,
+    left_out: Vec<u32>,
     inlined: usize,
 }
 
@@ -82,7 +86,8 @@ pub fn grow(job: &Job) -> Grown {
         wanted: BinaryHeap::new(),
         open_returns: Vec::new(),
         return_sites: FxHashMap::default(),
-        unseen: 0,
+        detours: FxHashSet::default(),
+        left_out: Vec::new(),
         inlined: 0,
     };
     growth.add(Context::new(), job.root, 0);
@@ -103,7 +108,7 @@ pub fn grow(job: &Job) -> Grown {
         }
         growth.nodes[from].successors.push((address, growth.known[&key]));
     }
-    Grown { nodes: growth.nodes, is_full }
+    Grown { nodes: growth.nodes, is_full, left_out: growth.left_out }
 }
 
 fn onward(
@@ -179,9 +184,39 @@ impl Growth<'_> {
     }
 
     fn admits(&mut self, address: u32) -> bool {
-        self.unseen += usize::from(!self.has_run(address));
-        self.is_code(address)
-            && (self.has_run(address) || self.unseen <= MOST_UNSEEN_NODES.max(self.nodes.len() / 2))
+        let is_wanted = self.has_run(address) || self.detours.contains(&address) || self.adds_detour(address);
+        self.left_out.extend((!is_wanted).then_some(address));
+        is_wanted && self.is_code(address)
+    }
+
+    /// Takes in instructions that have never run, if they soon lead back to some that have.
+    fn adds_detour(&mut self, start: u32) -> bool {
+        let (mut detour, mut pending, mut rejoins) = (FxHashSet::default(), vec![start], false);
+        while let Some(address) = pending.pop() {
+            if self.has_run(address) || self.detours.contains(&address) {
+                rejoins = true;
+            } else if self.is_code(address) && detour.insert(address) {
+                if detour.len() > LONGEST_DETOUR {
+                    return false;
+                }
+                let (recording, ways) = self.instruction(address);
+                for &way in ways.iter() {
+                    match way {
+                        Onward::To(target) if target > address || self.has_run(target) => {
+                            pending.push(target)
+                        }
+                        Onward::Calls(target) if self.has_run(target) => pending.push(recording.next),
+                        Onward::Returns => rejoins = true,
+                        _ => {}
+                    }
+                }
+            }
+        }
+        let has_room = self.detours.len() + detour.len() <= MOST_UNSEEN_NODES.max(self.nodes.len() / 2);
+        if rejoins && has_room {
+            self.detours.extend(detour);
+        }
+        rejoins && has_room
     }
 
     fn want(&mut self, from: usize, context: Context, address: u32, depth: usize) {
@@ -195,9 +230,11 @@ impl Growth<'_> {
         self.nodes.push(Node::new(address, recording, depth, !context.is_empty()));
         for &way in ways.iter() {
             match way {
-                // A loop or a callee that has never run would be compiled blindly, and stay so.
-                Onward::To(target) if target <= address && !self.has_run(target) => {}
-                Onward::Calls(target) if !self.has_run(target) => {}
+                // A loop or a callee that has never run would be compiled blindly.
+                Onward::To(target) if target <= address && !self.has_run(target) => {
+                    self.left_out.push(target)
+                }
+                Onward::Calls(target) if !self.has_run(target) => self.left_out.push(target),
                 Onward::Computed(_) => {}
                 Onward::To(target) => self.want(index, context.clone(), target, depth),
                 Onward::Calls(target) if self.inlines(target, &context) => {

@@ -56,16 +56,18 @@ pub struct Region {
     pub longest: u32,
     /// It stopped growing because of its size.
     pub is_full: bool,
+    /// Where it stops only because nothing had run there.
+    pub left_out: Vec<u32>,
 }
 
 impl Region {
     pub fn grow(job: &Job) -> Region {
-        let growth::Grown { nodes, is_full } = growth::grow(job);
+        let growth::Grown { nodes, is_full, left_out } = growth::grow(job);
         let mut nodes = order::arrange(nodes);
         if !is_full && unrolling::unroll(&mut nodes, &job.profile) {
             nodes = order::rearrange(nodes);
         }
-        Region { longest: order::longest_path(&nodes), nodes, is_full }
+        Region { longest: order::longest_path(&nodes), nodes, is_full, left_out }
     }
 
     pub fn addresses(&self) -> FxHashSet<u32> {

@@ -105,3 +105,24 @@ fn a_comparison_near_the_greatest_integer_stays_native() {
         while (n >= 0) { x = x + n / 100000000; if (x <= 2147483646) { n = n + 1; } } }";
     assert_settles("sentinel", "pl0:pascal0", sketch, Tuning::AUTO);
 }
+
+#[test]
+fn code_that_first_runs_late_joins_its_region() {
+    // The first watch sees so few of the long turns that no branch of theirs is taken for granted.
+    let with = |late: &str| {
+        format!(
+            "int step(int x) {{ return (x + 7) % 1000; }}
+            int main() {{ int x, j, k, turns, length; x = 0; turns = 2000; length = 30;
+                while (x >= 0) {{ j = 0;
+                    while (j < turns) {{ k = 0; while (k < length) {{ k = k + 1; }}
+                        if (length == 1) {{ {late} }} j = j + 1; }}
+                    turns = 2; length = 1; }} }}"
+        )
+    };
+    let long_arm = "x = (x * 3 + 1) % 1000;".repeat(9);
+    for (name, late) in [("outer loop", "x = 1;"), ("callee", "x = step(x);"), ("long arm", &long_arm)] {
+        for machine in ["ujvm", "pl0:pascal0", "cvm"] {
+            assert_settles(name, machine, &with(late), Tuning::AUTO);
+        }
+    }
+}
