@@ -60,7 +60,8 @@ pub fn command(words: Option<&Words>) -> Command {
                 .args([switch("labels"), switch("graph").conflicts_with("labels")]),
             with_program("build").arg(path("output", "OUT").short('o')),
             Command::new("check").args(check_arguments()),
-            Command::new("explain").args([Arg::new("word").value_name("WORD"), machine()]),
+            Command::new("explain")
+                .args([Arg::new("word").value_name("WORD"), machine().id("explained-machine")]),
             with_program("debug").args(debug_options()),
             Command::new("dap"),
         ])

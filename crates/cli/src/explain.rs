@@ -8,7 +8,7 @@ use crate::Exit;
 use crate::console::Console;
 
 pub fn explain(flags: &ArgMatches, console: &Console) -> Exit {
-    let machine = flags.get_one::<String>("machine").map(|name| Choice::parse(name)).transpose();
+    let machine = flags.get_one::<String>("explained-machine").map(|name| Choice::parse(name)).transpose();
     let text = machine.and_then(|machine| match flags.get_one::<String>("word") {
         Some(word) => explain::explain(word, machine, &console.words),
         None => Ok(explain::index(machine, &console.words)),

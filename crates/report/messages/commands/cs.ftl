@@ -19,6 +19,7 @@ option-help = Vypíše tuto nápovědu
 option-version = Vypíše verzi
 option-lang = Jazyk zpráv: en, pt, it nebo cs (výchozí: podle systému)
 option-machine = Stroj a jeho dialekt (výchozí: podle pilha.toml, jinak podle souboru)
+option-explained-machine = Jen tento stroj (výchozí: všechny)
 option-engine = auto, interp nebo jit; liší se jen rychlostí (výchozí: auto)
 option-max-steps = Zastaví po tomto počtu instrukcí
 option-timeout = Zastaví po této době

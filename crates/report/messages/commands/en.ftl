@@ -19,6 +19,7 @@ option-help = Print this help
 option-version = Print the version
 option-lang = The language of messages: en, pt, it or cs (default: the locale's)
 option-machine = The machine and its dialect (default: from pilha.toml, else from the file)
+option-explained-machine = Only this machine (default: all of them)
 option-engine = auto, interp or jit; only the speed differs (default: auto)
 option-max-steps = Stop after this many instructions
 option-timeout = Stop after this much time

@@ -19,6 +19,7 @@ option-help = Stampa questa guida
 option-version = Stampa la versione
 option-lang = La lingua dei messaggi: en, pt, it o cs (predefinita: quella del sistema)
 option-machine = La macchina e il suo dialetto (predefinita: da pilha.toml, altrimenti dal file)
+option-explained-machine = Solo questa macchina (predefinito: tutte)
 option-engine = auto, interp o jit; cambia solo la velocità (predefinito: auto)
 option-max-steps = Si ferma dopo questo numero di istruzioni
 option-timeout = Si ferma dopo questo tempo

@@ -19,6 +19,7 @@ option-help = Imprime esta ajuda
 option-version = Imprime a versão
 option-lang = O idioma das mensagens: en, pt, it ou cs (padrão: o do sistema)
 option-machine = A máquina e seu dialeto (padrão: conforme o pilha.toml, senão conforme o arquivo)
+option-explained-machine = Somente esta máquina (padrão: todas)
 option-engine = auto, interp ou jit; só a velocidade muda (padrão: auto)
 option-max-steps = Para após este número de instruções
 option-timeout = Para após este tempo
