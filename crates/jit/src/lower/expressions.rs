@@ -81,7 +81,7 @@ impl Lowering<'_> {
         }
     }
 
-    fn is_test(&self, value: Value) -> bool {
+    pub(super) fn is_test(&self, value: Value) -> bool {
         use Binary::*;
         match self.graph.values.expression(value) {
             Expression::Unary(operation, _) => operation == Unary::IsBoxed,

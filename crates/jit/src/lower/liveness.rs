@@ -3,9 +3,16 @@
 use crate::ir::{Address, BlockId, Graph, Statement, Terminator};
 use crate::values::Value;
 
-/// By value, whether one of these blocks needs it.
-pub fn analyse(graph: &Graph, reachable: &[BlockId]) -> Vec<bool> {
-    let (mut values, mut exits) = (vec![false; graph.values.count()], vec![false; graph.exits.len()]);
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Use {
+    Nowhere,
+    InExits,
+    OnPath,
+}
+
+/// By value, where these blocks need it.
+pub fn analyse(graph: &Graph, reachable: &[BlockId]) -> Vec<Use> {
+    let (mut values, mut exits) = (vec![Use::Nowhere; graph.values.count()], vec![false; graph.exits.len()]);
     // What each leaf needs, if it is needed itself.
     let mut needs: Vec<Vec<Value>> = vec![Vec::new(); graph.values.count()];
     let mut pending: Vec<Value> = Vec::new();
@@ -48,15 +55,20 @@ pub fn analyse(graph: &Graph, reachable: &[BlockId]) -> Vec<bool> {
             Terminator::Open => {}
         }
     }
+    let mut spread = |pending: &mut Vec<Value>, place: Use| {
+        while let Some(value) = pending.pop() {
+            if values[value.0 as usize] == Use::Nowhere {
+                values[value.0 as usize] = place;
+                pending.extend(graph.values.expression(value).operands());
+                pending.append(&mut needs[value.0 as usize]);
+            }
+        }
+    };
+    spread(&mut pending, Use::OnPath);
     for (exit, _) in graph.exits.iter().zip(&exits).filter(|&(_, &is_live)| is_live) {
         pending.extend(exit.fields(&graph.values).into_iter().filter_map(|(root, _)| root));
         pending.extend(exit.stores.iter().flat_map(|&(address, value)| of_address(address).chain([value])));
     }
-    while let Some(value) = pending.pop() {
-        if !std::mem::replace(&mut values[value.0 as usize], true) {
-            pending
-                .extend(graph.values.expression(value).operands().chain(needs[value.0 as usize].drain(..)));
-        }
-    }
+    spread(&mut pending, Use::InExits);
     values
 }

@@ -15,6 +15,7 @@ use cranelift_codegen::ir::{
 use cranelift_codegen::isa::TargetIsa;
 use dominators::Dominators;
 use expressions::type_of;
+use liveness::Use;
 use pilha_core::layout::Space;
 use placement::{Form, Placed};
 
@@ -26,8 +27,8 @@ use crate::values::Value;
 struct Lowering<'a> {
     graph: &'a Graph,
     job: &'a Job,
-    /// By value, whether anything uses it.
-    live: Vec<bool>,
+    /// By value.
+    uses: Vec<Use>,
     dominators: Dominators,
     cursor: FuncCursor<'a>,
     current: BlockId,
@@ -68,7 +69,7 @@ pub fn lower(graph: &Graph, job: &Job, isa: &dyn TargetIsa) -> clif::Function {
     let mut lowering = Lowering {
         graph,
         job,
-        live: liveness::analyse(graph, &dominators.order),
+        uses: liveness::analyse(graph, &dominators.order),
         dominators,
         cursor,
         current: 0,
@@ -106,7 +107,7 @@ impl Lowering<'_> {
     }
 
     fn is_live(&self, value: Value) -> bool {
-        self.live[value.0 as usize]
+        self.uses[value.0 as usize] != Use::Nowhere
     }
 
     fn start(&mut self, block: clif::Block, is_cold: bool) {

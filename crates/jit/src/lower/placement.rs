@@ -9,6 +9,7 @@ use cranelift_codegen::ir::{self as clif};
 use pilha_core::layout::Space;
 
 use super::Lowering;
+use super::liveness::Use;
 use crate::ir::BlockId;
 use crate::values::{Expression, Format, Value};
 
@@ -82,6 +83,27 @@ impl Lowering<'_> {
     pub(super) fn prepare_for_exit(&mut self, value: Value) {
         if self.is_deeper(value, DEEPEST_IN_EXIT) {
             self.operand(value, self.graph.values.format(value));
+        } else {
+            self.free_operands(value);
+        }
+    }
+
+    /// Computes now what the path needs later and would keep two registers waiting, such as a running sum.
+    ///
+    /// Choices stay late: most count steps or fill dead cells, and would delay the program's own chain.
+    fn free_operands(&mut self, value: Value) {
+        let values = &self.graph.values;
+        let is_arithmetic = |value: &Value| {
+            !matches!(values.expression(*value), Expression::Constant(_) | Expression::Select(..))
+        };
+        if !is_arithmetic(&value) || self.is_placed(value) {
+            return;
+        }
+        let operands = || values.expression(value).operands().filter(is_arithmetic);
+        if operands().count() == 2 && !self.is_test(value) && self.uses[value.0 as usize] == Use::OnPath {
+            self.operand(value, values.format(value));
+        } else {
+            operands().for_each(|operand| self.free_operands(operand));
         }
     }
 
