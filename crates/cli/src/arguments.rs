@@ -32,6 +32,8 @@ pub fn language(words: &[OsString]) -> Language {
         ["LC_ALL", "LC_MESSAGES", "LANG"]
             .into_iter()
             .find_map(|name| std::env::var(name).ok().filter(|value| !value.is_empty()))
+            // Windows sets none of them.
+            .or_else(sys_locale::get_locale)
     };
     flag.or_else(|| Language::from_locale(&locale()?)).unwrap_or_default()
 }

@@ -1,28 +1,30 @@
 //! Standard output and standard error.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::io::{self, ErrorKind, IsTerminal, Write};
 
 use pilha_core::diagnostic::{Diagnostic, Message};
 use pilha_report::{Language, Style, Subject, Words};
 
+use crate::terminal::Legible;
 use crate::{Exit, files};
 
 pub struct Console {
     pub words: Words,
     /// The program's output has left a line unfinished.
     mid_line: Cell<bool>,
+    legible: RefCell<Legible>,
 }
 
 impl Console {
     pub fn new(language: Language) -> Self {
-        Console { words: Words::new(language), mid_line: Cell::new(false) }
+        Console { words: Words::new(language), mid_line: Cell::new(false), legible: RefCell::default() }
     }
 
     pub fn print(&self, bytes: &[u8]) -> io::Result<()> {
         let mut output = io::stdout().lock();
         self.mid_line.set(bytes.last().map_or(self.mid_line.get(), |&last| last != b'\n'));
-        output.write_all(bytes)?;
+        output.write_all(&self.legible.borrow_mut().pass(bytes))?;
         output.flush()
     }
 

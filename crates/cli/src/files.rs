@@ -85,7 +85,10 @@ pub fn check_place(path: &Path) -> Result<(), Box<Diagnostic>> {
 /// A device, a pipe or an open descriptor cannot be replaced, only written to.
 pub fn is_replaceable(path: &Path) -> bool {
     let is_descriptor = path.starts_with("/dev/fd") || path.parent() == Some(Path::new("/dev"));
+    // On Windows `NUL` and `CON` have no metadata, but their full names start so.
+    let is_device = std::path::absolute(path).is_ok_and(|full| full.to_string_lossy().starts_with(r"\\.\"));
     !is_standard_stream(path)
+        && !is_device
         && fs::metadata(path).map_or(true, |existing| existing.is_file() && !is_descriptor)
 }
 

@@ -18,6 +18,7 @@ mod open;
 mod pace;
 mod run;
 mod settings;
+mod terminal;
 mod usage;
 
 use std::process::ExitCode;

@@ -210,7 +210,7 @@ mod tests {
     #[test]
     fn a_shell_reads_a_name_back_unchanged() {
         let name = "d'a \"b\" $(c) `e`";
-        let words = filled(r#"bash -ec "echo {submission} '{submission}' \"{submission}\"""#, name);
+        let words = filled(r#"bash -ec "echo {submission} '{submission}' "'"{submission}"'"#, name);
         assert_eq!(shell_words::split(words[2].to_str().unwrap()).unwrap(), ["echo", name, name, name]);
     }
 

@@ -2,18 +2,22 @@
 
 use std::io::{self, Write};
 
+use crate::terminal::Legible;
+
 #[derive(Default)]
 pub struct Screen {
     pub is_mid_line: bool,
     /// The first write that failed. The session ends then.
     pub failure: Option<io::Error>,
+    legible: Legible,
 }
 
 impl Screen {
     /// The program's own bytes.
     pub fn print(&mut self, bytes: &[u8]) {
         self.is_mid_line = !bytes.ends_with(b"\n");
-        self.write(io::stdout().lock(), bytes);
+        let bytes = self.legible.pass(bytes);
+        self.write(io::stdout().lock(), &bytes);
     }
 
     /// The debugger's words, from the start of a line and in colour where that shows.

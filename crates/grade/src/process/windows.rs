@@ -1,5 +1,6 @@
 //! Windows: a command that is stopped takes its tree of processes with it. Memory is not measured.
 
+use std::ffi::OsStr;
 use std::fs::File;
 use std::io;
 use std::marker::PhantomData;
@@ -32,6 +33,12 @@ impl Guardian {
     }
 
     pub(super) fn start(&self, command: &mut Command, _scratch: PathBuf) -> io::Result<Group<'_>> {
+        // A batch file is started through `cmd`, whose complaint about a missing one would pass for a refusal.
+        let program = Path::new(command.get_program());
+        let is_batch = |end: &OsStr| end.eq_ignore_ascii_case("bat") || end.eq_ignore_ascii_case("cmd");
+        if program.is_absolute() && program.extension().is_some_and(is_batch) {
+            program.metadata()?;
+        }
         Ok(Group(command.spawn()?, PhantomData))
     }
 }

@@ -70,3 +70,11 @@ fn the_input_is_never_overwritten() {
     }
     assert_eq!([folder.read("program"), folder.read("source.cvm")], [b"HALT"; 2]);
 }
+
+#[test]
+fn the_null_device_takes_an_object() {
+    let folder = Folder::with_program("HALT");
+    let device = if cfg!(windows) { "NUL" } else { "/dev/null" };
+    folder.pilha(&format!("build program -o {device}")).assert_prints("");
+    assert_eq!(folder.names(), ["program"]);
+}

@@ -7,6 +7,7 @@ mod debugging;
 mod diagnostics;
 mod explaining;
 mod folder;
+mod grading;
 mod running;
 mod settings;
 #[cfg(unix)]

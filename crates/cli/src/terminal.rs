@@ -1,0 +1,49 @@
+//! A program's bytes on their way to standard output.
+
+use std::borrow::Cow;
+use std::io::{self, IsTerminal};
+
+use encoding_rs::{Decoder, UTF_8};
+
+/// A Windows console refuses what is not UTF-8, so a terminal gets `�` for it. Files and pipes get every byte.
+pub struct Legible(Option<Decoder>);
+
+impl Default for Legible {
+    fn default() -> Self {
+        Legible::new(io::stdout().is_terminal())
+    }
+}
+
+impl Legible {
+    fn new(is_terminal: bool) -> Self {
+        Legible(is_terminal.then(|| UTF_8.new_decoder_without_bom_handling()))
+    }
+
+    /// Holds back the start of a character until its rest comes.
+    pub fn pass<'a>(&mut self, bytes: &'a [u8]) -> Cow<'a, [u8]> {
+        let Some(decoder) = &mut self.0 else { return bytes.into() };
+        let mut text = String::with_capacity(decoder.max_utf8_buffer_length(bytes.len()).unwrap_or(0));
+        let _ = decoder.decode_to_string(bytes, &mut text, false);
+        text.into_bytes().into()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const PIECES: [&[u8]; 3] = [b"\xE8A\xC4", b"\x8D\xFF", b"\xEF\xBB\xBF\n"];
+
+    #[test]
+    fn a_terminal_gets_whole_characters() {
+        let mut terminal = Legible::new(true);
+        let shown = PIECES.map(|piece| String::from_utf8(terminal.pass(piece).into()).unwrap());
+        assert_eq!(shown, ["�A", "č�", "\u{FEFF}\n"]);
+    }
+
+    #[test]
+    fn a_pipe_gets_every_byte() {
+        let mut pipe = Legible::new(false);
+        assert_eq!(PIECES.map(|piece| pipe.pass(piece)), PIECES);
+    }
+}
