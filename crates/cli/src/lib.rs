@@ -4,6 +4,7 @@
 
 mod arguments;
 mod build;
+mod characters;
 mod check;
 mod console;
 mod dap;

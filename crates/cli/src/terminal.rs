@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 use std::io::{self, IsTerminal};
 
-use encoding_rs::{Decoder, UTF_8};
+use crate::characters::Characters;
 
 /// A Windows console refuses what is not UTF-8, so a terminal gets `�` for it. Files and pipes get every byte.
-pub struct Legible(Option<Decoder>);
+pub struct Legible(Option<Characters>);
 
 impl Default for Legible {
     fn default() -> Self {
@@ -16,15 +16,11 @@ impl Default for Legible {
 
 impl Legible {
     fn new(is_terminal: bool) -> Self {
-        Legible(is_terminal.then(|| UTF_8.new_decoder_without_bom_handling()))
+        Legible(is_terminal.then(Characters::default))
     }
 
-    /// Holds back the start of a character until its rest comes.
     pub fn pass<'a>(&mut self, bytes: &'a [u8]) -> Cow<'a, [u8]> {
-        let Some(decoder) = &mut self.0 else { return bytes.into() };
-        let mut text = String::with_capacity(decoder.max_utf8_buffer_length(bytes.len()).unwrap_or(0));
-        let _ = decoder.decode_to_string(bytes, &mut text, false);
-        text.into_bytes().into()
+        self.0.as_mut().map_or(bytes.into(), |text| text.take(bytes).into_bytes().into())
     }
 }
 

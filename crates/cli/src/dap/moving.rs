@@ -12,6 +12,7 @@ use super::breakpoints::Breakpoints;
 use super::launch::Debuggee;
 use super::wire::Outbox;
 use super::{Reply, THREAD};
+use crate::characters::Characters;
 use crate::{Exit, pace};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,13 +31,16 @@ pub struct Course {
     status: Status,
     /// Where the latest steps by lines began, so that Step Back undoes each whether it entered calls or not.
     trail: Vec<u64>,
-    /// The start of a character whose other bytes are not printed yet.
-    unfinished: Vec<u8>,
+    output: Characters,
 }
 
 impl Course {
     pub fn new(stops_on_entry: bool) -> Self {
-        Course { status: Status::Launched { stops_on_entry }, trail: Vec::new(), unfinished: Vec::new() }
+        Course {
+            status: Status::Launched { stops_on_entry },
+            trail: Vec::new(),
+            output: Characters::default(),
+        }
     }
 }
 
@@ -165,13 +169,7 @@ impl Debuggee {
     fn deliver(&mut self, outbox: &mut Outbox, words: &Words) {
         for emitted in self.session.take_fresh() {
             match emitted {
-                Emitted::Output(bytes) => {
-                    self.course.unfinished.extend(bytes);
-                    let unfinished = &self.course.unfinished;
-                    let last = unfinished.utf8_chunks().last().map_or(&[][..], |chunk| chunk.invalid());
-                    let may_go_on = str::from_utf8(last).is_err_and(|error| error.error_len().is_none());
-                    self.print(unfinished.len() - if may_go_on { last.len() } else { 0 }, outbox);
-                }
+                Emitted::Output(bytes) => print(&self.course.output.take(&bytes), outbox),
                 Emitted::Notice(Notice::Line(line)) => outbox.output("stderr", &(words.say(&line) + "\n")),
                 Emitted::Notice(Notice::Diagnostic(warning)) => {
                     outbox.output("stderr", &self.rendered(&warning, words))
@@ -179,16 +177,7 @@ impl Debuggee {
             }
         }
         if self.session.run().ending().is_some() {
-            self.print(self.course.unfinished.len(), outbox);
-        }
-    }
-
-    fn print(&mut self, length: usize, outbox: &mut Outbox) {
-        if length > 0 {
-            outbox.output(
-                "stdout",
-                &String::from_utf8_lossy(self.course.unfinished.drain(..length).as_slice()),
-            );
+            print(&self.course.output.finish(), outbox);
         }
     }
 
@@ -255,5 +244,11 @@ impl Debuggee {
         Ok(
             json!({ "exceptionId": fault.code, "description": message, "breakMode": "always", "details": details }),
         )
+    }
+}
+
+fn print(text: &str, outbox: &mut Outbox) {
+    if !text.is_empty() {
+        outbox.output("stdout", text);
     }
 }
