@@ -28,6 +28,12 @@ impl Console {
         output.flush()
     }
 
+    /// The program has ended, perhaps halfway through a character.
+    pub fn finish_printing(&self) -> io::Result<()> {
+        let rest = self.legible.borrow_mut().finish();
+        self.print(rest.as_bytes())
+    }
+
     /// The terminal has echoed something, such as the Enter after an answer or the `^C`.
     pub fn note_echo(&self, ends_line: bool) {
         if io::stdin().is_terminal() {

@@ -170,7 +170,7 @@ impl<'a> Host<'a> {
             slice = next.clamp(*SLICE_STEPS.start(), *SLICE_STEPS.end());
             self.deliver().map_err(Broken::Output)?;
             match pause {
-                Pause::Ended => return Ok(()),
+                Pause::Ended => return self.console.finish_printing().map_err(Broken::Output),
                 Pause::NeedsInput => self.wait_for_input().map_err(Broken::Input)?,
                 Pause::Budget | Pause::OutputFull => self.stop_if_due("interrupted", "time-limit"),
             }

@@ -22,6 +22,10 @@ impl Legible {
     pub fn pass<'a>(&mut self, bytes: &'a [u8]) -> Cow<'a, [u8]> {
         self.0.as_mut().map_or(bytes.into(), |text| text.take(bytes).into_bytes().into())
     }
+
+    pub fn finish(&mut self) -> String {
+        self.0.as_mut().map(Characters::finish).unwrap_or_default()
+    }
 }
 
 #[cfg(test)]
@@ -41,5 +45,14 @@ mod tests {
     fn a_pipe_gets_every_byte() {
         let mut pipe = Legible::new(false);
         assert_eq!(PIECES.map(|piece| pipe.pass(piece)), PIECES);
+    }
+
+    #[test]
+    fn a_stray_last_byte_shows_only_on_a_terminal() {
+        for (is_terminal, rest) in [(true, "�"), (false, "")] {
+            let mut output = Legible::new(is_terminal);
+            output.pass(b"kl\xE8");
+            assert_eq!(output.finish(), rest);
+        }
     }
 }
