@@ -2,14 +2,12 @@
 
 use std::sync::Arc;
 
-use pilha_core::check::{check, explain_fault, graph};
-use pilha_core::debug::{Extent, Move, Progress, Session};
-use pilha_core::diagnostic::{Diagnostic, Severity};
-use pilha_core::languages::LANGUAGES;
-use pilha_core::load::{Choice, LoadOptions, Loading, load};
-use pilha_core::program::Program;
-use pilha_core::run::{Run, Settings};
-use pilha_core::sanitizer::Watch;
+use pilha_analysis::sanitizer::Mode;
+use pilha_base::diagnostic::{Diagnostic, Severity};
+use pilha_debug::{Extent, Move, Progress};
+use pilha_exec::run::{Run, Settings};
+use pilha_languages::registry;
+use pilha_program::{Choice, LoadOptions, Loading, Program};
 use pilha_report::picture::Picture;
 use pilha_report::{Language, Style, Subject, Words};
 
@@ -18,7 +16,7 @@ const INPUT: &[u8] = b"3\n-7\n2.5\nword\n";
 /// Wording is slow, and the first few of a file's mistakes reach the same code as the rest.
 const MOST_WORDED: usize = 3;
 
-thread_local!(static WORDS: [Words; 4] = Language::ALL.map(Words::new));
+thread_local!(static WORDS: [Words; 4] = Language::ALL.map(|language| Words::new(language, &registry())));
 
 /// An object, a listing or assembly: for its loader, its assembler, or recognition.
 pub fn machine_file(family: &str, file: &[u8]) {
@@ -27,33 +25,33 @@ pub fn machine_file(family: &str, file: &[u8]) {
 
 /// Source, for the compiler that has this extension.
 pub fn source_file(extension: &str, file: &[u8]) {
-    let language = LANGUAGES.iter().find(|language| language.extension == extension).expect("a language");
-    let machine = choice(language.family.name, file);
+    let language = registry().language_of_extension(Some(extension)).expect("a language");
+    let machine = choice(language.family().name(), file);
     exercise(file, LoadOptions { machine, extension: Some(extension), ..LoadOptions::default() });
 }
 
 /// The file's length chooses among no `-m` and each dialect, so that a seed is a plain file.
 fn choice(family: &str, file: &[u8]) -> Option<Choice> {
-    let mut names = Choice::names();
+    let mut names = registry().names();
     names.retain(|name| name.split(':').next() == Some(family));
     assert!(!names.is_empty(), "there is no machine {family}");
-    Choice::parse(names.get(file.len() % (names.len() + 1))?).ok()
+    registry().choice(names.get(file.len() % (names.len() + 1))?).ok()
 }
 
 fn exercise(file: &[u8], options: LoadOptions<'_>) {
     WORDS.with(|words| {
-        let (loading, words) = (load(file, options), &words[file.len() / 8 % words.len()]);
+        let (loading, words) = (registry().load(file, options), &words[file.len() / 8 % words.len()]);
         say(&loading.diagnostics, &loading, words);
         let Some(program) = &loading.program else {
             let is_explained = loading.diagnostics.iter().any(|found| found.severity == Severity::Error);
             return assert!(is_explained, "refused without an error");
         };
         assert_builds_back(program);
-        say(&check(program), &loading, words);
-        graph(program);
-        for watch in [None, Some(Watch::Strictly)] {
-            let run = run(program, watch);
-            let found = explain_fault(&run, Some(INPUT));
+        say(&program.check(), &loading, words);
+        program.graph();
+        for mode in [None, Some(Mode::Report)] {
+            let run = run(program, mode);
+            let found = program.explain_fault(&run, Some(INPUT));
             say(&found, &loading, words);
             pilha_report::report(loading.choice, Some(&run), &found, Subject::new("file", &loading), words);
         }
@@ -68,10 +66,10 @@ fn say(diagnostics: &[Diagnostic], loading: &Loading, words: &Words) {
 }
 
 fn assert_builds_back(program: &Program) {
-    let machine = Choice::parse(&program.machine_name()).ok();
+    let machine = registry().choice(&program.machine_name()).ok();
     let object = program.machine().object();
     for form in [program.assembly().into_bytes(), program.listing().into_bytes(), object.clone()] {
-        let again = load(&form, LoadOptions { machine, ..LoadOptions::default() });
+        let again = registry().load(&form, LoadOptions { machine, ..LoadOptions::default() });
         let built = again.program.map(|program| program.machine().object());
         assert!(
             built.as_ref() == Some(&object),
@@ -86,20 +84,20 @@ fn settings() -> Settings {
     Settings { max_steps: Some(STEPS), max_output: Some(1 << 16), ..Settings::default() }
 }
 
-fn run(program: &Arc<Program>, watch: Option<Watch>) -> Run {
-    let mut run = Run::new(program.clone(), settings());
-    watch.into_iter().for_each(|watch| run.watch(watch));
-    run.state.world.input.feed(INPUT);
-    run.state.world.input.close();
+fn run(program: &Arc<Program>, mode: Option<Mode>) -> Run {
+    let mut run =
+        mode.map_or_else(|| program.start(settings()), |mode| program.start_sanitized(settings(), mode));
+    run.feed_input(INPUT);
+    run.close_input();
     while run.ending().is_none() {
         run.interpret(STEPS);
-        run.state.world.output.take();
+        run.take_output();
     }
     run
 }
 
 fn debug(program: &Arc<Program>, words: &Words) {
-    let mut session = Session::new(program.clone(), settings());
+    let mut session = program.debug(settings());
     session.feed_input(INPUT);
     session.close_input();
     for step in [STEPS, 7] {

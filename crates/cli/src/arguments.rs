@@ -6,12 +6,11 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
 use clap_complete::Shell;
-use pilha_core::load::Choice;
 use pilha_jit::Engine;
 use pilha_report::{Language, Words};
 
-use crate::grading;
 use crate::settings::{parse_cells, parse_count, parse_seconds};
+use crate::{REGISTRY, grading};
 
 const ENGINES: [(&str, Engine); 3] =
     [("auto", Engine::Auto), ("interp", Engine::Interpreter), ("jit", Engine::Jit)];
@@ -176,6 +175,6 @@ impl TypedValueParser for MachineName {
     }
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
-        Some(Box::new(Choice::names().into_iter().map(PossibleValue::new)))
+        Some(Box::new(REGISTRY.names().into_iter().map(PossibleValue::new)))
     }
 }

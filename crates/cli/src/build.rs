@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use clap::ArgMatches;
-use pilha_core::diagnostic::Diagnostic;
+use pilha_base::code::Code;
+use pilha_base::diagnostic::Diagnostic;
 
 use crate::console::Console;
 use crate::open::{Purpose, open, program_path};
@@ -13,7 +14,7 @@ pub fn list(flags: &ArgMatches, console: &Console) -> Exit {
     let Some(program) = open(flags, Purpose::List, console).loading.program else { return Exit::Invalid };
     let text = match (flags.get_flag("labels"), flags.get_flag("graph")) {
         (true, _) => program.assembly(),
-        (_, true) => pilha_core::check::graph(&program),
+        (_, true) => program.graph(),
         _ => program.listing(),
     };
     console.answer(text.as_bytes())
@@ -25,9 +26,9 @@ pub fn build(flags: &ArgMatches, console: &Console) -> Exit {
     let output = match flags.get_one::<PathBuf>("output") {
         Some(output) => output.clone(),
         None if files::is_standard_stream(source) => {
-            return console.refuse(&Diagnostic::error("usage").saying("output-needs-name"));
+            return console.refuse(&Diagnostic::error(Code::Usage).saying("output-needs-name"));
         }
-        None => source.with_extension(program.family.extensions[0]),
+        None => source.with_extension(program.family.extensions()[0]),
     };
     let object = program.machine().object();
     if files::is_standard_stream(&output) {

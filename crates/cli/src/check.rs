@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::ArgMatches;
-use pilha_core::diagnostic::{Diagnostic, Message, Severity};
+use pilha_base::diagnostic::{Diagnostic, Message, Severity};
 use pilha_report::Subject;
 
 use crate::Exit;
@@ -15,7 +15,7 @@ pub fn check(flags: &ArgMatches, console: &Console) -> Exit {
     for path in flags.get_many::<PathBuf>("files").into_iter().flatten() {
         let (settings, mut opened) = open_quietly(path, flags, Purpose::Check);
         match &opened.loading.program {
-            Some(program) => opened.loading.diagnostics.extend(pilha_core::check::check(program)),
+            Some(program) => opened.loading.diagnostics.extend(program.check()),
             None => is_invalid = true,
         }
         if opened.name.is_empty() {

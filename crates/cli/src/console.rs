@@ -3,11 +3,12 @@
 use std::cell::{Cell, RefCell};
 use std::io::{self, ErrorKind, IsTerminal, Write};
 
-use pilha_core::diagnostic::{Diagnostic, Message};
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_report::{Language, Style, Subject, Words};
 
 use crate::terminal::Legible;
-use crate::{Exit, files};
+use crate::{Exit, REGISTRY, files};
 
 pub struct Console {
     pub words: Words,
@@ -18,7 +19,11 @@ pub struct Console {
 
 impl Console {
     pub fn new(language: Language) -> Self {
-        Console { words: Words::new(language), mid_line: Cell::new(false), legible: RefCell::default() }
+        Console {
+            words: Words::new(language, &REGISTRY),
+            mid_line: Cell::new(false),
+            legible: RefCell::default(),
+        }
     }
 
     pub fn print(&self, bytes: &[u8]) -> io::Result<()> {
@@ -73,7 +78,7 @@ impl Console {
     pub fn conclude(&self, written: io::Result<()>) -> Exit {
         match written {
             Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-                self.refuse(&files::failure("cannot-write", Message::new("standard-output"), &error))
+                self.refuse(&files::failure(Code::CannotWrite, Message::new("standard-output"), &error))
             }
             _ => Exit::Finished,
         }

@@ -4,14 +4,15 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Read, Write};
 use std::path::Path;
 
-use pilha_core::diagnostic::{Argument, Diagnostic, Message};
-use pilha_core::load::LARGEST_FILE;
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Argument, Diagnostic, Message};
+use pilha_program::LARGEST_FILE;
 
 pub fn is_standard_stream(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
-pub fn failure(code: &'static str, path: impl Into<Argument>, error: &io::Error) -> Diagnostic {
+pub fn failure(code: Code, path: impl Into<Argument>, error: &io::Error) -> Diagnostic {
     let reason: Argument = match error.kind() {
         ErrorKind::NotFound | ErrorKind::NotADirectory => Message::new("reason-not-found").into(),
         ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => {
@@ -24,7 +25,7 @@ pub fn failure(code: &'static str, path: impl Into<Argument>, error: &io::Error)
     Diagnostic::error(code).with("path", path).with("reason", reason)
 }
 
-fn failure_at(code: &'static str, path: &Path, error: &io::Error) -> Box<Diagnostic> {
+fn failure_at(code: Code, path: &Path, error: &io::Error) -> Box<Diagnostic> {
     Box::new(failure(code, path.display().to_string(), error))
 }
 
@@ -33,7 +34,7 @@ pub fn open(path: &Path) -> Result<Box<dyn Read + Send>, Box<Diagnostic>> {
         return Ok(Box::new(io::stdin()));
     }
     let file = if path.is_dir() { Err(ErrorKind::IsADirectory.into()) } else { File::open(path) };
-    Ok(Box::new(file.map_err(|error| failure_at("cannot-read", path, &error))?))
+    Ok(Box::new(file.map_err(|error| failure_at(Code::CannotRead, path, &error))?))
 }
 
 /// At most one byte more than the largest program, which is enough for the loader to refuse it.
@@ -42,7 +43,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Box<Diagnostic>> {
     open(path)?
         .take(LARGEST_FILE as u64 + 1)
         .read_to_end(&mut bytes)
-        .map_err(|error| failure_at("cannot-read", path, &error))?;
+        .map_err(|error| failure_at(Code::CannotRead, path, &error))?;
     Ok(bytes)
 }
 
@@ -50,7 +51,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Box<Diagnostic>> {
 pub fn check_distinct(written: &Path, flag: &str, read: &Path) -> Result<(), Box<Diagnostic>> {
     match (fs::canonicalize(written), fs::canonicalize(read)) {
         (Ok(first), Ok(second)) if first == second && first.is_file() => {
-            Err(Diagnostic::error("would-overwrite")
+            Err(Diagnostic::error(Code::WouldOverwrite)
                 .with("path", written.display().to_string())
                 .with("flag", flag)
                 .into())
@@ -69,7 +70,7 @@ pub fn write_with(
     path: &Path,
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<(), Box<Diagnostic>> {
-    replace(path, write).map_err(|error| failure_at("cannot-write", path, &error))
+    replace(path, write).map_err(|error| failure_at(Code::CannotWrite, path, &error))
 }
 
 /// Refuses a name that writing is sure to fail on.
@@ -79,7 +80,7 @@ pub fn check_place(path: &Path) -> Result<(), Box<Diagnostic>> {
         Some(folder) if !folder.is_dir() => ErrorKind::NotFound,
         _ => return Ok(()),
     };
-    Err(failure_at("cannot-write", path, &error.into()))
+    Err(failure_at(Code::CannotWrite, path, &error.into()))
 }
 
 /// A device, a pipe or an open descriptor cannot be replaced, only written to.

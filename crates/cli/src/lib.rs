@@ -23,11 +23,17 @@ mod terminal;
 mod usage;
 
 use std::process::ExitCode;
+use std::sync::LazyLock;
 
 use clap::ArgMatches;
 use clap_complete::Shell;
 use console::Console;
+
 pub use dap::answer_all;
+use pilha_program::Registry;
+
+/// The machines and languages on offer.
+static REGISTRY: LazyLock<Registry> = LazyLock::new(pilha_languages::registry);
 
 /// The exit codes, which scripts depend on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

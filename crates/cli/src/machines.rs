@@ -1,13 +1,14 @@
-use pilha_core::machines::FAMILIES;
 use pilha_report::Words;
+
+use crate::REGISTRY;
 
 /// Each `-m` value with what it stands for.
 pub fn table(words: &Words) -> String {
     let mut rows = Vec::new();
-    for family in FAMILIES {
-        let name = family.name;
+    for family in &REGISTRY.families {
+        let name = family.name();
         rows.push((name.to_owned(), words.plain(&format!("{name}-about"))));
-        for (index, dialect) in family.dialects.iter().enumerate() {
+        for (index, dialect) in family.dialects().iter().enumerate() {
             let default =
                 if index == 0 { format!(" {}", words.plain("machines-default")) } else { String::new() };
             rows.push((

@@ -4,14 +4,17 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use clap::ArgMatches;
-use pilha_core::diagnostic::{Diagnostic, Findings, Message};
-use pilha_core::load::{self, LoadOptions, Loading};
-use pilha_core::text::{self, CodePage, Source};
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Findings, Message};
+use pilha_base::source::Source;
+use pilha_base::text;
+use pilha_base::text::CodePage;
+use pilha_program::{LoadOptions, Loading};
 use pilha_report::Subject;
 
 use crate::console::Console;
-use crate::files;
 use crate::settings::{self, Settings};
+use crate::{REGISTRY, files};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
@@ -71,7 +74,7 @@ fn read_settings(path: &Path) -> (Opened, bool) {
 /// What `parse` makes of a settings file, unless it has errors.
 pub fn read_settings_with<T>(path: &Path, parse: fn(&str, &mut Findings) -> T) -> (Opened, Option<T>) {
     let decode = |bytes: Vec<u8>| {
-        text::decode(&bytes, CodePage::Western).map_err(|_| Box::new(Diagnostic::error("bad-settings")))
+        text::decode(&bytes, CodePage::Western).map_err(|_| Box::new(Diagnostic::error(Code::BadSettings)))
     };
     let mut findings = Findings::default();
     let mut typed = String::new();
@@ -98,10 +101,10 @@ fn read_program(
         building: purpose == Purpose::Build,
         course_limits: settings.course_limits && purpose == Purpose::Run,
     };
-    let mut loading = load::load(&files::read(path)?, options);
+    let mut loading = REGISTRY.load(&files::read(path)?, options);
     if purpose == Purpose::List {
         // A listing reads the same in every dialect.
-        loading.diagnostics.retain(|diagnostic| diagnostic.code != "dialect-assumed");
+        loading.diagnostics.retain(|diagnostic| diagnostic.code != Code::DialectAssumed);
     }
     let was_set_by_file = from_file.settings.machine.is_some() && !flags.contains_id("machine");
     if was_set_by_file

@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use pilha_core::debug::{Progress, Session};
+use pilha_debug::{Progress, Session};
 
 const SLICE_TIME: Duration = Duration::from_millis(10);
 /// Budgets start small, because one breakpoint's condition can cost as much as many steps.

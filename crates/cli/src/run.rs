@@ -7,14 +7,14 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use clap::ArgMatches;
-use pilha_core::check::explain_fault;
-use pilha_core::diagnostic::{Diagnostic, Message};
-use pilha_core::machine::Switches;
-use pilha_core::program::Program;
-use pilha_core::run::{Limit, Outcome, Pause, Run, Settings, Statistics, trace_line};
-use pilha_core::sanitizer::Watch;
-use pilha_core::state::{Emitted, Notice};
+use pilha_analysis::sanitizer::Mode;
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Message};
+use pilha_exec::run::{Limit, Outcome, Pause, Run, Settings, Statistics, trace_line};
+use pilha_isa::machine::Switches;
+use pilha_isa::state::{Emitted, Notice};
 use pilha_jit::{Driver, Engine};
+use pilha_program::Program;
 
 use crate::console::Console;
 use crate::keyboard::Keyboard;
@@ -44,8 +44,7 @@ pub fn run(flags: &ArgMatches, console: &Console) -> Exit {
     let mut diagnostics = opened.loading.diagnostics.clone();
     let (exit, run) = match opened.loading.program.clone().map(|program| (program, files::open(input_path))) {
         Some((program, Ok(input))) => {
-            let mut host =
-                Host::new(start(program, &opened, flags), Keyboard::new(input), &opened, flags, console);
+            let mut host = Host::new(&program, Keyboard::new(input), &opened, flags, console);
             let exit = host.run_to_end();
             diagnostics.append(&mut host.diagnostics);
             // The process ends next, and freeing a large program's profile would take a twentieth of its run.
@@ -74,17 +73,16 @@ pub fn run(flags: &ArgMatches, console: &Console) -> Exit {
     if written == Exit::Finished { exit } else { written }
 }
 
-fn start(program: Arc<Program>, opened: &Opened, flags: &ArgMatches) -> Run {
+fn start(program: &Program, opened: &Opened, flags: &ArgMatches) -> Run {
     let given = opened.settings;
     let switches = Switches { print_stores: flags.get_flag("print-stores") };
-    let mut run = Run::new(
-        program,
-        Settings { max_steps: given.max_steps, max_output: given.max_output, sizes: given.sizes(), switches },
-    );
+    let settings =
+        Settings { max_steps: given.max_steps, max_output: given.max_output, sizes: given.sizes(), switches };
     if flags.get_flag("sanitize") {
-        run.watch(Watch::Strictly);
+        program.start_sanitized(settings, Mode::Report)
+    } else {
+        program.start(settings)
     }
-    run
 }
 
 /// Why the host could not go on.
@@ -94,6 +92,7 @@ enum Broken {
 }
 
 struct Host<'a> {
+    program: &'a Program,
     run: Run,
     driver: Driver,
     keyboard: Keyboard,
@@ -110,7 +109,7 @@ struct Host<'a> {
 
 impl<'a> Host<'a> {
     fn new(
-        run: Run,
+        program: &'a Program,
         keyboard: Keyboard,
         opened: &'a Opened,
         flags: &ArgMatches,
@@ -120,7 +119,8 @@ impl<'a> Host<'a> {
         // Without the handler Ctrl-C still ends the process, only without saying where.
         let _ = signal_hook::flag::register(signal_hook::consts::SIGINT, interrupted.clone());
         Host {
-            run,
+            program,
+            run: start(program, opened, flags),
             driver: Driver::new(flags.get_one::<Engine>("engine").copied().unwrap_or_default()),
             keyboard,
             input: Some(Vec::new()),
@@ -140,13 +140,13 @@ impl<'a> Host<'a> {
             return match broken {
                 Broken::Output(error) => self.console.conclude(Err(error)),
                 Broken::Input(error) => self.console.refuse(&files::failure(
-                    "cannot-read",
+                    Code::CannotRead,
                     Message::new("standard-input"),
                     &error,
                 )),
             };
         }
-        for diagnostic in explain_fault(&self.run, self.input.as_deref()) {
+        for diagnostic in self.program.explain_fault(&self.run, self.input.as_deref()) {
             self.console.show(&diagnostic, self.opened.subject());
             self.diagnostics.push(diagnostic);
         }
@@ -180,20 +180,20 @@ impl<'a> Host<'a> {
     fn advance(&mut self, slice: u64) -> Pause {
         let (trace, statistics) = (&mut self.trace, &mut self.statistics);
         if trace.is_none() && statistics.is_none() {
-            return match self.run.is_watched() {
+            return match self.run.monitor().is_some() {
                 true => self.run.interpret(slice),
                 false => self.driver.resume_roughly(&mut self.run, slice),
             };
         }
         self.run.drive(slice, |run, _| {
-            let (address, registers) = (run.state.address, run.state.registers);
+            let (address, registers) = (run.state().address, run.state().registers);
             run.step()?;
             statistics.iter_mut().for_each(|statistics| statistics.count(run, address));
             let Some(trace) = trace else { return Ok(()) };
             trace.push_str(&pilha_report::harmless(&trace_line(run, address, registers)));
             trace.push('\n');
             // What a step prints belongs right after its line.
-            if run.state.world.output.is_empty() { Ok(()) } else { Err(Pause::OutputFull) }
+            if run.state().world.output.is_empty() { Ok(()) } else { Err(Pause::OutputFull) }
         })
     }
 
@@ -201,7 +201,7 @@ impl<'a> Host<'a> {
         if let Some(trace) = self.trace.as_mut().filter(|trace| !trace.is_empty()) {
             self.console.tell(&std::mem::take(trace))?;
         }
-        for emitted in self.run.state.world.output.take() {
+        for emitted in self.run.take_output() {
             match emitted {
                 Emitted::Output(bytes) => self.console.print(&bytes)?,
                 Emitted::Notice(Notice::Line(line)) => {
@@ -225,7 +225,7 @@ impl<'a> Host<'a> {
             };
             self.input.take_if(|kept| kept.len() > MOST_INPUT_KEPT);
             self.input.iter_mut().for_each(|kept| kept.extend_from_slice(&bytes));
-            let input = &mut self.run.state.world.input;
+            let input = &mut self.run.state_mut().world.input;
             if bytes.is_empty() {
                 input.close()
             } else {

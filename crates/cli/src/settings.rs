@@ -5,13 +5,16 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::ArgMatches;
-use pilha_core::diagnostic::{Diagnostic, Findings, Message};
-use pilha_core::layout::MOST_CELLS;
-use pilha_core::load::Choice;
-use pilha_core::state::MemorySizes;
-use pilha_core::text::Span;
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Findings, Message};
+use pilha_base::source::Span;
+use pilha_isa::space::MOST_CELLS;
+use pilha_isa::state::MemorySizes;
+use pilha_program::Choice;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
+
+use crate::REGISTRY;
 
 /// Notepad adds `.txt`, and Windows takes any case.
 const FILE_NAMES: [&str; 3] = ["pilha.toml", "pilha.toml.txt", "Pilha.toml"];
@@ -74,7 +77,7 @@ pub fn table_in<'a>(text: &'a str, findings: &mut Findings) -> Option<DeTable<'a
     let mistake = |error: toml::de::Error| {
         let place = error.span().unwrap_or_default();
         let span = Span::new(text.floor_char_boundary(place.start), text.ceil_char_boundary(place.end));
-        let mistake = Diagnostic::error("bad-settings").at(span);
+        let mistake = Diagnostic::error(Code::BadSettings).at(span);
         Box::new(match error.message() {
             "duplicate key" => mistake.saying("settings-repeated").with("text", &text[span.range()]),
             _ => mistake,
@@ -84,7 +87,7 @@ pub fn table_in<'a>(text: &'a str, findings: &mut Findings) -> Option<DeTable<'a
 }
 
 pub fn wrong_value(name: &str, span: Span, Expected(expected): Expected) -> Diagnostic {
-    Diagnostic::error("bad-settings").saying("bad-setting").with("text", name).at(span).help(expected)
+    Diagnostic::error(Code::BadSettings).saying("bad-setting").with("text", name).at(span).help(expected)
 }
 
 /// A number as a flag would spell it. Any other value is empty, which no flag accepts.
@@ -124,7 +127,7 @@ impl Settings {
                 ("limits", DeValue::Table(limits)) => self.read(limits, findings),
                 ("machine", DeValue::String(machine)) => {
                     self.machine = findings
-                        .keep(Choice::parse(machine).map_err(|unknown| unknown.at(span_of(value)).into()));
+                        .keep(REGISTRY.choice(machine).map_err(|unknown| unknown.at(span_of(value)).into()));
                 }
                 (name, given) if KEYS.contains(&name) => {
                     if let Err(expected) = self.set_limit(name, given) {
@@ -134,7 +137,7 @@ impl Settings {
                 (name, _) if SUITE_KEYS.contains(&name) => {}
                 (name, _) => {
                     let known = [&KEYS[..], &SUITE_KEYS].concat();
-                    let warning = Diagnostic::warning("unknown-setting")
+                    let warning = Diagnostic::warning(Code::UnknownSetting)
                         .with("text", key.get_ref().as_ref())
                         .with("names", known.join(", "));
                     findings.add(warning.at(span_of(key)).suggesting(name, known));
@@ -177,7 +180,10 @@ impl Settings {
     /// These settings with a command's flags on top.
     pub fn overridden_by(self, flags: &ArgMatches) -> Result<Settings, Box<Diagnostic>> {
         let given = Settings {
-            machine: flag::<String>(flags, "machine").as_deref().map(Choice::parse).transpose()?,
+            machine: flag::<String>(flags, "machine")
+                .as_deref()
+                .map(|name| REGISTRY.choice(name))
+                .transpose()?,
             max_steps: flag(flags, "max-steps"),
             timeout: flag(flags, "timeout"),
             max_output: flag(flags, "max-output"),

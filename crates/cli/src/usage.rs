@@ -5,7 +5,8 @@ use std::ffi::OsString;
 use std::path::Path;
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
-use pilha_core::diagnostic::{Diagnostic, Message, closest};
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Message, closest};
 
 use crate::console::Console;
 use crate::settings::Expected;
@@ -82,5 +83,5 @@ fn mistake(error: &clap::Error) -> Diagnostic {
         (.., names) if !names.is_empty() => Message::new("expected-one-of").with("names", names.join(", ")),
         _ => Message::new("usage-see-help"),
     };
-    Diagnostic::error("usage").saying(id).with("text", text).with("argument", argument).help(help)
+    Diagnostic::error(Code::Usage).saying(id).with("text", text).with("argument", argument).help(help)
 }

@@ -16,12 +16,11 @@ use std::sync::Arc;
 
 use assembly::Grammar;
 use fastrand::Rng;
-use pilha_core::check::check;
-use pilha_core::diagnostic::{Diagnostic, Findings};
-use pilha_core::load::{self, Choice, LoadOptions};
-use pilha_core::program::Program;
-use pilha_core::run::{Outcome, Run, Settings};
-use pilha_core::state::{Emitted, MemorySizes};
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Findings};
+use pilha_exec::run::{Outcome, Settings};
+use pilha_isa::state::{Emitted, MemorySizes};
+use pilha_program::{Choice, LoadOptions, Program, Registry};
 pub use source::{LANGUAGES, Language};
 use tree::Node;
 
@@ -71,6 +70,7 @@ enum Writer {
 }
 
 pub struct Fuzzer {
+    registry: Registry,
     writer: Writer,
     machine: Choice,
 }
@@ -79,7 +79,7 @@ pub struct Fuzzer {
 fn left_out(names: &[String], known: &[&'static str], findings: &mut Findings) -> Vec<&'static str> {
     let find = |name: &String| {
         let unknown = || {
-            let mistake = Diagnostic::error("usage").saying("fuzz-unknown-construct");
+            let mistake = Diagnostic::error(Code::Usage).saying("fuzz-unknown-construct");
             Box::new(mistake.with("text", name.as_str()).with("names", known.join(", ")))
         };
         findings.keep(
@@ -91,26 +91,36 @@ fn left_out(names: &[String], known: &[&'static str], findings: &mut Findings) -
 
 impl Fuzzer {
     pub fn for_language(
+        registry: &Registry,
         language: &'static Language,
         machine: Choice,
         without: &[String],
         findings: &mut Findings,
     ) -> Self {
-        Fuzzer { writer: Writer::Source(language, left_out(without, language.constructs, findings)), machine }
+        Fuzzer {
+            registry: registry.clone(),
+            writer: Writer::Source(language, left_out(without, language.constructs, findings)),
+            machine,
+        }
     }
 
-    pub fn for_machine(machine: Choice, without: &[String], findings: &mut Findings) -> Self {
-        let dialect = machine.dialect.or(machine.family.dialects.first().copied());
-        let mut grammar = Grammar::parse(machine.family.fuzz_grammar, dialect);
+    pub fn for_machine(
+        registry: &Registry,
+        machine: Choice,
+        without: &[String],
+        findings: &mut Findings,
+    ) -> Self {
+        let dialect = machine.dialect.or(machine.family.dialects().first().copied());
+        let mut grammar = Grammar::parse(machine.family.fuzz_grammar(), dialect);
         grammar.leave_out(&left_out(without, &grammar.mnemonics(), findings));
-        Fuzzer { writer: Writer::Assembly(grammar), machine }
+        Fuzzer { registry: registry.clone(), writer: Writer::Assembly(grammar), machine }
     }
 
     /// The extension of the file that the student's command gets.
     pub fn extension(&self) -> &'static str {
         match &self.writer {
             Writer::Source(language, _) => language.name,
-            Writer::Assembly(_) => self.machine.family.extensions[0],
+            Writer::Assembly(_) => self.machine.family.extensions()[0],
         }
     }
 
@@ -208,7 +218,7 @@ impl Fuzzer {
                 let write = |tree: &_| Some(grammar.draft(tree));
                 let tree = shrink::shrink(tree, |node, _| grammar.simpler(node), write, &mut keeps);
                 // Without the grammar, only `check` keeps a program to what a compiler would write.
-                let is_sound = |case: Case| check(&case.program).is_empty();
+                let is_sound = |case: Case| case.program.check().is_empty();
                 shrink::drop_lines(&grammar.draft(&tree), &mut |draft| match self
                     .validate(draft)
                     .is_some_and(is_sound)
@@ -239,7 +249,7 @@ impl Fuzzer {
             course_limits: true,
             ..LoadOptions::default()
         };
-        let loading = load::load(draft.text.as_bytes(), options);
+        let loading = self.registry.load(draft.text.as_bytes(), options);
         let program = loading.program.filter(|_| loading.diagnostics.is_empty())?;
         let sizes = MemorySizes { course_limits: true, ..MemorySizes::default() };
         let settings = Settings {
@@ -248,12 +258,12 @@ impl Fuzzer {
             sizes,
             ..Settings::default()
         };
-        let (mut run, mut output) = (Run::new(program.clone(), settings), Vec::new());
-        run.state.world.input.feed(draft.input.as_bytes());
-        run.state.world.input.close();
+        let (mut run, mut output) = (program.start(settings), Vec::new());
+        run.feed_input(draft.input.as_bytes());
+        run.close_input();
         while run.ending().is_none() {
             run.interpret(MOST_STEPS);
-            for emitted in run.state.world.output.take() {
+            for emitted in run.take_output() {
                 let Emitted::Output(bytes) = emitted else { return None };
                 output.extend(bytes);
             }

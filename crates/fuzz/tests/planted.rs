@@ -4,11 +4,12 @@
 
 use std::ops::ControlFlow;
 
-use pilha_core::diagnostic::Findings;
-use pilha_core::load::{self, Choice, LoadOptions};
-use pilha_core::run::{Outcome, Run, Settings};
-use pilha_core::state::Emitted;
+use pilha_base::diagnostic::Findings;
+use pilha_exec::run::{Outcome, Settings};
 use pilha_fuzz::{Case, Fuzzer, LANGUAGES, MOST_STEPS};
+use pilha_isa::state::Emitted;
+use pilha_languages::registry;
+use pilha_program::{Choice, LoadOptions};
 
 const MOST_PROGRAMS: u64 = 1000;
 const MOST_LINES: usize = 15;
@@ -43,7 +44,9 @@ impl Bug {
         };
         if let Bug::Reads(right, wrong) = self {
             let options = LoadOptions { machine: Some(machine), ..LoadOptions::default() };
-            return Some(load::load(case.text.replace(right, wrong).as_bytes(), options).program?.assembly());
+            return Some(
+                registry().load(case.text.replace(right, wrong).as_bytes(), options).program?.assembly(),
+            );
         }
         Some(
             case.program
@@ -57,19 +60,17 @@ impl Bug {
     fn shows_in(self, case: &Case, machine: Choice) -> bool {
         let options = LoadOptions { machine: Some(machine), ..LoadOptions::default() };
         let Some(program) =
-            self.assembly(case, machine).and_then(|text| load::load(text.as_bytes(), options).program)
+            self.assembly(case, machine).and_then(|text| registry().load(text.as_bytes(), options).program)
         else {
             return true;
         };
-        let (mut run, mut output) = (
-            Run::new(program, Settings { max_steps: Some(2 * MOST_STEPS), ..Settings::default() }),
-            Vec::new(),
-        );
-        run.state.world.input.feed(case.input.as_bytes());
-        run.state.world.input.close();
+        let (mut run, mut output) =
+            (program.start(Settings { max_steps: Some(2 * MOST_STEPS), ..Settings::default() }), Vec::new());
+        run.feed_input(case.input.as_bytes());
+        run.close_input();
         while run.ending().is_none() {
             run.interpret(MOST_STEPS);
-            for emitted in run.state.world.output.take() {
+            for emitted in run.take_output() {
                 if let Emitted::Output(bytes) = emitted {
                     output.extend(bytes);
                 }
@@ -82,8 +83,8 @@ impl Bug {
 fn fuzzer(language: Option<&str>, machine: Choice, without: &[String]) -> Fuzzer {
     let mut findings = Findings::default();
     let fuzzer = match LANGUAGES.iter().find(|known| Some(known.name) == language) {
-        Some(language) => Fuzzer::for_language(language, machine, without, &mut findings),
-        None => Fuzzer::for_machine(machine, without, &mut findings),
+        Some(language) => Fuzzer::for_language(&registry(), language, machine, without, &mut findings),
+        None => Fuzzer::for_machine(&registry(), machine, without, &mut findings),
     };
     assert!(!findings.has_errors());
     fuzzer
@@ -91,7 +92,7 @@ fn fuzzer(language: Option<&str>, machine: Choice, without: &[String]) -> Fuzzer
 
 fn assert_finds(language: Option<&str>, machine: &str, most_lines: usize, bugs: &[(&str, Bug)]) {
     let seed = std::env::var("PILHA_SEED").map_or(1, |seed| seed.parse().unwrap());
-    let choice = Choice::parse(machine).unwrap();
+    let choice = registry().choice(machine).unwrap();
     let fuzzer = fuzzer(language, choice, &[]);
     let harmless = Bug::Writes("nothing", "nothing");
     assert!((1..20).all(|number| !harmless.shows_in(&fuzzer.specimen(seed, number).unwrap().case, choice)));
@@ -202,7 +203,7 @@ fn bugs_in_machines() {
 #[test]
 fn every_construct_is_reached_and_can_be_left_out() {
     for language in &LANGUAGES {
-        let machine = Choice { family: language.family().unwrap(), dialect: None };
+        let machine = Choice { family: language.family(&registry()).unwrap(), dialect: None };
         let reached = |without: &[String], programs: u64| {
             let fuzzer = fuzzer(Some(language.name), machine, without);
             (1..=programs)
@@ -223,16 +224,17 @@ fn every_construct_is_reached_and_can_be_left_out() {
 
 #[test]
 fn every_dialect_has_programs_with_every_instruction_of_its_grammar() {
-    for machine in Choice::names()
+    for machine in registry()
+        .names()
         .iter()
-        .map(|name| Choice::parse(name).unwrap())
-        .filter(|choice| !choice.family.fuzz_grammar.is_empty())
+        .map(|name| registry().choice(name).unwrap())
+        .filter(|choice| !choice.family.fuzz_grammar().is_empty())
     {
         let fuzzer = fuzzer(None, machine, &[]);
         let reached: Vec<_> =
             (1..=150).flat_map(|number| fuzzer.constructs(&fuzzer.specimen(3, number).unwrap())).collect();
         let missing: Vec<_> =
             fuzzer.known_constructs().into_iter().filter(|name| !reached.contains(name)).collect();
-        assert_eq!(missing, [""; 0], "{} {:?}", machine.family.name, machine.dialect);
+        assert_eq!(missing, [""; 0], "{} {:?}", machine.family.name(), machine.dialect);
     }
 }

@@ -4,7 +4,8 @@ use std::env;
 use std::ffi::{OsStr, OsString};
 use std::path::{self, Path, PathBuf};
 
-use pilha_core::diagnostic::{Diagnostic, closest};
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, closest};
 
 use crate::process;
 
@@ -38,7 +39,7 @@ pub struct Template(Vec<Word>);
 
 impl Template {
     pub fn parse(text: &str, flag: &str) -> Result<Template, Box<Diagnostic>> {
-        let mistake = |id| Diagnostic::error("bad-command").saying(id).with("flag", flag);
+        let mistake = |id| Diagnostic::error(Code::BadCommand).saying(id).with("flag", flag);
         let texts = split(text).ok_or_else(|| mistake("command-quotes"))?;
         if texts.first().is_none_or(String::is_empty) {
             return Err(mistake("command-empty").into());

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use pilha_core::text::{CodePage, sniff_encoding};
+use pilha_base::text::{CodePage, sniff_encoding};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Method {

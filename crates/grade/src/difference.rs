@@ -1,6 +1,6 @@
 //! The first difference between two outputs, drawn so that it cannot be missed.
 
-use pilha_core::diagnostic::Message;
+use pilha_base::diagnostic::Message;
 use pilha_report::Words;
 
 use crate::compare::Mismatch;

@@ -6,8 +6,8 @@ use std::io::{ErrorKind, Read};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use pilha_core::diagnostic::Message;
-use pilha_core::load::{LARGEST_FILE, Loading};
+use pilha_base::diagnostic::Message;
+use pilha_program::{LARGEST_FILE, Loading, Registry};
 use pilha_report::{Language, Words};
 
 use crate::command::{Places, Template};
@@ -39,6 +39,7 @@ pub struct Build {
 
 /// What all workers share.
 pub struct Examiner {
+    pub registry: &'static Registry,
     pub candidate: Candidate,
     pub build: Option<Build>,
     /// Words that go before every foreign command.
@@ -57,7 +58,11 @@ pub struct Desk<'a> {
 
 impl Examiner {
     pub fn desk(&self) -> Desk<'_> {
-        Desk { examiner: self, words: Words::new(self.language), scratch: self.supervisor.scratch() }
+        Desk {
+            examiner: self,
+            words: Words::new(self.language, self.registry),
+            scratch: self.supervisor.scratch(),
+        }
     }
 }
 
@@ -141,7 +146,7 @@ impl Desk<'_> {
             None if must_refuse && written.is_none() => return Ok(Ok(())),
             _ if must_refuse => judge.not_refused(),
             // Running it would test our compiler, not the student's.
-            Some(program) if program.source_map().is_some() => {
+            Some(program) if program.info().source_map().is_some() => {
                 judge.failure(Verdict::CompileError, Message::new("compiler-gave-source"))
             }
             Some(_) => return self.run_ourselves(test, &name, &loading),

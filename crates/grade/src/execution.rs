@@ -3,11 +3,11 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use pilha_core::diagnostic::{Diagnostic, Message};
-use pilha_core::program::Program;
-use pilha_core::run::{Limit, Outcome, Run, Settings};
-use pilha_core::state::{Emitted, Notice};
+use pilha_base::diagnostic::{Diagnostic, Message};
+use pilha_exec::run::{Limit, Outcome, Settings};
+use pilha_isa::state::{Emitted, Notice};
 use pilha_jit::{Driver, Engine};
+use pilha_program::Program;
 
 use crate::Trouble;
 use crate::process::Supervisor;
@@ -37,9 +37,9 @@ pub fn execute(
         sizes: limits.sizes,
         ..Settings::default()
     };
-    let (mut run, mut driver) = (Run::new(program.clone(), settings), Driver::new(Engine::Auto));
-    run.state.world.input.feed(input.as_bytes());
-    run.state.world.input.close();
+    let (mut run, mut driver) = (program.start(settings), Driver::new(Engine::Auto));
+    run.feed_input(input.as_bytes());
+    run.close_input();
     let (mut output, mut warnings, started) = (Vec::new(), Vec::new(), Instant::now());
     loop {
         supervisor.check_interruption()?;
@@ -48,7 +48,7 @@ pub fn execute(
             let seconds = limits.time.as_secs_f64().to_string();
             run.stop(Outcome::Limit(Limit::Time), Message::new("time-limit").with("seconds", seconds));
         }
-        for emitted in run.state.world.output.take() {
+        for emitted in run.take_output() {
             match emitted {
                 Emitted::Output(bytes) => output.extend(bytes),
                 Emitted::Notice(Notice::Diagnostic(warning)) if warnings.len() < MOST_WARNINGS => {

@@ -5,11 +5,12 @@ use std::ffi::OsStr;
 use std::io::ErrorKind;
 use std::path::Path;
 
-use pilha_core::check::check;
-use pilha_core::diagnostic::{Argument, Diagnostic, Message};
-use pilha_core::load::Loading;
-use pilha_core::run::Outcome;
-use pilha_core::text::{self, CodePage};
+use pilha_base::diagnostic::{Argument, Diagnostic, Message};
+use pilha_base::text;
+use pilha_base::text::CodePage;
+use pilha_exec::run::Outcome;
+use pilha_program::Loading;
+use pilha_program::Program;
 use pilha_report::{Style, Subject, Words};
 
 use crate::examiner::is_deliberate;
@@ -173,7 +174,7 @@ impl Judge<'_> {
         let diagnosis = execution.diagnosis.iter().filter(|_| failure.verdict != Verdict::WrongOutput);
         failure.details += &self.rendered(diagnosis.chain(&execution.warnings), name, loading);
         failure.details += &self.rendered(loading.diagnostics.iter().take(MOST_FINDINGS), name, loading);
-        let mut findings = loading.program.as_deref().map(check).unwrap_or_default();
+        let mut findings = loading.program.as_deref().map(Program::check).unwrap_or_default();
         findings.sort_by_key(|finding| Reverse(finding.severity));
         if !findings.is_empty() {
             let heading = self.words.say(&Message::new("check-finds").with("count", findings.len()));
@@ -184,7 +185,7 @@ impl Judge<'_> {
     }
 
     fn ending(self, test: &Test, execution: &Execution) -> Result<(), Failure> {
-        let (outcome, code) = (execution.outcome, execution.outcome.fault_code());
+        let (outcome, code) = (execution.outcome, execution.outcome.fault_code().map(|code| code.name()));
         let stopped = if matches!(outcome, Outcome::Limit(_)) { Verdict::Limit } else { Verdict::Fault };
         let (verdict, message) = match (&test.expectation, code) {
             (Expectation::Fault(None), _) if matches!(outcome, Outcome::Fault(_)) => return Ok(()),

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::iter::Sum;
 
-use pilha_core::diagnostic::Message;
+use pilha_base::diagnostic::Message;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use pilha_core::load::Choice;
-use pilha_core::state::MemorySizes;
+use pilha_isa::state::MemorySizes;
+use pilha_program::{Choice, Registry};
 
 use crate::compare::Comparison;
 use crate::results::Points;
@@ -40,6 +40,8 @@ pub enum Expectation {
 
 #[derive(Clone)]
 pub struct Rules {
+    /// What its program may be for.
+    pub registry: &'static Registry,
     pub machine: Option<Choice>,
     pub limits: Limits,
     pub comparison: Comparison,

@@ -1,7 +1,7 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use pilha_core::diagnostic::Diagnostic;
+use pilha_base::diagnostic::Diagnostic;
 
 /// Why the work cannot go on. Nothing that a student's command does is trouble: that is a verdict.
 #[derive(Debug)]

@@ -2,7 +2,7 @@
 
 use std::ffi::OsStr;
 
-use pilha_core::text::CodePage;
+use pilha_base::text::CodePage;
 use pilha_report::harmless;
 
 /// Characters that are no controls, but break lines, turn text around or are illegal in XML.

@@ -6,9 +6,9 @@ use std::sync::{Arc, OnceLock};
 
 use cranelift_codegen::isa::OwnedTargetIsa;
 use cranelift_codegen::settings::{self, Configurable};
-use pilha_core::engines::Executable;
-use pilha_core::layout::Space;
-use pilha_core::machine::Switches;
+use pilha_exec::interpretable::Interpretable;
+use pilha_isa::machine::Switches;
+use pilha_isa::space::Space;
 use rustc_hash::FxHashSet;
 
 use crate::lower::lower;
@@ -18,7 +18,7 @@ use crate::region::Region;
 use crate::translate::translate;
 
 pub struct Job {
-    pub machine: Arc<dyn Executable>,
+    pub machine: Arc<dyn Interpretable>,
     pub switches: Switches,
     /// Lent to the job, which saves copying it: nothing is profiled while the compiler is busy.
     pub profile: Profile,

@@ -5,8 +5,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use pilha_core::layout::Space;
-use pilha_core::run::{Pause, Run};
+use pilha_exec::run::{Pause, Run};
+use pilha_isa::space::Space;
 
 use crate::Engine;
 use crate::compiler::{Compiled, Compiler, Job};
@@ -90,23 +90,23 @@ impl Driver {
     /// Runs `enough` steps, or up to the code's length more. To stop exactly, the interpreter must make that
     /// many steps in its slower loop, and in a huge program they are a large part of a slice.
     pub fn resume_roughly(&mut self, run: &mut Run, enough: u64) -> Pause {
-        let slack = u64::from(run.program.machine().layout().code.end) + 1;
-        let due = run.state.steps.saturating_add(enough);
-        run.drive(enough.saturating_add(slack), |run, left| match due.saturating_sub(run.state.steps) {
+        let slack = u64::from(run.machine().layout().code.end) + 1;
+        let due = run.state().steps.saturating_add(enough);
+        run.drive(enough.saturating_add(slack), |run, left| match due.saturating_sub(run.state().steps) {
             0 => Err(Pause::Budget),
             enough => self.advance(run, enough.min(left), left),
         })
     }
 
     fn advance(&mut self, run: &mut Run, enough: u64, most: u64) -> Result<(), Pause> {
-        let cold = |tuning: Tuning| tuning.warm_up.saturating_sub(run.state.steps);
+        let cold = |tuning: Tuning| tuning.warm_up.saturating_sub(run.state().steps);
         match self.tuning {
             Some(tuning) if tuning.is_eager || cold(tuning) == 0 => {
                 self.tiers.get_or_insert_with(|| Box::new(Tiers::new(run, tuning))).advance(run, enough, most)
             }
             tuning => {
                 let enough = tuning.map_or(enough, cold).min(enough);
-                if run.sprint(enough, most) < enough { run.step() } else { Ok(()) }
+                if run.run_fast(enough, most) < enough { run.step() } else { Ok(()) }
             }
         }
     }
@@ -157,7 +157,7 @@ struct Tiers {
 
 impl Tiers {
     fn new(run: &Run, tuning: Tuning) -> Self {
-        let layout = run.program.machine().layout();
+        let layout = run.machine().layout();
         Tiers {
             tuning,
             compiler: if tuning.in_background { Compiler::Elsewhere(None) } else { Compiler::Here(None) },
@@ -177,7 +177,7 @@ impl Tiers {
     }
 
     fn advance(&mut self, run: &mut Run, enough: u64, most: u64) -> Result<(), Pause> {
-        let address = run.state.address;
+        let address = run.state().address;
         if self.tuning.is_eager
             && !self.must_interpret
             && !std::mem::replace(&mut self.covered[address as usize], true)
@@ -197,17 +197,17 @@ impl Tiers {
         if self.watch.is_some() {
             return self.watch_step(run);
         }
-        let before = run.state.steps;
+        let before = run.state().steps;
         let stride = if self.profile.is_some() { self.until_watch } else { POLL_STEPS };
         // A sprint that stopped short may be at a way into native code, so only one that cannot start takes a step.
-        let result = if run.sprint(stride.min(enough), most) == 0 { run.step() } else { Ok(()) };
-        self.until_watch = self.until_watch.saturating_sub(run.state.steps - before);
+        let result = if run.run_fast(stride.min(enough), most) == 0 { run.step() } else { Ok(()) };
+        self.until_watch = self.until_watch.saturating_sub(run.state().steps - before);
         result
     }
 
     /// Goes from region to region for as long as there is one. Returns whether there was any.
     fn run_native(&mut self, run: &mut Run, left: u64) -> bool {
-        let (mut visit, mut has_run) = (Visit::new(&mut run.state), false);
+        let (mut visit, mut has_run) = (Visit::new(run.state_mut()), false);
         while let Some(&[index @ (1..), entry]) = self.entries.get(visit.address as usize) {
             let Some(region) = &mut self.regions[index as usize - 1] else { break };
             let (before, entered) = (visit.steps, visit.address);
@@ -252,13 +252,13 @@ impl Tiers {
         self.counters.native_steps += visit.steps;
         drop(visit);
         if has_run {
-            self.left_native_at = run.state.steps;
+            self.left_native_at = run.state().steps;
         }
         has_run
     }
 
     fn watch_step(&mut self, run: &mut Run) -> Result<(), Pause> {
-        let (address, registers) = (run.state.address, run.state.registers);
+        let (address, registers) = (run.state().address, run.state().registers);
         run.step()?;
         let (Some((heat, steps)), Some(profile)) = (&mut self.watch, &mut self.profile) else {
             return Ok(());
@@ -266,11 +266,11 @@ impl Tiers {
         profile.note(
             address,
             registers,
-            &run.effects,
-            run.state.address,
-            run.state.steps > self.left_native_at + STEPS_TO_A_FAILED_GUARD,
+            run.effects(),
+            run.state().address,
+            run.state().steps > self.left_native_at + STEPS_TO_A_FAILED_GUARD,
         );
-        heat.step(address, run.effects.transfer, run.state.address);
+        heat.step(address, run.effects().transfer, run.state().address);
         *steps = steps.saturating_sub(1);
         if let Some((heat, _)) = self.watch.take_if(|(_, steps)| *steps == 0) {
             self.conclude(run, heat);
@@ -313,11 +313,11 @@ impl Tiers {
 
     fn compile(&mut self, run: &mut Run, root: u32) {
         let Some(mut profile) = self.profile.take() else { return };
-        if run.state.address == root {
-            profile.arrive(root, run.state.registers);
+        if run.state().address == root {
+            profile.arrive(root, run.state().registers);
         }
         let lengths = Space::ALL.map(|space| {
-            let memory = run.state.memory_mut(space);
+            let memory = run.state_mut().memory_mut(space);
             memory.grow_quietly(GENEROUS_CELLS);
             memory.cells.len() as i32
         });
@@ -325,7 +325,7 @@ impl Tiers {
             |region: &&Installed| region.compiled.is_full && !region.compiled.entries.contains(&root);
         let full_regions =
             self.regions.iter().flatten().filter(is_other_and_full).map(|region| region.root).collect();
-        let (machine, switches) = (run.program.machine().clone(), run.settings.switches);
+        let (machine, switches) = (run.machine().clone(), run.settings().switches);
         self.compiler.start(Job {
             machine,
             switches,
@@ -403,7 +403,7 @@ impl Installed {
         let lengths = self.compiled.code.lengths();
         if Space::ALL
             .into_iter()
-            .any(|space| run.state.memory(space).cells.len() != lengths[space as usize] as usize)
+            .any(|space| run.state().memory(space).cells.len() != lengths[space as usize] as usize)
         {
             return true;
         }

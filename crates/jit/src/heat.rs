@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use pilha_core::meaning::Transfer;
+use pilha_isa::meaning::Transfer;
 
 /// How far down the chain of calls a recursion is looked for.
 const DEEPEST_RECURSION: usize = 16;

@@ -1,7 +1,7 @@
 //! A region after optimisation: blocks of effects over pure values, ready for Cranelift.
 
-use pilha_core::layout::{Register, Space};
-use pilha_core::meaning::{Binary, Function, Service};
+use pilha_isa::meaning::{Binary, Function, Service};
+use pilha_isa::space::{Register, Space};
 
 use crate::profile::Interval;
 use crate::values::{Value, Values};

@@ -7,9 +7,9 @@ use cranelift_codegen::ir::Function as Lowered;
 use cranelift_codegen::isa::OwnedTargetIsa;
 use cranelift_jit::{JITBuilder, JITModule};
 use cranelift_module::{Module, default_libcall_names};
-use pilha_core::layout::{Register, Space};
-use pilha_core::meaning::{Function, Service};
-use pilha_core::state::{State, World};
+use pilha_isa::meaning::{Function, Service};
+use pilha_isa::space::{Register, Space};
+use pilha_isa::state::{State, World};
 
 use crate::ir::{Exit, Graph, Reason};
 

@@ -1,13 +1,14 @@
-//! What the careful interpreter has seen each instruction do.
+//! What the reference interpreter has seen each instruction do.
 //!
 //! The compiler assumes that the future is like this, and guards each assumption. A failed guard
 //! leads back to the interpreter, which widens the profile, so the next compilation assumes less.
 
 use std::collections::HashMap;
 
-use pilha_core::engines::{Decisions, Effects};
-use pilha_core::layout::{Layout, Register, Space};
-use pilha_core::meaning::Transfer;
+use pilha_exec::reference::{Decisions, Effects};
+use pilha_isa::layout::Layout;
+use pilha_isa::meaning::Transfer;
+use pilha_isa::space::{Register, Space};
 
 use crate::ir::Guess;
 
@@ -116,7 +117,7 @@ impl Site {
             .reduce(Footprint::hull)
     }
 
-    pub fn steady(&self, decisions: Decisions, index: usize) -> Option<u64> {
+    pub fn speculate(&self, decisions: Decisions, index: usize) -> Option<u64> {
         self.ways_after(decisions)
             .filter_map(|way| way.steady.get(index).copied())
             .fold(Seen::Never, Seen::join)
@@ -127,7 +128,7 @@ impl Site {
         let known = self.ways.iter().position(|way| way.decisions == effects.decisions);
         let mut is_news = known.is_none();
         if is_news {
-            let steady = vec![Seen::Never; effects.steady.len().min(Self::MOST_ACCESSES)];
+            let steady = vec![Seen::Never; effects.speculated.len().min(Self::MOST_ACCESSES)];
             let footprints = Vec::with_capacity(effects.accesses.len().min(Self::MOST_ACCESSES));
             // Most instructions go one way, and a large program has many.
             self.ways.reserve_exact(1);
@@ -147,7 +148,7 @@ impl Site {
         }
         way.steady
             .iter_mut()
-            .zip(&effects.steady)
+            .zip(&effects.speculated)
             .fold(is_news, |is_news, (seen, &value)| seen.note(value) | is_news)
     }
 
@@ -255,7 +256,7 @@ impl Profile {
         });
     }
 
-    /// Notes a careful step from `address`, which began with these registers, to `next`.
+    /// Notes a reference step from `address`, which began with these registers, to `next`.
     ///
     /// A step is not typical if it is seen only because native code could not make it.
     pub fn note(

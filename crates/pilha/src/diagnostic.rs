@@ -1,8 +1,8 @@
 use std::fmt;
 use std::sync::Arc;
 
-use pilha_core::diagnostic as data;
-use pilha_core::load::Loading;
+use pilha_base::diagnostic as data;
+use pilha_program::Loading;
 use pilha_report::{Style, Subject};
 
 use crate::language::Language;
@@ -60,7 +60,7 @@ impl Diagnostic {
 
     /// Its stable name, such as `division-by-zero`, the same in every language.
     pub fn code(&self) -> &'static str {
-        self.data.code
+        self.data.code.name()
     }
 
     /// The address of the instruction that it is about, if it is about one.

@@ -1,5 +1,7 @@
 use pilha_report::{self as report, Words};
 
+use crate::REGISTRY;
+
 /// A human language for messages.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -27,11 +29,14 @@ impl Language {
     }
 
     pub(crate) fn words(self) -> Words {
-        Words::new(match self {
-            Language::English => report::Language::English,
-            Language::Portuguese => report::Language::Portuguese,
-            Language::Italian => report::Language::Italian,
-            Language::Czech => report::Language::Czech,
-        })
+        Words::new(
+            match self {
+                Language::English => report::Language::English,
+                Language::Portuguese => report::Language::Portuguese,
+                Language::Italian => report::Language::Italian,
+                Language::Czech => report::Language::Czech,
+            },
+            &REGISTRY,
+        )
     }
 }

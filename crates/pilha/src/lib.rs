@@ -25,7 +25,13 @@ mod language;
 mod program;
 mod run;
 
+use std::sync::LazyLock;
+
 pub use diagnostic::{Diagnostic, Severity};
 pub use language::Language;
+use pilha_program::Registry;
 pub use program::{LoadError, LoadOptions, Program};
 pub use run::{Engine, Outcome, Run, RunOptions, Status, Value};
+
+/// The machines and languages on offer.
+static REGISTRY: LazyLock<Registry> = LazyLock::new(pilha_languages::registry);

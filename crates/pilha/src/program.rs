@@ -2,8 +2,9 @@ use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
 
-use pilha_core::load::{self, Choice, Loading};
+use pilha_program::Loading;
 
+use crate::REGISTRY;
 use crate::diagnostic::{Diagnostic, File};
 use crate::language::Language;
 
@@ -23,7 +24,7 @@ pub struct LoadOptions {
 /// A loaded program. It never changes, is cheap to clone, and can be run many times at once.
 #[derive(Clone)]
 pub struct Program {
-    pub(crate) inner: Arc<pilha_core::program::Program>,
+    pub(crate) inner: Arc<pilha_program::Program>,
     pub(crate) file: Arc<File>,
 }
 
@@ -35,10 +36,13 @@ impl Program {
     /// If the bytes are no valid program, or [`LoadOptions::machine`] names no machine.
     pub fn load(bytes: &[u8], options: &LoadOptions) -> Result<Program, LoadError> {
         let extension = Path::new(&options.name).extension().and_then(|extension| extension.to_str());
-        let usual =
-            load::LoadOptions { extension, course_limits: options.course_limits, ..Default::default() };
-        let loading = match options.machine.as_deref().map(Choice::parse).transpose() {
-            Ok(machine) => load::load(bytes, load::LoadOptions { machine, ..usual }),
+        let usual = pilha_program::LoadOptions {
+            extension,
+            course_limits: options.course_limits,
+            ..Default::default()
+        };
+        let loading = match options.machine.as_deref().map(|name| REGISTRY.choice(name)).transpose() {
+            Ok(machine) => REGISTRY.load(bytes, pilha_program::LoadOptions { machine, ..usual }),
             Err(unknown) => Loading::refused(*unknown, None),
         };
         let file = Arc::new(File { name: options.name.clone(), loading });
@@ -50,7 +54,7 @@ impl Program {
 
     /// The machine's name, such as `pl0`.
     pub fn machine(&self) -> &'static str {
-        self.inner.family.name
+        self.inner.family.name()
     }
 
     /// The dialect's name, such as `web`, if the machine has dialects.

@@ -1,11 +1,13 @@
 use std::fmt;
 use std::sync::Arc;
 
-use pilha_core::diagnostic as data;
-use pilha_core::layout::MOST_CELLS;
-use pilha_core::machine::Switches;
-use pilha_core::run::{self as inner, Pause, Settings};
-use pilha_core::state::{Datum, Emitted, MemorySizes, Notice};
+use pilha_base::code::Code;
+use pilha_base::datum::Datum;
+use pilha_base::diagnostic as data;
+use pilha_exec::run::{self as inner, Pause, Settings};
+use pilha_isa::machine::Switches;
+use pilha_isa::space::MOST_CELLS;
+use pilha_isa::state::{Emitted, MemorySizes, Notice};
 use pilha_jit::{self as jit, Driver};
 
 use crate::diagnostic::{Diagnostic, File};
@@ -110,7 +112,7 @@ impl Run {
             switches: Switches { print_stores: options.print_stores },
         };
         Run {
-            inner: inner::Run::new(program.inner.clone(), settings),
+            inner: program.inner.start(settings),
             driver: Driver::new(match options.engine {
                 Engine::Auto => jit::Engine::Auto,
                 Engine::Interpreter => jit::Engine::Interpreter,
@@ -136,8 +138,8 @@ impl Run {
                 let diagnostic = ending.diagnostic.clone().filter(|_| !had_ended);
                 self.diagnostics.extend(diagnostic.map(|data| Diagnostic::new(data, &self.file)));
                 return Status::Ended(match (ending.outcome, ending.outcome.fault_code()) {
-                    (inner::Outcome::Limit(_), Some(code)) => Outcome::Limit(code),
-                    (_, Some(code)) => Outcome::Fault(code),
+                    (inner::Outcome::Limit(_), Some(code)) => Outcome::Limit(code.name()),
+                    (_, Some(code)) => Outcome::Fault(code.name()),
                     (_, None) => Outcome::Finished,
                 });
             }
@@ -154,7 +156,7 @@ impl Run {
     }
 
     fn collect_output(&mut self) {
-        for emitted in self.inner.state.world.output.take() {
+        for emitted in self.inner.take_output() {
             let data = match emitted {
                 Emitted::Output(bytes) => {
                     self.output.extend(bytes);
@@ -162,7 +164,7 @@ impl Run {
                 }
                 Emitted::Notice(Notice::Diagnostic(data)) => *data,
                 Emitted::Notice(Notice::Line(line)) => {
-                    data::Diagnostic::new(data::Severity::Note, "directive", line)
+                    data::Diagnostic::new(data::Severity::Note, Code::Directive, line)
                 }
             };
             self.diagnostics.push(Diagnostic::new(data, &self.file));
@@ -171,12 +173,12 @@ impl Run {
 
     /// Adds to the program's input. It is read in whole lines, until it is closed.
     pub fn feed_input(&mut self, bytes: &[u8]) {
-        self.inner.state.world.input.feed(bytes);
+        self.inner.feed_input(bytes);
     }
 
     /// Says that no more input will come.
     pub fn close_input(&mut self) {
-        self.inner.state.world.input.close();
+        self.inner.close_input();
     }
 
     /// What the program has printed since this was last called.
@@ -191,20 +193,20 @@ impl Run {
 
     /// The instructions completed so far. One that faults does not count.
     pub fn steps(&self) -> u64 {
-        self.inner.state.steps
+        self.inner.state().steps
     }
 
     /// The address of the next instruction, or of the one at which the run ended.
     pub fn address(&self) -> u32 {
-        self.inner.state.address
+        self.inner.state().address
     }
 
     /// The data or expression stack, bottom first.
     pub fn stack(&self) -> Vec<Value> {
         let value = |datum| match datum {
             Datum::Integer(integer) => Value::Integer(integer),
-            Datum::Float(real) => Value::Real(real.into()),
-            Datum::Double(real) => Value::Real(real),
+            Datum::Float(real, _) => Value::Real(real.into()),
+            Datum::Double(real, _) => Value::Real(real),
             Datum::Text(text) => Value::Text(text),
             Datum::Boolean(truth) => Value::Boolean(truth),
         };

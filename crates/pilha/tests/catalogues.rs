@@ -5,14 +5,15 @@ use std::fs;
 use std::path::Path;
 
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
-use pilha_report::Language;
+use pilha_languages::registry;
+use pilha_report::{Language, Words};
 
 /// The variables of each text, by `id` or `id.attribute`.
 type Texts = BTreeMap<String, BTreeSet<&'static str>>;
 
 fn texts(language: Language) -> Texts {
     let mut texts = Texts::new();
-    for catalogue in language.catalogues() {
+    for &catalogue in Words::new(language, &registry()).catalogues() {
         let resource = fluent_syntax::parser::parse(catalogue)
             .unwrap_or_else(|(_, errors)| panic!("a catalogue of {language:?} does not parse: {errors:?}"));
         for entry in resource.body {
@@ -83,8 +84,9 @@ fn every_language_has_the_texts_and_variables_of_english() {
 #[test]
 fn every_english_text_is_used() {
     let code = code_under(&Path::new(env!("CARGO_MANIFEST_DIR")).join(".."));
+    let english = Words::new(Language::English, &registry());
     let is_quoted =
-        |name: &str| Language::English.catalogues().any(|text| text.contains(&format!("{{ {name} }}")));
+        |name: &str| english.catalogues().iter().any(|text| text.contains(&format!("{{ {name} }}")));
     let unused: Vec<_> = texts(Language::English)
         .into_keys()
         .filter(|name| !is_quoted(name))

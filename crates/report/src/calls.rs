@@ -1,6 +1,6 @@
 //! The chain of calls, with repeats folded.
 
-use pilha_core::diagnostic::Message;
+use pilha_base::diagnostic::Message;
 
 use crate::place::Subject;
 use crate::words::{Words, shortened};
@@ -57,7 +57,7 @@ fn call(address: u32, subject: Subject<'_>) -> Message {
         return Message::new("call-at-address").with("call", "").with("address", address);
     };
     let listed = program.machine().row(address).text;
-    let Some((source, span)) = subject.source.zip(program.span_at(address)) else {
+    let Some((source, span)) = subject.source.zip(program.info().span_at(address)) else {
         return Message::new("call-at-address").with("call", listed).with("address", address);
     };
     // The text as written names the callee's label, unless it is a bare opcode.

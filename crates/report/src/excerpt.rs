@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use std::ops::{Range, RangeInclusive};
 
 use annotate_snippets::{Annotation, AnnotationKind, Element, Origin, Snippet};
-use pilha_core::program::Program;
-use pilha_core::text::{Source, Span};
+use pilha_base::source::{Source, Span};
+use pilha_program::Program;
 
 /// An instruction's operands were pushed just before it, so those lines are part of its story.
 pub const LINES_BEFORE_INSTRUCTION: usize = 3;

@@ -1,6 +1,6 @@
 //! A diagnostic as a workflow command, which GitHub Actions shows beside the file's line.
 
-use pilha_core::diagnostic::{Diagnostic, Message, Severity};
+use pilha_base::diagnostic::{Diagnostic, Message, Severity};
 
 use crate::place::Subject;
 use crate::terminal::{help, notes};
@@ -20,7 +20,11 @@ pub fn annotation(diagnostic: &Diagnostic, subject: Subject<'_>, words: &Words) 
     lines.extend(diagnostic.involved.iter().map(|(address, message)| at(*address, words.say(message))));
     lines.extend(notes(diagnostic, words));
     lines.extend(help(diagnostic, subject, words));
-    format!("::{level} {properties},title={}::{}\n", property(diagnostic.code), data(&lines.join("\n")))
+    format!(
+        "::{level} {properties},title={}::{}\n",
+        property(diagnostic.code.name()),
+        data(&lines.join("\n"))
+    )
 }
 
 fn data(text: &str) -> String {

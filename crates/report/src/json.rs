@@ -1,9 +1,9 @@
 //! The report that scripts read. Its fields are promised: add to them, never change one.
 
-use pilha_core::diagnostic::Diagnostic;
-use pilha_core::load::Choice;
-use pilha_core::run::Run;
-use pilha_core::state::Datum;
+use pilha_base::datum::Datum;
+use pilha_base::diagnostic::Diagnostic;
+use pilha_exec::run::Run;
+use pilha_program::Choice;
 use serde::{Serialize, Serializer};
 
 use crate::place::Subject;
@@ -61,7 +61,7 @@ impl Entry {
         });
         Entry {
             severity: diagnostic.severity.name(),
-            code: diagnostic.code,
+            code: diagnostic.code.name(),
             address: diagnostic.address,
             line,
             column,
@@ -105,14 +105,14 @@ impl Serialize for Cell {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self.0 {
             Datum::Integer(integer) => serializer.serialize_i32(integer),
-            Datum::Float(float) if float.is_finite() => serializer.serialize_f32(float),
-            Datum::Double(double) if double.fract() == 0.0 && double.abs() < 1e15 => {
+            Datum::Float(float, _) if float.is_finite() => serializer.serialize_f32(float),
+            Datum::Double(double, _) if double.fract() == 0.0 && double.abs() < 1e15 => {
                 serializer.serialize_i64(double as i64)
             }
-            Datum::Double(double) if double.is_finite() => serializer.serialize_f64(double),
+            Datum::Double(double, _) if double.is_finite() => serializer.serialize_f64(double),
             Datum::Boolean(truth) => serializer.serialize_bool(truth),
             // JSON has no number for an infinity or NaN.
-            Datum::Text(_) | Datum::Float(_) | Datum::Double(_) => serializer.collect_str(&self.0),
+            Datum::Text(_) | Datum::Float(..) | Datum::Double(..) => serializer.collect_str(&self.0),
         }
     }
 }
@@ -128,12 +128,12 @@ pub fn report(
     let outcome = run.and_then(Run::ending).map(|ending| ending.outcome);
     let report = Report {
         version: 1,
-        machine: choice.map(|choice| choice.family.name),
+        machine: choice.map(|choice| choice.family.name()),
         dialect: choice.and_then(|choice| choice.dialect),
         outcome: outcome.map_or("invalid", |outcome| outcome.name()),
-        fault: outcome.and_then(|outcome| outcome.fault_code()),
-        address: run.map(|run| run.state.address),
-        steps: run.map_or(0, |run| run.state.steps),
+        fault: outcome.and_then(|outcome| outcome.fault_code()).map(|code| code.name()),
+        address: run.map(|run| run.state().address),
+        steps: run.map_or(0, |run| run.state().steps),
         stack: Stack(run),
         diagnostics: diagnostics.iter().map(|diagnostic| Entry::new(diagnostic, subject, words)).collect(),
     };

@@ -3,9 +3,11 @@
 //! A cell is identified by its name in a trace, such as `heap[3]`. With a `$` before it, that is
 //! also an expression for the cell.
 
-use pilha_core::debug::{self, Block, Extent, Frame, Role, Scene, Session, Shape, Slot, View};
-use pilha_core::run::quoted;
-use pilha_core::state::Cell;
+use pilha_base::datum::quoted;
+use pilha_debug::{Extent, Frame, Scene, Session, Slot, View};
+use pilha_isa::frame_model::LinkRole;
+use pilha_isa::inspect::{Block, Shape};
+use pilha_isa::space::Cell;
 use serde::Serialize;
 
 use crate::words::{Words, harmless, shortened};
@@ -128,7 +130,7 @@ impl Picture {
     }
 }
 
-fn excerpt<T, U>(items: &debug::Excerpt<T>, draw: impl Fn(&T) -> U) -> Excerpt<U> {
+fn excerpt<T, U>(items: &pilha_debug::Excerpt<T>, draw: impl Fn(&T) -> U) -> Excerpt<U> {
     Excerpt {
         shown: items.shown.iter().map(draw).collect(),
         total: items.total,
@@ -139,9 +141,9 @@ fn excerpt<T, U>(items: &debug::Excerpt<T>, draw: impl Fn(&T) -> U) -> Excerpt<U
 /// What a person calls the cell.
 pub fn label(slot: &Slot, words: &Words) -> String {
     match slot.role {
-        Some(Role::StaticLink) => words.plain("role-static-link"),
-        Some(Role::DynamicLink) => words.plain("role-dynamic-link"),
-        Some(Role::ReturnAddress) => words.plain("role-return-address"),
+        Some(LinkRole::StaticLink) => words.plain("role-static-link"),
+        Some(LinkRole::DynamicLink) => words.plain("role-dynamic-link"),
+        Some(LinkRole::ReturnAddress) => words.plain("role-return-address"),
         None => harmless(&slot.name),
     }
 }
@@ -174,9 +176,9 @@ fn cell_box(slot: &Slot, scene: Scene<'_>, view: &View, words: &Words) -> CellBo
         label: label(slot, words),
         value: quoted(&slot.value),
         link: slot.role.map(|role| match role {
-            Role::StaticLink => "static",
-            Role::DynamicLink => "dynamic",
-            Role::ReturnAddress => "return",
+            LinkRole::StaticLink => "static",
+            LinkRole::DynamicLink => "dynamic",
+            LinkRole::ReturnAddress => "return",
         }),
         frame: slot.frame,
         block: slot.block.as_ref().map(|block| block.reference),

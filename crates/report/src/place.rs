@@ -1,7 +1,6 @@
-use pilha_core::diagnostic::Diagnostic;
-use pilha_core::load::Loading;
-use pilha_core::program::Program;
-use pilha_core::text::{Source, Span};
+use pilha_base::diagnostic::Diagnostic;
+use pilha_base::source::{Source, Span};
+use pilha_program::{Loading, Program};
 
 /// The file that diagnostics are about.
 #[derive(Clone, Copy, Default)]
@@ -25,17 +24,17 @@ impl<'a> Subject<'a> {
     }
 
     pub fn is_compiled(&self) -> bool {
-        self.program.is_some_and(|program| program.source_map().is_some())
+        self.program.is_some_and(|program| program.info().source_map().is_some())
     }
 
     /// The name of the source's function that holds an address.
     pub fn function_at(&self, address: u32) -> Option<&'a str> {
-        Some(&self.program?.function_at(address)?.name)
+        Some(&self.program?.info().function_at(address)?.name)
     }
 
     /// The text of an instruction, if the file is text.
     pub fn span_at(&self, address: u32) -> Option<Span> {
-        self.program.filter(|program| program.source.is_some())?.span_at(address)
+        self.program.filter(|program| program.info().source.is_some())?.info().span_at(address)
     }
 
     pub fn line_at(&self, address: u32) -> Option<usize> {

@@ -1,8 +1,8 @@
 //! Why a debugged run stopped.
 
-use pilha_core::debug::{Scene, Stop};
-use pilha_core::diagnostic::Message;
-use pilha_core::run::quoted;
+use pilha_base::datum::quoted;
+use pilha_base::diagnostic::Message;
+use pilha_debug::{Scene, Stop};
 
 /// Nothing for a plain arrival, and for an ending, which has its own diagnostic.
 pub fn describe_stop(stop: &Stop, scene: Scene<'_>) -> Option<Message> {

@@ -1,8 +1,7 @@
 //! A diagnostic as rustc would print it.
 
 use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Renderer};
-use pilha_core::diagnostic::{Diagnostic, Message, Severity};
-use pilha_core::languages;
+use pilha_base::diagnostic::{Diagnostic, Message, Severity};
 
 use crate::calls;
 use crate::excerpt::{LINES_BEFORE_INSTRUCTION, listing_excerpt, source_excerpts};
@@ -22,7 +21,7 @@ pub fn render(diagnostic: &Diagnostic, subject: Subject<'_>, words: &Words, styl
         Severity::Warning => level(Level::WARNING, "level-warning"),
         Severity::Note => level(Level::NOTE, "level-note"),
     };
-    let title = severity.primary_title(words.say(&diagnostic.message)).id(diagnostic.code);
+    let title = severity.primary_title(words.say(&diagnostic.message)).id(diagnostic.code.name());
     let mut notes = notes(diagnostic, words);
     notes.extend((!diagnostic.calls.is_empty()).then(|| calls::describe(&diagnostic.calls, subject, words)));
     let group = Group::with_title(title)
@@ -44,14 +43,14 @@ pub fn notes(diagnostic: &Diagnostic, words: &Words) -> Vec<String> {
     diagnostic.notes.iter().map(|note| words.say(note)).collect()
 }
 
+/// A fault's `.help` is for whoever wrote the compiler, and its `.source-help` for whoever wrote the source.
 pub fn help(diagnostic: &Diagnostic, subject: Subject<'_>, words: &Words) -> Option<String> {
-    let for_source = languages::advice(&diagnostic.message).filter(|_| subject.is_compiled());
-    diagnostic
-        .help
-        .as_ref()
-        .or(for_source.as_ref())
-        .map(|help| words.say(help))
-        .or_else(|| words.part(&diagnostic.message, Some("help")))
+    let attribute = |name| words.part(&diagnostic.message, Some(name));
+    match &diagnostic.help {
+        Some(help) => Some(words.say(help)),
+        None if subject.is_compiled() => attribute("source-help").or_else(|| attribute("help")),
+        None => attribute("help"),
+    }
 }
 
 fn excerpts<'a>(diagnostic: &Diagnostic, subject: Subject<'a>, words: &Words) -> Vec<Element<'a>> {

@@ -1,10 +1,10 @@
 use std::cell::OnceCell;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
-use pilha_core::diagnostic::{Argument, Message};
-use pilha_core::languages;
-use pilha_core::machines::{FAMILIES, SHARED_CATALOGUES};
-use pilha_core::state::Datum;
+use pilha_base::Catalogues;
+use pilha_base::datum::Datum;
+use pilha_base::diagnostic::{Argument, Message};
+use pilha_program::Registry;
 
 /// The language of messages.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -28,7 +28,7 @@ macro_rules! in_every_language {
 }
 
 /// The catalogues that belong to no machine.
-const SHARED: &[[&str; 4]] = &[
+const SHARED: &[Catalogues] = &[
     in_every_language!("loading"),
     in_every_language!("running"),
     in_every_language!("commands"),
@@ -54,30 +54,29 @@ impl Language {
         let code = locale.split(['_', '-', '.', '@']).next()?;
         Self::ALL.into_iter().find(|language| language.code().eq_ignore_ascii_case(code))
     }
-
-    pub fn catalogues(self) -> impl Iterator<Item = &'static str> {
-        SHARED
-            .iter()
-            .chain(FAMILIES.iter().map(|family| &family.catalogues))
-            .chain(SHARED_CATALOGUES.iter().copied())
-            .chain([&languages::CATALOGUES])
-            .map(move |texts| texts[self as usize])
-    }
 }
 
 /// One language's catalogue. It is parsed at the first message, which most runs never need.
 pub struct Words {
     language: Language,
+    catalogues: Vec<&'static str>,
     bundle: OnceCell<FluentBundle<FluentResource>>,
 }
 
 impl Words {
-    pub fn new(language: Language) -> Self {
-        Words { language, bundle: OnceCell::new() }
+    pub fn new(language: Language, registry: &Registry) -> Self {
+        let catalogues =
+            SHARED.iter().copied().chain(registry.catalogues()).map(|texts| texts[language as usize]);
+        Words { language, catalogues: catalogues.collect(), bundle: OnceCell::new() }
     }
 
     pub fn language(&self) -> Language {
         self.language
+    }
+
+    /// As Fluent text.
+    pub fn catalogues(&self) -> &[&'static str] {
+        &self.catalogues
     }
 
     /// An entry that mentions no values.
@@ -100,7 +99,7 @@ impl Words {
     }
 
     fn format(&self, id: &str, attribute: Option<&str>, arguments: &FluentArgs<'_>) -> Option<String> {
-        let bundle = self.bundle.get_or_init(|| parse(self.language));
+        let bundle = self.bundle.get_or_init(|| parse(self.language, &self.catalogues));
         let entry = bundle.get_message(id);
         debug_assert!(entry.is_some(), "no catalogue entry `{id}`");
         let pattern = match attribute {
@@ -145,11 +144,11 @@ impl Words {
     }
 }
 
-fn parse(language: Language) -> FluentBundle<FluentResource> {
+fn parse(language: Language, catalogues: &[&str]) -> FluentBundle<FluentResource> {
     let mut bundle = FluentBundle::new(vec![language.code().parse().unwrap_or_default()]);
     // Terminals print the isolation marks, and no language here runs from right to left.
     bundle.set_use_isolating(false);
-    for text in language.catalogues() {
+    for &text in catalogues {
         let resource = FluentResource::try_new(text.to_owned());
         debug_assert!(resource.is_ok(), "{:?}", resource.as_ref().map_err(|(_, errors)| errors).err());
         bundle.add_resource_overriding(resource.unwrap_or_else(|(readable, _)| readable));
@@ -160,8 +159,8 @@ fn parse(language: Language) -> FluentBundle<FluentResource> {
 fn kind(datum: &Datum) -> &'static str {
     match datum {
         Datum::Integer(_) => "datum-integer",
-        Datum::Float(_) => "datum-real",
-        Datum::Double(_) => "datum-number",
+        Datum::Float(..) => "datum-real",
+        Datum::Double(..) => "datum-number",
         Datum::Text(_) => "datum-string",
         Datum::Boolean(_) => "datum-boolean",
     }

@@ -1,7 +1,7 @@
 //! All that is known of the document without running it.
 
-use pilha_core::diagnostic::Diagnostic;
-use pilha_core::text::Source;
+use pilha_base::diagnostic::Diagnostic;
+use pilha_base::source::Source;
 use pilha_report::{Style, Words, help, render};
 use serde::Serialize;
 
@@ -65,7 +65,7 @@ impl Analysis {
     pub fn new(document: &Document, words: &Words) -> Self {
         let loading = &document.loading;
         let diagnostics = loading.diagnostics.iter().chain(&document.findings);
-        let family = loading.choice.map(|choice| choice.family.name.to_owned());
+        let family = loading.choice.map(|choice| choice.family.name().to_owned());
         Analysis {
             machine: document.program().map(|program| program.machine_name()).or(family),
             source_language: loading.language.map(|language| language.name()),

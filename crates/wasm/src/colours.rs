@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use pilha_core::languages::TokenKind;
-use pilha_core::load::Loading;
-use pilha_core::text::{Cursor, Source, Span, is_double_quote};
+use pilha_base::source::{Source, Span};
+use pilha_base::text::{Cursor, is_double_quote};
+use pilha_program::{Loading, TokenKind};
 use serde::Serialize;
 
 /// Beyond this many, the rest of a text stays plain.
@@ -27,9 +27,9 @@ pub struct Colour(Position, Position, &'static str);
 
 /// The colours of a text that the loading's machine reads as assembly.
 pub fn of_assembly(source: &Source, loading: &Loading) -> Vec<Colour> {
-    let rows = loading.choice.iter().flat_map(|choice| (choice.family.manual.instructions)(choice.dialect));
+    let rows = loading.choice.iter().flat_map(|choice| choice.family.instructions(choice.dialect));
     let mnemonics = rows.flat_map(|row| row.names).map(str::to_lowercase).collect();
-    let comment = loading.choice.map_or(("//", ""), |choice| choice.family.comment);
+    let comment = loading.choice.map_or(("//", ""), |choice| choice.family.comment());
     placed(scan(source.text(), comment, &mnemonics), source)
 }
 

@@ -3,14 +3,13 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use pilha_core::check::explain_fault;
-use pilha_core::debug::{Direction, Extent, Grain, Move, Progress, Session, Stop, Trigger};
-use pilha_core::diagnostic::{Diagnostic, Message};
-use pilha_core::machine::Switches;
-use pilha_core::program::Program;
-use pilha_core::run::{Outcome, Settings};
-use pilha_core::state::{Emitted, Notice};
-use pilha_core::text::CodePage;
+use pilha_base::diagnostic::{Diagnostic, Message};
+use pilha_base::text::CodePage;
+use pilha_debug::{Direction, Extent, Grain, Move, Progress, Session, Stop, Trigger};
+use pilha_exec::run::{Outcome, Settings};
+use pilha_isa::machine::Switches;
+use pilha_isa::state::{Emitted, Notice};
+use pilha_program::Program;
 use pilha_report::picture::Picture;
 use pilha_report::{Words, describe_stop};
 use serde::{Deserialize, Serialize};
@@ -76,6 +75,7 @@ pub struct State {
 }
 
 pub struct Debugger {
+    program: Arc<Program>,
     pub session: Session,
     activity: Activity,
     remark: Option<Message>,
@@ -90,7 +90,8 @@ pub struct Debugger {
 impl Debugger {
     pub fn new(program: Arc<Program>, switches: Switches) -> Self {
         Debugger {
-            session: Session::new(program, Settings { switches, ..Settings::default() }),
+            session: program.debug(Settings { switches, ..Settings::default() }),
+            program,
             activity: Activity::Still,
             remark: None,
             input: Given::default(),
@@ -195,15 +196,15 @@ impl Debugger {
     pub fn state(&mut self, document: &Document, words: &Words) -> State {
         let mut view = self.session.view(EXTENT);
         if self.activity != Activity::Moving {
-            self.references.mark(&mut view, EXTENT, self.session.run(), &self.input);
+            self.references.mark(&mut view, EXTENT, &self.program, &self.session, &self.input);
         }
         let picture = Picture::of(&view, &self.session, words);
         let status = self.status().with("step", picture.step).with("furthest", picture.furthest);
         let run = self.session.run();
         let ending: &[Diagnostic] = match run.ending() {
-            Some(_) => {
-                self.explained_ending.get_or_insert_with(|| explain_fault(run, Some(&self.input.bytes)))
-            }
+            Some(_) => self
+                .explained_ending
+                .get_or_insert_with(|| self.program.explain_fault(run, Some(&self.input.bytes))),
             None => &[],
         };
         let (mut tail, length) = self.session.output();
@@ -218,7 +219,7 @@ impl Debugger {
             picture,
             status: words.say(&status),
             remark: self.remark.as_ref().map(|remark| words.say(remark)),
-            output: readable(tail, left_out > 0, run.program.family.code_page),
+            output: readable(tail, left_out > 0, self.program.family.code_page()),
             output_cut: (left_out > 0)
                 .then(|| words.say(&Message::new("playground-output-cut").with("count", left_out))),
             lines: self.lines.iter().map(|line| words.say(line)).collect(),

@@ -3,14 +3,15 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use pilha_core::check::check;
-use pilha_core::diagnostic::Diagnostic;
-use pilha_core::load::{Choice, LoadOptions, Loading, load};
-use pilha_core::machines::FAMILIES;
-use pilha_core::program::Program;
-use pilha_core::text::{self, CodePage, Source, Span};
+use pilha_base::diagnostic::Diagnostic;
+use pilha_base::source::{Source, Span};
+use pilha_base::text;
+use pilha_base::text::CodePage;
+use pilha_program::{Choice, LoadOptions, Loading, Program};
 use pilha_report::{Subject, Words, explain};
 use serde::Serialize;
+
+use crate::REGISTRY;
 
 #[derive(Default)]
 pub struct Document {
@@ -41,15 +42,16 @@ pub struct Built {
 
 impl Document {
     pub fn new(name: String, machine: Option<&str>, bytes: &[u8]) -> Self {
-        let (machine, loading) = match machine.map(Choice::parse).transpose() {
-            Ok(machine) => (machine, load(bytes, LoadOptions { machine, ..options(&name) })),
+        let (machine, loading) = match machine.map(|name| REGISTRY.choice(name)).transpose() {
+            Ok(machine) => (machine, REGISTRY.load(bytes, LoadOptions { machine, ..options(&name) })),
             Err(unknown) => (None, Loading::refused(*unknown, None)),
         };
         let program = loading.program.as_deref();
-        let object = program.filter(|program| program.source.is_none());
+        let object = program.filter(|program| program.info().source.is_none());
         Document {
-            findings: program.map(check).unwrap_or_default(),
-            disassembly: object.map(|program| load(program.assembly().as_bytes(), LoadOptions::default())),
+            findings: program.map(Program::check).unwrap_or_default(),
+            disassembly: object
+                .map(|program| REGISTRY.load(program.assembly().as_bytes(), LoadOptions::default())),
             name,
             machine,
             loading,
@@ -74,7 +76,7 @@ impl Document {
     }
 
     pub fn span_at(&self, address: u32) -> Option<Span> {
-        self.shown().program.as_ref()?.span_at(address)
+        self.shown().program.as_ref()?.info().span_at(address)
     }
 
     pub fn line_at(&self, address: u32) -> Option<usize> {
@@ -85,7 +87,7 @@ impl Document {
         let (machine, choice) = (self.program()?.machine(), self.loading.choice?);
         let row = machine.layout().code.contains(&address).then(|| machine.row(address))?;
         let described = explain::named(row.text.split_whitespace().next()?, choice)?;
-        let entry = described.entry(choice.family);
+        let entry = choice.family.help_entry(&described);
         let sentences = std::iter::once(words.plain(&entry)).chain(words.attribute(&entry, "dialects"));
         Some(Help { form: described.form, effect: row.effect, text: sentences.collect::<Vec<_>>().join(" ") })
     }
@@ -95,13 +97,16 @@ impl Document {
         let stem = Path::new(&self.name).file_stem().and_then(|stem| stem.to_str()).unwrap_or("program");
         // Some guesses matter only to the file that is written.
         let building = LoadOptions { machine: self.machine, building: true, ..options(&self.name) };
-        let noticed =
-            program.source.iter().flat_map(|text| load(text.text().as_bytes(), building).diagnostics);
+        let noticed = program
+            .info()
+            .source
+            .iter()
+            .flat_map(|text| REGISTRY.load(text.text().as_bytes(), building).diagnostics);
         let news = noticed.filter(|diagnostic| !self.loading.diagnostics.contains(diagnostic));
         let parts =
             news.flat_map(|own| [Some(words.say(&own.message)), words.part(&own.message, Some("help"))]);
         Some(Built {
-            name: format!("{stem}.{}", program.family.extensions[0]),
+            name: format!("{stem}.{}", program.family.extensions()[0]),
             bytes: program.machine().object(),
             warnings: parts.flatten().collect(),
         })
@@ -115,11 +120,12 @@ fn options(name: &str) -> LoadOptions<'_> {
 
 /// A file's text as the loaders read it, in its own machine's code page. A binary file has none.
 pub fn decode(name: &str, bytes: &[u8]) -> Option<String> {
-    let mut formats = FAMILIES.iter().filter_map(|family| family.binary.as_ref());
-    if bytes.len() > pilha_core::load::LARGEST_FILE || formats.any(|format| (format.recognises)(bytes)) {
+    if bytes.len() > pilha_program::LARGEST_FILE
+        || REGISTRY.families.iter().any(|family| family.is_object(bytes))
+    {
         return None;
     }
-    match load(bytes, options(name)).source {
+    match REGISTRY.load(bytes, options(name)).source {
         Some(source) => Some(source.text().to_owned()),
         None => text::decode(bytes, CodePage::Western).ok(),
     }

@@ -2,7 +2,8 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
-use pilha_core::debug::{Block, Excerpt, Extent, Scene, Slot, View};
+use pilha_debug::{Excerpt, Extent, Scene, Slot, View};
+use pilha_isa::inspect::Block;
 
 /// Takes the blocks that are nearest to the stack, the frames and the globals. The first blocks fill the rest.
 pub fn prefer_reached(

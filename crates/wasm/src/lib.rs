@@ -15,4 +15,10 @@ mod playground;
 mod references;
 mod vocabulary;
 
+use std::sync::LazyLock;
+
+use pilha_program::Registry;
 pub use playground::Playground;
+
+/// The machines and languages on offer.
+static REGISTRY: LazyLock<Registry> = LazyLock::new(pilha_languages::registry);

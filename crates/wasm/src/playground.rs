@@ -1,9 +1,10 @@
 //! The requests, and who answers each.
 
-use pilha_core::machine::Switches;
+use pilha_isa::machine::Switches;
 use pilha_report::{Language, Words};
 use serde::{Deserialize, Serialize};
 
+use crate::REGISTRY;
 use crate::analysis::Analysis;
 use crate::debugger::{Debugger, Destination, Spot};
 use crate::document::{self, Document};
@@ -62,7 +63,11 @@ pub struct Playground {
 
 impl Default for Playground {
     fn default() -> Self {
-        Playground { words: Words::new(Language::default()), document: Document::default(), debugger: None }
+        Playground {
+            words: Words::new(Language::default(), &REGISTRY),
+            document: Document::default(),
+            debugger: None,
+        }
     }
 }
 
@@ -81,7 +86,7 @@ impl Playground {
         let Playground { words, document, debugger } = self;
         match request {
             Request::Speak { language } => {
-                *words = Words::new(Language::from_locale(&language).unwrap_or_default());
+                *words = Words::new(Language::from_locale(&language).unwrap_or_default(), &REGISTRY);
                 json(())
             }
             Request::Vocabulary => json(Vocabulary::new(words)),

@@ -1,8 +1,9 @@
 //! Which cells hold references. In assembly they are plain numbers, so a second run follows them from their allocation.
 
-use pilha_core::debug::{Excerpt, Extent, Scene, Slot, View};
-use pilha_core::run::{Pause, Run};
-use pilha_core::sanitizer::Watch;
+use pilha_analysis::sanitizer::Mode;
+use pilha_debug::{Excerpt, Extent, Session, Slot, View};
+use pilha_exec::run::{Pause, Run};
+use pilha_program::Program;
 
 use crate::heap;
 
@@ -25,45 +26,51 @@ pub struct References {
 
 impl References {
     /// Gives a block to each slot of the view that holds a reference, unless the run is too long to repeat.
-    pub fn mark(&mut self, view: &mut View, extent: Extent, debugged: &Run, input: &Given) {
+    pub fn mark(
+        &mut self,
+        view: &mut View,
+        extent: Extent,
+        program: &Program,
+        session: &Session,
+        input: &Given,
+    ) {
         if view.blocks.total == 0 {
             return;
         }
-        let mut follower = self.follow(debugged, input);
-        let scene = Scene { program: &debugged.program, state: &debugged.state };
-        let mut mark = |slots: &mut Excerpt<Slot>| {
+        let monitor = self.follow(program, session.run(), input).and_then(Run::monitor);
+        let scene = session.scene();
+        let mark = |slots: &mut Excerpt<Slot>| {
             for slot in &mut slots.shown {
-                if follower.as_mut().is_some_and(|run| run.holds_reference(slot.cell)) {
+                if monitor.is_some_and(|monitor| monitor.holds_reference(slot.cell)) {
                     slot.block = scene.block(&slot.value);
                 }
             }
         };
         let frames = view.frames.shown.iter_mut().map(|(_, slots)| slots);
         let blocks = view.blocks.shown.iter_mut().map(|(_, slots)| slots);
-        [&mut view.stack, &mut view.globals].into_iter().chain(frames).chain(blocks).for_each(&mut mark);
+        [&mut view.stack, &mut view.globals].into_iter().chain(frames).chain(blocks).for_each(mark);
         heap::prefer_reached(view, scene, extent, mark);
     }
 
     /// The second run, at the debugged run's step.
-    fn follow(&mut self, debugged: &Run, input: &Given) -> Option<&mut Run> {
-        let step = Some(debugged.state.steps).filter(|&step| step <= MOST_STEPS)?;
-        self.follower.take_if(|follower| follower.state.steps > step);
+    fn follow(&mut self, program: &Program, debugged: &Run, input: &Given) -> Option<&Run> {
+        let step = Some(debugged.state().steps).filter(|&step| step <= MOST_STEPS)?;
+        self.follower.take_if(|follower| follower.state().steps > step);
         let follower = self.follower.get_or_insert_with(|| {
-            let mut run = Run::new(debugged.program.clone(), debugged.settings);
-            run.watch(Watch::Origins);
-            run.state.world.input.feed(&input.bytes);
+            let mut run = program.start_sanitized(debugged.settings(), Mode::TrackOrigins);
+            run.feed_input(&input.bytes);
             if input.is_complete {
-                run.state.world.input.close();
+                run.close_input();
             }
             run
         });
         for _ in 0..MOST_PAUSES {
-            let pause = follower.interpret(step - follower.state.steps);
-            follower.state.world.output.take();
-            if follower.state.steps == step || matches!(pause, Pause::Ended | Pause::NeedsInput) {
+            let pause = follower.interpret(step - follower.state().steps);
+            follower.take_output();
+            if follower.state().steps == step || matches!(pause, Pause::Ended | Pause::NeedsInput) {
                 break;
             }
         }
-        (follower.state.steps == step).then_some(follower)
+        (follower.state().steps == step).then_some(follower)
     }
 }

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use pilha_core::load::Choice;
 use pilha_report::Words;
 use serde::Serialize;
+
+use crate::REGISTRY;
 
 #[derive(Serialize)]
 pub struct Vocabulary {
@@ -23,7 +24,7 @@ struct Machine {
 impl Vocabulary {
     pub fn new(words: &Words) -> Self {
         let ids =
-            words.language().catalogues().flat_map(str::lines).filter_map(|line| line.split(' ').next());
+            words.catalogues().iter().flat_map(|text| text.lines()).filter_map(|line| line.split(' ').next());
         let labels = ids.filter_map(|id| Some((id.strip_prefix("page-")?, words.plain(id))));
         let machine = |name: String| {
             let id = match name.split_once(':') {
@@ -32,6 +33,6 @@ impl Vocabulary {
             };
             Machine { about: words.plain(&id), name }
         };
-        Vocabulary { labels: labels.collect(), machines: Choice::names().into_iter().map(machine).collect() }
+        Vocabulary { labels: labels.collect(), machines: REGISTRY.names().into_iter().map(machine).collect() }
     }
 }

@@ -1,7 +1,7 @@
 //! The editor's breakpoints. Each request replaces one group, and may come before the launch or during a move.
 
-use pilha_core::debug::{Trigger, parse_address};
-use pilha_core::diagnostic::Message;
+use pilha_base::diagnostic::Message;
+use pilha_debug::{Trigger, parse_address};
 use pilha_report::Words;
 use serde::Deserialize;
 use serde_json::{Value, json};

@@ -1,7 +1,7 @@
 //! The code by address, and the frames that point into it.
 
-use pilha_core::debug::parse_address;
-use pilha_core::diagnostic::Message;
+use pilha_base::diagnostic::Message;
+use pilha_debug::parse_address;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
@@ -46,7 +46,7 @@ impl Debuggee {
             return Err(Message::new("dap-too-many-rows").with("most", MOST_ROWS));
         }
         let (scene, places) = (self.session.scene(), self.session.places());
-        let code = &scene.program.machine().layout().code;
+        let code = &scene.machine.layout().code;
         let (start, end, count) = (i64::from(code.start), i64::from(code.end), places.addresses.len() as i64);
         let first = match base + i64::from(rows.offset) {
             address if address < start => address - start,

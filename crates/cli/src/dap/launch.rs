@@ -3,9 +3,9 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use pilha_core::debug::Session;
-use pilha_core::diagnostic::{Diagnostic, Message, Severity};
-use pilha_core::machine::Switches;
+use pilha_base::diagnostic::{Diagnostic, Message, Severity};
+use pilha_debug::Session;
+use pilha_isa::machine::Switches;
 use pilha_report::{Style, Words, render};
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -117,7 +117,7 @@ impl Debuggee {
 
     fn listing_name(&self) -> Option<String> {
         let name = self.path.file_name().unwrap_or_default().to_string_lossy();
-        self.session.run().program.source.is_none().then(|| format!("{name}.lst"))
+        self.session.info().source.is_none().then(|| format!("{name}.lst"))
     }
 
     pub fn source(&self) -> Value {

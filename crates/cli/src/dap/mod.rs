@@ -13,15 +13,15 @@ use std::time::Duration;
 
 use breakpoints::Breakpoints;
 use launch::Debuggee;
-use pilha_core::diagnostic::Message;
+use pilha_base::diagnostic::Message;
 use pilha_report::{Language, Words};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use wire::{Incoming, Outbox};
 
-use crate::Exit;
 use crate::console::Console;
+use crate::{Exit, REGISTRY};
 
 /// A machine has one thread.
 const THREAD: u32 = 1;
@@ -185,7 +185,7 @@ impl<'a> Adapter<'a> {
             .locale
             .filter(|_| self.follows_locale)
             .and_then(|locale| Language::from_locale(&locale))
-            .map(Words::new);
+            .map(|language| Words::new(language, &REGISTRY));
         self.outbox.event("initialized", Value::Null);
         Ok(json!({
             "supportsConfigurationDoneRequest": true,

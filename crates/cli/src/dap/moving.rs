@@ -1,9 +1,9 @@
 //! The requests that move, and the events that moves cause.
 
-use pilha_core::debug::Direction::{Backward, Forward};
-use pilha_core::debug::{Grain, Move, Progress, Stop};
-use pilha_core::diagnostic::{Diagnostic, Message};
-use pilha_core::state::{Emitted, Notice};
+use pilha_base::diagnostic::{Diagnostic, Message};
+use pilha_debug::Direction::{Backward, Forward};
+use pilha_debug::{Grain, Move, Progress, Stop};
+use pilha_isa::state::{Emitted, Notice};
 use pilha_report::{Words, describe_stop};
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -61,7 +61,7 @@ impl Debuggee {
             Grain::Line
         };
         let (run, mut trail) = (self.session.run(), self.course.trail.clone());
-        let here = run.state.steps;
+        let here = run.state().steps;
         let wanted = match command {
             "continue" => Move::Continue(Forward),
             "reverseContinue" => Move::Continue(Backward),
@@ -70,7 +70,7 @@ impl Debuggee {
             "stepOut" => Move::Out(Forward, 0),
             _ => match trail.pop().filter(|_| grain == Grain::Line) {
                 Some(step) => Move::GoTo(step),
-                None if grain == Grain::Line && run.program.source_map().is_some() => {
+                None if grain == Grain::Line && self.session.info().source_map().is_some() => {
                     Move::Over(Backward, grain, 1)
                 }
                 None => Move::Into(Backward, grain, 1),
@@ -191,7 +191,7 @@ impl Debuggee {
     }
 
     fn announce(&mut self, stop: &Stop, breakpoints: &Breakpoints, outbox: &mut Outbox, words: &Words) {
-        let here = self.session.run().state.steps;
+        let here = self.session.run().state().steps;
         self.course.trail.retain(|&step| step < here && *stop == Stop::Arrived);
         let mut description = describe_stop(stop, self.session.scene()).map(|message| words.say(&message));
         let hit = match stop {
@@ -242,7 +242,7 @@ impl Debuggee {
         let message = words.say(&fault.message);
         let details = json!({ "message": message, "stackTrace": self.rendered(fault, words) });
         Ok(
-            json!({ "exceptionId": fault.code, "description": message, "breakMode": "always", "details": details }),
+            json!({ "exceptionId": fault.code.name(), "description": message, "breakMode": "always", "details": details }),
         )
     }
 }

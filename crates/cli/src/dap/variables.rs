@@ -1,9 +1,11 @@
 //! The view as scopes and variables, and the debug console.
 
-use pilha_core::debug::{Block, Cells, Extent, Frame, Move, Role, Scene, Slot};
-use pilha_core::diagnostic::Message;
-use pilha_core::run::quoted;
-use pilha_core::state::{Cell, Datum};
+use pilha_base::datum::{Datum, quoted};
+use pilha_base::diagnostic::Message;
+use pilha_debug::{Extent, Frame, Move, Scene, Slot};
+use pilha_isa::frame_model::LinkRole;
+use pilha_isa::inspect::{Block, Cells};
+use pilha_isa::space::Cell;
 use pilha_report::Words;
 use pilha_report::picture::{CellBox, Picture, block_text, label};
 use serde::Deserialize;
@@ -45,7 +47,7 @@ impl Container {
 
     fn paged(&self, scene: Scene<'_>) -> Option<usize> {
         let count = match self {
-            Container::Heap => scene.program.machine().blocks(scene.state).take(MOST_AT_ONCE).count(),
+            Container::Heap => scene.machine.blocks(scene.state).take(MOST_AT_ONCE).count(),
             Container::Block(block) => block.length(),
             _ => self.cells(scene).count(),
         };
@@ -149,7 +151,7 @@ impl Debuggee {
             .activation
             .links
             .iter()
-            .find(|link| link.role == Role::StaticLink)
+            .find(|link| link.role == LinkRole::StaticLink)
             .and_then(|link| link.frame)
             && let Some(outer) = frames.find(|outer| outer.activation.base == Some(base))
             && outer.activation.call.is_some()
@@ -159,7 +161,7 @@ impl Debuggee {
             frame = outer;
         }
         drop(frames);
-        let has_heap = scene.program.machine().blocks(scene.state).next().is_some();
+        let has_heap = scene.machine.blocks(scene.state).next().is_some();
         let others = [
             ("dap-globals", Container::Globals, scene.globals().count() > 0),
             ("dap-stack", Container::Stack, true),
@@ -211,14 +213,9 @@ impl Debuggee {
             items.into_iter().skip(page.start).take(most).map(|item| (item, None)).collect()
         };
         let items: Vec<(Value, Option<Block>)> = match container {
-            Container::Heap => scene
-                .program
-                .machine()
-                .blocks(scene.state)
-                .skip(page.start)
-                .take(most)
-                .map(of_block)
-                .collect(),
+            Container::Heap => {
+                scene.machine.blocks(scene.state).skip(page.start).take(most).map(of_block).collect()
+            }
             Container::Registers => plain(scene.registers().map(|(name, value)| leaf(name, value)).collect()),
             Container::Step => plain(self.step_items(words)),
             _ => (page.start..page.start.saturating_add(most))

@@ -3,7 +3,7 @@
 use std::io::{self, BufRead, Read};
 use std::sync::mpsc::{self, Receiver};
 
-use pilha_core::diagnostic::Message;
+use pilha_base::diagnostic::Message;
 use serde_json::{Value, json};
 
 const LONGEST_HEADER: u64 = 1 << 16;

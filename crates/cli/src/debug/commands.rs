@@ -1,9 +1,9 @@
 //! The debugger's commands, under gdb's names.
 
-use pilha_core::debug::Direction::{self, Backward, Forward};
-use pilha_core::debug::Grain::{self, Instruction, Line};
-use pilha_core::debug::unknown;
-use pilha_core::diagnostic::Message;
+use pilha_base::diagnostic::Message;
+use pilha_debug::Direction::{Backward, Forward};
+use pilha_debug::Grain::{Instruction, Line};
+use pilha_debug::{Direction, Grain, unknown};
 use pilha_report::Words;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

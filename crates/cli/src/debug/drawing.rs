@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use pilha_core::debug::{Extent, Frame, Session};
-use pilha_core::diagnostic::Message;
+use pilha_base::diagnostic::Message;
+use pilha_debug::{Extent, Frame, Session};
 use pilha_report::picture::{CellBox, Excerpt, Picture};
 use pilha_report::{Words, harmless};
 
@@ -57,7 +57,7 @@ pub fn draw(session: &mut Session, words: &Words) -> String {
     let place =
         scene.frames().next().map(|frame| words.say(&whereabouts(session, &frame))).unwrap_or_default();
     let mut text = Piece(Ink::Strong, format!("{:─<WIDTH$}", format!("── {step} · {place} "))).line();
-    if let Some(line) = picture.line.filter(|_| scene.program.source_map().is_some()) {
+    if let Some(line) = picture.line.filter(|_| scene.info.source_map().is_some()) {
         text += &source(
             session,
             line.saturating_sub(SOURCE_LINES_AROUND)..line + SOURCE_LINES_AROUND + 1,
@@ -99,7 +99,7 @@ pub fn place(session: &Session, address: u32) -> Message {
 
 /// The terminal shows an object file by its addresses alone.
 fn file_line(session: &Session, address: u32) -> Option<usize> {
-    session.places().line_at(address).filter(|_| session.run().program.source.is_some())
+    session.places().line_at(address).filter(|_| session.info().source.is_some())
 }
 
 fn marked(is_current: bool, has_breakpoint: bool, text: String) -> Piece {
@@ -120,7 +120,7 @@ pub fn source(session: &Session, lines: Range<usize>, current: Option<usize>) ->
     let row = |line: usize| {
         let has_breakpoint =
             breakpoint_addresses(session).any(|address| places.line_at(address) == Some(line));
-        let number = session.run().program.source.as_ref().map_or(String::new(), |_| format!("{line:>4} │"));
+        let number = session.info().source.as_ref().map_or(String::new(), |_| format!("{line:>4} │"));
         let written = &text.text()[text.line(line).range()];
         marked(current == Some(line), has_breakpoint, format!("{number} {written:.WIDTH$}")).line()
     };
@@ -133,9 +133,9 @@ pub fn code(session: &Session, positions: Range<usize>) -> Vec<Piece> {
     let here = Some(scene.state.address).filter(|&address| scene.instruction(address).is_some());
     let row = |(position, &start): (usize, &u32)| {
         let address = here.filter(|&here| places.index_of(here) == position).unwrap_or(start);
-        let line = file_line(session, address).filter(|_| scene.program.source_map().is_none());
+        let line = file_line(session, address).filter(|_| scene.info.source_map().is_none());
         let line = line.map_or(String::new(), |line| format!("{line:>4} │"));
-        let label = scene.program.label_at(address).map_or(String::new(), |label| format!("  <{label}>"));
+        let label = scene.info.label_at(address).map_or(String::new(), |label| format!("  <{label}>"));
         let text = format!("{line}{address:>4}: {}{label}", scene.instruction(address).unwrap_or_default());
         marked(here == Some(address), breakpoint_addresses(session).any(|own| own == address), text)
     };

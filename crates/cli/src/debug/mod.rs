@@ -13,10 +13,10 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use clap::ArgMatches;
 use commands::{Command, Verb, split, split_condition};
-use pilha_core::debug::{Direction, Grain, Move, Session, Stop, Trigger};
-use pilha_core::diagnostic::Message;
-use pilha_core::machine::Switches;
-use pilha_core::run::Settings;
+use pilha_base::diagnostic::Message;
+use pilha_debug::{Direction, Grain, Move, Session, Stop, Trigger};
+use pilha_exec::run::Settings;
+use pilha_isa::machine::Switches;
 use pilha_report::{Words, harmless};
 use prompt::{Prompt, Typed};
 use screen::Screen;
@@ -33,7 +33,7 @@ type Answer = Result<String, Message>;
 /// A session with the memory sizes that were chosen. The limits are for runs that nobody watches.
 pub fn session(opened: &Opened, switches: Switches) -> Option<Session> {
     let sizes = opened.settings.sizes();
-    Some(Session::new(opened.loading.program.clone()?, Settings { sizes, switches, ..Settings::default() }))
+    Some(opened.loading.program.as_ref()?.debug(Settings { sizes, switches, ..Settings::default() }))
 }
 
 pub fn debug(flags: &ArgMatches, console: &Console) -> Exit {
@@ -165,7 +165,7 @@ impl<'a> Debugger<'a> {
             }
             Verb::Start => {
                 self.restart();
-                let is_compiled = self.session.run().program.source_map().is_some();
+                let is_compiled = self.session.info().source_map().is_some();
                 Ok(self.go(Move::Into(Direction::Forward, Grain::Line, is_compiled.into())))
             }
             Verb::Break => match split_condition(argument) {

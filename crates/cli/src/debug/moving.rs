@@ -2,9 +2,10 @@
 
 use std::sync::atomic::Ordering;
 
-use pilha_core::debug::{Move, Progress, Stop};
-use pilha_core::diagnostic::{Diagnostic, Message};
-use pilha_core::state::{Emitted, Notice};
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Message};
+use pilha_debug::{Move, Progress, Stop};
+use pilha_isa::state::{Emitted, Notice};
 use pilha_report::{Style, describe_stop, render};
 
 use super::prompt::Typed;
@@ -88,7 +89,7 @@ impl Debugger<'_> {
         let path = self.input_path?;
         let input = self.input.take().map_or_else(|| files::open(path).map(Keyboard::new), Ok);
         let polled = input.and_then(|input| {
-            let failure = |error| files::failure("cannot-read", path.display().to_string(), &error).into();
+            let failure = |error| files::failure(Code::CannotRead, path.display().to_string(), &error).into();
             self.input.insert(input).poll().map_err(failure)
         });
         polled.unwrap_or_else(|failure| {

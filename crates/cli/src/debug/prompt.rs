@@ -2,8 +2,8 @@
 
 use std::io::{self, BufRead, IsTerminal, Read};
 
-use pilha_core::debug::Session;
-use pilha_core::text::CodePage;
+use pilha_base::text::CodePage;
+use pilha_debug::Session;
 use rustyline::completion::Completer;
 use rustyline::error::ReadlineError;
 use rustyline::highlight::Highlighter;

@@ -1,9 +1,9 @@
 //! The commands that only look.
 
-use pilha_core::debug::{Block, Breakpoint, Cells, Frame, Trigger};
-use pilha_core::diagnostic::Message;
-use pilha_core::run::quoted;
-use pilha_core::state::Datum;
+use pilha_base::datum::{Datum, quoted};
+use pilha_base::diagnostic::Message;
+use pilha_debug::{Breakpoint, Frame, Trigger};
+use pilha_isa::inspect::{Block, Cells};
 use pilha_report::picture::{block_text, label};
 use pilha_report::{Words, harmless};
 
@@ -133,7 +133,7 @@ impl Debugger<'_> {
 
     pub(super) fn info(&self, topic: &str) -> Answer {
         let scene = self.session.scene();
-        let machine = scene.program.machine();
+        let machine = scene.machine;
         let frame = self.frame_number(self.frame)?;
         let line = |cell, frame| {
             let slot = scene.slot(cell, frame);

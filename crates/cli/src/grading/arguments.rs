@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
-use pilha_core::diagnostic::Message;
+use pilha_base::diagnostic::Message;
 use pilha_grade::compare::Method;
 use pilha_grade::formats::FORMATS;
 use pilha_grade::work::Shard;

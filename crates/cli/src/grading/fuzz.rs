@@ -8,8 +8,8 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use clap::ArgMatches;
-use pilha_core::diagnostic::{Diagnostic, Findings, Message};
-use pilha_core::load::Choice;
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Findings, Message};
 use pilha_fuzz::{Case, Fuzzer, LANGUAGES, Specimen};
 use pilha_grade::compare::{self, Comparison, Method};
 use pilha_grade::examiner::{Candidate, Desk, Examiner};
@@ -17,13 +17,14 @@ use pilha_grade::results::{TestResult, Verdict};
 use pilha_grade::rules::Rules;
 use pilha_grade::suite::Test;
 use pilha_grade::{Trouble, visible, work};
+use pilha_program::Choice;
 
 use super::suite_file::{Layer, SuiteFile};
 use super::{Stop, examiner, progress, say, shard, show_all, submission, usage};
 use crate::console::Console;
 use crate::open::read_settings_with;
 use crate::settings::{self, flag};
-use crate::{Exit, files};
+use crate::{Exit, REGISTRY, files};
 
 const USUAL_COUNT: u64 = 1000;
 /// A student's code may be this many times longer than ours before it counts as endless.
@@ -78,7 +79,7 @@ pub fn fuzz(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
 
 /// A saved finding is only a program, and `test` would judge it by other defaults.
 fn flags_to_repeat(machine: Choice, comparison: Comparison) -> String {
-    let mut flags = format!("-m {}", machine.family.name);
+    let mut flags = format!("-m {}", machine.family.name());
     flags.extend(machine.dialect.map(|dialect| format!(":{dialect}")));
     if comparison != Comparison::default() {
         flags += &format!(" --compare {}", Method::NAMES[comparison.method as usize]);
@@ -108,31 +109,34 @@ fn choose_fuzzer(
     let language = LANGUAGES.iter().find(|language| wanted.as_deref() == Some(language.name));
     let without: Vec<String> = flags.get_many("without").into_iter().flatten().cloned().collect();
     let mut findings = Findings::default();
-    let chosen =
-        match (candidate, language.and_then(|language| Some((language, language.family()?))), machine) {
-            (Candidate::Compiler(_), Some((language, family)), machine) => {
-                let fitting = machine.filter(|choice| choice.family.name == family.name);
-                if let Some(other) = machine.filter(|_| fitting.is_none() && flags.contains_id("machine")) {
-                    let mistake = Diagnostic::error("wrong-machine")
-                        .saying("source-wrong-machine")
-                        .with("language", language.name);
-                    return Err(mistake.with("actual", family.name).with("chosen", other.family.name).into());
-                }
-                let machine = fitting.unwrap_or(Choice { family, dialect: None });
-                // A binary object says which dialect it is in, and a listing does not.
-                if let Some(dialect) =
-                    family.dialects.first().filter(|_| fitting.is_none() && family.binary.is_none())
-                {
-                    let warning = Diagnostic::warning("dialect-assumed").saying("suite-dialect-assumed");
-                    findings.add(warning.with("machine", format!("{}:{dialect}", family.name)));
-                }
-                (Fuzzer::for_language(language, machine, &without, &mut findings), machine)
+    let chosen = match (
+        candidate,
+        language.and_then(|language| Some((language, language.family(&REGISTRY)?))),
+        machine,
+    ) {
+        (Candidate::Compiler(_), Some((language, family)), machine) => {
+            let fitting = machine.filter(|choice| choice.family.name() == family.name());
+            if let Some(other) = machine.filter(|_| fitting.is_none() && flags.contains_id("machine")) {
+                let mistake = Diagnostic::error(Code::WrongMachine)
+                    .saying("source-wrong-machine")
+                    .with("language", language.name);
+                return Err(mistake.with("actual", family.name()).with("chosen", other.family.name()).into());
             }
-            (Candidate::Vm(_), None, Some(machine)) => {
-                (Fuzzer::for_machine(machine, &without, &mut findings), machine)
+            let machine = fitting.unwrap_or(Choice { family, dialect: None });
+            // A binary object says which dialect it is in, and a listing does not.
+            if let Some(dialect) =
+                family.dialects().first().filter(|_| fitting.is_none() && !family.has_binary_objects())
+            {
+                let warning = Diagnostic::warning(Code::DialectAssumed).saying("suite-dialect-assumed");
+                findings.add(warning.with("machine", format!("{}:{dialect}", family.name())));
             }
-            _ => return Err(usage("usage-fuzz").into()),
-        };
+            (Fuzzer::for_language(&REGISTRY, language, machine, &without, &mut findings), machine)
+        }
+        (Candidate::Vm(_), None, Some(machine)) => {
+            (Fuzzer::for_machine(&REGISTRY, machine, &without, &mut findings), machine)
+        }
+        _ => return Err(usage("usage-fuzz").into()),
+    };
     let is_sound = !findings.has_errors();
     show_all(findings.into_list(), console);
     if is_sound { Ok(chosen) } else { Err(Stop::Explained) }

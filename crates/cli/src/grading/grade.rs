@@ -4,7 +4,8 @@ use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
-use pilha_core::diagnostic::{Diagnostic, Message};
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_grade::class::journal::{Column, Found, Heading, Journal};
 use pilha_grade::class::marks::Marks;
 use pilha_grade::class::{self, Submission, csv, fingerprint, html};
@@ -70,7 +71,7 @@ impl Reports {
         let page = self
             .html
             .as_ref()
-            .map(|path| deliver(path, &|out| html::write(marks, console.words.language(), out), console));
+            .map(|path| deliver(path, &|out| html::write(marks, &console.words, out), console));
         say(&marks.summary(), console);
         page.filter(|_| sheet == Exit::Finished).unwrap_or(sheet)
     }
@@ -95,7 +96,7 @@ pub fn grade(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
         .flatten()
         .any(|command| command.mentions("{submission}"))
     {
-        warnings.push(Diagnostic::warning("bad-command").saying("command-same-for-all"));
+        warnings.push(Diagnostic::warning(Code::BadCommand).saying("command-same-for-all"));
     }
     let suite = suite::open(flags, &mut examiner, console)?;
     let class =

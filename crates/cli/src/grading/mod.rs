@@ -12,7 +12,8 @@ use std::time::Duration;
 
 use clap::ArgMatches;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use pilha_core::diagnostic::{Diagnostic, Message};
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_grade::Trouble;
 use pilha_grade::command::Template;
 use pilha_grade::examiner::{Candidate, Examiner};
@@ -22,7 +23,7 @@ use pilha_report::Subject;
 
 use crate::console::Console;
 use crate::settings::flag;
-use crate::{Exit, files};
+use crate::{Exit, REGISTRY, files};
 
 /// Why a command ends early.
 enum Stop {
@@ -50,16 +51,16 @@ pub fn dispatch(name: &str, flags: &ArgMatches, console: &Console) -> Exit {
         Err(Stop::Explained) => return Exit::Invalid,
         Err(Stop::Trouble(Trouble::Interrupted)) => return Exit::Interrupted,
         Err(Stop::Trouble(Trouble::Refused(diagnostic))) => *diagnostic,
-        Err(Stop::Trouble(Trouble::Read(path, error))) => failure("cannot-read", path, error),
-        Err(Stop::Trouble(Trouble::Write(path, error))) => failure("cannot-write", path, error),
+        Err(Stop::Trouble(Trouble::Read(path, error))) => failure(Code::CannotRead, path, error),
+        Err(Stop::Trouble(Trouble::Write(path, error))) => failure(Code::CannotWrite, path, error),
         Err(Stop::Trouble(Trouble::Start(path, error))) => {
-            failure("bad-command", path, error).saying("command-not-started")
+            failure(Code::BadCommand, path, error).saying("command-not-started")
         }
     })
 }
 
 fn usage(id: &'static str) -> Diagnostic {
-    Diagnostic::error("usage").saying(id)
+    Diagnostic::error(Code::Usage).saying(id)
 }
 
 fn template(flags: &ArgMatches, name: &str) -> Result<Option<Template>, Box<Diagnostic>> {
@@ -75,7 +76,15 @@ fn examiner(flags: &ArgMatches, console: &Console) -> Result<Examiner, Stop> {
     };
     let (jobs, wrap) = (flag(flags, "jobs").unwrap_or_else(work::processors), template(flags, "wrap")?);
     let language = console.words.language();
-    Ok(Examiner { candidate, build: None, wrap, language, jobs, supervisor: Supervisor::new(jobs)? })
+    Ok(Examiner {
+        registry: &REGISTRY,
+        candidate,
+        build: None,
+        wrap,
+        language,
+        jobs,
+        supervisor: Supervisor::new(jobs)?,
+    })
 }
 
 fn shard(flags: &ArgMatches) -> Shard {

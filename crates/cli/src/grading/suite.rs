@@ -4,7 +4,8 @@ use std::collections::btree_map::{BTreeMap, Entry as Slot};
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
-use pilha_core::diagnostic::Diagnostic;
+use pilha_base::code::Code;
+use pilha_base::diagnostic::Diagnostic;
 use pilha_grade::examiner::{Build, Examiner};
 use pilha_grade::suite::files::{self, relative_name, split_extension};
 use pilha_grade::suite::{self, Test};
@@ -56,7 +57,7 @@ impl Files<'_> {
             self.known.iter().filter(|(path, _)| path.starts_with(&suite)).map(|(_, read)| read)
         {
             for section in file.sections.iter().filter(|section| !section.is_used) {
-                let warning = Diagnostic::warning("bad-suite")
+                let warning = Diagnostic::warning(Code::BadSuite)
                     .saying("suite-unknown-test")
                     .with("text", section.pattern.as_str());
                 let stems = names.iter().map(|name| split_extension(name).0);
@@ -97,7 +98,7 @@ pub fn open(flags: &ArgMatches, examiner: &mut Examiner, console: &Console) -> R
     show_all(warnings, console);
     let tests = tests?;
     if tests.is_empty() {
-        let mistake = Diagnostic::error("bad-suite").saying("suite-empty");
+        let mistake = Diagnostic::error(Code::BadSuite).saying("suite-empty");
         return Err(mistake.with("path", folder.display().to_string()).into());
     }
     let whole = folder.canonicalize().map_err(Trouble::reading(&folder))?;

@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use clap::ArgMatches;
-use pilha_core::diagnostic::{Diagnostic, Findings, Message};
-use pilha_core::fault::FaultCode;
-use pilha_core::text::Span;
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Findings, Message};
+use pilha_base::source::Span;
 use pilha_grade::compare::{Comparison, Method};
 use pilha_grade::results::Points;
 use pilha_grade::rules::{Expectation, Limits, Rules};
@@ -13,6 +13,7 @@ use pilha_grade::suite::files::split_extension;
 use toml::de::{DeTable, DeValue};
 use wildmatch::WildMatch;
 
+use crate::REGISTRY;
 use crate::settings::{self, Expected, Settings, flag, parse_seconds, span_of};
 
 const LIMITS: [&str; 3] = ["step-limit", "time-limit", "output-limit"];
@@ -43,7 +44,7 @@ fn one_of(names: &[&str]) -> Expected {
 }
 
 fn parse_expectation(text: &str) -> Result<Expectation, Expected> {
-    let codes = || FaultCode::ALL.iter().map(|code| code.name()).chain(LIMITS);
+    let codes = || Code::FAULTS.iter().map(|code| code.name()).chain(LIMITS);
     Ok(match text {
         "finished" => Expectation::Finish,
         "compile-error" => Expectation::Refusal,
@@ -100,6 +101,7 @@ impl Layer {
     pub fn rules(&self) -> Rules {
         let (given, usual) = (self.settings, Limits::DEFAULT);
         Rules {
+            registry: &REGISTRY,
             machine: given.machine,
             limits: Limits {
                 steps: given.max_steps.unwrap_or(usual.steps),

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
-use pilha_core::diagnostic::Message;
+use pilha_base::diagnostic::Message;
 use pilha_grade::examiner::{Candidate, Examiner};
 use pilha_grade::formats::{self, FORMATS, Sheet};
 use pilha_grade::results::{TestResult, Total};

@@ -7,7 +7,7 @@ mod statements;
 mod write;
 
 pub use generate::generate;
-use pilha_core::machine::Family;
+use pilha_program::{Family, Registry};
 pub use simplify::simpler;
 
 use crate::{Draft, tree};
@@ -182,10 +182,8 @@ pub static LANGUAGES: [Language; 3] = [
 const PRAGMA: &str = "$d";
 
 impl Language {
-    pub fn family(&self) -> Option<&'static Family> {
-        let compiled =
-            pilha_core::languages::LANGUAGES.iter().find(|language| language.extension == self.name);
-        compiled.map(|language| language.family)
+    pub fn family(&self, registry: &Registry) -> Option<&'static dyn Family> {
+        Some(registry.language_of_extension(Some(self.name))?.family())
     }
 
     pub(crate) fn draft(&self, program: &Node, without: &[&str]) -> Option<Draft> {

@@ -36,7 +36,7 @@ pub fn of_suite(tests: &[Test]) -> String {
     let mut print = Fingerprint::new();
     for Test { name, program, input, answer, expectation, rules, .. } in tests {
         [name.as_bytes(), program, input.as_bytes()].into_iter().for_each(|bytes| print.add(bytes));
-        let machine = rules.machine.map(|choice| (choice.family.name, choice.dialect));
+        let machine = rules.machine.map(|choice| (choice.family.name(), choice.dialect));
         print.describe((
             answer,
             expectation,

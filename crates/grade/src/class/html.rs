@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::io::{self, Write};
 
-use pilha_core::diagnostic::Message;
-use pilha_report::{Language, Words};
+use pilha_base::diagnostic::Message;
+use pilha_report::Words;
 use quick_xml::escape::escape;
 
 use super::journal::Record;
@@ -25,12 +25,12 @@ fn badge(verdict: Verdict) -> String {
 
 struct Page<'a> {
     marks: &'a Marks<'a>,
-    words: Words,
+    words: &'a Words,
     out: &'a mut dyn Write,
 }
 
-pub fn write(marks: &Marks<'_>, language: Language, out: &mut dyn Write) -> io::Result<()> {
-    let mut page = Page { marks, words: Words::new(language), out };
+pub fn write(marks: &Marks<'_>, words: &Words, out: &mut dyn Write) -> io::Result<()> {
+    let mut page = Page { marks, words, out };
     let title = page.say(Message::new("report-title").with("name", marks.heading.title.as_str()));
     let summary = page.say(marks.summary());
     write!(
@@ -49,7 +49,7 @@ pub fn write(marks: &Marks<'_>, language: Language, out: &mut dyn Write) -> io::
 <h1>{title}</h1>
 <p>{summary}</p>
 "#,
-        language.code()
+        words.language().code()
     )?;
     page.most_failed()?;
     page.matrix()?;

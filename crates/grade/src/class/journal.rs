@@ -5,7 +5,8 @@ use std::fs::{File, TryLockError};
 use std::io::{BufRead, BufReader, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
-use pilha_core::diagnostic::Diagnostic;
+use pilha_base::code::Code;
+use pilha_base::diagnostic::Diagnostic;
 use serde::{Deserialize, Serialize};
 
 use crate::Trouble;
@@ -73,7 +74,7 @@ pub struct Journal {
 }
 
 pub(super) fn refusal(id: &'static str, path: &Path) -> Diagnostic {
-    Diagnostic::error("bad-results").saying(id).with("path", path.display().to_string())
+    Diagnostic::error(Code::BadResults).saying(id).with("path", path.display().to_string())
 }
 
 impl Journal {

@@ -2,7 +2,8 @@
 
 use std::io;
 
-use pilha_core::diagnostic::{Diagnostic, Message};
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Message};
 
 use super::journal::{Heading, Journal, Record, refusal};
 use crate::Trouble;
@@ -59,7 +60,7 @@ impl<'a> Marks<'a> {
         let count = first.map_or(1, |(heading, _)| heading.shard.count);
         let missing = (1..=count).map(|index| Shard { index, count }).find(|shard| !shards.contains(shard));
         let (Some((heading, _)), None) = (first, missing) else {
-            let mistake = Diagnostic::error("bad-results").saying("results-missing");
+            let mistake = Diagnostic::error(Code::BadResults).saying("results-missing");
             return Err(mistake.with("shard", missing.unwrap_or(Shard::WHOLE).to_string()).into());
         };
         let marks = Marks::new(heading, rows)?;

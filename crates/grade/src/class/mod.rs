@@ -11,7 +11,8 @@ use std::ops::ControlFlow;
 use std::path::{self, Path, PathBuf};
 
 use journal::{Journal, Record};
-use pilha_core::diagnostic::Diagnostic;
+use pilha_base::code::Code;
+use pilha_base::diagnostic::Diagnostic;
 use walkdir::WalkDir;
 
 use crate::examiner::{Desk, Examiner};
@@ -28,7 +29,7 @@ pub struct Submission {
 
 /// The folders of a class, in the order of their names. The suite may be kept among them.
 pub fn find(class: &Path, suite: &Path, warnings: &mut Vec<Diagnostic>) -> Result<Vec<Submission>, Trouble> {
-    let mistake = |id| Diagnostic::error("bad-class").saying(id).with("path", class.display().to_string());
+    let mistake = |id| Diagnostic::error(Code::BadClass).saying(id).with("path", class.display().to_string());
     if class.is_file() {
         return Err(mistake("not-a-folder").into());
     }
@@ -46,7 +47,7 @@ pub fn find(class: &Path, suite: &Path, warnings: &mut Vec<Diagnostic>) -> Resul
             .extension()
             .is_some_and(|own| ARCHIVES.iter().any(|known| own.eq_ignore_ascii_case(known)))
         {
-            warnings.push(Diagnostic::warning("bad-class").saying("class-archive").with("path", name));
+            warnings.push(Diagnostic::warning(Code::BadClass).saying("class-archive").with("path", name));
         }
     }
     submissions.sort_by(|first, second| first.name.cmp(&second.name));

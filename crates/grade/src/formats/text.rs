@@ -1,6 +1,6 @@
 //! For a person: a line for each test, and under it why it failed.
 
-use pilha_core::diagnostic::Message;
+use pilha_base::diagnostic::Message;
 
 use super::Sheet;
 use crate::results::{TestResult, Total};

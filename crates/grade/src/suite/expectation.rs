@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use pilha_core::diagnostic::{Diagnostic, Message};
-use pilha_core::languages::LANGUAGES;
-use pilha_core::load::Loading;
-use pilha_core::run::Outcome;
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Message};
+use pilha_exec::run::Outcome;
+use pilha_program::Loading;
 
 use super::Test;
 use crate::examiner::{Candidate, Examiner};
@@ -14,7 +14,7 @@ use crate::rules::Expectation;
 use crate::{Trouble, compare};
 
 /// The loader's ways of saying that a file is not even a broken program.
-const NO_PROGRAM: [&str; 3] = ["unknown-format", "not-a-program", "empty-program"];
+const NO_PROGRAM: [Code; 3] = [Code::UnknownFormat, Code::NotAProgram, Code::EmptyProgram];
 
 /// Gives `None` for a file that is no test, unless its neighbours show that it `is_meant` as one.
 pub fn complete(
@@ -26,9 +26,9 @@ pub fn complete(
     warnings: &mut Vec<Diagnostic>,
 ) -> Result<Option<Test>, Trouble> {
     let path = path.display().to_string();
-    let warning = |id| Diagnostic::warning("bad-suite").saying(id).with("path", path.as_str());
+    let warning = |id| Diagnostic::warning(Code::BadSuite).saying(id).with("path", path.as_str());
     let mistake = |id| {
-        let mut mistake = Diagnostic::error("bad-suite").saying(id).with("path", path.as_str());
+        let mut mistake = Diagnostic::error(Code::BadSuite).saying(id).with("path", path.as_str());
         mistake.notes.extend(loading.diagnostics.first().map(|reason| reason.message.clone()));
         mistake
     };
@@ -41,21 +41,21 @@ pub fn complete(
             .map(|program| program.machine().object());
     }
     let is_stated = test.answer.is_some() || test.expectation == Expectation::Refusal;
-    if loading.diagnostics.iter().any(|found| found.code == "dialect-assumed")
+    if loading.diagnostics.iter().any(|found| found.code == Code::DialectAssumed)
         && (!is_stated || matches!(examiner.candidate, Candidate::Pilha))
     {
         let machine = loading.program.as_ref().map(|program| program.machine_name()).unwrap_or_default();
         warnings.push(
-            Diagnostic::warning("dialect-assumed").saying("suite-dialect-assumed").with("machine", machine),
+            Diagnostic::warning(Code::DialectAssumed)
+                .saying("suite-dialect-assumed")
+                .with("machine", machine),
         );
     }
     if is_stated {
         return Ok(Some(test));
     }
     let Some(program) = &loading.program else {
-        let is_source = LANGUAGES
-            .iter()
-            .any(|language| test.extension().is_some_and(|own| own.eq_ignore_ascii_case(language.extension)));
+        let is_source = test.rules.registry.language_of_extension(test.extension()).is_some();
         let is_program = loading.diagnostics.iter().all(|found| !NO_PROGRAM.contains(&found.code));
         return match examiner.candidate {
             _ if test.rules.expectation.is_some() => Ok(Some(test)),

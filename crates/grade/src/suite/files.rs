@@ -3,7 +3,8 @@
 use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
 
-use pilha_core::diagnostic::Diagnostic;
+use pilha_base::code::Code;
+use pilha_base::diagnostic::Diagnostic;
 use walkdir::{DirEntry, WalkDir};
 
 use crate::rules::Rules;
@@ -79,7 +80,7 @@ pub fn find<Stop: From<Trouble>>(
     warnings: &mut Vec<Diagnostic>,
 ) -> Result<Vec<Entry>, Stop> {
     if folder.is_file() {
-        let mistake = Diagnostic::error("bad-suite").saying("not-a-folder");
+        let mistake = Diagnostic::error(Code::BadSuite).saying("not-a-folder");
         return Err(Trouble::from(mistake.with("path", folder.display().to_string())).into());
     }
     let (mut programs, mut companions) = (Vec::new(), Companions::default());
@@ -115,8 +116,9 @@ pub fn find<Stop: From<Trouble>>(
         let (input, rules) = (companions.claim(&name, INPUT), rules?);
         let stem = split_extension(&name).0;
         if namesakes[stem] > 1 {
-            warnings
-                .push(Diagnostic::warning("bad-suite").saying("suite-namesake").with("path", name.as_str()));
+            warnings.push(
+                Diagnostic::warning(Code::BadSuite).saying("suite-namesake").with("path", name.as_str()),
+            );
         }
         let name = if namesakes[stem] > 1 { name.clone() } else { stem.to_owned() };
         Some(Entry { name, program, input, answer: preferred.or(other), rules })
@@ -125,7 +127,9 @@ pub fn find<Stop: From<Trouble>>(
     entries.sort_by(|first, second| first.name.cmp(&second.name));
     warnings.extend(companions.0.into_values().flatten().filter(|(_, is_claimed)| !is_claimed).map(
         |(path, _)| {
-            Diagnostic::warning("bad-suite").saying("suite-orphan").with("path", path.display().to_string())
+            Diagnostic::warning(Code::BadSuite)
+                .saying("suite-orphan")
+                .with("path", path.display().to_string())
         },
     ));
     Ok(entries)

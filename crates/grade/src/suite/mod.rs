@@ -10,10 +10,12 @@ use std::ops::ControlFlow;
 use std::path::Path;
 
 use files::Entry;
-use pilha_core::diagnostic::Diagnostic;
-use pilha_core::load::{self, LARGEST_FILE, LoadOptions, Loading};
-use pilha_core::state::Input;
-use pilha_core::text::{self, CodePage};
+use pilha_base::code::Code;
+use pilha_base::diagnostic::Diagnostic;
+use pilha_base::text;
+use pilha_base::text::CodePage;
+use pilha_isa::state::Input;
+use pilha_program::{LARGEST_FILE, LoadOptions, Loading};
 
 use crate::examiner::Examiner;
 use crate::rules::{Expectation, Rules};
@@ -47,7 +49,7 @@ impl Test {
             input: String::new(),
             answer: None,
             expectation: rules.expectation.clone().unwrap_or(Expectation::Finish),
-            code_page: rules.machine.map_or(CodePage::Western, |choice| choice.family.code_page),
+            code_page: rules.machine.map_or(CodePage::Western, |choice| choice.family.code_page()),
             object: None,
             rules,
         }
@@ -63,7 +65,7 @@ impl Test {
 
     pub(crate) fn load_as(&self, bytes: &[u8], extension: Option<&str>) -> Loading {
         let course_limits = self.rules.limits.sizes.course_limits;
-        load::load(
+        self.rules.registry.load(
             bytes,
             LoadOptions { machine: self.rules.machine, extension, course_limits, ..LoadOptions::default() },
         )
@@ -114,7 +116,7 @@ fn read_test(entry: &Entry) -> Result<(Test, Loading), Trouble> {
     let mut test =
         Test::new(entry.name.clone(), file_name, read(&entry.program, LARGEST_FILE)?, entry.rules.clone());
     let loading = test.load();
-    test.code_page = loading.choice.map_or(test.code_page, |choice| choice.family.code_page);
+    test.code_page = loading.choice.map_or(test.code_page, |choice| choice.family.code_page());
     if let Some(path) = &entry.input {
         test.input = clean_input(&read(path, LARGEST_COMPANION)?, test.code_page);
     }
@@ -130,7 +132,7 @@ fn read(path: &Path, most: usize) -> Result<Vec<u8>, Trouble> {
         .and_then(|file| file.take(most as u64 + 1).read_to_end(&mut bytes))
         .map_err(Trouble::reading(path))?;
     if bytes.len() > most {
-        let mistake = Diagnostic::error("bad-suite").saying("suite-file-too-large");
+        let mistake = Diagnostic::error(Code::BadSuite).saying("suite-file-too-large");
         return Err(mistake.with("path", path.display().to_string()).with("limit", most >> 20).into());
     }
     Ok(bytes)

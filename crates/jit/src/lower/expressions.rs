@@ -3,7 +3,7 @@
 use cranelift_codegen::ir::condcodes::{CondCode, FloatCC, IntCC};
 use cranelift_codegen::ir::immediates::{Ieee32, Ieee64};
 use cranelift_codegen::ir::{self as clif, InstBuilder, MemFlagsData, types};
-use pilha_core::meaning::{Arithmetic, Binary, FIRST_BOXED, Relation, Unary};
+use pilha_isa::meaning::{Arithmetic, Binary, FIRST_BOXED, Relation, Unary};
 
 use super::Lowering;
 use super::placement::Form;

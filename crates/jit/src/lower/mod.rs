@@ -16,7 +16,7 @@ use cranelift_codegen::isa::TargetIsa;
 use dominators::Dominators;
 use expressions::type_of;
 use liveness::Use;
-use pilha_core::layout::Space;
+use pilha_isa::space::Space;
 use placement::{Form, Placed};
 
 use crate::compiler::Job;

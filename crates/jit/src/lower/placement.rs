@@ -6,7 +6,7 @@
 
 use cranelift_codegen::cursor::Cursor;
 use cranelift_codegen::ir::{self as clif};
-use pilha_core::layout::Space;
+use pilha_isa::space::Space;
 
 use super::Lowering;
 use super::liveness::Use;

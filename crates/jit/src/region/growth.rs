@@ -5,8 +5,9 @@ use std::collections::BinaryHeap;
 use std::collections::hash_map::Entry;
 use std::rc::Rc;
 
-use pilha_core::engines::{Decisions, End, MicroOperation, Path, Recording};
-use pilha_core::meaning::Transfer;
+use pilha_exec::recorder::{End, MicroOperation, Path, Recording};
+use pilha_exec::reference::Decisions;
+use pilha_isa::meaning::Transfer;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Node, sides};
@@ -142,7 +143,7 @@ fn onward(
             found.retain(|known| !ways.contains(known));
             found.extend(ways);
         }
-        End::Unusual => {}
+        End::Bailout => {}
         End::Fork(fork) => {
             for ((side, answer), _) in [(&fork.yes, true), (&fork.no, false)]
                 .into_iter()

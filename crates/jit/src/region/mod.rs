@@ -4,7 +4,8 @@ mod growth;
 mod order;
 mod unrolling;
 
-use pilha_core::engines::{Decisions, End, Fork, Path, Recording};
+use pilha_exec::recorder::{End, Fork, Path, Recording};
+use pilha_exec::reference::Decisions;
 use rustc_hash::FxHashSet;
 
 use crate::compiler::Job;
@@ -81,7 +82,7 @@ const CONVINCING_RUNS: u32 = 24;
 fn can_complete(path: &Path) -> bool {
     match &path.end {
         End::Completes => true,
-        End::Unusual => false,
+        End::Bailout => false,
         End::Fork(fork) => can_complete(&fork.yes) || can_complete(&fork.no),
     }
 }
@@ -92,7 +93,7 @@ pub fn sides(fork: &Fork, decisions: Decisions, site: Option<&Site>) -> [bool; 2
     let [yes, no] =
         [true, false].map(|answer| site.map_or(0, |site| site.count_after(decisions.then(answer))));
     let wanted = match yes.saturating_add(no) {
-        runs if runs < CONVINCING_RUNS && !fork.is_guess => [true, true],
+        runs if runs < CONVINCING_RUNS && !fork.is_likely => [true, true],
         0 => [true, !possible[0]],
         _ => [yes > 0, no > 0],
     };

@@ -1,7 +1,7 @@
 //! Turns a small `if` that goes either way into straight code that chooses between values.
 //! A processor mispredicts such a branch often, and each time loses more than both arms cost.
 
-use pilha_core::meaning::Binary;
+use pilha_isa::meaning::Binary;
 
 use super::Translator;
 use crate::ir::{BlockId, Statement, Terminator};

@@ -1,7 +1,7 @@
 //! What is known at one point of a region.
 
-use pilha_core::layout::{Register, Space};
-use pilha_core::meaning::{Binary, Relation};
+use pilha_isa::meaning::{Binary, Relation};
+use pilha_isa::space::{Register, Space};
 
 use crate::ir::{BlockId, ExitId, WindowId};
 use crate::values::{Expression, Value, Values};

@@ -1,6 +1,6 @@
 //! Ways out of native code.
 
-use pilha_core::meaning::{Binary, Relation};
+use pilha_isa::meaning::{Binary, Relation};
 
 use super::flow::{Flow, Frame};
 use super::{Continues, Left, Translator};

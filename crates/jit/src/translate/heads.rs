@@ -5,8 +5,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use pilha_core::layout::{Register, Space};
-use pilha_core::meaning::Relation;
+use pilha_isa::meaning::Relation;
+use pilha_isa::space::{Register, Space};
 
 use super::flow::{Facts, Flow, Frame, Place};
 use super::hoisting::{Hoisted, Unchanged};

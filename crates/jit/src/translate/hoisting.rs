@@ -2,8 +2,8 @@
 //!
 //! A check that fails there only sends the loop to the interpreter, which may find nothing wrong.
 
-use pilha_core::layout::Space;
-use pilha_core::meaning::Binary;
+use pilha_isa::meaning::Binary;
+use pilha_isa::space::Space;
 
 use super::Translator;
 use super::flow::{Facts, Flow, Loaded};

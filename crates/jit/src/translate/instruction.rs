@@ -1,8 +1,9 @@
 //! One instruction's tree of micro-operations, and the edges that leave it.
 
-use pilha_core::engines::{Decisions, End, Fork, MicroOperation, Path, Temporary};
-use pilha_core::layout::Space;
-use pilha_core::meaning::{Binary, Relation, Transfer, Unary};
+use pilha_exec::recorder::{End, Fork, MicroOperation, Path, Temporary};
+use pilha_exec::reference::Decisions;
+use pilha_isa::meaning::{Binary, Relation, Transfer, Unary};
+use pilha_isa::space::Space;
 
 use super::choices::Candidate;
 use super::flow::Flow;
@@ -66,7 +67,7 @@ impl<'a> Translator<'a> {
         }
         match &path.end {
             End::Completes => self.complete(walk),
-            End::Unusual => Err(self.give_up(&mut walk.flow, Reason::Guard)),
+            End::Bailout => Err(self.give_up(&mut walk.flow, Reason::Guard)),
             End::Fork(fork) => self.fork(walk, fork),
         }
     }
@@ -120,10 +121,10 @@ impl<'a> Translator<'a> {
                     _ => self.reach(flow, space, address, expected).map(|()| None),
                 };
             }
-            MicroOperation::Steady(value) => {
-                let usual = self.site().and_then(|site| site.steady(walk.decisions, walk.steadies));
+            MicroOperation::Speculate(value) => {
+                let usual = self.site().and_then(|site| site.speculate(walk.decisions, walk.steadies));
                 walk.steadies += 1;
-                self.steady(flow, of(value), usual)?
+                self.speculate(flow, of(value), usual)?
             }
             MicroOperation::Go(transfer, target) => {
                 walk.target = Some((transfer, self.values().low(of(target))));
@@ -162,7 +163,7 @@ impl<'a> Translator<'a> {
         Ok(result)
     }
 
-    fn steady(&mut self, flow: &mut Flow, value: Value, usual: Option<u64>) -> Continues<Value> {
+    fn speculate(&mut self, flow: &mut Flow, value: Value, usual: Option<u64>) -> Continues<Value> {
         let is_placed =
             self.pointers.stacks().any(|(space, _)| self.place_of(&flow.frame, space, value).is_some());
         let Some(usual) = usual.filter(|_| !is_placed && self.graph.values.format(value) == Format::Integer)
@@ -196,7 +197,7 @@ impl<'a> Translator<'a> {
             (None, [answer, _]) => {
                 let expected = if answer { condition } else { self.values().not(condition) };
                 // The program's own comparisons stay exact, since it may dwell on a value such as "infinity".
-                let is_check = matches!(if answer { &fork.no.end } else { &fork.yes.end }, End::Unusual);
+                let is_check = matches!(if answer { &fork.no.end } else { &fork.yes.end }, End::Bailout);
                 let stricter = is_check.then(|| self.with_margin(expected)).flatten();
                 self.guard(&mut walk.flow, stricter.unwrap_or(expected))?;
                 answer

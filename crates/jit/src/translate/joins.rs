@@ -1,7 +1,7 @@
 //! Where forward paths meet, and where native code is entered.
 
-use pilha_core::layout::{Register, Space};
-use pilha_core::meaning::{Binary, Relation};
+use pilha_isa::meaning::{Binary, Relation};
+use pilha_isa::space::{Register, Space};
 
 use super::flow::{Facts, Flow};
 use super::shape::{Carried, Kind, Shape, ShapeSlot, Source};

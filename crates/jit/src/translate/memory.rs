@@ -1,8 +1,8 @@
 //! Loads and stores. A cell at a known place lives in a register; one with a computed address is
 //! accessed in memory, behind a guard that it is none of those.
 
-use pilha_core::layout::Space;
-use pilha_core::meaning::Binary;
+use pilha_isa::meaning::Binary;
+use pilha_isa::space::Space;
 
 use super::flow::{Flow, Frame, Loaded, Place, Slot};
 use super::hoisting::Stretch;

@@ -1,7 +1,7 @@
 //! Keeps each stack's pointers at known offsets from its window, between instructions.
 
-use pilha_core::layout::{Register, Space};
-use pilha_core::meaning::{Binary, Relation};
+use pilha_isa::meaning::{Binary, Relation};
+use pilha_isa::space::{Register, Space};
 
 use super::flow::{Facts, Flow, Frame, Slot};
 use super::{Continues, Translator};

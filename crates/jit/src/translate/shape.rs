@@ -2,8 +2,8 @@
 
 use std::collections::VecDeque;
 
-use pilha_core::layout::{Register, Space};
-use pilha_core::meaning::{Binary, FIRST_BOXED, Unary};
+use pilha_isa::meaning::{Binary, FIRST_BOXED, Unary};
+use pilha_isa::space::{Register, Space};
 
 use super::flow::{Facts, Flow, Frame, Place, Slot};
 use super::{Continues, Translator};

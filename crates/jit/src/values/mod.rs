@@ -3,7 +3,7 @@
 mod range;
 mod simplify;
 
-use pilha_core::meaning::{Binary, Relation, Unary, from_integer};
+use pilha_isa::meaning::{Binary, Relation, Unary, from_integer};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::profile::Interval;

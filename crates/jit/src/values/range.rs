@@ -1,6 +1,6 @@
 //! Bounds on integers that follow from their expressions alone.
 
-use pilha_core::meaning::{Binary, Unary};
+use pilha_isa::meaning::{Binary, Unary};
 
 use super::{Expression, Values};
 use crate::profile::Interval;

@@ -3,7 +3,7 @@
 //! In that form a sum has its constant outermost, a constant is the right operand, and every
 //! comparison of integers is `Equal`, `Less`, `LessOrEqual` or the negation of one.
 
-use pilha_core::meaning::{Binary, Relation, Unary};
+use pilha_isa::meaning::{Binary, Relation, Unary};
 
 use super::{Expression, Format, Value, Values, range};
 

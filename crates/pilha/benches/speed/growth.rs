@@ -40,7 +40,7 @@ pub fn tenfold(stopwatch: &Stopwatch, engines: &[&str], runs: usize) -> Result<(
     let mut commands = Vec::new();
     for (size, rounds) in [(1, 1), (10, 1), (1, 10)] {
         let sketch = workloads::large(MACHINE, size * LARGE_INSTRUCTIONS, rounds * ROUNDS);
-        let text = pilha_sketch::translate(&sketch, MACHINE).ok_or("PL/0 can express the large program")?;
+        let text = pilha_testgen::translate(&sketch, MACHINE).ok_or("PL/0 can express the large program")?;
         let program =
             workloads::build(&format!("growth{size}-{rounds}"), MACHINE, text.as_bytes(), stopwatch)?;
         commands.extend(engines.iter().map(|engine| pilha(MACHINE, &program, engine)));

@@ -31,10 +31,10 @@ fn peer(text: &str) -> Result<Peer, String> {
         .split_once('=')
         .filter(|(_, command)| command.contains("{program}"))
         .ok_or("expected MACHINE=COMMAND with {program} in it")?;
-    let machine = pilha_sketch::MACHINES
+    let machine = pilha_testgen::MACHINES
         .into_iter()
         .find(|&known| known == machine)
-        .ok_or(format!("the machines are {:?}", pilha_sketch::MACHINES))?;
+        .ok_or(format!("the machines are {:?}", pilha_testgen::MACHINES))?;
     Ok(Peer { machine: machine.to_owned(), words: command.split_whitespace().map(str::to_owned).collect() })
 }
 
@@ -106,7 +106,7 @@ impl Benchmark {
     }
 
     fn run(&mut self) -> Result<(), Failure> {
-        pilha_sketch::MACHINES.into_iter().try_for_each(|machine| self.machine(machine))?;
+        pilha_testgen::MACHINES.into_iter().try_for_each(|machine| self.machine(machine))?;
         if self.wants("start-up") {
             growth::start_up(&self.stopwatch)?;
         }

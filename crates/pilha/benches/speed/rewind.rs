@@ -3,9 +3,10 @@
 use std::path::Path;
 use std::time::Instant;
 
-use pilha_core::debug::{Direction, Extent, Grain, Move, Progress, Session, Stop};
-use pilha_core::load::{Choice, LoadOptions, load};
-use pilha_core::run::{Run, Settings};
+use pilha_debug::{Direction, Extent, Grain, Move, Progress, Session, Stop};
+use pilha_exec::run::Settings;
+use pilha_languages::registry;
+use pilha_program::LoadOptions;
 
 use crate::stopwatch::Stopwatch;
 use crate::{Failure, heading, workloads};
@@ -28,7 +29,7 @@ const SCATTER: &str = "void main() {
 pub fn step_back(stopwatch: &Stopwatch, runs: usize) -> Result<(), Failure> {
     let columns = ["1,000,000 steps, ms", "slowest step back, ms", "ratio", "`goto`, s", "MB"];
     heading("After 100,000,000 steps", &columns.map(str::to_owned));
-    for machine in pilha_sketch::MACHINES {
+    for machine in pilha_testgen::MACHINES {
         let wanted = ["fib", "sieve", "primes"];
         for workload in workloads::all(machine, stopwatch)?.iter().filter(|own| wanted.contains(&&*own.name))
         {
@@ -57,9 +58,10 @@ fn least(runs: usize, measure: impl FnMut() -> f64) -> f64 {
 
 /// A workload that ends too soon has no row.
 fn row(name: &str, machine: &str, path: &Path, stopwatch: &Stopwatch, runs: usize) -> Result<(), Failure> {
-    let options = LoadOptions { machine: Choice::parse(machine).ok(), ..LoadOptions::default() };
-    let program = load(&std::fs::read(path)?, options).program.ok_or("a workload does not load")?;
-    let mut session = Session::new(program.clone(), Settings::default());
+    let options = LoadOptions { machine: registry().choice(machine).ok(), ..LoadOptions::default() };
+    let program =
+        registry().load(&std::fs::read(path)?, options).program.ok_or("a workload does not load")?;
+    let mut session = program.debug(Settings::default());
     if !arrives(&mut session, Move::GoTo(STEPS)) {
         return Ok(());
     }
@@ -73,7 +75,7 @@ fn row(name: &str, machine: &str, path: &Path, stopwatch: &Stopwatch, runs: usiz
     let back =
         (0..TRIALS).map(|index| least(runs, || trial(STEPS + index * TRIAL_SPACING))).fold(0.0, f64::max);
     drop(session);
-    let mut run = Run::new(program, Settings::default());
+    let mut run = program.start(Settings::default());
     // The first steps are slower, because they touch fresh memory.
     run.interpret(STEPS / 2);
     let yardstick = least(runs, || seconds(|| _ = run.interpret(YARDSTICK_STEPS)));

@@ -52,10 +52,10 @@ pub fn build(name: &str, machine: &str, text: &[u8], stopwatch: &Stopwatch) -> R
 /// A sketch that becomes about this many instructions on the machine.
 pub fn large(machine: &str, instructions: usize, rounds: usize) -> String {
     let count = |statements| {
-        pilha_sketch::translate(&pilha_sketch::large(statements, 1), machine)
+        pilha_testgen::translate(&pilha_testgen::large(statements, 1), machine)
             .map_or(0, |text| text.lines().filter(|line| !line.ends_with(':')).count())
     };
-    pilha_sketch::large(instructions * 100 / (count(200) - count(100)), rounds)
+    pilha_testgen::large(instructions * 100 / (count(200) - count(100)), rounds)
 }
 
 pub fn all(machine: &str, stopwatch: &Stopwatch) -> Result<Vec<Workload>, Failure> {
@@ -79,7 +79,7 @@ pub fn all(machine: &str, stopwatch: &Stopwatch) -> Result<Vec<Workload>, Failur
     };
     sketches.push(("large".to_owned(), large(machine, instructions, LARGE_ROUNDS)));
     texts.extend(sketches.into_iter().filter_map(|(name, sketch)| {
-        Some((pilha_sketch::translate(&sketch, machine)?.into_bytes(), sketch, name))
+        Some((pilha_testgen::translate(&sketch, machine)?.into_bytes(), sketch, name))
     }));
     let workload = |(text, twin, name): (Vec<u8>, String, String)| {
         Ok(Workload {

@@ -1,11 +1,11 @@
 //! Each kind of mistake that `check` reports, and the sound idioms that look like one.
 
-use pilha_core::check::{check, explain_fault};
+use pilha_languages::registry;
 
 use crate::{assert_table, run, summary};
 
 fn assert_findings(table: &str) {
-    assert_table(table, |program| summary(&check(program), program));
+    assert_table(table, |program| summary(&program.check(), program));
 }
 
 #[test]
@@ -116,13 +116,15 @@ fn a_fault_names_its_value_and_its_cause() {
         cvm ¦ again: PUSH R0|JMP again ¦ error stack-overflow 0, warning unbalanced-loop 2 (0 0)
         typed ¦ ALI 1|LDI 1|STR 1|LDB 1|JMT 3|STP ¦ error bad-address 3, warning unbalanced-loop 5 (2 2 3)
         ",
-        |program| summary(&explain_fault(&run(program, None, "0\n", 100_000).0, Some(b"0\n")), program),
+        |program| {
+            summary(&program.explain_fault(&run(program, None, "0\n", 100_000).0, Some(b"0\n")), program)
+        },
     );
 }
 
 #[test]
 fn a_jump_into_a_gap_of_the_numbering_is_named() {
-    let loading = pilha_core::load::load(b"1 LDB 1\n2 JMF 4\n3 JMP 5\n5 STP 0\n", Default::default());
+    let loading = registry().load(b"1 LDB 1\n2 JMF 4\n3 JMP 5\n5 STP 0\n", Default::default());
     let messages: Vec<_> = loading.diagnostics.iter().map(|diagnostic| diagnostic.message.id).collect();
     assert_eq!(messages, ["typed-jump-to-missing-row", "typed-rows-missing"]);
 }

@@ -3,9 +3,8 @@
 //! `PILHA_CASES=100 cargo test --test checking mutation -- --nocapture` prints the manual's table.
 
 use fastrand::Rng;
-use pilha_core::fault::FaultCode;
-use pilha_core::run::Outcome;
-use pilha_core::sanitizer::Watch;
+use pilha_analysis::sanitizer::Mode;
+use pilha_exec::run::{Outcome, Run};
 
 use crate::{outcome, program, run, sound_sketch, summary, try_program, warnings};
 
@@ -82,7 +81,7 @@ fn tally(machine: &str, seed: u64, tallies: &mut [Tally; 5]) {
     if outcome(&sound) != Outcome::Finished {
         return;
     }
-    let (sanitized, output) = run(&original, Some(Watch::Strictly), "", MOST_STEPS);
+    let (sanitized, output) = run(&original, Some(Mode::Report), "", MOST_STEPS);
     assert_eq!((sanitized.ending(), &output), (sound.ending(), &expected), "seed {seed}");
     let (lines, mut chance) = (text.lines().collect::<Vec<_>>(), Rng::with_seed(seed));
     for (mistake, tally) in MISTAKES.into_iter().zip(tallies) {
@@ -90,7 +89,7 @@ fn tally(machine: &str, seed: u64, tallies: &mut [Tally; 5]) {
         chance.shuffle(&mut places);
         let mutants = places.into_iter().filter_map(|at| mutant(&lines, at, mistake, chance.bool()));
         for mutant in mutants.filter_map(|text| try_program(machine, text)).take(MUTANTS_OF_A_KIND) {
-            let steps = 2 * sound.state.steps;
+            let steps = 2 * sound.state().steps;
             let (plain, output) = run(&mutant, None, "", steps);
             if outcome(&plain) == Outcome::Finished && output == expected {
                 continue;
@@ -98,8 +97,9 @@ fn tally(machine: &str, seed: u64, tallies: &mut [Tally; 5]) {
             let by_check = !warnings(&mutant).is_empty();
             // A fault that a plain run has too is not the sanitizer's catch.
             let by_sanitizer = || {
-                let sanitized = run(&mutant, Some(Watch::Strictly), "", steps).0;
-                matches!(outcome(&sanitized), Outcome::Fault(FaultCode::Sanitizer(_)))
+                let sanitized = run(&mutant, Some(Mode::Report), "", steps).0;
+                let end = |run: &Run| (outcome(run), run.state().steps);
+                matches!(outcome(&sanitized), Outcome::Fault(_)) && end(&sanitized) != end(&plain)
             };
             tally.harmful += 1;
             tally.by_check += u32::from(by_check);
@@ -112,7 +112,7 @@ fn tally(machine: &str, seed: u64, tallies: &mut [Tally; 5]) {
 fn nine_in_ten_harmful_mistakes_are_caught() {
     let programs = std::env::var("PILHA_CASES").map_or(25, |count| count.parse().unwrap());
     let mut failures = Vec::new();
-    for machine in pilha_sketch::MACHINES {
+    for machine in pilha_testgen::MACHINES {
         let mut tallies = [Tally::default(); 5];
         (0..programs).for_each(|seed| tally(machine, seed, &mut tallies));
         let harmful: u32 = tallies.iter().map(|tally| tally.harmful).sum();

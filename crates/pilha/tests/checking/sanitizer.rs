@@ -1,12 +1,12 @@
 //! Each report of the sanitizer with the instructions that it names, and the idioms that it allows.
 
-use pilha_core::sanitizer::Watch;
+use pilha_analysis::sanitizer::Mode;
 
 use crate::{assert_table, run, summary};
 
 fn assert_reports(table: &str) {
     assert_table(table, |program| {
-        let (run, _) = run(program, Some(Watch::Strictly), "", 100_000);
+        let (run, _) = run(program, Some(Mode::Report), "", 100_000);
         summary(run.ending().unwrap().diagnostic.as_slice(), program)
     });
 }

@@ -6,9 +6,9 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use pilha_core::load::Choice;
-use pilha_core::machine::Family;
-use pilha_core::machines::FAMILIES;
+use pilha_base::code::Code;
+use pilha_languages::registry;
+use pilha_program::Family;
 use pilha_report::explain::{codes, explain};
 use pilha_report::{Language, Words};
 
@@ -16,31 +16,6 @@ use crate::folder::Folder;
 
 fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
-}
-
-/// The codes that the Rust files under a path give to diagnostics.
-fn codes_under(path: &Path) -> Vec<String> {
-    if path.is_dir() && !path.ends_with("tests") {
-        return fs::read_dir(path).unwrap().flat_map(|entry| codes_under(&entry.unwrap().path())).collect();
-    }
-    let mut leads =
-        vec!["Diagnostic::error(", "Diagnostic::warning(", "failure(", "failure_at(", "warn_once("];
-    leads.extend(["Severity::Note,", "Severity::Warning,", "Severity::Error,"]);
-    match path.to_str().unwrap() {
-        name if !name.ends_with(".rs") => return Vec::new(),
-        name if name.ends_with("fault.rs") => leads.push("=>"),
-        name if name.ends_with("ending.rs") => leads.extend(["=>Some(", "Interrupted=>"]),
-        name if name.contains("sanitizer") => leads.extend([".report(", ".report_value(", "=>(", ";("]),
-        _ => {}
-    }
-    let text: String = fs::read_to_string(path).unwrap().split_whitespace().collect();
-    let after = |lead: &str| {
-        text.split(&format!("{lead}\""))
-            .skip(1)
-            .map(|rest| rest.split('"').next().unwrap().to_owned())
-            .collect::<Vec<_>>()
-    };
-    leads.into_iter().flat_map(after).collect()
 }
 
 /// Spells out `⟨N×text⟩` and `\xNN`.
@@ -58,11 +33,13 @@ fn file(program: &str) -> Vec<u8> {
 
 #[test]
 fn every_code_has_an_entry() {
-    let used: BTreeSet<String> = codes_under(&root().join("crates")).into_iter().collect();
-    let missing: Vec<_> = used.iter().filter(|&name| codes().all(|code| code.name != name)).collect();
-    assert!(used.len() > 90 && missing.is_empty(), "crates/report/src/explain/codes.txt lacks {missing:?}");
-    for words in Language::ALL.map(Words::new) {
-        assert!(codes().all(|code| !explain(code.name, None, &words).unwrap().contains(&code.entry())));
+    let explained: Vec<_> = codes().map(|code| code.name).collect();
+    assert_eq!(explained, Code::ALL.iter().map(|code| code.name()).collect::<Vec<_>>());
+    for words in Language::ALL.map(|language| Words::new(language, &registry())) {
+        assert!(
+            codes()
+                .all(|code| !explain(&registry(), code.name, None, &words).unwrap().contains(&code.entry()))
+        );
     }
 }
 
@@ -86,16 +63,16 @@ fn each_wrong_program_gets_its_code_and_each_right_one_gets_none() {
 
 #[test]
 fn every_instruction_has_a_sound_example_that_uses_it() {
-    let words = Words::new(Language::English);
+    let words = Words::new(Language::English, &registry());
     let mut run = BTreeSet::new();
-    for machine in Choice::names() {
-        let choice = Choice::parse(&machine).unwrap();
-        for row in (choice.family.manual.instructions)(choice.dialect) {
-            let page = explain(row.names[0], Some(choice), &words).unwrap();
-            let example = row.example(choice.family, choice.dialect).expect(&page);
+    for machine in registry().names() {
+        let choice = registry().choice(&machine).unwrap();
+        for row in choice.family.instructions(choice.dialect) {
+            let page = explain(&registry(), row.names[0], Some(choice), &words).unwrap();
+            let example = choice.family.example(&row, choice.dialect).expect(&page);
             assert!(example.program.split_whitespace().any(|word| word == row.names[0]), "{page}");
             assert!(page.contains("Output:\n    "), "{page}");
-            let machine = [Some(choice.family.name), example.dialect]
+            let machine = [Some(choice.family.name()), example.dialect]
                 .into_iter()
                 .flatten()
                 .collect::<Vec<_>>()
@@ -121,8 +98,8 @@ fn a_page_of_each_kind() {
     assert!(folder.pilha("explain -m cvm").stdout.contains("PRINT_STACK n"));
 }
 
-fn instruction_table(family: &Family, words: &Words) -> String {
-    let rows = (family.manual.instructions)(None);
+fn instruction_table(family: &dyn Family, words: &Words) -> String {
+    let rows = family.instructions(None);
     let has_opcodes = rows[0].opcode.is_some();
     let mut table = match has_opcodes {
         true => "| Opcode | Instruction | Stack | Effect |\n|---|---|---|---|\n".to_owned(),
@@ -136,7 +113,7 @@ fn instruction_table(family: &Family, words: &Words) -> String {
             "| `{}`{aliases} | {} | {} |\n",
             row.form,
             row.effect.replace('*', "×"),
-            words.plain(&row.entry(family))
+            words.plain(&family.help_entry(&row))
         );
     }
     table
@@ -145,10 +122,11 @@ fn instruction_table(family: &Family, words: &Words) -> String {
 #[test]
 fn the_manual_has_the_same_tables() {
     const START: &str = "<!-- Generated from the tables of `pilha explain`. -->\n\n";
-    let words = Words::new(Language::English);
+    let words = Words::new(Language::English, &registry());
     let code_rows: String =
         codes().map(|code| format!("| `{}` | {} |\n", code.name, words.plain(&code.entry()))).collect();
-    let tables = FAMILIES.iter().map(|family| (family.name, instruction_table(family, &words)));
+    let tables =
+        registry().families.into_iter().map(|family| (family.name(), instruction_table(family, &words)));
     for (page, table) in
         tables.chain([("diagnostics", format!("| Code | Meaning |\n|---|---|\n{code_rows}"))])
     {

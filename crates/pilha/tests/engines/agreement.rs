@@ -1,10 +1,11 @@
 use fastrand::Rng;
-use pilha_core::layout::Space;
-use pilha_core::load::{Choice, LoadOptions, load};
-use pilha_core::machine::Switches;
-use pilha_core::run::{Outcome, Pause, Run, Settings};
-use pilha_core::state::{Emitted, MemorySizes};
+use pilha_exec::run::{Outcome, Pause, Run, Settings};
+use pilha_isa::machine::Switches;
+use pilha_isa::space::Space;
+use pilha_isa::state::{Emitted, MemorySizes};
 use pilha_jit::{Driver, Engine, Tuning};
+use pilha_languages::registry;
+use pilha_program::LoadOptions;
 
 const MOST_STEPS: u64 = 30_000;
 const INPUT: &[u8] = b"3\n-7\n12\n2.5\ntrue\n0\n1\n40\n5\n6\n7\n";
@@ -30,7 +31,7 @@ impl Tally {
 
 struct Subject {
     run: Run,
-    /// `None` is the careful interpreter alone, which the others are held against.
+    /// `None` is the reference interpreter alone, which the others are held against.
     driver: Option<Driver>,
     output: Vec<u8>,
     notices: Vec<String>,
@@ -39,12 +40,12 @@ struct Subject {
 impl Subject {
     fn run_to(&mut self, goal: u64) {
         loop {
-            let left = goal - self.run.state.steps;
+            let left = goal - self.run.state().steps;
             let pause = match &mut self.driver {
                 Some(driver) => driver.resume(&mut self.run, left),
                 None => self.run.drive(left, |run, _| step_without_traces(run)),
             };
-            for emitted in self.run.state.world.output.take() {
+            for emitted in self.run.take_output() {
                 match emitted {
                     Emitted::Output(bytes) => self.output.extend(bytes),
                     Emitted::Notice(notice) => self.notices.push(format!("{} {notice:?}", self.output.len())),
@@ -52,11 +53,11 @@ impl Subject {
             }
             match pause {
                 Pause::NeedsInput => {
-                    self.run.state.world.input.feed(INPUT);
-                    self.run.state.world.input.close();
+                    self.run.feed_input(INPUT);
+                    self.run.close_input();
                 }
                 Pause::Ended => return,
-                _ if self.run.state.steps == goal => return,
+                _ if self.run.state().steps == goal => return,
                 _ => {}
             }
         }
@@ -64,7 +65,7 @@ impl Subject {
 
     /// The cells that a program could still read, as far as any run here reaches.
     fn cells(&self, space: Space) -> &[u64] {
-        let (layout, state) = (self.run.program.machine().layout(), &self.run.state);
+        let (layout, state) = (self.run.machine().layout(), self.run.state());
         let is_forgetful = layout.forgets_popped && space == layout.stack.space;
         let end = if is_forgetful { layout.stack.held(&state.registers).end as usize } else { 4096 };
         let cells = &state.memory(space).cells[..end.min(state.memory(space).cells.len())];
@@ -73,7 +74,7 @@ impl Subject {
 
     fn difference(&self, reference: &Subject) -> Option<String> {
         let summary = |subject: &Subject| {
-            let state = &subject.run.state;
+            let state = subject.run.state();
             format!(
                 "step {} at {} with {:?}: {:?} {:?}",
                 state.steps,
@@ -92,7 +93,7 @@ impl Subject {
         }
         // Which NaN a calculation gives depends on the order of its operands, and no program can tell.
         let shown = |cell: Option<&u64>| {
-            self.run.program.machine().datum(cell.copied().unwrap_or(0), &self.run.state).to_string()
+            self.run.machine().datum(cell.copied().unwrap_or(0), self.run.state()).to_string()
         };
         Space::ALL.into_iter().find_map(|space| {
             let (mine, theirs) = (self.cells(space), reference.cells(space));
@@ -111,19 +112,19 @@ impl Subject {
     }
 }
 
-/// A careful step, which must have written nothing if it faults.
+/// A reference step, which must have written nothing if it faults.
 fn step_without_traces(run: &mut Run) -> Result<(), Pause> {
     let result = run.step();
     if result == Err(Pause::Ended)
         && run.ending().is_some_and(|ending| matches!(ending.outcome, Outcome::Fault(_)))
-        && run.state.address < run.program.machine().layout().code.end
+        && run.state().address < run.machine().layout().code.end
     {
         let wrote = run
-            .effects
+            .effects()
             .accesses
             .iter()
-            .any(|access| matches!(access.touch, pilha_core::engines::Touch::Write { .. }));
-        assert!(!wrote, "the fault at {} left a trace", run.state.address);
+            .any(|access| matches!(access.touch, pilha_exec::reference::Touch::Write { .. }));
+        assert!(!wrote, "the fault at {} left a trace", run.state().address);
     }
     result
 }
@@ -170,19 +171,15 @@ fn race(
     mut budget: impl FnMut() -> u64,
     tally: &mut Tally,
 ) {
-    let options = LoadOptions { machine: Choice::parse(machine).ok(), ..LoadOptions::default() };
-    let Some(program) = load(program, options).program else { return };
-    let subject = |driver| Subject {
-        run: Run::new(program.clone(), settings),
-        driver,
-        output: Vec::new(),
-        notices: Vec::new(),
-    };
+    let options = LoadOptions { machine: registry().choice(machine).ok(), ..LoadOptions::default() };
+    let Some(program) = registry().load(program, options).program else { return };
+    let subject =
+        |driver| Subject { run: program.start(settings), driver, output: Vec::new(), notices: Vec::new() };
     let drivers =
         [Driver::new(Engine::Interpreter)].into_iter().chain(tunings.iter().copied().map(Driver::tuned));
     let (mut reference, mut others) = (subject(None), drivers.map(Some).map(subject).collect::<Vec<_>>());
     while reference.run.ending().is_none() {
-        let goal = reference.run.state.steps + budget();
+        let goal = reference.run.state().steps + budget();
         reference.run_to(goal);
         for (index, other) in others.iter_mut().enumerate() {
             other.run_to(goal);
@@ -195,7 +192,7 @@ fn race(
         }
     }
     for driver in others[1..].iter().filter_map(|other| other.driver.as_ref()) {
-        tally.steps += reference.run.state.steps;
+        tally.steps += reference.run.state().steps;
         tally.native_steps += driver.counters().native_steps;
     }
 }

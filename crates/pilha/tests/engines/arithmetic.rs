@@ -20,7 +20,7 @@ fn walk(middle: i32, step: i32, expressions: &[String]) -> String {
 }
 
 fn check(machine: &str, body: &str, tally: &mut Tally) {
-    let program = pilha_sketch::translate(&format!("int main() {{ int x, n; {body} }}"), machine).unwrap();
+    let program = pilha_testgen::translate(&format!("int main() {{ int x, n; {body} }}"), machine).unwrap();
     compare_at_length(machine, program.as_bytes(), tally);
 }
 
@@ -91,7 +91,7 @@ fn an_arm_of_a_choice_overflows_only_when_it_is_taken() {
             "int main() {{ int x, y, n; x = 715827583; n = 0; y = 0; while (n < 500) {{
                 {choice} x = x + 1; n = n + 1; }} printf(\"%d\\n\", y); }}"
         );
-        let program = pilha_sketch::translate(&sketch, "cvm").unwrap();
+        let program = pilha_testgen::translate(&sketch, "cvm").unwrap();
         (0..12).for_each(|seed| compare("cvm", program.as_bytes(), seed, &mut tally));
     }
     tally.assert_native_share(0.3);

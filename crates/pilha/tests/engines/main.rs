@@ -21,7 +21,7 @@ fn for_seeds(usual: u64, case: impl Fn(u64, &mut Tally)) -> Tally {
 }
 
 fn sketch(machine: &str, seed: u64) -> String {
-    pilha_sketch::translate(&pilha_sketch::random(seed, pilha_sketch::features(machine)), machine).unwrap()
+    pilha_testgen::translate(&pilha_testgen::random(seed, pilha_testgen::features(machine)), machine).unwrap()
 }
 
 fn sound_programs(machine: &str) {
@@ -73,7 +73,7 @@ on_each_machine!(
 #[test]
 fn a_program_of_many_regions() {
     for machine in ["ujvm", "pl0:pascal0"] {
-        let program = pilha_sketch::translate(&pilha_sketch::large(120, 50), machine).unwrap();
+        let program = pilha_testgen::translate(&pilha_testgen::large(120, 50), machine).unwrap();
         for_seeds(2, |seed, tally| compare(machine, program.as_bytes(), seed, tally));
     }
 }

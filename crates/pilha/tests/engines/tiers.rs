@@ -1,19 +1,20 @@
 //! `auto` reaches native code, and stays there. These count steps, not time.
 
-use pilha_core::load::{Choice, LoadOptions, load};
-use pilha_core::run::{Run, Settings};
+use pilha_exec::run::{Run, Settings};
 use pilha_jit::{Driver, Engine, Tuning};
+use pilha_languages::registry;
+use pilha_program::LoadOptions;
 
 fn start(machine: &str, program: &str) -> Run {
-    let options = LoadOptions { machine: Choice::parse(machine).ok(), ..LoadOptions::default() };
-    Run::new(load(program.as_bytes(), options).program.unwrap(), Settings::default())
+    let options = LoadOptions { machine: registry().choice(machine).ok(), ..LoadOptions::default() };
+    registry().load(program.as_bytes(), options).program.unwrap().start(Settings::default())
 }
 
 fn advance(driver: &mut Driver, run: &mut Run, steps: u64) {
-    let goal = run.state.steps + steps;
-    while run.state.steps < goal && run.ending().is_none() {
-        driver.resume(run, goal - run.state.steps);
-        run.state.world.output.take();
+    let goal = run.state().steps + steps;
+    while run.state().steps < goal && run.ending().is_none() {
+        driver.resume(run, goal - run.state().steps);
+        run.take_output();
     }
 }
 
@@ -21,11 +22,11 @@ fn advance(driver: &mut Driver, run: &mut Run, steps: u64) {
 fn the_compiler_thread_takes_over_in_the_middle_of_a_loop() {
     let mut run = start("typed", "ALI 1\nagain: LDV 1\nLDI 1\nADD\nSTR 1\nJMP again\n");
     let mut driver = Driver::new(Engine::Auto);
-    while driver.counters().native_steps == 0 && run.state.steps < 1 << 32 {
+    while driver.counters().native_steps == 0 && run.state().steps < 1 << 32 {
         advance(&mut driver, &mut run, 500_000);
     }
     assert!(driver.counters().native_steps > 0);
-    assert_eq!(run.state.cell(pilha_core::layout::Space::Stack, 1), run.state.steps / 5);
+    assert_eq!(run.state().cell(pilha_isa::space::Space::Stack, 1), run.state().steps / 5);
 }
 
 #[test]
@@ -40,20 +41,20 @@ fn rough_slices_stay_near_their_budget_and_keep_the_step_limit_exact() {
     for engine in [Engine::Interpreter, Engine::Auto, Engine::Jit] {
         let mut run = start("typed", &format!("again: {}JMP again\n", "ALI 0\n".repeat(300)));
         let mut driver = Driver::new(engine);
-        run.settings.max_steps = Some(250_007);
+        run = Run::new(run.machine().clone(), Settings { max_steps: Some(250_007), ..Settings::default() });
         while run.ending().is_none() {
-            let before = run.state.steps;
+            let before = run.state().steps;
             driver.resume_roughly(&mut run, 1000);
-            assert!((1..=1303).contains(&(run.state.steps - before)), "{engine:?} at {before}");
+            assert!((1..=1303).contains(&(run.state().steps - before)), "{engine:?} at {before}");
         }
-        assert_eq!(run.state.steps, 250_007);
+        assert_eq!(run.state().steps, 250_007);
     }
 }
 
 /// Nearly all steps must be native once the program has settled, in long stretches, after few compilations.
 fn assert_settles(name: &str, machine: &str, sketch: &str, tuning: Tuning) {
     const STEPS: u64 = 3_000_000;
-    let Some(program) = pilha_sketch::translate(sketch, machine) else { return };
+    let Some(program) = pilha_testgen::translate(sketch, machine) else { return };
     let (mut run, mut driver) =
         (start(machine, &program), Driver::tuned(Tuning { in_background: false, ..tuning }));
     advance(&mut driver, &mut run, STEPS);

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use pilha::Diagnostic;
-use pilha_core::diagnostic::{Argument, Message};
-use pilha_core::languages::{CATALOGUES, advice};
-use pilha_core::load::{self, Choice, LoadOptions};
+use pilha_base::diagnostic::{Argument, Message};
+use pilha_languages::{CATALOGUES, registry};
+use pilha_program::LoadOptions;
 use proptest::prelude::*;
 
 use crate::programs::{PL0, UC, UPORTUGOL};
@@ -84,12 +84,10 @@ fn collect_ids(message: &Message, ids: &mut BTreeSet<&str>) {
 fn every_message_is_in_a_snapshot() {
     // The snapshot of faults has these.
     let mut shown = BTreeSet::from(["source-at-address", "source-call-at-line"]);
-    let faults = ["division-by-zero", "stack-overflow", "step-limit", "bytecode-null", "bytecode-bad-index"];
-    shown.extend(faults.map(|id| advice(&Message::new(id)).unwrap().id));
     for case in ["uc", "up", "pl0"].into_iter().flat_map(written).chain(about_machines()) {
-        let machine = case.machine.map(|name| Choice::parse(name).unwrap());
+        let machine = case.machine.map(|name| registry().choice(name).unwrap());
         let options = LoadOptions { machine, extension: Some(case.extension), ..LoadOptions::default() };
-        for found in load::load(case.text.as_bytes(), options).diagnostics {
+        for found in registry().load(case.text.as_bytes(), options).diagnostics {
             let related = found.related.iter().map(|(_, message)| message);
             related
                 .chain(&found.help)

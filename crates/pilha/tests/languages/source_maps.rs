@@ -1,7 +1,8 @@
 //! What a compiled program knows of its source.
 
-use pilha_core::load::{LoadOptions, load};
-use pilha_core::source_map::Variable;
+use pilha_isa::source_map::Variable;
+use pilha_languages::registry;
+use pilha_program::LoadOptions;
 
 use crate::{compile, rendered, run};
 
@@ -56,8 +57,8 @@ fn a_listing_has_each_line_above_its_code() {
 
 /// Each function with its level and variables, then the globals, then the line of each statement.
 fn described(text: &str) -> String {
-    let program = load(text.as_bytes(), LoadOptions::default()).program.unwrap();
-    let (map, source) = (program.source_map().unwrap(), program.source.as_ref().unwrap());
+    let program = registry().load(text.as_bytes(), LoadOptions::default()).program.unwrap();
+    let (map, source) = (program.info().source_map().unwrap(), program.info().source.as_ref().unwrap());
     let list = |variables: &[Variable]| -> String {
         let describe = |variable: &Variable| {
             assert_eq!(text[variable.span.range()], variable.name);
@@ -74,7 +75,7 @@ fn described(text: &str) -> String {
             list(&function.variables)
         )
     });
-    let line = |&address| source.line_of(program.span_at(address).unwrap().start);
+    let line = |&address| source.line_of(program.info().span_at(address).unwrap().start);
     let lines: Vec<_> = map.statements.iter().map(line).collect();
     format!("{}globals{}; {lines:?}", functions.collect::<String>(), list(&map.globals))
 }

@@ -66,8 +66,8 @@ fn the_code_tells_the_dialect() {
 fn generated_programs_are_never_a_guess() {
     for (machine, dialect) in [("microjava", "etf"), ("microjava:jku-short", "jku-short")] {
         for seed in 0..200 {
-            let sketch = pilha_sketch::random(seed, pilha_sketch::features(machine));
-            let text = pilha_sketch::translate(&sketch, machine).unwrap();
+            let sketch = pilha_testgen::random(seed, pilha_testgen::features(machine));
+            let text = pilha_testgen::translate(&sketch, machine).unwrap();
             assert_eq!(recognised(dialect, &text), (dialect, false), "seed {seed}");
         }
     }

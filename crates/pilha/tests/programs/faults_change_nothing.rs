@@ -1,18 +1,20 @@
 //! Looks behind the public interface, which shows only the stack, at every register and memory.
 
 use pilha::Engine;
-use pilha_core::load::{Choice, LoadOptions, load};
-use pilha_core::machine::Switches;
-use pilha_core::run::{Run, Settings};
-use pilha_core::state::{MemorySizes, State};
+use pilha_exec::run::Settings;
+use pilha_isa::machine::Switches;
+use pilha_isa::state::{MemorySizes, State};
 use pilha_jit::Driver;
+use pilha_languages::registry;
+use pilha_program::LoadOptions;
 
 use crate::expectation::Case;
 
 /// Whether the step after the first `steps`, which faults, leaves the state as it found it.
 pub fn holds(text: &str, case: &Case, engine: Engine, steps: u64) -> bool {
-    let machine = case.machine.as_deref().and_then(|name| Choice::parse(name).ok());
-    let program = load(text.as_bytes(), LoadOptions { machine, ..Default::default() }).program.unwrap();
+    let machine = case.machine.as_deref().and_then(|name| registry().choice(name).ok());
+    let program =
+        registry().load(text.as_bytes(), LoadOptions { machine, ..Default::default() }).program.unwrap();
     let options = &case.options;
     let sizes = MemorySizes {
         stack: options.stack_size,
@@ -20,22 +22,22 @@ pub fn holds(text: &str, case: &Case, engine: Engine, steps: u64) -> bool {
         course_limits: options.course_limits,
     };
     let switches = Switches { print_stores: options.print_stores };
-    let mut run = Run::new(program, Settings { sizes, switches, ..Settings::default() });
-    run.state.world.input.feed(case.input.as_bytes());
-    run.state.world.input.close();
+    let mut run = program.start(Settings { sizes, switches, ..Settings::default() });
+    run.feed_input(case.input.as_bytes());
+    run.close_input();
     let mut driver = Driver::new(match engine {
         Engine::Interpreter => pilha_jit::Engine::Interpreter,
         Engine::Jit => pilha_jit::Engine::Jit,
         _ => pilha_jit::Engine::Auto,
     });
-    while run.state.steps < steps {
-        let left = steps - run.state.steps;
+    while run.state().steps < steps {
+        let left = steps - run.state().steps;
         driver.resume(&mut run, left);
-        run.state.world.output.take();
+        run.take_output();
     }
-    let before = snapshot(&run.state);
+    let before = snapshot(run.state());
     driver.resume(&mut run, 1);
-    run.ending().is_some() && snapshot(&run.state) == before
+    run.ending().is_some() && snapshot(run.state()) == before
 }
 
 fn snapshot(state: &State) -> impl PartialEq + use<> {

@@ -1,6 +1,7 @@
 //! Frames, sentences and expressions.
 
-use pilha_core::debug::{Direction, Extent, Grain, Move, Session, Stop};
+use pilha_debug::{Direction, Extent, Grain, Move, Session, Stop};
+use pilha_languages::registry;
 use pilha_report::picture::{CellBox, Picture};
 use pilha_report::{Language, Words};
 
@@ -20,7 +21,7 @@ fn frames(session: &mut Session) -> Vec<String> {
         let arrow = cell.frame.or(cell.block).map_or(String::new(), |target| format!("→{target}"));
         format!("{}={}{arrow}", cell.label, cell.value)
     };
-    let frames = Picture::new(session, EXTENT, &Words::new(Language::English)).frames.shown;
+    let frames = Picture::new(session, EXTENT, &Words::new(Language::English, &registry())).frames.shown;
     frames
         .iter()
         .map(|own| {
@@ -74,7 +75,7 @@ fn a_call_is_shown_before_and_without_a_frame() {
 
 #[test]
 fn expressions_give_values_or_say_why_not() {
-    let words = Words::new(Language::English);
+    let words = Words::new(Language::English, &registry());
     let print = |session: &Session, text: &str, frame| match session.scene().evaluate(text, frame) {
         Ok(value) => value.datum.to_string(),
         Err(mistake) => words.say(&mistake),
@@ -112,7 +113,7 @@ fn each_instruction_is_explained_with_its_values() {
         "; pilha: pl0:refint\nINT 0 3\nLIT 0 3\nITR 0 0\nLIT 0 2\nITR 0 0\nOPF 0 5\nRTI 0 0\nCAL 0 9\nRET 0 0\nINT 0 3\nRET 0 0",
         "; pilha: pl0:web\nLIT 0 3\nLIT 0 14\nITR 0 0\nOPF 0 1\nLIT 0 2\nNEW 0 0\nDEL 0 0",
     ];
-    let (words, mut text) = (Words::new(Language::English), String::new());
+    let (words, mut text) = (Words::new(Language::English, &registry()), String::new());
     for program in programs {
         let mut session = session(program);
         session.feed_input(b"4\n");
@@ -138,14 +139,14 @@ load_0 const_0 invokevirtual area pop exit return";
 #[test]
 fn an_object_file_shows_its_methods_objects_and_arrays() {
     let object = crate::program(None, SHAPES.as_bytes()).unwrap().machine().object();
-    let mut session = Session::new(crate::program(None, &object).unwrap(), Default::default());
+    let mut session = crate::program(None, &object).unwrap().debug(Default::default());
     session.add_breakpoint(session.places().find("side").unwrap(), None).unwrap();
     go(&mut session, Move::Continue(Direction::Forward));
     let names: Vec<_> =
         frames(&mut session).iter().map(|frame| frame.split(':').next().unwrap().to_owned()).collect();
     assert_eq!(names, ["side", "area", "<main>"]);
-    let (scene, words) = (session.scene(), Words::new(Language::English));
-    let blocks = scene.program.machine().blocks(scene.state);
+    let (scene, words) = (session.scene(), Words::new(Language::English, &registry()));
+    let blocks = scene.machine.blocks(scene.state);
     let blocks: Vec<_> = blocks.map(|block| pilha_report::picture::block_text(scene, &block, 8)).collect();
     assert_eq!(blocks, ["1 → {0, 7}", "4 → [0, 0, 0, 0, -56]", "7 → [0, 0]"]);
     assert_eq!(Picture::new(&mut session, EXTENT, &words).heap.shown[0].cells.shown[1].label, ".1");
@@ -163,7 +164,7 @@ fn a_very_wide_print_is_one_step() {
     assert_eq!(session.sentence().id, "next-prints");
     assert_eq!(go(&mut session, Move::Into(Direction::Forward, Grain::Instruction, 1)), Stop::Arrived);
     let printed =
-        |emitted| if let pilha_core::state::Emitted::Output(bytes) = emitted { bytes.len() } else { 0 };
+        |emitted| if let pilha_isa::state::Emitted::Output(bytes) = emitted { bytes.len() } else { 0 };
     assert_eq!(session.take_fresh().into_iter().map(printed).sum::<usize>(), 200_000);
-    assert_eq!(session.run().state.steps, 3);
+    assert_eq!(session.run().state().steps, 3);
 }

@@ -9,18 +9,18 @@ mod walks;
 use std::sync::Arc;
 
 use fastrand::Rng;
-use pilha_core::debug::{Move, Progress, Session, Stop};
-use pilha_core::load::{Choice, LoadOptions, load};
-use pilha_core::program::Program;
-use pilha_core::run::Settings;
+use pilha_debug::{Move, Progress, Session, Stop};
+use pilha_exec::run::Settings;
+use pilha_languages::registry;
+use pilha_program::{LoadOptions, Program};
 
 fn program(machine: Option<&str>, bytes: &[u8]) -> Option<Arc<Program>> {
-    let machine = machine.map(|name| Choice::parse(name).unwrap());
-    load(bytes, LoadOptions { machine, ..LoadOptions::default() }).program
+    let machine = machine.map(|name| registry().choice(name).unwrap());
+    registry().load(bytes, LoadOptions { machine, ..LoadOptions::default() }).program
 }
 
 fn session(text: &str) -> Session {
-    Session::new(program(None, text.as_bytes()).unwrap(), Settings::default())
+    program(None, text.as_bytes()).unwrap().debug(Settings::default())
 }
 
 /// A sound program, a damaged one or random instructions, by the seed.
@@ -32,7 +32,7 @@ fn random_program(machine: &str, seed: u64) -> Option<Arc<Program>> {
     };
     let mut chance = Rng::with_seed(seed);
     let sketch =
-        || pilha_sketch::translate(&pilha_sketch::random(seed, pilha_sketch::features(kin)), kin).unwrap();
+        || pilha_testgen::translate(&pilha_testgen::random(seed, pilha_testgen::features(kin)), kin).unwrap();
     let text = match seed % 3 {
         0 => sketch().into_bytes(),
         1 => programs::damage(kin, &sketch(), &mut chance),

@@ -1,12 +1,13 @@
 //! Where each move stops, by a record of every step of a careful run.
 
 use fastrand::Rng;
-use pilha_core::debug::Direction::{Backward, Forward};
-use pilha_core::debug::{Grain, Move, Session, Stop, Trigger};
-use pilha_core::engines::Touch;
-use pilha_core::meaning::Transfer;
-use pilha_core::run::{Run, Settings};
-use pilha_core::state::{Cell, Datum};
+use pilha_base::datum::Datum;
+use pilha_debug::Direction::{Backward, Forward};
+use pilha_debug::{Grain, Move, Session, Stop, Trigger};
+use pilha_exec::reference::Touch;
+use pilha_exec::run::{Run, Settings};
+use pilha_isa::meaning::Transfer;
+use pilha_isa::space::Cell;
 
 use crate::{go, random_program, session};
 
@@ -20,22 +21,22 @@ struct Moment {
 
 fn record(mut run: Run) -> Vec<Moment> {
     let (mut moments, mut depth) = (Vec::new(), 0);
-    run.state.world.input.close();
+    run.close_input();
     while moments.len() < 80_000 {
-        let address = run.state.address;
+        let address = run.state().address;
         if run.step().is_err() || run.ending().is_some() {
             break;
         }
-        run.state.world.output.take();
-        let writes = run.effects.accesses.iter().filter_map(|access| match access.touch {
+        run.take_output();
+        let writes = run.effects().accesses.iter().filter_map(|access| match access.touch {
             Touch::Write { old, new } => {
                 Some((Cell { space: access.space, address: access.address }, old != new))
             }
             _ => None,
         });
         moments.push(Moment { address, depth, writes: writes.collect() });
-        depth += i64::from(run.effects.transfer == Some(Transfer::Call));
-        depth -= i64::from(run.effects.transfer == Some(Transfer::Return));
+        depth += i64::from(run.effects().transfer == Some(Transfer::Call));
+        depth -= i64::from(run.effects().transfer == Some(Transfer::Return));
     }
     moments
 }
@@ -73,7 +74,7 @@ fn lands_as_recorded(session: &mut Session, moments: &[Moment], chance: &mut Rng
         go(session, Move::GoTo(here as u64));
         go(session, wanted);
         assert_eq!(
-            session.run().state.steps,
+            session.run().state().steps,
             expected as u64,
             "{wanted:?} with {trigger:?} from step {here}"
         );
@@ -87,9 +88,8 @@ fn every_move_lands_where_the_record_says() {
     for machine in ["ujvm", "typed", "cvm", "pl0:refint", "microjava"] {
         for seed in 0..15 {
             let Some(program) = random_program(machine, seed) else { continue };
-            let moments = record(Run::new(program.clone(), Settings::default()));
-            let (mut session, mut chance) =
-                (Session::new(program, Settings::default()), Rng::with_seed(seed));
+            let moments = record(program.start(Settings::default()));
+            let (mut session, mut chance) = (program.debug(Settings::default()), Rng::with_seed(seed));
             println!("{machine} with seed {seed}");
             (0..moments.len().min(4)).for_each(|_| lands_as_recorded(&mut session, &moments, &mut chance));
             longest = longest.max(moments.len());
@@ -114,7 +114,7 @@ void main() {
 ";
 
 fn line(session: &Session) -> usize {
-    session.places().line_at(session.run().state.address).unwrap()
+    session.places().line_at(session.run().state().address).unwrap()
 }
 
 /// The lines at which a move stops when it is repeated.
@@ -185,8 +185,8 @@ fn an_allocator_counts_as_a_writer() {
             go(&mut session, Move::LastWrite(cell)),
             Stop::Writer { cell, value: Datum::Integer(value) }
         );
-        assert_eq!(session.run().state.address, address);
+        assert_eq!(session.run().state().address, address);
     }
     assert_eq!(go(&mut session, Move::LastWrite(cell)), Stop::NeverWritten(cell));
-    assert_eq!(session.run().state.address, 2);
+    assert_eq!(session.run().state().address, 2);
 }

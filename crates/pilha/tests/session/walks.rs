@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use fastrand::Rng;
-use pilha_core::debug::{Direction, Extent, Grain, Move, Progress, Session, Stop, Trigger};
-use pilha_core::layout::Space;
-use pilha_core::program::Program;
-use pilha_core::run::{Pause, Run, Settings};
-use pilha_core::state::{Cell, Emitted, State};
+use pilha_debug::{Direction, Extent, Grain, Move, Progress, Session, Stop, Trigger};
+use pilha_exec::run::{Pause, Run, Settings};
+use pilha_isa::space::{Cell, Space};
+use pilha_isa::state::{Emitted, State};
+use pilha_languages::registry;
+use pilha_program::Program;
 use pilha_report::picture::Picture;
 use pilha_report::{Language, Words};
 
@@ -40,14 +41,14 @@ fn bytes(all: &[Emitted]) -> Vec<u8> {
 
 /// A plain run of so many steps, or with `None` to its end.
 fn fresh(program: &Arc<Program>, settings: Settings, steps: Option<u64>) -> (Run, Vec<Emitted>) {
-    let (mut run, mut emitted) = (Run::new(program.clone(), settings), Vec::new());
-    run.state.world.input.feed(input().as_bytes());
-    run.state.world.input.close();
+    let (mut run, mut emitted) = (program.start(settings), Vec::new());
+    run.feed_input(input().as_bytes());
+    run.close_input();
     let steps = steps.unwrap_or(u64::MAX);
     loop {
-        let pause = run.interpret(steps - run.state.steps);
-        gather(&mut emitted, run.state.world.output.take());
-        if pause == Pause::Ended || run.state.steps == steps {
+        let pause = run.interpret(steps - run.state().steps);
+        gather(&mut emitted, run.take_output());
+        if pause == Pause::Ended || run.state().steps == steps {
             return (run, emitted);
         }
     }
@@ -66,8 +67,8 @@ fn essence(state: &State) -> impl PartialEq + std::fmt::Debug {
             .collect::<Vec<_>>()
     });
     let world = &state.world;
-    let allocator = (world.issued, world.released.clone().into_sorted_vec());
-    (state.steps, state.address, state.registers, cells, allocator, world.output.held, world.deferred.clone())
+    let extension = world.extension::<pilha_machines::pl0::Pl0State>().cloned().unwrap_or_default();
+    (state.steps, state.address, state.registers, cells, format!("{extension:?}"), world.output.held)
 }
 
 fn random_move(session: &mut Session, chance: &mut Rng) -> Move {
@@ -98,7 +99,7 @@ fn random_move(session: &mut Session, chance: &mut Rng) -> Move {
 /// Returns the furthest step.
 fn walk(program: Arc<Program>, seed: u64, moves: usize, words: &Words) -> u64 {
     let settings = Settings { max_steps: Some(MOST_STEPS), ..Settings::default() };
-    let (mut session, mut chance) = (Session::new(program.clone(), settings), Rng::with_seed(seed));
+    let (mut session, mut chance) = (program.debug(settings), Rng::with_seed(seed));
     let (input, mut delivered) = (input(), Vec::new());
     let mut lines = input.split_inclusive('\n');
     for _ in 0..moves {
@@ -120,20 +121,20 @@ fn walk(program: Arc<Program>, seed: u64, moves: usize, words: &Words) -> u64 {
         gather(&mut delivered, session.take_fresh());
         let run = session.run();
         let (expected, emitted) =
-            fresh(&program, settings, run.ending().is_none().then_some(run.state.steps));
+            fresh(&program, settings, run.ending().is_none().then_some(run.state().steps));
         let context = format!("{} with seed {seed}, after {wanted:?}", program.machine_name());
         assert_eq!(
-            (essence(&run.state), run.ending()),
-            (essence(&expected.state), expected.ending()),
+            (essence(run.state()), run.ending()),
+            (essence(expected.state()), expected.ending()),
             "{context}"
         );
-        let unread = |run: &Run| String::from_utf8_lossy(run.state.world.input.unread_bytes()).into_owned();
+        let unread = |run: &Run| String::from_utf8_lossy(run.state().world.input.unread_bytes()).into_owned();
         let left = unread(run) + &lines.clone().collect::<String>();
         assert_eq!(left.trim_start(), unread(&expected).trim_start(), "{context}");
         let (printed, (tail, total)) = (bytes(&emitted), session.output());
         assert!(printed.ends_with(tail) && tail.len() == printed.len().min(1 << 16), "{context}");
         assert_eq!(total, printed.len() as u64, "{context}");
-        assert_eq!(session.last_step().is_some(), run.state.steps > 0, "{context}");
+        assert_eq!(session.last_step().is_some(), run.state().steps > 0, "{context}");
     }
     lines.for_each(|line| session.feed_input(line.as_bytes()));
     assert_eq!(go(&mut session, Move::GoTo(u64::MAX)), Stop::Ended);
@@ -143,7 +144,7 @@ fn walk(program: Arc<Program>, seed: u64, moves: usize, words: &Words) -> u64 {
 }
 
 fn walks_on(machine: &str) {
-    let words = Language::ALL.map(Words::new);
+    let words = Language::ALL.map(|language| Words::new(language, &registry()));
     let walk = |seed| Some(walk(random_program(machine, seed)?, seed, 14, &words[seed as usize % 4]));
     let lengths: Vec<u64> = (0..36).filter_map(walk).collect();
     assert!(lengths.len() > 24 && lengths.contains(&MOST_STEPS), "too few long runs: {lengths:?}");
@@ -169,7 +170,7 @@ on_each_machine!(
 fn the_programs_of_the_other_tests() {
     let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
     let (mut paths, mut walked) = (vec![root.join("tests/programs"), root.join("../../examples")], 0);
-    let words = Words::new(Language::English);
+    let words = Words::new(Language::English, &registry());
     while let Some(path) = paths.pop() {
         if path.is_dir() {
             paths.extend(path.read_dir().unwrap().map(|entry| entry.unwrap().path()));
@@ -191,7 +192,8 @@ fn a_long_run_that_rewrites_a_large_array_keeps_a_bounded_history() {
     assert!((1 << 20..=48 << 20).contains(&session.history_bytes()), "{}", session.history_bytes());
     for step in [session.furthest() - 1, 17_000_000, 300_000] {
         assert_eq!(go(&mut session, Move::GoTo(step)), Stop::Arrived);
-        let (expected, _) = fresh(&session.run().program, Settings::default(), Some(step));
-        assert!(essence(&session.run().state) == essence(&expected.state), "at step {step}");
+        let (expected, _) =
+            fresh(&crate::program(None, text.as_bytes()).unwrap(), Settings::default(), Some(step));
+        assert!(essence(session.run().state()) == essence(expected.state()), "at step {step}");
     }
 }

@@ -16,9 +16,11 @@ space-heap = halda
 division-by-zero = dělení nulou
     .label = dělí { $dividend } nulou
     .help = dělitel je pravý operand; zkontrolujte jeho hodnotu a pořadí operandů
+    .source-help = před dělením ověřte, že dělitel není 0
 stack-overflow = zásobník je plný
     .label = jeho počet buněk ({ $size }) nestačí
     .help = obvyklou příčinou je nekonečná rekurze nebo cyklus, který hodnotu vkládá a nikdy ji neodebere; velikost nastavuje `--stack-size`
+    .source-help = obvyklou příčinou je rekurze, která nikdy nekončí; velikost nastavuje `--stack-size`
 stack-underflow = `{ $instruction }` potřebuje více hodnot, než je v zásobníku
     .label = není co odebrat
     .help = některá dřívější instrukce nevložila svůj výsledek, nebo se jedna hodnota odebrala dvakrát
@@ -55,12 +57,14 @@ step-limit = běh zastaven na limitu { $limit ->
     }
     .label = následující instrukce
     .help = jde-li o nekonečný cyklus, zkontrolujte jeho podmínku a cíl skoku; limit nastavuje `--max-steps`
+    .source-help = jde-li o nekonečný cyklus, zkontrolujte, zda jeho tělo mění to, co podmínka porovnává
 time-limit = běh zastaven na časovém limitu { $seconds } s, po { $steps ->
         [one] jednom kroku
        *[other] { $steps } krocích
     }
     .label = následující instrukce
     .help = jde-li o nekonečný cyklus, zkontrolujte jeho podmínku a cíl skoku; limit nastavuje `--timeout`
+    .source-help = jde-li o nekonečný cyklus, zkontrolujte, zda jeho tělo mění to, co podmínka porovnává
 time-limit-waiting = běh zastaven na časovém limitu { $seconds } s při čekání na vstup
     .label = zde se čte
     .help = zadejte programu vstup z klávesnice nebo pomocí `--input FILE`

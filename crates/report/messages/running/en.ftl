@@ -16,9 +16,11 @@ space-heap = heap
 division-by-zero = division by zero
     .label = divides { $dividend } by 0
     .help = the divisor is the right-hand operand; check its value, and that the operands are in the right order
+    .source-help = test that the divisor is not 0 before dividing
 stack-overflow = the stack is full
     .label = needs more than its { $size } cells
     .help = the usual causes are a recursion that never ends and a loop that pushes a value and never pops it; `--stack-size` sets the size
+    .source-help = the usual cause is a recursion that never ends; `--stack-size` sets the size
 stack-underflow = `{ $instruction }` needs more values than the stack holds
     .label = nothing left to pop
     .help = an earlier instruction did not push its result, or one value was popped twice
@@ -55,12 +57,14 @@ step-limit = stopped at the limit of { $limit ->
     }
     .label = the next instruction
     .help = if this is an endless loop, check its condition and the target of its jump; `--max-steps` sets the limit
+    .source-help = if this is an endless loop, check that its body changes what its test compares
 time-limit = stopped at the time limit of { $seconds } s, after { $steps ->
         [one] one step
        *[other] { $steps } steps
     }
     .label = the next instruction
     .help = if this is an endless loop, check its condition and the target of its jump; `--timeout` sets the limit
+    .source-help = if this is an endless loop, check that its body changes what its test compares
 time-limit-waiting = stopped at the time limit of { $seconds } s, while waiting for input
     .label = reads here
     .help = give the program its input, from the keyboard or with `--input FILE`

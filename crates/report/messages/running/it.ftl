@@ -16,9 +16,11 @@ space-heap = heap
 division-by-zero = divisione per zero
     .label = divide { $dividend } per 0
     .help = il divisore è l'operando di destra; controlla il suo valore e che gli operandi siano nell'ordine giusto
+    .source-help = controlla che il divisore non sia 0 prima di dividere
 stack-overflow = lo stack è pieno
     .label = le sue { $size } celle non bastano
     .help = di solito la causa è una ricorsione infinita, o un ciclo che inserisce un valore e non lo rimuove mai; `--stack-size` imposta la dimensione
+    .source-help = la causa più comune è una ricorsione che non finisce mai; `--stack-size` imposta la dimensione
 stack-underflow = `{ $instruction }` richiede più valori di quanti ne contiene lo stack
     .label = non resta nulla da estrarre
     .help = un'istruzione precedente non ha inserito il suo risultato, oppure un valore è stato estratto due volte
@@ -55,12 +57,14 @@ step-limit = esecuzione fermata al limite di { $limit ->
     }
     .label = la prossima istruzione
     .help = se è un ciclo infinito, controlla la condizione e la destinazione del salto; `--max-steps` imposta il limite
+    .source-help = se è un ciclo infinito, controlla che il corpo cambi ciò che la condizione confronta
 time-limit = esecuzione fermata al limite di tempo di { $seconds } s, dopo { $steps ->
         [one] un passo
        *[other] { $steps } passi
     }
     .label = la prossima istruzione
     .help = se è un ciclo infinito, controlla la condizione e la destinazione del salto; `--timeout` imposta il limite
+    .source-help = se è un ciclo infinito, controlla che il corpo cambi ciò che la condizione confronta
 time-limit-waiting = esecuzione fermata al limite di tempo di { $seconds } s, in attesa di input
     .label = legge qui
     .help = fornisci l'input al programma, da tastiera o con `--input FILE`

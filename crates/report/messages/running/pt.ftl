@@ -16,9 +16,11 @@ space-heap = heap
 division-by-zero = divisão por 0
     .label = divide { $dividend } por 0
     .help = o divisor é o operando da direita; verifique seu valor e se os operandos estão na ordem certa
+    .source-help = teste se o divisor é diferente de 0 antes de dividir
 stack-overflow = a pilha está cheia
     .label = precisa de mais células do que as { $size } que ela tem
     .help = as causas comuns são uma recursão sem fim e um laço que empilha um valor e nunca o desempilha; `--stack-size` define o tamanho
+    .source-help = a causa mais comum é uma recursão que nunca termina; `--stack-size` define o tamanho
 stack-underflow = `{ $instruction }` precisa de mais valores do que há na pilha
     .label = não há mais nada para desempilhar
     .help = uma instrução anterior não empilhou seu resultado, ou um valor foi desempilhado duas vezes
@@ -55,12 +57,14 @@ step-limit = execução parada no limite de { $limit ->
     }
     .label = a próxima instrução
     .help = se for um laço infinito, verifique a condição e o destino do desvio; `--max-steps` define o limite
+    .source-help = se este é um laço infinito, verifique se o corpo altera o que o teste compara
 time-limit = execução parada no limite de tempo de { $seconds } s, após { $steps ->
         [1] um passo
        *[other] { $steps } passos
     }
     .label = a próxima instrução
     .help = se for um laço infinito, verifique a condição e o destino do desvio; `--timeout` define o limite
+    .source-help = se este é um laço infinito, verifique se o corpo altera o que o teste compara
 time-limit-waiting = execução parada no limite de tempo de { $seconds } s, enquanto esperava a entrada
     .label = lê aqui
     .help = forneça a entrada do programa, pelo teclado ou com `--input FILE`

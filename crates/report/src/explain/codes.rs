@@ -1,6 +1,6 @@
 //! The page of a diagnostic's code.
 
-use pilha_core::manual::{program_text, rows};
+use pilha_isa::manual::{program_text, rows};
 
 use super::block;
 use crate::words::Words;

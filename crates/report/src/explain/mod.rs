@@ -4,23 +4,23 @@ mod codes;
 mod instructions;
 
 pub use codes::codes;
-use pilha_core::diagnostic::Diagnostic;
-use pilha_core::load::Choice;
-use pilha_core::machines::FAMILIES;
-use pilha_core::manual::Described;
+use pilha_base::code::Code;
+use pilha_base::diagnostic::Diagnostic;
+use pilha_isa::manual::Described;
+use pilha_program::{Choice, Registry};
 
 use crate::words::Words;
 
 /// The chosen machine, or else each with its default dialect.
-fn choices(machine: Option<Choice>) -> Vec<Choice> {
+fn choices(registry: &Registry, machine: Option<Choice>) -> Vec<Choice> {
     machine.map_or_else(
-        || FAMILIES.iter().map(|&family| Choice { family, dialect: None }).collect(),
+        || registry.families.iter().map(|&family| Choice { family, dialect: None }).collect(),
         |one| vec![one],
     )
 }
 
 fn instructions_of(choice: Choice) -> Vec<Described> {
-    (choice.family.manual.instructions)(choice.dialect)
+    choice.family.instructions(choice.dialect)
 }
 
 pub fn named(word: &str, choice: Choice) -> Option<Described> {
@@ -30,23 +30,27 @@ pub fn named(word: &str, choice: Choice) -> Option<Described> {
 }
 
 /// Everything that the word means: a diagnostic's code, or an instruction of one machine or several.
-pub fn explain(word: &str, machine: Option<Choice>, words: &Words) -> Result<String, Box<Diagnostic>> {
-    let instruction = |choice| Some(instructions::page(&named(word, choice)?, choice, words));
+pub fn explain(
+    registry: &Registry,
+    word: &str,
+    machine: Option<Choice>,
+    words: &Words,
+) -> Result<String, Box<Diagnostic>> {
+    let instruction = |choice| Some(instructions::page(registry, &named(word, choice)?, choice, words));
     let code = codes().find(|code| code.name.eq_ignore_ascii_case(word)).map(|code| code.page(words));
-    let pages: Vec<String> = choices(machine).into_iter().filter_map(instruction).chain(code).collect();
+    let pages: Vec<String> =
+        choices(registry, machine).into_iter().filter_map(instruction).chain(code).collect();
     if !pages.is_empty() {
         return Ok(pages.join("\n"));
     }
-    let unknown = Diagnostic::error("usage").with("text", word);
+    let unknown = Diagnostic::error(Code::Usage).with("text", word);
     if let Some(chosen) =
-        machine.filter(|_| choices(None).into_iter().any(|other| named(word, other).is_some()))
+        machine.filter(|_| choices(registry, None).into_iter().any(|other| named(word, other).is_some()))
     {
-        return Err(unknown
-            .saying("explain-other-machine")
-            .with("machine", instructions::name(chosen))
-            .into());
+        return Err(unknown.saying("explain-other-machine").with("machine", chosen.to_string()).into());
     }
-    let mnemonics = choices(machine).into_iter().flat_map(instructions_of).flat_map(|row| row.names);
+    let mnemonics =
+        choices(registry, machine).into_iter().flat_map(instructions_of).flat_map(|row| row.names);
     Err(unknown
         .saying("explain-unknown")
         .suggesting(word, mnemonics.chain(codes().map(|code| code.name)))
@@ -54,12 +58,13 @@ pub fn explain(word: &str, machine: Option<Choice>, words: &Words) -> Result<Str
 }
 
 /// Every word that [`explain`] knows, a line each.
-pub fn index(machine: Option<Choice>, words: &Words) -> String {
+pub fn index(registry: &Registry, machine: Option<Choice>, words: &Words) -> String {
     let line = |name: &str, entry: &str| format!("  {name:<22} {}\n", words.plain(entry));
     let mut sections = Vec::new();
-    for choice in choices(machine) {
-        let rows = instructions_of(choice).into_iter().map(|row| line(&row.form, &row.entry(choice.family)));
-        sections.push(format!("{}:\n{}", instructions::name(choice), rows.collect::<String>()));
+    for choice in choices(registry, machine) {
+        let rows =
+            instructions_of(choice).into_iter().map(|row| line(&row.form, &choice.family.help_entry(&row)));
+        sections.push(format!("{choice}:\n{}", rows.collect::<String>()));
     }
     if machine.is_none() {
         let rows: String = codes().map(|code| line(code.name, &code.entry())).collect();

@@ -1,0 +1,78 @@
+//! Paths that meet and disagree.
+
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Message};
+
+use super::facts::Facts;
+use super::flow::{Analysis, Site};
+
+/// One of two paths to the same place.
+pub struct Path<'a> {
+    /// Its last instruction. The path from the procedure's start has none.
+    pub from: Option<u32>,
+    pub facts: &'a Facts,
+}
+
+impl Analysis<'_> {
+    /// Reports a new path to a site if it disagrees with the first. Returns the dispute that follows.
+    pub fn disagreement(&mut self, site: Site, from: u32, facts: &Facts) -> Option<u32> {
+        let known = &self.arrivals[&site];
+        let frames_differ = known.facts.frame.is_some() != facts.frame.is_some();
+        if known.facts.depth == facts.depth && !frames_differ {
+            return None;
+        }
+        if !self.disagreed.insert((from, site)) || known.facts.dispute != facts.dispute {
+            return known.facts.dispute.or(facts.dispute).or(Some(from));
+        }
+        let mut paths = [Path { from: Some(from), facts }, Path { from: known.from, facts: &known.facts }];
+        // Of the two, a jump is the likelier mistake.
+        if self.machine.row(from).next == site.address && known.from.is_some() {
+            paths.reverse();
+        }
+        let warning = if frames_differ { frames(&paths) } else { self.depths(site.address, &paths) };
+        let culprit = paths[0].from.unwrap_or(from);
+        let warning = warning.with("target", site.address).at_address(culprit);
+        self.lasting.push(warning.involving(site.address, Message::new("check-paths-meet")));
+        Some(culprit)
+    }
+
+    fn depths(&self, target: u32, [this, other]: &[Path<'_>; 2]) -> Diagnostic {
+        let more = this.facts.depth - other.facts.depth;
+        let goes_round = this.from.is_some_and(|from| from >= target && self.leads_to(target, from));
+        let warning = match more {
+            _ if !goes_round => Diagnostic::warning(Code::DepthMismatch),
+            1.. => Diagnostic::warning(Code::UnbalancedLoop).saying("check-loop-leaks"),
+            _ => Diagnostic::warning(Code::UnbalancedLoop).saying("check-loop-drains"),
+        };
+        let deeper = if more > 0 { this } else { other };
+        warning
+            .with("count", more.abs())
+            .with("depth", this.facts.depth)
+            .with("other", other.facts.depth)
+            .involving(other.from, Message::new("check-other-path").with("depth", other.facts.depth))
+            .involving(deeper.facts.top().and_then(|top| top.origin), Message::new("check-extra-value"))
+    }
+
+    /// Whether a short search finds a way between two instructions. A long one is taken to.
+    fn leads_to(&self, start: u32, goal: u32) -> bool {
+        const MOST_SEARCHED: usize = 256;
+        let mut seen = vec![start];
+        for index in 0..MOST_SEARCHED {
+            let Some(&address) = seen.get(index).filter(|&&address| address != goal) else {
+                return index < seen.len();
+            };
+            let new: Vec<u32> =
+                self.successors(address).map(|(to, _)| to).filter(|to| !seen.contains(to)).collect();
+            seen.extend(new);
+        }
+        true
+    }
+}
+
+fn frames([this, other]: &[Path<'_>; 2]) -> Diagnostic {
+    let opened_at = this.facts.frame.or(other.facts.frame).map(|frame| frame.opened_at);
+    Diagnostic::warning(Code::UnbalancedFrame)
+        .saying("check-frames-differ")
+        .involving(other.from, Message::new("check-other-way"))
+        .involving(opened_at, Message::new("check-frame-opened"))
+}

@@ -1,0 +1,275 @@
+//! What reading and writing cells does to the facts, and which accesses are mistakes.
+
+use std::ops::Range;
+
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Message};
+use pilha_isa::frame_model::{Arguments, FrameModel, LinkRole};
+use pilha_isa::meaning::{Purpose, Transfer};
+use pilha_isa::space::Space;
+
+use super::{Probe, Use};
+use crate::check::declarations::Declaration;
+use crate::check::facts::Facts;
+use crate::check::value::{Anchor, Half, Kind, Value};
+
+impl Probe<'_> {
+    pub(super) fn read(&mut self, space: Space, address: Half, purpose: Purpose) -> Value {
+        if space != self.layout.stack.space {
+            self.check_local(address, space, purpose);
+            return self.way.facts.variable(space, address).unwrap_or(Value::UNKNOWN);
+        }
+        self.note_use(address, purpose, false);
+        let Some(position) = self.position_of(address).filter(|_| self.way.level == 0) else {
+            return Value::UNKNOWN;
+        };
+        match purpose {
+            Purpose::Pop => {
+                let value = self.pop(position);
+                *self.way.popped.insert(value)
+            }
+            Purpose::Bookkeeping if let Some(role) = self.link_at(position) => {
+                self.follow_link(role, position)
+            }
+            _ if self.way.facts.dispute.is_some() => Value::UNKNOWN,
+            _ => self.look_at(position, purpose),
+        }
+    }
+
+    pub(super) fn write(&mut self, space: Space, address: Half, value: Value, purpose: Purpose) {
+        if space != self.layout.stack.space {
+            self.check_local(address, space, purpose);
+            match (space, address) {
+                (Space::Heap | Space::Marks, _) => {}
+                (_, Half::Unknown) => self.way.facts.blur(space),
+                _ => self.way.facts.set_variable(space, address, value),
+            }
+            return;
+        }
+        self.note_use(address, purpose, true);
+        let is_call = matches!(self.way.transfer, Some((Transfer::Call, _)));
+        match self.position_of(address) {
+            Some(position) if purpose == Purpose::Push => self.push(position, value),
+            _ if is_call => {}
+            Some(position) if self.way.level == 0 => self.assign(position, value, purpose),
+            _ => {
+                self.way.facts.blur(space);
+                self.declarations.store_anywhere(value.high.tags());
+            }
+        }
+    }
+
+    pub(super) fn fill_top(&mut self, count: i32, value: Value) {
+        let facts = &mut self.way.facts;
+        let cells = facts.depth.saturating_sub(count)..facts.depth;
+        facts.blur(Space::Stack);
+        if cells.is_empty() || facts.dispute.is_some() {
+            return;
+        }
+        let Some(accepted_tags) = self.accepted_tags else { return self.store_typed(cells, value) };
+        let declaration =
+            Declaration { end: cells.end, tag: value.high.tags(), accepted_tags, address: self.address };
+        self.declarations.declare(cells.start, declaration);
+        (facts.floor, facts.floor_set_at) = (cells.end, Some(self.address));
+    }
+
+    /// The first move claims the frame. Later ones may make room for variables, or for a result.
+    pub(super) fn moved(&mut self, cells: i32) {
+        let first_variable = self.header().map_or(0, |model| model.first_variable);
+        let facts = &mut self.way.facts;
+        if cells > 0 && facts.floor_set_at.is_none() {
+            // A frame of nothing but arguments may be popped.
+            let is_passed = facts.depth <= self.setting.passed;
+            facts.floor = if is_passed { facts.depth.min(first_variable) } else { facts.depth };
+            (facts.claimed, facts.floor_set_at) = (facts.floor, Some(self.address));
+        } else if cells > 0 && self.before.depth <= facts.claimed {
+            facts.claimed = facts.depth;
+        }
+        facts.floor = facts.floor.min(facts.depth.max(0));
+        facts.claimed = facts.claimed.min(facts.depth);
+        facts.intact = if cells < 0 { facts.intact.max(self.before.depth) } else { facts.intact };
+        facts.loose.take_if(|&mut (position, _)| position < facts.depth);
+    }
+
+    /// The model of the procedure's frame, if that starts with a header among the operands.
+    fn header(&self) -> Option<FrameModel> {
+        self.layout.frames_among_operands().filter(|model| model.main_has_header || !self.setting.is_main)
+    }
+
+    fn link_at(&self, position: i32) -> Option<LinkRole> {
+        self.header()?.link_at(position)
+    }
+
+    fn passes_arguments(&self, arguments: Arguments) -> bool {
+        self.layout.frames.is_some_and(|model| model.arguments == arguments)
+    }
+
+    fn pop(&mut self, position: i32) -> Value {
+        let has_return_address =
+            self.passes_arguments(Arguments::UnderReturnAddress) && !self.setting.is_main;
+        let facts = &mut self.way.facts;
+        let value = facts.operand(position).unwrap_or(Value::UNKNOWN);
+        facts.operands.retain(|&(at, _)| at < position);
+        (facts.claimed, facts.intact) = (facts.claimed.min(position), 0);
+        if position >= facts.floor {
+            return value;
+        }
+        let is_disputed = facts.dispute.is_some();
+        if has_return_address {
+            facts.floor = position;
+            if facts.return_popped_at.is_none() {
+                facts.return_popped_at = Some(self.address);
+                return Value { kind: Kind::ReturnAddress, ..Value::UNKNOWN };
+            }
+        } else if facts.takes_arguments {
+            (facts.floor, facts.floor_set_at) = (position, Some(self.address));
+        } else if !is_disputed {
+            self.pop_below_floor(position);
+            return Value::UNKNOWN;
+        }
+        self.way.lowest = if is_disputed { 0 } else { position.min(0) };
+        Value::UNKNOWN
+    }
+
+    fn pop_below_floor(&mut self, position: i32) {
+        let warning = if position < 0 || self.layout.frames_apart().is_some() {
+            Diagnostic::warning(Code::StackUnderflow).saying("check-pops-callers-value")
+        } else {
+            let declared_at = self.declarations.at(position).map(|declaration| declaration.address);
+            let id = if self.link_at(position).is_some() { "pops-link" } else { "pops-variable" };
+            let warning = Diagnostic::warning(Code::PopsVariable).saying(id);
+            warning.involving(declared_at.or(self.way.facts.floor_set_at), Message::new("cell-allocated"))
+        };
+        self.warn(warning);
+        self.way.facts.dispute(self.address);
+    }
+
+    fn push(&mut self, position: i32, value: Value) {
+        self.overwrite(position);
+        let facts = &mut self.way.facts;
+        facts.takes_arguments = false;
+        facts.push(position, Value { origin: Some(self.address), is_unused: true, ..value });
+        if facts.loose.is_some_and(|(loose, _)| loose == position) {
+            self.way.mistakes.extend(facts.take_loose_store());
+        }
+    }
+
+    fn overwrite(&mut self, position: i32) {
+        self.way.facts.forget_variable(Space::Stack, Half::Exact(position));
+        if let Some(role) = self.link_at(position)
+            && self.way.facts.dispute.is_none()
+        {
+            self.way.facts.overwritten[role as usize].get_or_insert(self.address);
+        }
+    }
+
+    /// The main program's links start as zeros.
+    fn follow_link(&mut self, role: LinkRole, position: i32) -> Value {
+        match self.way.facts.overwritten[role as usize] {
+            // Nothing depends on the dynamic link of the main program.
+            Some(_) if self.setting.is_main && role == LinkRole::DynamicLink => {}
+            Some(writer) => {
+                let warning =
+                    Diagnostic::warning(Code::LinkOverwritten).at_address(writer).with("offset", position);
+                self.warn(warning.involving(self.address, Message::new("check-link-needed")));
+            }
+            None if self.is_absolute() => return Value::constant(0),
+            None => {}
+        }
+        Value::UNKNOWN
+    }
+
+    fn look_at(&mut self, position: i32, purpose: Purpose) -> Value {
+        let callees_header = self.layout.frames_among_operands().map_or(0, |model| model.first_variable);
+        let facts = &mut self.way.facts;
+        if let Some((_, value)) = facts.operands.iter_mut().find(|(at, _)| *at == position) {
+            value.is_unused = false;
+            return *value;
+        }
+        if purpose == Purpose::Variable && position < facts.claimed {
+            facts.floor = facts.floor.max(position + 1);
+        }
+        let is_in_frame = matches!(purpose, Purpose::Variable | Purpose::Element);
+        let is_result = self.before.follows_call && position >= facts.depth + callees_header;
+        if is_in_frame && position >= facts.depth.max(facts.intact) && !is_result && !self.way.is_conditional
+        {
+            self.way.mistakes.push(facts.beyond_top(position));
+        }
+        let tags = if position < facts.floor { self.declarations.tags(position) } else { u8::MAX };
+        let declared = Value { high: Half::among(tags), ..Value::UNKNOWN };
+        facts.variable(Space::Stack, Half::Exact(position)).unwrap_or(declared)
+    }
+
+    fn assign(&mut self, position: i32, value: Value, purpose: Purpose) {
+        self.overwrite(position);
+        self.store_typed(position..position.saturating_add(1), value);
+        let facts = &mut self.way.facts;
+        if facts.dispute.is_some() || self.way.is_conditional {
+            return facts.blur(Space::Stack);
+        }
+        facts.operands.retain(|&(at, _)| at != position);
+        facts.set_variable(Space::Stack, Half::Exact(position), value);
+        let is_lowest = facts.loose.is_none_or(|(loose, _)| position < loose);
+        if purpose != Purpose::Pointee && position >= facts.depth && is_lowest {
+            facts.loose = Some((position, self.address));
+        }
+    }
+
+    fn store_typed(&mut self, cells: Range<i32>, value: Value) {
+        let tags = value.high.tags();
+        let ends = [cells.start, cells.end - 1].map(|position| self.declarations.at(position));
+        let refuses = |declaration: &Declaration| declaration.accepted_tags & tags == 0;
+        if let Some(declaration) = ends.into_iter().flatten().find(refuses)
+            && self.way.facts.dispute.is_none()
+        {
+            let warning = Diagnostic::warning(Code::WrongCellType)
+                .with("value", self.type_among(tags))
+                .with("cell", self.type_among(declaration.tag))
+                .involving(declaration.address, Message::new("cell-allocated"));
+            self.warn(warning.involving(value.origin, Message::new("value-pushed")));
+        }
+        self.declarations.store(cells, tags);
+    }
+
+    fn check_local(&mut self, address: Half, space: Space, purpose: Purpose) {
+        if space != Space::Frames || purpose != Purpose::Variable {
+            return;
+        }
+        let warning = match (self.way.facts.frame, address) {
+            (None, _) => Diagnostic::warning(Code::OutsideFrame).saying("check-local-without-frame"),
+            (Some(frame), Half::At(Anchor::Frame, offset)) if offset >= frame.cells => {
+                let warning =
+                    Diagnostic::warning(Code::OutsideFrame).with("offset", offset).with("cells", frame.cells);
+                warning.involving(frame.opened_at, Message::new("frame-sized"))
+            }
+            _ => return,
+        };
+        self.warn(warning);
+    }
+
+    fn note_use(&mut self, address: Half, purpose: Purpose, writes: bool) {
+        if matches!(purpose, Purpose::Variable | Purpose::Element) {
+            let offset = match address {
+                _ if self.way.is_conditional => None,
+                Half::At(Anchor::Outer(_), offset) => Some(offset),
+                _ => self.position_of(address),
+            };
+            let level = if self.way.is_conditional { 0 } else { self.way.level };
+            self.way.variable = Some(Use { level, offset, is_named: purpose == Purpose::Variable, writes });
+        }
+    }
+}
+
+impl Facts {
+    fn beyond_top(&self, position: i32) -> Diagnostic {
+        let cells = self.depth.min(position).max(0);
+        let warning = Diagnostic::warning(Code::OutsideFrame).with("offset", position).with("cells", cells);
+        warning.involving(self.floor_set_at, Message::new("frame-sized"))
+    }
+
+    /// The warning for a store above the top, once it is clear that nothing will claim its cell.
+    pub fn take_loose_store(&mut self) -> Option<Diagnostic> {
+        let (position, address) = self.loose.take()?;
+        Some(self.beyond_top(position).at_address(address))
+    }
+}

@@ -1,0 +1,358 @@
+//! The engine whose values are what is known of values. It follows one way through one instruction.
+
+mod cells;
+mod faults;
+
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Message};
+use pilha_exec::paths::PathExplorer;
+use pilha_isa::fault::Cause;
+use pilha_isa::frame_model::FrameModel;
+use pilha_isa::layout::Layout;
+use pilha_isa::meaning::{Binary, Engine, Function, Hint, Purpose, Role, Service, Transfer, Unary};
+use pilha_isa::space::{Register, Space};
+use pilha_isa::stack::Stack;
+use pilha_isa::state::{Refusal, State, World};
+
+use super::declarations::Declarations;
+use super::facts::{Facts, Frame};
+use super::value::{Anchor, Half, Kind, Value};
+use crate::check::Checkable;
+
+/// For all the ways of one instruction. Doubles fork at every step of a level, and tell nothing new.
+const MOST_ACCESSES: u32 = 1024;
+
+/// Why a way ends before its instruction does.
+pub enum Halted {
+    Halt,
+    Fault(Box<Diagnostic>),
+    /// The rest depends on a value that is not known.
+    Opaque,
+}
+
+/// The procedure and the program around an instruction.
+#[derive(Clone, Copy)]
+pub struct Setting<'a> {
+    pub machine: &'a dyn Checkable,
+    /// The state before the first step.
+    pub start: &'a State,
+    pub is_main: bool,
+    /// How many cells of its frame the caller filled.
+    pub passed: i32,
+}
+
+/// A variable of a frame among the operands that an instruction uses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Use {
+    pub level: u32,
+    pub offset: Option<i32>,
+    pub is_named: bool,
+    pub writes: bool,
+}
+
+/// One way through an instruction.
+#[derive(Default)]
+pub struct Way {
+    pub facts: Facts,
+    pub transfer: Option<(Transfer, Option<u32>)>,
+    pub halted: Option<Halted>,
+    pub next: u32,
+    /// It goes against a constant condition.
+    pub is_excluded: bool,
+    /// It was chosen by a value that is not known.
+    pub is_conditional: bool,
+    pub mistakes: Vec<Diagnostic>,
+    pub variable: Option<Use>,
+    /// The static links followed.
+    pub level: u32,
+    /// The lowest position popped, if it is below the procedure's first.
+    pub lowest: i32,
+    /// The value popped last, which is where a return goes.
+    pub popped: Option<Value>,
+    /// The faults that values could cause, each with the instruction that pushed the value.
+    pub risks: Vec<(Code, u32)>,
+}
+
+pub struct Probe<'a> {
+    setting: Setting<'a>,
+    layout: &'a Layout,
+    declarations: &'a mut Declarations,
+    address: u32,
+    before: &'a Facts,
+    way: Way,
+    explorer: &'a mut PathExplorer,
+    purpose: Purpose,
+    accepted_tags: Option<u8>,
+    accesses: u32,
+}
+
+/// Every way that the instruction can go from these facts.
+pub fn ways(setting: Setting<'_>, declarations: &mut Declarations, address: u32, facts: &Facts) -> Vec<Way> {
+    let (mut ways, mut explorer, mut accesses) = (Vec::<Way>::new(), PathExplorer::default(), 0);
+    loop {
+        let mut probe = Probe {
+            setting,
+            layout: setting.machine.layout(),
+            declarations,
+            address,
+            before: facts,
+            way: Way { facts: Facts { follows_call: false, ..facts.clone() }, ..Way::default() },
+            explorer: &mut explorer,
+            purpose: Purpose::Bookkeeping,
+            accepted_tags: None,
+            accesses: 0,
+        };
+        let (result, next) = setting.machine.probe(address, &mut probe);
+        accesses += probe.accesses + 1;
+        let mut way = Way { halted: result.err(), next, ..probe.way };
+        way.facts.operands.retain(|&(position, _)| position < way.facts.depth);
+        let has_more = explorer.next_path();
+        let gives_up = has_more && accesses > MOST_ACCESSES / 2;
+        if gives_up {
+            way.facts.blur(Space::Stack);
+        }
+        ways.push(way);
+        if gives_up || !has_more {
+            return ways;
+        }
+    }
+}
+
+impl Probe<'_> {
+    /// Only the main program knows where its stack starts.
+    fn is_absolute(&self) -> bool {
+        self.setting.is_main && self.way.facts.dispute.is_none()
+    }
+
+    fn address_of(&self, position: i32) -> Half {
+        match self.is_absolute() {
+            true => Half::Exact(position.wrapping_add(self.layout.stack.floor)),
+            false => Half::At(Anchor::Stack, position),
+        }
+    }
+
+    fn position_of(&self, address: Half) -> Option<i32> {
+        match address {
+            Half::Exact(address) if self.setting.is_main => {
+                Some(address.saturating_sub(self.layout.stack.floor))
+            }
+            Half::At(Anchor::Stack, position) => Some(position),
+            _ => None,
+        }
+    }
+
+    fn risk(&mut self, code: Code, value: Value) {
+        self.way.risks.extend(value.origin.map(|origin| (code, origin)));
+    }
+
+    fn warn(&mut self, warning: Diagnostic) {
+        self.way.mistakes.push(warning);
+    }
+
+    fn expect_reference(&mut self, value: Value, id: &'static str) {
+        if value.kind == Kind::Number {
+            let warning = Diagnostic::warning(Code::NotAnArray).saying(id);
+            self.warn(warning.involving(value.origin, Message::new("value-pushed")));
+        }
+    }
+
+    fn entered(&mut self, parameters: i32, cells: i32) {
+        let facts = &mut self.way.facts;
+        let open = facts.frame.replace(Frame { cells, opened_at: self.address });
+        facts.blur(Space::Frames);
+        facts.takes_arguments &= parameters == 0;
+        if let Some(open) = open
+            && !self.layout.frames.is_some_and(|model| model.may_nest)
+        {
+            let warning = Diagnostic::warning(Code::UnbalancedFrame).saying("check-frame-in-frame");
+            self.warn(warning.involving(open.opened_at, Message::new("check-frame-opened")));
+        }
+    }
+}
+
+impl Engine for Probe<'_> {
+    type Value = Value;
+    type Stop = Halted;
+
+    fn constant(&self, bits: u64) -> Value {
+        Value::constant(bits)
+    }
+
+    fn unary(&self, operation: Unary, value: Value) -> Value {
+        value.unary(operation)
+    }
+
+    fn binary(&self, operation: Binary, left: Value, right: Value) -> Value {
+        left.binary(operation, right)
+    }
+
+    fn compute(&self, function: Function, left: Value, right: Value) -> Value {
+        left.compute(function, right)
+    }
+
+    fn get(&self, register: Register) -> Value {
+        let stack = self.layout.stack;
+        let is_frame_pointer = |model: &FrameModel| model.frame_pointer() == Some(register);
+        let has_no_frames = self.is_absolute() && self.before.frame.is_none();
+        Value::integer(match (self.layout.frames_among_operands(), self.layout.frames_apart()) {
+            _ if register == stack.pointer => self.address_of(self.way.facts.depth - stack.to_free),
+            (Some(model), _) if is_frame_pointer(&model) => self.address_of(0),
+            (_, Some(model))
+                if has_no_frames && (is_frame_pointer(&model) || register == model.stack.pointer) =>
+            {
+                Half::Exact(self.setting.start.register(register))
+            }
+            (_, Some(model)) if is_frame_pointer(&model) => Half::At(Anchor::Frame, 0),
+            _ => Half::Unknown,
+        })
+    }
+
+    fn set(&mut self, register: Register, value: Value) {
+        // Far beyond any stack, and far from overflowing.
+        const DEEPEST: i32 = 1 << 29;
+        if register == self.layout.stack.pointer {
+            match self.position_of(value.low) {
+                Some(position) => {
+                    self.way.facts.depth = position.clamp(-DEEPEST, DEEPEST) + self.layout.stack.to_free
+                }
+                None => self.way.facts.dispute(self.address),
+            }
+        }
+    }
+
+    fn reach(&mut self, space: Space, address: Value, outside: &'static Cause) -> Result<(), Halted> {
+        self.accesses += 1;
+        self.risk(outside.code, address);
+        let (layout, limit) = (self.layout.space(space), self.setting.start.memory(space).limit());
+        match address.low {
+            // Any other size is the user's to choose.
+            Half::Exact(at) if at < 0 || layout.size.is_fixed() && at as u32 >= limit => {
+                Err(self.fail(outside.outside(at, layout, limit), address))
+            }
+            _ if self.accesses > MOST_ACCESSES => Err(Halted::Opaque),
+            _ => Ok(()),
+        }
+    }
+
+    fn load(&mut self, space: Space, address: Value, outside: &'static Cause) -> Result<Value, Halted> {
+        let purpose = std::mem::replace(&mut self.purpose, Purpose::Bookkeeping);
+        self.reach(space, address, outside)?;
+        let value = self.read(space, address.low, purpose);
+        Ok(if self.layout.space(space).integers_only {
+            Value { high: Half::Exact(0), ..value }
+        } else {
+            value
+        })
+    }
+
+    fn store(
+        &mut self,
+        space: Space,
+        address: Value,
+        value: Value,
+        outside: &'static Cause,
+    ) -> Result<(), Halted> {
+        let purpose = std::mem::replace(&mut self.purpose, Purpose::Bookkeeping);
+        self.reach(space, address, outside)?;
+        self.write(space, address.low, value, purpose);
+        Ok(())
+    }
+
+    fn fill(&mut self, _: &Stack, count: i32, value: Value) -> Result<(), Halted> {
+        self.fill_top(count, value);
+        Ok(())
+    }
+
+    /// Both ways are followed even on a constant, since a compiler must get both right.
+    fn branch(&mut self, condition: Value) -> bool {
+        let answer = self.explorer.decide();
+        match condition.low.exact() {
+            Some(truth) => self.way.is_excluded |= answer != (truth != 0),
+            None => self.way.is_conditional = true,
+        }
+        answer
+    }
+
+    fn likely(&mut self, condition: Value) -> bool {
+        condition.low.exact().map_or_else(|| self.explorer.decide(), |truth| truth != 0)
+    }
+
+    fn require(&mut self, condition: Value, cause: &'static Cause, values: &[Value]) -> Result<(), Halted> {
+        self.risk(cause.code, condition);
+        match condition.low {
+            Half::Exact(0) => Err(self.fail(self.describe(cause, values), condition)),
+            _ => Ok(()),
+        }
+    }
+
+    fn speculate(&mut self, value: Value) -> Value {
+        value
+    }
+
+    fn go(&mut self, transfer: Transfer, target: Value) -> Result<(), Halted> {
+        self.risk(Code::BadJump, target);
+        match target.low.exact().map(|target| target as u32) {
+            Some(address) if self.layout.ends_at_start && address == self.layout.code.start => self.halt(),
+            Some(address) if !self.layout.targets().contains(&address) => {
+                Err(self.fail(transfer.outside_code(self.layout, address as i32), target))
+            }
+            address => {
+                self.way.transfer = Some((transfer, address));
+                Ok(())
+            }
+        }
+    }
+
+    fn halt(&mut self) -> Result<(), Halted> {
+        Err(Halted::Halt)
+    }
+
+    fn fault(&mut self, cause: &'static Cause, values: &[Value]) -> Halted {
+        self.fail(self.describe(cause, values), Value::UNKNOWN)
+    }
+
+    fn serve(&mut self, _: Service, argument: Value) -> Result<Value, Halted> {
+        self.risk(Code::BadFree, argument);
+        Ok(Value { kind: Kind::Number, ..Value::UNKNOWN })
+    }
+
+    fn concretize(&mut self, value: Value) -> Result<u64, Halted> {
+        value.bits().ok_or(Halted::Opaque)
+    }
+
+    fn host(&mut self, _: impl FnOnce(&mut World) -> Result<(), Refusal>) -> Result<(), Halted> {
+        Ok(())
+    }
+
+    fn hint(&mut self, hint: Hint<Value>) -> Result<(), Halted> {
+        match hint {
+            Hint::Access(purpose) => self.purpose = purpose,
+            Hint::Follows { .. } => self.purpose = Purpose::Pointee,
+            Hint::Moved(cells) => self.moved(cells),
+            Hint::Declares { accepted_tags } => self.accepted_tags = Some(accepted_tags),
+            Hint::Entered { parameters, cells } => self.entered(parameters, cells),
+            // With no frame at all, the meaning faults by itself.
+            Hint::Exits if self.way.facts.frame.is_none() && self.is_absolute() => {}
+            Hint::Exits => {
+                self.way.facts.blur(Space::Frames);
+                if self.way.facts.frame.take().is_none() {
+                    self.warn(Diagnostic::warning(Code::UnbalancedFrame).saying("check-no-frame-to-leave"));
+                }
+            }
+            Hint::Dereferences(value) => self.expect_reference(value, "not-an-array"),
+            Hint::Selects { object, .. } => self.expect_reference(object, "not-an-object"),
+            Hint::Freed { .. } => {}
+        }
+        Ok(())
+    }
+
+    fn annotate(&mut self, value: Value, role: Role<Value>) -> Value {
+        let Role::OuterFrame { of } = role else { return Value { kind: Kind::Unknown, ..value } };
+        self.way.level = if let Half::At(Anchor::Outer(level), _) = of.low { level + 1 } else { 1 };
+        if value.low.exact().is_some() {
+            value
+        } else {
+            Value::integer(Half::At(Anchor::Outer(self.way.level), 0))
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! From an analysis to its findings. An error is a promise, so any doubt makes it a warning.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, HashSet};
+
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Message, Severity};
+use pilha_isa::debug_info::DebugInfo;
+
+use super::flow::{Analysis, Edge, on_some_path};
+use super::procedures::MAIN;
+use super::unreachable::unreachable;
+
+pub fn findings(analysis: &mut Analysis<'_>, info: &DebugInfo) -> Vec<Diagnostic> {
+    let mut findings = analysis.judge_frames();
+    // How many procedures run each instruction.
+    let mut reached = BTreeMap::<u32, usize>::new();
+    analysis.arrivals.keys().for_each(|site| *reached.entry(site.address).or_default() += 1);
+    for (site, found) in std::mem::take(&mut analysis.found) {
+        for finding in found {
+            let finding = match finding.code {
+                Code::TooFewArguments if site.procedure == MAIN => analysis.at_callee(finding, &reached),
+                _ => finding,
+            };
+            let is_doubtful = analysis.is_wild || reached[&site.address] > 1;
+            let is_error = finding.severity == Severity::Error;
+            let is_withdrawn = is_error && is_doubtful && !analysis.always_faults(site.address);
+            findings.push(if is_withdrawn { on_some_path(finding) } else { finding });
+        }
+    }
+    findings.append(&mut analysis.lasting);
+    let machine = analysis.machine;
+    findings.extend(reached.keys().filter_map(|&address| Some(machine.lint(address)?.at_address(address))));
+    if info.source_map().is_some() {
+        // The compiler has said these itself, in the terms of the source.
+        findings.retain(|finding| finding.code != Code::MissingReturn);
+    } else if !analysis.is_cut && !analysis.is_wild {
+        findings.extend(unreachable(analysis, &reached));
+    }
+    findings.sort_by_key(|finding| (finding.address, Reverse(finding.severity)));
+    let mut seen = HashSet::new();
+    findings.retain(|finding| seen.insert((finding.address, finding.code)));
+    for finding in &mut findings {
+        let text = finding.address.map(|address| machine.row(address).text);
+        finding.message.arguments.extend(text.map(|text| ("instruction", text.into())));
+    }
+    if analysis.gave_up {
+        findings.insert(0, Diagnostic::warning(Code::CheckIncomplete));
+    }
+    findings
+}
+
+impl Analysis<'_> {
+    pub fn successors(&self, address: u32) -> impl Iterator<Item = (u32, Edge)> {
+        self.edges
+            .range((address, 0, Edge::Next)..(address + 1, 0, Edge::Next))
+            .map(|&(_, to, edge)| (to, edge))
+    }
+
+    /// If the main program makes a procedure's only call with too few values, its first instruction must fault.
+    fn at_callee(&self, warning: Diagnostic, reached: &BTreeMap<u32, usize>) -> Diagnostic {
+        let (Some(call), Some(&(entry, _))) = (warning.address, warning.involved.first()) else {
+            return warning;
+        };
+        let is_certain = self.procedure_at.get(&entry).is_some_and(|&index| {
+            let callers = &self.procedures[index].callers;
+            let is_jumped_to = self.disagreed.iter().any(|(_, site)| site.address == entry);
+            let is_exact = callers
+                .iter()
+                .all(|(site, call)| call.cells.is_some() && !self.arrivals[site].facts.is_excluded);
+            callers.len() == 1 && is_exact && reached[&entry] == 1 && !is_jumped_to
+        });
+        if !is_certain {
+            return warning;
+        }
+        let involved = vec![(call, Message::new("check-called-here"))];
+        Diagnostic { severity: Severity::Error, involved, ..warning }.at_address(entry)
+    }
+}

@@ -1,0 +1,196 @@
+//! The vocabulary in which a machine says, once, what its instructions mean.
+//!
+//! Two rules bind every meaning. All that can fail comes before the first store or service, so
+//! that a fault changes nothing; registers are exempt, because engines restore them. And every
+//! function on the way is `#[inline(always)]`, or the interpreter's registers end up in memory.
+//! WebAssembly leaves the largest and the most used to the compiler, for a small page and a quick build.
+
+mod hint;
+mod integers;
+mod operation;
+mod stack;
+
+use std::hash::Hash;
+
+pub use hint::{Hint, Purpose, Role};
+pub use integers::{divide, remainder};
+pub use operation::{Arithmetic, Binary, FIRST_BOXED, Relation, Unary, from_float, from_integer, to_float};
+
+use crate::fault::{BAD_JUMP, BAD_RETURN, Cause, Fault};
+use crate::inspect::Inspect;
+use crate::layout::Layout;
+use crate::machine::Switches;
+use crate::space::{Register, Space};
+use crate::stack::Stack;
+use crate::state::{Refusal, World};
+
+/// Input, output or allocation. One that refuses must leave the world as it was.
+pub type Service = fn(&mut World, u64) -> Result<u64, Refusal>;
+
+/// A pure calculation too rare or too long to spell out in operations.
+pub type Function = fn(u64, u64) -> u64;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Transfer {
+    Jump,
+    /// Expected to return to the next instruction.
+    Call,
+    Return,
+}
+
+impl Transfer {
+    /// The fault of going to a target that is outside the code.
+    pub fn outside_code(self, layout: &Layout, target: i32) -> Fault {
+        let cause = if self == Transfer::Return { &BAD_RETURN } else { &BAD_JUMP };
+        let last = layout.code.end.saturating_sub(1);
+        cause.fault().with("target", target).with("first", layout.code.start).with("last", last)
+    }
+}
+
+/// The meaning of a loaded program's instructions.
+pub trait Meaning: Inspect {
+    type Instruction: Copy + Eq + Hash + Send + 'static;
+
+    /// Any instruction that always faults. The interpreter's loop stops at one, so it serves as a barrier.
+    const FAULTING: Self::Instruction;
+
+    /// The instruction at any address in the code, even inside another one, and the address after it.
+    fn fetch(&self, address: u32, switches: Switches) -> (Self::Instruction, u32);
+
+    /// Reading each operand where it is used, not all at the start, keeps the interpreter's registers free.
+    fn execute<E: Engine>(engine: &mut E, instruction: &Self::Instruction) -> Result<(), E::Stop>;
+}
+
+/// Something that gives meanings effect: it runs them, or records them for a compiler.
+pub trait Engine {
+    type Value: Copy;
+    /// Why the instruction cannot go on. Only the engine knows what is inside.
+    type Stop;
+
+    fn constant(&self, bits: u64) -> Self::Value;
+    fn unary(&self, operation: Unary, value: Self::Value) -> Self::Value;
+    fn binary(&self, operation: Binary, left: Self::Value, right: Self::Value) -> Self::Value;
+    fn compute(&self, function: Function, left: Self::Value, right: Self::Value) -> Self::Value;
+
+    fn get(&self, register: Register) -> Self::Value;
+    fn set(&mut self, register: Register, value: Self::Value);
+
+    /// Faults with `outside` unless the cell exists. A later store to it cannot fail.
+    fn reach(
+        &mut self,
+        space: Space,
+        address: Self::Value,
+        outside: &'static Cause,
+    ) -> Result<(), Self::Stop>;
+    fn load(
+        &mut self,
+        space: Space,
+        address: Self::Value,
+        outside: &'static Cause,
+    ) -> Result<Self::Value, Self::Stop>;
+    fn store(
+        &mut self,
+        space: Space,
+        address: Self::Value,
+        value: Self::Value,
+        outside: &'static Cause,
+    ) -> Result<(), Self::Stop>;
+
+    /// A decision of the program, which may go either way.
+    fn branch(&mut self, condition: Self::Value) -> bool;
+    /// A decision that at any one instruction nearly always goes the same way, mostly `true`.
+    fn likely(&mut self, condition: Self::Value) -> bool;
+    /// The same value, with the hint that at any one instruction it seldom changes, so native code may assume it.
+    fn speculate(&mut self, value: Self::Value) -> Self::Value;
+
+    /// Chooses the next instruction. Faults if there is none at `target`.
+    fn go(&mut self, transfer: Transfer, target: Self::Value) -> Result<(), Self::Stop>;
+    /// Ends the run when this instruction is complete.
+    fn halt(&mut self) -> Result<(), Self::Stop>;
+    fn fault(&mut self, cause: &'static Cause, values: &[Self::Value]) -> Self::Stop;
+
+    fn serve(&mut self, service: Service, argument: Self::Value) -> Result<Self::Value, Self::Stop>;
+    /// The value's bits, for a rare instruction that loops on them. Leaves it to the reference interpreter.
+    fn concretize(&mut self, value: Self::Value) -> Result<u64, Self::Stop>;
+    /// Any change to the world, for a rare instruction. Leaves it to the reference interpreter.
+    fn host(&mut self, action: impl FnOnce(&mut World) -> Result<(), Refusal>) -> Result<(), Self::Stop>;
+
+    /// Only the sanitizer ever stops here.
+    #[inline(always)]
+    fn hint(&mut self, _hint: Hint<Self::Value>) -> Result<(), Self::Stop> {
+        Ok(())
+    }
+
+    /// The same value, now known to play a role.
+    #[inline(always)]
+    fn annotate(&mut self, value: Self::Value, _role: Role<Self::Value>) -> Self::Value {
+        value
+    }
+
+    /// Writes a value to the top `count` cells of a stack.
+    #[inline(always)]
+    fn fill(&mut self, stack: &Stack, count: i32, value: Self::Value) -> Result<(), Self::Stop>
+    where
+        Self: Sized,
+    {
+        for depth in (0..count).rev() {
+            self.store(stack.space, stack.above_top(self, -depth), value, stack.overflow)?;
+        }
+        Ok(())
+    }
+
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    fn require(
+        &mut self,
+        condition: Self::Value,
+        cause: &'static Cause,
+        values: &[Self::Value],
+    ) -> Result<(), Self::Stop> {
+        if self.likely(condition) { Ok(()) } else { Err(self.fault(cause, values)) }
+    }
+
+    #[inline(always)]
+    fn integer(&self, integer: i32) -> Self::Value {
+        self.constant(from_integer(integer))
+    }
+
+    #[inline(always)]
+    fn plus(&self, value: Self::Value, offset: i32) -> Self::Value {
+        self.binary(Binary::Add, value, self.integer(offset))
+    }
+
+    #[inline(always)]
+    fn negate(&self, value: Self::Value) -> Self::Value {
+        self.binary(Binary::Subtract, self.integer(0), value)
+    }
+
+    #[inline(always)]
+    fn compare(&self, left: Self::Value, relation: Relation, right: i32) -> Self::Value {
+        self.binary(Binary::Compare(relation), left, self.integer(right))
+    }
+
+    #[inline(always)]
+    fn equals(&self, left: Self::Value, right: i32) -> Self::Value {
+        self.compare(left, Relation::Equal, right)
+    }
+
+    #[inline(always)]
+    fn tagged(&self, payload: Self::Value, tag: i32) -> Self::Value {
+        self.binary(Binary::Join, payload, self.integer(tag))
+    }
+
+    #[inline(always)]
+    fn has_tag(&self, cell: Self::Value, tag: i32) -> Self::Value {
+        self.equals(self.unary(Unary::High, cell), tag)
+    }
+
+    #[inline(always)]
+    fn jump(&mut self, target: i32) -> Result<(), Self::Stop> {
+        self.go(Transfer::Jump, self.integer(target))
+    }
+
+    #[inline(always)]
+    fn jump_if(&mut self, condition: Self::Value, target: i32) -> Result<(), Self::Stop> {
+        if self.branch(condition) { self.jump(target) } else { Ok(()) }
+    }
+}

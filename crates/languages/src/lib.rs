@@ -1,0 +1,24 @@
+//! The source languages. Only this list and a language's own folder name it.
+//!
+//! A compiler is a parser that always gives a tree, a checker that resolves its names, and a generator
+//! that runs only on a sound tree.
+
+mod compiler;
+mod micro;
+mod pl0;
+mod scopes;
+mod syntax;
+
+use pilha_base::Catalogues;
+use pilha_program::Registry;
+
+/// The messages of all languages.
+pub static CATALOGUES: Catalogues = pilha_base::catalogues!();
+
+/// Every built-in machine and language.
+pub fn registry() -> Registry {
+    let mut registry = pilha_machines::registry();
+    registry.languages = vec![&micro::UPORTUGOL, &micro::UC, &pl0::PL0];
+    registry.shared_catalogues.push(CATALOGUES);
+    registry
+}

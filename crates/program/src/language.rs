@@ -1,0 +1,46 @@
+//! What a source language's folder provides.
+
+use pilha_base::diagnostic::Findings;
+use pilha_base::source::Span;
+
+use crate::family::{Family, Loaded, Request};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TokenKind {
+    Keyword,
+    Number,
+    String,
+    Comment,
+    Label,
+}
+
+impl TokenKind {
+    pub fn name(self) -> &'static str {
+        ["keyword", "number", "string", "comment", "label"][self as usize]
+    }
+}
+
+pub trait SourceLanguage: Sync {
+    fn name(&self) -> &'static str;
+
+    fn extension(&self) -> &'static str;
+
+    /// The machine that it compiles to.
+    fn family(&self) -> &'static dyn Family;
+
+    /// Whether the text starts as only a program in this language can.
+    fn opens(&self, text: &str) -> bool;
+
+    /// How many different keywords the start of the text has.
+    fn keywords_in(&self, text: &str) -> usize;
+
+    /// Gives `None` only after it has added an error.
+    fn compile(&self, text: &str, request: Request, findings: &mut Findings) -> Option<Loaded>;
+
+    /// For highlighting: in order, without names and punctuation.
+    fn tokens(&self, text: &str) -> Vec<(Span, TokenKind)>;
+
+    fn has_extension(&self, extension: Option<&str>) -> bool {
+        extension.is_some_and(|given| given.eq_ignore_ascii_case(self.extension()))
+    }
+}

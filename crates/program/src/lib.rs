@@ -1,0 +1,13 @@
+//! A machine joined to every engine, the registry of machines and languages, and loading.
+
+mod family;
+mod language;
+mod load;
+mod program;
+mod registry;
+
+pub use family::{Choice, Example, Executable, Family, Loaded, Request};
+pub use language::{SourceLanguage, TokenKind};
+pub use load::{LARGEST_FILE, LoadOptions, Loading};
+pub use program::Program;
+pub use registry::Registry;

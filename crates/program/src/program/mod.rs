@@ -1,0 +1,118 @@
+//! A loaded program, and the way from it to each tool.
+
+mod listing;
+
+use std::sync::Arc;
+
+use pilha_analysis::check;
+use pilha_analysis::sanitizer::Mode;
+use pilha_base::diagnostic::{Diagnostic, Message};
+use pilha_base::source::Source;
+use pilha_debug::Session;
+use pilha_exec::run::{Run, Settings};
+use pilha_isa::debug_info::DebugInfo;
+
+use crate::family::{Choice, Executable, Family, Loaded};
+
+/// It never changes, and runs share it.
+pub struct Program {
+    pub family: &'static dyn Family,
+    dialect: Option<&'static str>,
+    machine: Arc<dyn Executable>,
+    info: Arc<DebugInfo>,
+}
+
+impl Program {
+    pub fn new(family: &'static dyn Family, source: Option<Arc<Source>>, loaded: Loaded) -> Self {
+        let Loaded { machine, dialect, spans, labels, source_map } = loaded;
+        Program { family, dialect, machine, info: Arc::new(DebugInfo { source, spans, labels, source_map }) }
+    }
+
+    pub fn machine(&self) -> &Arc<dyn Executable> {
+        &self.machine
+    }
+
+    pub fn info(&self) -> &DebugInfo {
+        &self.info
+    }
+
+    pub fn dialect(&self) -> Option<&'static str> {
+        self.dialect
+    }
+
+    pub fn choice(&self) -> Choice {
+        Choice { family: self.family, dialect: self.dialect }
+    }
+
+    /// The `-m` value that names its machine and dialect.
+    pub fn machine_name(&self) -> String {
+        self.choice().to_string()
+    }
+
+    /// The course's layout, with each line of source above the code that it became.
+    pub fn listing(&self) -> String {
+        match self.info.source.as_deref().zip(self.info.source_map()) {
+            Some((source, map)) => listing::interleaved(self, source, map),
+            None => self.machine.listing(),
+        }
+    }
+
+    /// Assembly that builds back to this program with no flag.
+    pub fn assembly(&self) -> String {
+        let (open, close) = self.family.comment();
+        format!("{open} pilha: {}{close}\n{}", self.machine_name(), self.machine.assembly())
+    }
+
+    pub fn start(&self, settings: Settings) -> Run {
+        Run::new(self.machine.clone(), settings)
+    }
+
+    pub fn start_sanitized(&self, settings: Settings, mode: Mode) -> Run {
+        Run::monitored(
+            self.machine.clone(),
+            settings,
+            self.machine.clone().sanitizer(settings.switches, mode),
+        )
+    }
+
+    pub fn debug(&self, settings: Settings) -> Session {
+        Session::new(self.machine.clone(), self.info.clone(), settings)
+    }
+
+    /// The checker's findings, in the order of their addresses.
+    pub fn check(&self) -> Vec<Diagnostic> {
+        check::check(&*self.machine, &self.info)
+    }
+
+    /// The control-flow graph in Graphviz's DOT.
+    pub fn graph(&self) -> String {
+        check::graph(&*self.machine, &self.info)
+    }
+
+    /// The diagnostic of a run of it that has ended badly, followed by the finding that explains that, if any.
+    ///
+    /// Given all the `input` that the run read, a short run is repeated to see which instruction made the value.
+    pub fn explain_fault(&self, run: &Run, input: Option<&[u8]>) -> Vec<Diagnostic> {
+        let origins = || input.and_then(|input| self.replay(run, input)).unwrap_or_default();
+        check::explain_fault(&*self.machine, &self.info, run, origins)
+    }
+
+    /// The instructions that the sanitizer would have named at the run's fault.
+    fn replay(&self, run: &Run, input: &[u8]) -> Option<Vec<(u32, Message)>> {
+        // A fault's message must not keep the user waiting.
+        const MOST_STEPS: u64 = 20_000_000;
+        let steps = run.state().steps;
+        if run.monitor().is_some() || steps > MOST_STEPS {
+            return None;
+        }
+        let mut again = self.start_sanitized(run.settings(), Mode::TrackOrigins);
+        again.feed_input(input);
+        again.close_input();
+        while again.ending().is_none() && again.state().steps <= steps {
+            again.interpret(steps + 1 - again.state().steps);
+            again.take_output();
+        }
+        let ending = again.ending().filter(|_| again.state().steps == steps)?;
+        Some(ending.diagnostic.clone()?.involved)
+    }
+}

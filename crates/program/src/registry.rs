@@ -1,0 +1,54 @@
+//! The machines and languages that a front end offers.
+
+use std::iter;
+
+use pilha_base::Catalogues;
+use pilha_base::code::Code;
+use pilha_base::diagnostic::Diagnostic;
+
+use crate::family::{Choice, Family};
+use crate::language::SourceLanguage;
+
+#[derive(Clone, Default)]
+pub struct Registry {
+    /// Where a text fits two equally, the earlier one wins.
+    pub families: Vec<&'static dyn Family>,
+    pub languages: Vec<&'static dyn SourceLanguage>,
+    /// The messages that belong to no one family.
+    pub shared_catalogues: Vec<Catalogues>,
+}
+
+impl Registry {
+    /// Every machine, each followed by its dialects.
+    pub fn choices(&self) -> impl Iterator<Item = Choice> {
+        self.families.iter().flat_map(|&family| {
+            let dialects = iter::once(None).chain(family.dialects().iter().copied().map(Some));
+            dialects.map(move |dialect| Choice { family, dialect })
+        })
+    }
+
+    /// Every value that [`Registry::choice`] accepts.
+    pub fn names(&self) -> Vec<String> {
+        self.choices().map(|choice| choice.to_string()).collect()
+    }
+
+    /// Reads a `-m` value.
+    pub fn choice(&self, text: &str) -> Result<Choice, Box<Diagnostic>> {
+        let lower = text.trim().to_lowercase();
+        let wanted = lower.split_once(':').map_or((&*lower, None), |(name, dialect)| (name, Some(dialect)));
+        self.choices().find(|choice| (choice.family.name(), choice.dialect) == wanted).ok_or_else(|| {
+            let names = self.names();
+            let unknown =
+                Diagnostic::error(Code::UnknownMachine).with("text", text).with("names", names.join(", "));
+            Box::new(unknown.suggesting(&lower, names.iter().map(String::as_str)))
+        })
+    }
+
+    pub fn language_of_extension(&self, extension: Option<&str>) -> Option<&'static dyn SourceLanguage> {
+        self.languages.iter().copied().find(|language| language.has_extension(extension))
+    }
+
+    pub fn catalogues(&self) -> impl Iterator<Item = Catalogues> {
+        self.families.iter().map(|family| family.catalogues()).chain(self.shared_catalogues.iter().copied())
+    }
+}
