@@ -1,0 +1,3 @@
+const 7
+printi
+return

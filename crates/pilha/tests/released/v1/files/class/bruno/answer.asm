@@ -1,0 +1,2 @@
+prints " 7.00"
+return

@@ -1,0 +1,5 @@
+enter 0 1
+load 1
+printi
+exit
+return

@@ -1,0 +1,1 @@
+void main() { printf("7.01"); }

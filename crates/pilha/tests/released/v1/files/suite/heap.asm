@@ -1,0 +1,4 @@
+const 50
+newarray
+pop
+return

@@ -1,0 +1,1 @@
+void main() { printf(2 * 21); }

@@ -1,0 +1,3 @@
+again: const 7
+printi
+jmp again

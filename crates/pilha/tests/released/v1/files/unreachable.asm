@@ -1,0 +1,6 @@
+const 1
+printi
+return
+const 2
+printi
+return

@@ -1,0 +1,3 @@
+const 1
+prnti
+return
