@@ -1,4 +1,4 @@
-//! Native code and the fast interpreter against the careful one, on whatever program the bytes are.
+//! Native code and the fast interpreter against the reference one, on whatever program the bytes are.
 
 #![no_main]
 

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::ArgMatches;
 use pilha_base::diagnostic::{Diagnostic, Message, Severity};
-use pilha_report::Subject;
+use pilha_report::{Subject, harmless};
 
 use crate::Exit;
 use crate::console::Console;
@@ -12,10 +12,19 @@ use crate::open::{Opened, Purpose, open_quietly};
 
 pub fn check(flags: &ArgMatches, console: &Console) -> Exit {
     let (mut files, mut is_invalid) = (Vec::<Opened>::new(), false);
+    // For contributors, and not promised.
+    let dumps_states = std::env::var_os("PILHA_CHECK_DUMP").is_some_and(|value| !value.is_empty());
     for path in flags.get_many::<PathBuf>("files").into_iter().flatten() {
         let (settings, mut opened) = open_quietly(path, flags, Purpose::Check);
         match &opened.loading.program {
-            Some(program) => opened.loading.diagnostics.extend(program.check()),
+            Some(program) => {
+                if dumps_states {
+                    let lines: String =
+                        program.checker_states().lines().map(|line| harmless(line) + "\n").collect();
+                    let _ = console.tell(&lines);
+                }
+                opened.loading.diagnostics.extend(program.check());
+            }
             None => is_invalid = true,
         }
         if opened.name.is_empty() {

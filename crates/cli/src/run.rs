@@ -223,7 +223,9 @@ impl<'a> Host<'a> {
                 self.stop_if_due("interrupted-waiting", "time-limit-waiting");
                 continue;
             };
-            self.input.take_if(|kept| kept.len() > MOST_INPUT_KEPT);
+            if self.input.as_ref().is_some_and(|kept| kept.len() > MOST_INPUT_KEPT) {
+                self.input = None;
+            }
             self.input.iter_mut().for_each(|kept| kept.extend_from_slice(&bytes));
             let input = &mut self.run.state_mut().world.input;
             if bytes.is_empty() {

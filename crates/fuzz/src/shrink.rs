@@ -68,7 +68,9 @@ impl<Kind: Clone> Shrinker<'_, Kind> {
         let mut has_shrunk = false;
         let mut waiting = std::collections::VecDeque::from([Vec::new()]);
         while let Some(path) = waiting.pop_front() {
-            has_shrunk |= self.simplify(&path)?;
+            if self.simplify(&path)? {
+                has_shrunk = true;
+            }
             let children = at(&mut self.tree, &path).children.len();
             waiting.extend((0..children).map(|index| [&path[..], &[index]].concat()));
         }

@@ -17,7 +17,11 @@ impl<Kind: Clone> Node<Kind> {
     /// Itself and all below it, parents first.
     pub fn all(&self) -> impl Iterator<Item = &Self> {
         let mut waiting = vec![self];
-        std::iter::from_fn(move || waiting.pop().inspect(|node| waiting.extend(node.children.iter().rev())))
+        std::iter::from_fn(move || {
+            let node = waiting.pop()?;
+            waiting.extend(node.children.iter().rev());
+            Some(node)
+        })
     }
 
     /// Changes every node, children first.

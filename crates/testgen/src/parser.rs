@@ -172,7 +172,11 @@ impl<'a, T: Target> Parser<'a, T> {
     }
 
     fn index(&mut self) -> Option<Option<Code>> {
-        self.eat("[").then(|| self.converted(false).inspect(|_| self.expect("]")))
+        self.eat("[").then(|| {
+            let index = self.converted(false)?;
+            self.expect("]");
+            Some(index)
+        })
     }
 
     fn condition(&mut self, otherwise: &str) -> Option<Code> {
@@ -210,7 +214,9 @@ impl<'a, T: Target> Parser<'a, T> {
         let token = self.next();
         let integer = |code| Some(Expression { code, is_real: false });
         if token == "(" {
-            return self.expression(0).inspect(|_| self.expect(")"));
+            let inner = self.expression(0)?;
+            self.expect(")");
+            return Some(inner);
         }
         if token.starts_with(|first: char| first.is_ascii_digit()) {
             return match token.strip_suffix('f') {

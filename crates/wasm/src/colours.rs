@@ -63,7 +63,9 @@ fn scan(text: &str, (open, close): (&str, &str), mnemonics: &BTreeSet<String>) -
     let (mut text, mut tokens, mut awaits_mnemonic) = (Cursor::new(text), Vec::new(), true);
     let is_in_word = |character: char| character.is_alphanumeric() || "_.@&$".contains(character);
     while tokens.len() < MOST_TOKENS {
-        awaits_mnemonic |= text.take_while(char::is_whitespace).text.contains('\n');
+        if text.take_while(char::is_whitespace).text.contains('\n') {
+            awaits_mnemonic = true;
+        }
         let (start, rest) = (text.offset(), text.rest());
         let Some(first) = text.peek() else { break };
         let kind = if rest.starts_with(open) || rest.starts_with("//") {

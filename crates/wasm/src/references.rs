@@ -55,7 +55,9 @@ impl References {
     /// The second run, at the debugged run's step.
     fn follow(&mut self, program: &Program, debugged: &Run, input: &Given) -> Option<&Run> {
         let step = Some(debugged.state().steps).filter(|&step| step <= MOST_STEPS)?;
-        self.follower.take_if(|follower| follower.state().steps > step);
+        if self.follower.as_ref().is_some_and(|follower| follower.state().steps > step) {
+            self.follower = None;
+        }
         let follower = self.follower.get_or_insert_with(|| {
             let mut run = program.start_sanitized(debugged.settings(), Mode::TrackOrigins);
             run.feed_input(&input.bytes);

@@ -5,8 +5,8 @@ use pilha_base::diagnostic::{Diagnostic, Message, Severity};
 use pilha_exec::run::{Outcome, Run};
 use pilha_isa::debug_info::DebugInfo;
 
-use super::flow::{Analysis, Site};
-use super::{Checkable, verdict};
+use super::fixpoint::{Analysis, Site};
+use super::{Checkable, collect_findings};
 
 /// A fault's message must not keep the user waiting.
 const LARGEST_PROGRAM: u32 = 1 << 19;
@@ -31,7 +31,7 @@ pub fn explain_fault(
     };
     let address = run.state().address;
     let mut analysis = Analysis::of(machine);
-    let mut findings = verdict::findings(&mut analysis, info);
+    let mut findings = collect_findings(&mut analysis, info);
     findings.retain(|finding| finding.severity > Severity::Note && finding.code != Code::CourseLimit);
     let mut sites: Vec<Site> =
         analysis.arrivals.keys().copied().filter(|site| site.address == address).collect();
@@ -40,9 +40,9 @@ pub fn explain_fault(
     let pushed_at =
         pusher(&mut analysis, &sites, code).filter(|&at| fault.involved.iter().all(|known| known.0 != at));
     fault = fault.involving(pushed_at, Message::new("value-pushed"));
-    let is_the_fault =
-        |finding: &mut Diagnostic| finding.address == Some(address) && finding.code == fault.code;
-    if findings.extract_if(.., is_the_fault).last().is_some_and(|same| same.severity == Severity::Error) {
+    let is_the_fault = |finding: &Diagnostic| finding.address == Some(address) && finding.code == fault.code;
+    let (same, findings): (Vec<_>, Vec<_>) = findings.into_iter().partition(is_the_fault);
+    if same.last().is_some_and(|same| same.severity == Severity::Error) {
         fault.notes.push(Message::new("check-finds-this"));
     }
     let cause = follows_from_structure(code).then(|| cause(&analysis, &findings, &sites, &fault)).flatten();
@@ -62,8 +62,8 @@ fn follows_from_structure(code: Code) -> bool {
 /// The instruction that pushed the value behind this fault, if all paths agree on it.
 fn pusher(analysis: &mut Analysis<'_>, sites: &[Site], code: Code) -> Option<u32> {
     let &[site] = sites else { return None };
-    let facts = analysis.arrivals[&site].facts.clone();
-    let risks = analysis.ways(site, &facts).into_iter().flat_map(|way| way.risks);
+    let state = analysis.arrivals[&site].state.clone();
+    let risks = analysis.paths(site, &state).into_iter().flat_map(|path| path.risks);
     let origins: Vec<u32> = risks.filter(|&(risk, _)| risk == code).map(|(_, origin)| origin).collect();
     origins.first().copied().filter(|first| origins.iter().all(|origin| origin == first))
 }
@@ -79,7 +79,7 @@ fn cause<'a>(
         |address: u32| findings.iter().find(|finding| finding.involved.iter().any(|&(at, _)| at == address));
     let address = fault.address?;
     let of_kind = |codes: &[Code]| findings.iter().find(|finding| codes.contains(&finding.code));
-    let disputed = || sites.iter().find_map(|site| at(analysis.arrivals[site].facts.dispute?));
+    let in_conflict = || sites.iter().find_map(|site| at(analysis.arrivals[site].state.conflict?));
     let direct = at(address).or_else(|| fault.involved.iter().find_map(|&(origin, _)| at(origin)));
     // A wrong number is seldom the fault of a finding that it has not passed through.
     if matches!(
@@ -88,7 +88,7 @@ fn cause<'a>(
     ) {
         return direct;
     }
-    direct.or_else(|| involving(address)).or_else(|| at(*fault.calls.first()?)).or_else(disputed).or_else(
+    direct.or_else(|| involving(address)).or_else(|| at(*fault.calls.first()?)).or_else(in_conflict).or_else(
         || match fault.code {
             Code::StackOverflow => of_kind(&[Code::UnbalancedLoop, Code::UnbalancedFrame]),
             Code::TypeMismatch => of_kind(&[Code::WrongCellType]),

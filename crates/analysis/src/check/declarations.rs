@@ -50,13 +50,17 @@ impl Declarations {
             return self.store_anywhere(tags);
         }
         for position in positions {
-            self.has_changed |= tags & !self.tags(position) != 0;
+            if tags & !self.tags(position) != 0 {
+                self.has_changed = true;
+            }
             *self.stored.entry(position).or_default() |= tags;
         }
     }
 
     pub fn store_anywhere(&mut self, tags: u8) {
-        self.has_changed |= tags & !self.anywhere != 0 && !self.declared.is_empty();
+        if tags & !self.anywhere != 0 && !self.declared.is_empty() {
+            self.has_changed = true;
+        }
         self.anywhere |= tags;
     }
 }

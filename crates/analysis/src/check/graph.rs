@@ -6,7 +6,7 @@ use std::fmt::Write;
 use pilha_isa::debug_info::DebugInfo;
 
 use super::Checkable;
-use super::flow::{Analysis, Edge, Site};
+use super::fixpoint::{Analysis, Edge, Site};
 
 pub fn graph(machine: &dyn Checkable, info: &DebugInfo) -> String {
     let analysis = Analysis::of(machine);
@@ -35,8 +35,9 @@ pub fn graph(machine: &dyn Checkable, info: &DebugInfo) -> String {
         let style = if site.is_some() { "" } else { ", style=dashed, color=gray" };
         let _ = writeln!(dot, "    n{first} [label=\"{label}\"{style}];");
         for (to, edge) in analysis.successors(last) {
-            let disagrees =
-                site.is_some_and(|site| analysis.disagreed.contains(&(last, Site { address: to, ..site })));
+            let disagrees = site.is_some_and(|site| {
+                analysis.conflicting_edges.contains(&(last, Site { address: to, ..site }))
+            });
             let style = match edge {
                 _ if disagrees => " [color=red]",
                 Edge::Next => "",
@@ -52,8 +53,8 @@ pub fn graph(machine: &dyn Checkable, info: &DebugInfo) -> String {
 /// A question mark follows a depth that holds only on one path.
 fn depth(analysis: &Analysis<'_>, site: Option<Site>) -> String {
     site.map_or(String::new(), |site| {
-        let facts = &analysis.arrivals[&site].facts;
-        format!("[{}{}]", facts.depth, if facts.dispute.is_some() { "?" } else { "" })
+        let state = &analysis.arrivals[&site].state;
+        format!("[{}{}]", state.depth, if state.conflict.is_some() { "?" } else { "" })
     })
 }
 

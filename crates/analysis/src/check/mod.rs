@@ -1,42 +1,54 @@
-//! Finds a program's mistakes without running it. It knows the frame model, but no machine.
+//! Finds a program's mistakes without running it, by abstract interpretation. It knows the frame model, but no machine.
 //!
-//! `probe` runs one instruction's meaning on `facts`, `flow` carries those through the program,
-//! and `verdict` decides what is certain enough to be an error.
+//! `interpreter` runs one instruction's meaning on an abstract `state`. `fixpoint` carries the states along the
+//! control flow until none changes, with `joins` where paths meet and `procedures` for calls. `findings` then decides
+//! what is certain enough to be an error. docs/checker.md has the reasoning.
 
 mod blame;
 mod declarations;
-mod facts;
-mod flow;
+mod dump;
+mod findings;
+mod fixpoint;
 mod graph;
-mod meetings;
+mod interpreter;
+mod joins;
 mod nesting;
-mod probe;
 mod procedures;
+mod state;
 mod unreachable;
 mod value;
-mod verdict;
 
 use std::collections::HashSet;
 
 pub use blame::explain_fault;
+pub use dump::dump;
+use findings::collect_findings;
 pub use graph::graph;
+pub use interpreter::{AbstractInterpreter, Stop};
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Argument, Diagnostic, Findings};
 use pilha_isa::debug_info::DebugInfo;
 use pilha_isa::machine::{Machine, Switches};
 use pilha_isa::meaning::Meaning;
-pub use probe::{Halted, Probe};
 
 /// A machine joined to the checker. Every [`Meaning`] has it.
 pub trait Checkable: Machine {
     /// Runs the instruction on what the checker knows, and gives the address after it.
-    fn probe(&self, address: u32, probe: &mut Probe<'_>) -> (Result<(), Halted>, u32);
+    fn interpret_abstractly(
+        &self,
+        address: u32,
+        interpreter: &mut AbstractInterpreter<'_>,
+    ) -> (Result<(), Stop>, u32);
 }
 
 impl<M: Meaning> Checkable for M {
-    fn probe(&self, address: u32, probe: &mut Probe<'_>) -> (Result<(), Halted>, u32) {
+    fn interpret_abstractly(
+        &self,
+        address: u32,
+        interpreter: &mut AbstractInterpreter<'_>,
+    ) -> (Result<(), Stop>, u32) {
         let (instruction, next) = self.fetch(address, Switches::default());
-        (M::execute(probe, &instruction), next)
+        (M::execute(interpreter, &instruction), next)
     }
 }
 
@@ -45,10 +57,12 @@ pub fn check(machine: &dyn Checkable, info: &DebugInfo) -> Vec<Diagnostic> {
     let mut findings = Findings::default();
     // A variable that its frame lacks is one mistake, however often it is used.
     let mut lacking = HashSet::new();
-    verdict::findings(&mut flow::Analysis::of(machine), info)
-        .into_iter()
-        .filter(|finding| lacking_variable(finding).is_none_or(|variable| lacking.insert(variable)))
-        .for_each(|finding| findings.add(finding));
+    for finding in collect_findings(&mut fixpoint::Analysis::of(machine), info) {
+        let is_new = lacking_variable(&finding).is_none_or(|variable| lacking.insert(variable));
+        if is_new {
+            findings.add(finding);
+        }
+    }
     findings.into_list()
 }
 

@@ -6,8 +6,8 @@ use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_isa::frame_model::FrameModel;
 
-use super::flow::{Analysis, Site};
-use super::probe::Use;
+use super::fixpoint::{Analysis, Site};
+use super::interpreter::Use;
 use super::procedures::{Call, MAIN, Procedure, too_few_arguments};
 
 /// What the whole program shows of one procedure's frame.
@@ -46,7 +46,7 @@ fn too_deep(level: u32, nesting: u32, address: u32) -> Diagnostic {
 }
 
 impl Analysis<'_> {
-    pub fn judge_frames(&mut self) -> Vec<Diagnostic> {
+    pub fn check_frames(&mut self) -> Vec<Diagnostic> {
         let mut frames = nest(&self.procedures);
         let mut found = Vec::new();
         if let Some(model) = self.frames_among_operands() {
@@ -56,9 +56,11 @@ impl Analysis<'_> {
             }
             for (procedure, Procedure { uses, .. }) in self.procedures.iter().enumerate() {
                 for (&address, &used) in uses {
-                    found.extend(self.judge_use(Site { procedure, address }, used, &model, &mut frames));
+                    found.extend(self.check_use(Site { procedure, address }, used, &model, &mut frames));
                     let is_link = used.offset.is_some_and(|offset| model.link_at(offset).is_some());
-                    self.is_wild |= used.writes && used.level > 0 && is_link;
+                    if used.writes && used.level > 0 && is_link {
+                        self.has_unknown_edges = true;
+                    }
                 }
             }
         }
@@ -77,11 +79,11 @@ impl Analysis<'_> {
     }
 
     fn pushes_constant(&mut self, site: Site) -> bool {
-        let facts = self.arrivals[&site].facts.clone();
-        self.ways(site, &facts).iter().all(|way| way.facts.top().is_some_and(|top| top.bits().is_some()))
+        let state = self.arrivals[&site].state.clone();
+        self.paths(site, &state).iter().all(|path| path.state.top().is_some_and(|top| top.bits().is_some()))
     }
 
-    fn judge_use(
+    fn check_use(
         &self,
         site: Site,
         used: Use,

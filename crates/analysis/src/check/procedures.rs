@@ -1,4 +1,4 @@
-//! Calls and returns: each procedure's effect is inferred once, and applied at every call.
+//! Calls and returns: each procedure's effect is inferred once, as its summary, and applied at every call.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -7,32 +7,32 @@ use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_isa::frame_model::{Arguments, LinkRole, Results};
 use pilha_isa::space::Space;
 
-use super::facts::Facts;
-use super::flow::{Analysis, Edge, Site};
-use super::probe::{Use, Way};
+use super::fixpoint::{Analysis, Edge, Site};
+use super::interpreter::{Path, Use};
+use super::state::AbstractState;
 use super::value::{Kind, Value};
 
 pub const MAIN: usize = 0;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Effect {
+pub struct Summary {
     /// How a call changes the depth.
     pub change: i32,
     pub returns_at: u32,
-    pub dispute: Option<u32>,
+    pub conflict: Option<u32>,
 }
 
 #[derive(Clone, Copy)]
 pub struct Call {
     pub level: u32,
-    /// The depth of the caller's stack, and how much of it is operands, unless that is disputed.
+    /// The depth of the caller's stack, and how much of it is operands, unless that is in conflict.
     pub cells: Option<(i32, i32)>,
 }
 
 #[derive(Default)]
 pub struct Procedure {
     /// Known once a return is reached.
-    pub effect: Option<Effect>,
+    pub summary: Option<Summary>,
     /// How many of its caller's cells it uses, and the instruction that uses the deepest.
     pub needs: Option<(i32, u32)>,
     /// How many cells of its frame the first caller filled.
@@ -75,61 +75,61 @@ impl Analysis<'_> {
         callers.into_iter().for_each(|caller| self.enqueue(caller));
     }
 
-    pub fn note_way(&mut self, site: Site, way: &Way) {
+    pub fn note_path(&mut self, site: Site, path: &Path) {
         let is_among_operands = self.has_frames_among_operands();
         let procedure = &mut self.procedures[site.procedure];
-        let used = way.variable.filter(|_| is_among_operands);
+        let used = path.variable.filter(|_| is_among_operands);
         procedure.uses.extend(used.map(|used| (site.address, used)));
         let named = used.filter(|used| used.level == 0 && used.is_named).and_then(|used| used.offset);
-        let needed = way.lowest.min(named.unwrap_or(0)).saturating_neg();
+        let needed = path.lowest.min(named.unwrap_or(0)).saturating_neg();
         if needed > procedure.needed() {
             procedure.needs = Some((needed, site.address));
             self.revisit_callers(site.procedure);
         }
     }
 
-    pub fn call(&mut self, site: Site, target: Option<u32>, way: &Way, found: &mut Vec<Diagnostic>) {
-        let mut facts = way.facts.clone();
-        facts.depth -= self.entry_depth();
-        facts.operands.retain(|&(position, _)| position < facts.depth);
+    pub fn call(&mut self, site: Site, target: Option<u32>, path: &Path, found: &mut Vec<Diagnostic>) {
+        let mut state = path.state.clone();
+        state.depth -= self.entry_depth();
+        state.operands.retain(|&(position, _)| position < state.depth);
         let header = self.frames_among_operands().map_or(0, |model| model.first_variable);
-        if facts.loose.is_some_and(|(position, _)| position < facts.depth + header) {
-            found.extend(facts.take_loose_store());
+        if state.unclaimed.is_some_and(|(position, _)| position < state.depth + header) {
+            found.extend(state.take_unclaimed_store());
         }
-        let passed = if facts.loose.take().is_some() { i32::MAX } else { facts.intact - facts.depth };
-        (facts.intact, facts.follows_call) = (0, true);
+        let passed = if state.unclaimed.take().is_some() { i32::MAX } else { state.intact - state.depth };
+        (state.intact, state.follows_call) = (0, true);
         let targets = target.map_or_else(|| self.machine.callees(site.address), |target| vec![target]);
         if targets.is_empty() {
-            self.is_wild = true;
-            facts.dispute(site.address);
-            return found.extend(self.proceed(site, way.next, Edge::Next, facts, false));
+            self.has_unknown_edges = true;
+            state.conflict(site.address);
+            return found.extend(self.proceed(site, path.next, Edge::Next, state, false));
         }
         let mut callees = Vec::new();
         for target in targets {
             if !self.machine.layout().code.contains(&target) {
-                found.extend(self.proceed(site, target, Edge::Call, facts.clone(), true));
+                found.extend(self.proceed(site, target, Edge::Call, state.clone(), true));
                 continue;
             }
             found.extend(self.landing(target));
             self.edges.insert((site.address, target, Edge::Call));
             callees.push(self.discover(target, site, passed));
         }
-        if self.effects_differ(&callees) {
-            facts.dispute(facts.dispute.unwrap_or(site.address));
+        if self.summaries_differ(&callees) {
+            state.conflict(state.conflict.unwrap_or(site.address));
         }
         for callee in callees {
-            let cells = facts.dispute.is_none().then_some((facts.depth, facts.depth - facts.floor));
-            self.procedures[callee].callers.insert(site, Call { level: way.level, cells });
-            if let Some(after) = self.after_call(site, callee, facts.clone(), found) {
-                found.extend(self.proceed(site, way.next, Edge::Next, after, false));
+            let cells = state.conflict.is_none().then_some((state.depth, state.depth - state.floor));
+            self.procedures[callee].callers.insert(site, Call { level: path.level, cells });
+            if let Some(after) = self.after_call(site, callee, state.clone(), found) {
+                found.extend(self.proceed(site, path.next, Edge::Next, after, false));
             }
         }
     }
 
     /// Methods of unrelated classes may share a name. The call is meant for some of them, and which is not known.
-    fn effects_differ(&self, callees: &[usize]) -> bool {
+    fn summaries_differ(&self, callees: &[usize]) -> bool {
         let callees = || callees.iter().map(|&callee| &self.procedures[callee]);
-        let mut changes = callees().filter_map(|callee| Some(callee.effect?.change));
+        let mut changes = callees().filter_map(|callee| Some(callee.summary?.change));
         let mut needs = callees().filter_map(|callee| Some(callee.needs?.0));
         changes.next().is_some_and(|first| changes.any(|other| other != first))
             || needs.next().is_some_and(|first| needs.any(|other| other != first))
@@ -146,8 +146,8 @@ impl Analysis<'_> {
             let depth = self.entry_depth();
             let takes_arguments =
                 self.frame_model().is_some_and(|model| model.arguments == Arguments::PoppedOnEntry);
-            let facts = Facts { depth, floor: depth, takes_arguments, ..Facts::default() };
-            self.arrive(Site { procedure, address: entry }, None, facts);
+            let state = AbstractState { depth, floor: depth, takes_arguments, ..AbstractState::default() };
+            self.arrive(Site { procedure, address: entry }, None, state);
         }
         procedure
     }
@@ -156,50 +156,50 @@ impl Analysis<'_> {
         &self,
         site: Site,
         callee: usize,
-        mut facts: Facts,
+        mut state: AbstractState,
         found: &mut Vec<Diagnostic>,
-    ) -> Option<Facts> {
+    ) -> Option<AbstractState> {
         let callee = &self.procedures[callee];
-        let (given, kept) = (facts.depth - facts.floor, facts.depth.saturating_sub(callee.needed()));
-        let may_pass_on = facts.takes_arguments || facts.return_popped_at.is_some();
+        let (given, kept) = (state.depth - state.floor, state.depth.saturating_sub(callee.needed()));
+        let may_pass_on = state.takes_arguments || state.return_popped_at.is_some();
         if let Some(needs) = callee.needs.filter(|&(needed, _)| needed > given)
-            && !(self.has_frames_among_operands() || may_pass_on || facts.dispute.is_some())
+            && !(self.has_frames_among_operands() || may_pass_on || state.conflict.is_some())
         {
             found.push(too_few_arguments(needs, given));
-            facts.dispute(site.address);
+            state.conflict(site.address);
         }
-        let effect = callee.effect?;
-        facts.operands.retain(|&(position, _)| position < kept);
-        facts.operands.iter_mut().for_each(|(_, value)| *value = value.blurred());
-        facts
+        let summary = callee.summary?;
+        state.operands.retain(|&(position, _)| position < kept);
+        state.operands.iter_mut().for_each(|(_, value)| *value = value.havocked());
+        state
             .variables
             .retain(|&(space, _, value)| space == Space::Frames || value.kind == Kind::ReturnAddress);
-        facts.depth = (facts.depth + effect.change).clamp(-1 << 29, 1 << 29);
-        if facts.depth > kept {
+        state.depth = (state.depth + summary.change).clamp(-1 << 29, 1 << 29);
+        if state.depth > kept {
             let result = Value {
                 origin: Some(site.address),
                 is_unused: !self.has_frames_among_operands(),
                 ..Value::UNKNOWN
             };
-            facts.push(facts.depth - 1, result);
+            state.push(state.depth - 1, result);
         }
-        if let Some(dispute) = effect.dispute {
-            facts.dispute(facts.dispute.unwrap_or(dispute));
+        if let Some(conflict) = summary.conflict {
+            state.conflict(state.conflict.unwrap_or(conflict));
         }
-        Some(facts)
+        Some(state)
     }
 
     /// The end of the program, or of a frame that takes its operands with it.
-    pub fn finish(&mut self, site: Site, mut facts: Facts, found: &mut Vec<Diagnostic>) {
-        found.extend(facts.take_loose_store());
+    pub fn finish(&mut self, site: Site, mut state: AbstractState, found: &mut Vec<Diagnostic>) {
+        found.extend(state.take_unclaimed_store());
         let is_own_end = site.procedure == MAIN || self.has_frames_among_operands();
         // A constant pushed at the very end is a result or an exit code.
         let is_result =
             |top: Value| top.bits().is_some() && top.origin.is_some_and(|at| self.leads_straight(at, site));
-        let position = facts.depth - 1 - i32::from(facts.top().is_some_and(is_result));
-        if let Some(Value { origin: Some(pushed_at), is_unused: true, .. }) = facts.operand(position)
+        let position = state.depth - 1 - i32::from(state.top().is_some_and(is_result));
+        if let Some(Value { origin: Some(pushed_at), is_unused: true, .. }) = state.operand(position)
             && is_own_end
-            && facts.dispute.is_none()
+            && state.conflict.is_none()
         {
             self.procedures[site.procedure].leftovers.insert((position, pushed_at, site.address));
         }
@@ -208,39 +208,39 @@ impl Analysis<'_> {
     /// Whether nothing but the closing of a frame lies between an instruction and an end.
     fn leads_straight(&self, from: u32, end: Site) -> bool {
         let next = self.machine.row(from).next;
-        let has_frame = |site| self.arrivals.get(&site).is_some_and(|arrival| arrival.facts.frame.is_some());
+        let has_frame = |site| self.arrivals.get(&site).is_some_and(|arrival| arrival.state.frame.is_some());
         next == end.address
             || has_frame(Site { address: next, ..end }) && self.machine.row(next).next == end.address
     }
 
-    pub fn leave(&mut self, site: Site, before: &Facts, way: Way, found: &mut Vec<Diagnostic>) {
-        let mut effect =
-            Effect { change: way.facts.depth, returns_at: site.address, dispute: way.facts.dispute };
-        let Some(model) = self.frame_model() else { return self.settle(site, effect) };
+    pub fn leave(&mut self, site: Site, before: &AbstractState, path: Path, found: &mut Vec<Diagnostic>) {
+        let mut summary =
+            Summary { change: path.state.depth, returns_at: site.address, conflict: path.state.conflict };
+        let Some(model) = self.frame_model() else { return self.add_summary(site, summary) };
         match model.results {
             Results::Stored => {
                 self.finish(site, before.clone(), found);
-                (effect.change, effect.dispute) = (0, None);
+                (summary.change, summary.conflict) = (0, None);
             }
             Results::OneOperand => {
                 let results = before.depth - before.floor;
-                if results > 1 && effect.dispute.is_none() && site.procedure != MAIN {
+                if results > 1 && summary.conflict.is_none() && site.procedure != MAIN {
                     let below = before.operand(before.depth - 2).and_then(|value| value.origin);
                     let warning = Diagnostic::warning(Code::UnusedValue).saying("check-many-results");
                     found.push(
                         warning.with("count", results).involving(below, Message::new("check-extra-value")),
                     );
-                    effect.dispute = Some(site.address);
+                    summary.conflict = Some(site.address);
                 }
             }
             Results::Operands => {}
         }
         let is_overwritten = |role: LinkRole| before.overwritten[role as usize].is_some();
         if is_overwritten(LinkRole::DynamicLink) || is_overwritten(LinkRole::ReturnAddress) {
-            self.is_wild = true;
+            self.has_unknown_edges = true;
         }
         let astray = if model.arguments == Arguments::UnderReturnAddress {
-            way.popped.filter(|target| target.kind != Kind::ReturnAddress).map(|target| {
+            path.popped.filter(|target| target.kind != Kind::ReturnAddress).map(|target| {
                 Diagnostic::warning(Code::NoReturnAddress)
                     .involving(before.return_popped_at, Message::new("check-return-address-popped"))
                     .involving(target.origin, Message::new("value-pushed"))
@@ -252,28 +252,32 @@ impl Analysis<'_> {
             })
         };
         if let Some(warning) = astray {
-            self.is_wild = true;
-            let is_news = before.dispute.is_none() || before.frame.is_some();
+            self.has_unknown_edges = true;
+            let is_news = before.conflict.is_none() || before.frame.is_some();
             found.extend(is_news.then_some(warning));
-            effect.dispute.get_or_insert(site.address);
+            summary.conflict.get_or_insert(site.address);
         }
-        self.settle(site, effect);
+        self.add_summary(site, summary);
     }
 
-    fn settle(&mut self, site: Site, effect: Effect) {
+    fn add_summary(&mut self, site: Site, summary: Summary) {
         let procedure = &mut self.procedures[site.procedure];
-        let known = procedure.effect;
-        let mut settled = known.unwrap_or(effect);
-        settled.dispute = settled.dispute.or(effect.dispute);
-        if settled.change != effect.change && settled.dispute.is_none() && site.procedure != MAIN {
-            let results = |effect: Effect| effect.change + procedure.needed();
+        let known = procedure.summary;
+        debug_assert!(
+            site.procedure == MAIN || procedure.first_caller.is_some(),
+            "only a call discovers a procedure"
+        );
+        let mut settled = known.unwrap_or(summary);
+        settled.conflict = settled.conflict.or(summary.conflict);
+        if settled.change != summary.change && settled.conflict.is_none() && site.procedure != MAIN {
+            let results = |summary: Summary| summary.change + procedure.needed();
             let other = Message::new("check-other-return").with("depth", results(settled));
             let warning = Diagnostic::warning(Code::DepthMismatch).saying("check-returns-differ");
-            let warning = warning.with("depth", results(effect)).involving(settled.returns_at, other);
-            self.lasting.push(warning.at_address(site.address));
-            settled.dispute = Some(site.address);
+            let warning = warning.with("depth", results(summary)).involving(settled.returns_at, other);
+            self.join_findings.push(warning.at_address(site.address));
+            settled.conflict = Some(site.address);
         }
-        procedure.effect = Some(settled);
+        procedure.summary = Some(settled);
         if known != Some(settled) {
             self.revisit_callers(site.procedure);
         }

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Message, Severity};
 
-use super::flow::{Analysis, Edge};
+use super::fixpoint::{Analysis, Edge};
 
 pub fn unreachable(analysis: &Analysis<'_>, reached: &BTreeMap<u32, usize>) -> Vec<Diagnostic> {
     let jumps = analysis.edges.iter().filter(|&&(_, _, edge)| edge == Edge::Jump);

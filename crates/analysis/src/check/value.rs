@@ -1,4 +1,4 @@
-//! What is known of a value without running the program.
+//! The abstract value: what is known of a value without running the program.
 
 use pilha_isa::meaning::{Binary, Unary, from_integer};
 
@@ -65,7 +65,7 @@ impl Half {
         if let Half::Exact(number) = self { Some(number) } else { None }
     }
 
-    fn members(self) -> impl Iterator<Item = i32> {
+    pub fn members(self) -> impl Iterator<Item = i32> {
         let tags = if let Half::Among(tags) = self { tags } else { 0 };
         self.exact().into_iter().chain((0..8).filter(move |tag| tags >> tag & 1 == 1))
     }
@@ -79,13 +79,13 @@ impl Half {
                 pairs
                     .map(|(left, right)| operation.apply(from_integer(left), from_integer(right)))
                     .map(|result| Half::Exact(result as i32))
-                    .reduce(Half::or_tag)
+                    .reduce(Half::join_tags)
                     .unwrap_or(Half::Unknown)
             }
         }
     }
 
-    fn or_tag(self, other: Half) -> Half {
+    fn join_tags(self, other: Half) -> Half {
         if self == other { self } else { Half::among(self.tags() | other.tags()) }
     }
 }
@@ -119,7 +119,7 @@ impl Value {
     }
 
     /// The same value after something may have overwritten it.
-    pub fn blurred(self) -> Value {
+    pub fn havocked(self) -> Value {
         Value { low: Half::Unknown, high: Half::Unknown, ..self }
     }
 
@@ -158,10 +158,10 @@ impl Value {
     }
 
     /// What holds of a value that is this one on one path, and `other` on another.
-    pub fn or(self, other: Value) -> Value {
+    pub fn join(self, other: Value) -> Value {
         Value {
             low: if self.low == other.low { self.low } else { Half::Unknown },
-            high: self.high.or_tag(other.high),
+            high: self.high.join_tags(other.high),
             kind: if self.kind == other.kind { self.kind } else { Kind::Unknown },
             origin: self.origin.filter(|_| self.origin == other.origin),
             is_unused: self.is_unused && other.is_unused,

@@ -192,7 +192,11 @@ impl Shadow {
     /// A report about a value, which [`Shadow::blame`] completes.
     #[cold]
     pub(super) fn report_value(&mut self, code: Code, mark: Mark) -> Result<(), Refusal> {
-        self.report(code, Message::new(code.name()), &[]).inspect_err(|_| self.culprit = mark)
+        let reported = self.report(code, Message::new(code.name()), &[]);
+        if reported.is_err() {
+            self.culprit = mark;
+        }
+        reported
     }
 
     /// Adds to a fault the instructions that made what went wrong.

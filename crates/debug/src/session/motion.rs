@@ -272,7 +272,7 @@ impl Session {
             return (here == step).then(|| stop.clone());
         }
         if here > 0 && self.history.last.is_none() {
-            // The step before the ending is done again carefully. A fault then takes one more try.
+            // The step before the ending is done again by the reference interpreter. A fault then takes one more try.
             self.history.rewind_before(here);
             while self.history.advance(here.saturating_sub(self.history.steps())).is_ok() {}
         }

@@ -88,7 +88,11 @@ impl Guardian {
             slots[free] = Some(Running { group: None, scratch });
             free
         };
-        let child = command.process_group(0).spawn().inspect_err(|_| self.slots()[slot] = None)?;
+        let spawned = command.process_group(0).spawn();
+        if spawned.is_err() {
+            self.slots()[slot] = None;
+        }
+        let child = spawned?;
         let id = Pid::from_child(&child);
         self.list(slot, Some(id));
         self.slots()[slot].iter_mut().for_each(|running| running.group = Some(id));

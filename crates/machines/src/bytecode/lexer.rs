@@ -37,7 +37,9 @@ pub fn tokens<'a>(mut text: Cursor<'a>, findings: &mut Findings) -> Vec<Token<'a
         if text.rest().starts_with("//") {
             text.take_while(|character| character != '\n');
         } else if text.rest().starts_with("/*") {
-            starts_line |= skip_comment(&mut text, findings);
+            if skip_comment(&mut text, findings) {
+                starts_line = true;
+            }
         } else {
             let (kind, word) = token(&mut text, first, findings);
             tokens.push(Token { kind, word, starts_line: std::mem::take(&mut starts_line) });
@@ -111,7 +113,9 @@ fn skip_comment(text: &mut Cursor<'_>, findings: &mut Findings) -> bool {
         } else if text.eat("*/") {
             depth -= 1;
         } else {
-            spans_lines |= text.take_character().text == "\n";
+            if text.take_character().text == "\n" {
+                spans_lines = true;
+            }
         }
     }
     if depth > 0 {

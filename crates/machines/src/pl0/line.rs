@@ -28,7 +28,9 @@ impl<'a> Line<'a> {
         let mut line = Line::default();
         let separates = |character: char| character.is_whitespace() || character == ',';
         loop {
-            line.has_commas |= text.take_while(separates).text.contains(',');
+            if text.take_while(separates).text.contains(',') {
+                line.has_commas = true;
+            }
             let is_comment = text.eat(";") || text.eat("#") || text.eat("//");
             if is_comment || text.is_empty() || text.peek() == Some('&') {
                 text.skip_blanks();

@@ -4,6 +4,7 @@ mod findings;
 mod mutation;
 mod promises;
 mod sanitizer;
+mod states;
 
 use std::sync::Arc;
 

@@ -1,4 +1,4 @@
-//! Where each move stops, by a record of every step of a careful run.
+//! Where each move stops, by a record of every step of the reference interpreter.
 
 use fastrand::Rng;
 use pilha_base::datum::Datum;

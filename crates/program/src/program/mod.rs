@@ -84,6 +84,11 @@ impl Program {
         check::check(&*self.machine, &self.info)
     }
 
+    /// The checker's abstract states, for contributors.
+    pub fn checker_states(&self) -> String {
+        check::dump(&*self.machine, &self.info)
+    }
+
     /// The control-flow graph in Graphviz's DOT.
     pub fn graph(&self) -> String {
         check::graph(&*self.machine, &self.info)

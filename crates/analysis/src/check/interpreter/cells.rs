@@ -1,4 +1,4 @@
-//! What reading and writing cells does to the facts, and which accesses are mistakes.
+//! What reading and writing cells does to the state, and which accesses are mistakes.
 
 use std::ops::Range;
 
@@ -8,30 +8,30 @@ use pilha_isa::frame_model::{Arguments, FrameModel, LinkRole};
 use pilha_isa::meaning::{Purpose, Transfer};
 use pilha_isa::space::Space;
 
-use super::{Probe, Use};
+use super::{AbstractInterpreter, Use};
 use crate::check::declarations::Declaration;
-use crate::check::facts::Facts;
+use crate::check::state::AbstractState;
 use crate::check::value::{Anchor, Half, Kind, Value};
 
-impl Probe<'_> {
+impl AbstractInterpreter<'_> {
     pub(super) fn read(&mut self, space: Space, address: Half, purpose: Purpose) -> Value {
         if space != self.layout.stack.space {
             self.check_local(address, space, purpose);
-            return self.way.facts.variable(space, address).unwrap_or(Value::UNKNOWN);
+            return self.path.state.variable(space, address).unwrap_or(Value::UNKNOWN);
         }
         self.note_use(address, purpose, false);
-        let Some(position) = self.position_of(address).filter(|_| self.way.level == 0) else {
+        let Some(position) = self.position_of(address).filter(|_| self.path.level == 0) else {
             return Value::UNKNOWN;
         };
         match purpose {
             Purpose::Pop => {
                 let value = self.pop(position);
-                *self.way.popped.insert(value)
+                *self.path.popped.insert(value)
             }
             Purpose::Bookkeeping if let Some(role) = self.link_at(position) => {
                 self.follow_link(role, position)
             }
-            _ if self.way.facts.dispute.is_some() => Value::UNKNOWN,
+            _ if self.path.state.conflict.is_some() => Value::UNKNOWN,
             _ => self.look_at(position, purpose),
         }
     }
@@ -41,59 +41,59 @@ impl Probe<'_> {
             self.check_local(address, space, purpose);
             match (space, address) {
                 (Space::Heap | Space::Marks, _) => {}
-                (_, Half::Unknown) => self.way.facts.blur(space),
-                _ => self.way.facts.set_variable(space, address, value),
+                (_, Half::Unknown) => self.path.state.havoc(space),
+                _ => self.path.state.set_variable(space, address, value),
             }
             return;
         }
         self.note_use(address, purpose, true);
-        let is_call = matches!(self.way.transfer, Some((Transfer::Call, _)));
+        let is_call = matches!(self.path.transfer, Some((Transfer::Call, _)));
         match self.position_of(address) {
             Some(position) if purpose == Purpose::Push => self.push(position, value),
             _ if is_call => {}
-            Some(position) if self.way.level == 0 => self.assign(position, value, purpose),
+            Some(position) if self.path.level == 0 => self.assign(position, value, purpose),
             _ => {
-                self.way.facts.blur(space);
+                self.path.state.havoc(space);
                 self.declarations.store_anywhere(value.high.tags());
             }
         }
     }
 
     pub(super) fn fill_top(&mut self, count: i32, value: Value) {
-        let facts = &mut self.way.facts;
-        let cells = facts.depth.saturating_sub(count)..facts.depth;
-        facts.blur(Space::Stack);
-        if cells.is_empty() || facts.dispute.is_some() {
+        let state = &mut self.path.state;
+        let cells = state.depth.saturating_sub(count)..state.depth;
+        state.havoc(Space::Stack);
+        if cells.is_empty() || state.conflict.is_some() {
             return;
         }
         let Some(accepted_tags) = self.accepted_tags else { return self.store_typed(cells, value) };
         let declaration =
             Declaration { end: cells.end, tag: value.high.tags(), accepted_tags, address: self.address };
         self.declarations.declare(cells.start, declaration);
-        (facts.floor, facts.floor_set_at) = (cells.end, Some(self.address));
+        (state.floor, state.floor_set_at) = (cells.end, Some(self.address));
     }
 
     /// The first move claims the frame. Later ones may make room for variables, or for a result.
     pub(super) fn moved(&mut self, cells: i32) {
         let first_variable = self.header().map_or(0, |model| model.first_variable);
-        let facts = &mut self.way.facts;
-        if cells > 0 && facts.floor_set_at.is_none() {
+        let state = &mut self.path.state;
+        if cells > 0 && state.floor_set_at.is_none() {
             // A frame of nothing but arguments may be popped.
-            let is_passed = facts.depth <= self.setting.passed;
-            facts.floor = if is_passed { facts.depth.min(first_variable) } else { facts.depth };
-            (facts.claimed, facts.floor_set_at) = (facts.floor, Some(self.address));
-        } else if cells > 0 && self.before.depth <= facts.claimed {
-            facts.claimed = facts.depth;
+            let is_passed = state.depth <= self.context.passed;
+            state.floor = if is_passed { state.depth.min(first_variable) } else { state.depth };
+            (state.claimed, state.floor_set_at) = (state.floor, Some(self.address));
+        } else if cells > 0 && self.before.depth <= state.claimed {
+            state.claimed = state.depth;
         }
-        facts.floor = facts.floor.min(facts.depth.max(0));
-        facts.claimed = facts.claimed.min(facts.depth);
-        facts.intact = if cells < 0 { facts.intact.max(self.before.depth) } else { facts.intact };
-        facts.loose.take_if(|&mut (position, _)| position < facts.depth);
+        state.floor = state.floor.min(state.depth.max(0));
+        state.claimed = state.claimed.min(state.depth);
+        state.intact = if cells < 0 { state.intact.max(self.before.depth) } else { state.intact };
+        state.unclaimed = state.unclaimed.filter(|&(position, _)| position >= state.depth);
     }
 
     /// The model of the procedure's frame, if that starts with a header among the operands.
     fn header(&self) -> Option<FrameModel> {
-        self.layout.frames_among_operands().filter(|model| model.main_has_header || !self.setting.is_main)
+        self.layout.frames_among_operands().filter(|model| model.main_has_header || !self.context.is_main)
     }
 
     fn link_at(&self, position: i32) -> Option<LinkRole> {
@@ -106,28 +106,28 @@ impl Probe<'_> {
 
     fn pop(&mut self, position: i32) -> Value {
         let has_return_address =
-            self.passes_arguments(Arguments::UnderReturnAddress) && !self.setting.is_main;
-        let facts = &mut self.way.facts;
-        let value = facts.operand(position).unwrap_or(Value::UNKNOWN);
-        facts.operands.retain(|&(at, _)| at < position);
-        (facts.claimed, facts.intact) = (facts.claimed.min(position), 0);
-        if position >= facts.floor {
+            self.passes_arguments(Arguments::UnderReturnAddress) && !self.context.is_main;
+        let state = &mut self.path.state;
+        let value = state.operand(position).unwrap_or(Value::UNKNOWN);
+        state.operands.retain(|&(at, _)| at < position);
+        (state.claimed, state.intact) = (state.claimed.min(position), 0);
+        if position >= state.floor {
             return value;
         }
-        let is_disputed = facts.dispute.is_some();
+        let has_conflict = state.conflict.is_some();
         if has_return_address {
-            facts.floor = position;
-            if facts.return_popped_at.is_none() {
-                facts.return_popped_at = Some(self.address);
+            state.floor = position;
+            if state.return_popped_at.is_none() {
+                state.return_popped_at = Some(self.address);
                 return Value { kind: Kind::ReturnAddress, ..Value::UNKNOWN };
             }
-        } else if facts.takes_arguments {
-            (facts.floor, facts.floor_set_at) = (position, Some(self.address));
-        } else if !is_disputed {
+        } else if state.takes_arguments {
+            (state.floor, state.floor_set_at) = (position, Some(self.address));
+        } else if !has_conflict {
             self.pop_below_floor(position);
             return Value::UNKNOWN;
         }
-        self.way.lowest = if is_disputed { 0 } else { position.min(0) };
+        self.path.lowest = if has_conflict { 0 } else { position.min(0) };
         Value::UNKNOWN
     }
 
@@ -138,36 +138,36 @@ impl Probe<'_> {
             let declared_at = self.declarations.at(position).map(|declaration| declaration.address);
             let id = if self.link_at(position).is_some() { "pops-link" } else { "pops-variable" };
             let warning = Diagnostic::warning(Code::PopsVariable).saying(id);
-            warning.involving(declared_at.or(self.way.facts.floor_set_at), Message::new("cell-allocated"))
+            warning.involving(declared_at.or(self.path.state.floor_set_at), Message::new("cell-allocated"))
         };
         self.warn(warning);
-        self.way.facts.dispute(self.address);
+        self.path.state.conflict(self.address);
     }
 
     fn push(&mut self, position: i32, value: Value) {
         self.overwrite(position);
-        let facts = &mut self.way.facts;
-        facts.takes_arguments = false;
-        facts.push(position, Value { origin: Some(self.address), is_unused: true, ..value });
-        if facts.loose.is_some_and(|(loose, _)| loose == position) {
-            self.way.mistakes.extend(facts.take_loose_store());
+        let state = &mut self.path.state;
+        state.takes_arguments = false;
+        state.push(position, Value { origin: Some(self.address), is_unused: true, ..value });
+        if state.unclaimed.is_some_and(|(unclaimed, _)| unclaimed == position) {
+            self.path.mistakes.extend(state.take_unclaimed_store());
         }
     }
 
     fn overwrite(&mut self, position: i32) {
-        self.way.facts.forget_variable(Space::Stack, Half::Exact(position));
+        self.path.state.forget_variable(Space::Stack, Half::Exact(position));
         if let Some(role) = self.link_at(position)
-            && self.way.facts.dispute.is_none()
+            && self.path.state.conflict.is_none()
         {
-            self.way.facts.overwritten[role as usize].get_or_insert(self.address);
+            self.path.state.overwritten[role as usize].get_or_insert(self.address);
         }
     }
 
     /// The main program's links start as zeros.
     fn follow_link(&mut self, role: LinkRole, position: i32) -> Value {
-        match self.way.facts.overwritten[role as usize] {
+        match self.path.state.overwritten[role as usize] {
             // Nothing depends on the dynamic link of the main program.
-            Some(_) if self.setting.is_main && role == LinkRole::DynamicLink => {}
+            Some(_) if self.context.is_main && role == LinkRole::DynamicLink => {}
             Some(writer) => {
                 let warning =
                     Diagnostic::warning(Code::LinkOverwritten).at_address(writer).with("offset", position);
@@ -181,37 +181,37 @@ impl Probe<'_> {
 
     fn look_at(&mut self, position: i32, purpose: Purpose) -> Value {
         let callees_header = self.layout.frames_among_operands().map_or(0, |model| model.first_variable);
-        let facts = &mut self.way.facts;
-        if let Some((_, value)) = facts.operands.iter_mut().find(|(at, _)| *at == position) {
+        let state = &mut self.path.state;
+        if let Some((_, value)) = state.operands.iter_mut().find(|(at, _)| *at == position) {
             value.is_unused = false;
             return *value;
         }
-        if purpose == Purpose::Variable && position < facts.claimed {
-            facts.floor = facts.floor.max(position + 1);
+        if purpose == Purpose::Variable && position < state.claimed {
+            state.floor = state.floor.max(position + 1);
         }
         let is_in_frame = matches!(purpose, Purpose::Variable | Purpose::Element);
-        let is_result = self.before.follows_call && position >= facts.depth + callees_header;
-        if is_in_frame && position >= facts.depth.max(facts.intact) && !is_result && !self.way.is_conditional
+        let is_result = self.before.follows_call && position >= state.depth + callees_header;
+        if is_in_frame && position >= state.depth.max(state.intact) && !is_result && !self.path.is_conditional
         {
-            self.way.mistakes.push(facts.beyond_top(position));
+            self.path.mistakes.push(state.beyond_top(position));
         }
-        let tags = if position < facts.floor { self.declarations.tags(position) } else { u8::MAX };
+        let tags = if position < state.floor { self.declarations.tags(position) } else { u8::MAX };
         let declared = Value { high: Half::among(tags), ..Value::UNKNOWN };
-        facts.variable(Space::Stack, Half::Exact(position)).unwrap_or(declared)
+        state.variable(Space::Stack, Half::Exact(position)).unwrap_or(declared)
     }
 
     fn assign(&mut self, position: i32, value: Value, purpose: Purpose) {
         self.overwrite(position);
         self.store_typed(position..position.saturating_add(1), value);
-        let facts = &mut self.way.facts;
-        if facts.dispute.is_some() || self.way.is_conditional {
-            return facts.blur(Space::Stack);
+        let state = &mut self.path.state;
+        if state.conflict.is_some() || self.path.is_conditional {
+            return state.havoc(Space::Stack);
         }
-        facts.operands.retain(|&(at, _)| at != position);
-        facts.set_variable(Space::Stack, Half::Exact(position), value);
-        let is_lowest = facts.loose.is_none_or(|(loose, _)| position < loose);
-        if purpose != Purpose::Pointee && position >= facts.depth && is_lowest {
-            facts.loose = Some((position, self.address));
+        state.operands.retain(|&(at, _)| at != position);
+        state.set_variable(Space::Stack, Half::Exact(position), value);
+        let is_lowest = state.unclaimed.is_none_or(|(unclaimed, _)| position < unclaimed);
+        if purpose != Purpose::Pointee && position >= state.depth && is_lowest {
+            state.unclaimed = Some((position, self.address));
         }
     }
 
@@ -220,7 +220,7 @@ impl Probe<'_> {
         let ends = [cells.start, cells.end - 1].map(|position| self.declarations.at(position));
         let refuses = |declaration: &Declaration| declaration.accepted_tags & tags == 0;
         if let Some(declaration) = ends.into_iter().flatten().find(refuses)
-            && self.way.facts.dispute.is_none()
+            && self.path.state.conflict.is_none()
         {
             let warning = Diagnostic::warning(Code::WrongCellType)
                 .with("value", self.type_among(tags))
@@ -235,7 +235,7 @@ impl Probe<'_> {
         if space != Space::Frames || purpose != Purpose::Variable {
             return;
         }
-        let warning = match (self.way.facts.frame, address) {
+        let warning = match (self.path.state.frame, address) {
             (None, _) => Diagnostic::warning(Code::OutsideFrame).saying("check-local-without-frame"),
             (Some(frame), Half::At(Anchor::Frame, offset)) if offset >= frame.cells => {
                 let warning =
@@ -250,17 +250,17 @@ impl Probe<'_> {
     fn note_use(&mut self, address: Half, purpose: Purpose, writes: bool) {
         if matches!(purpose, Purpose::Variable | Purpose::Element) {
             let offset = match address {
-                _ if self.way.is_conditional => None,
+                _ if self.path.is_conditional => None,
                 Half::At(Anchor::Outer(_), offset) => Some(offset),
                 _ => self.position_of(address),
             };
-            let level = if self.way.is_conditional { 0 } else { self.way.level };
-            self.way.variable = Some(Use { level, offset, is_named: purpose == Purpose::Variable, writes });
+            let level = if self.path.is_conditional { 0 } else { self.path.level };
+            self.path.variable = Some(Use { level, offset, is_named: purpose == Purpose::Variable, writes });
         }
     }
 }
 
-impl Facts {
+impl AbstractState {
     fn beyond_top(&self, position: i32) -> Diagnostic {
         let cells = self.depth.min(position).max(0);
         let warning = Diagnostic::warning(Code::OutsideFrame).with("offset", position).with("cells", cells);
@@ -268,8 +268,8 @@ impl Facts {
     }
 
     /// The warning for a store above the top, once it is clear that nothing will claim its cell.
-    pub fn take_loose_store(&mut self) -> Option<Diagnostic> {
-        let (position, address) = self.loose.take()?;
+    pub fn take_unclaimed_store(&mut self) -> Option<Diagnostic> {
+        let (position, address) = self.unclaimed.take()?;
         Some(self.beyond_top(position).at_address(address))
     }
 }

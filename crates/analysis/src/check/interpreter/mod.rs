@@ -1,4 +1,4 @@
-//! The engine whose values are what is known of values. It follows one way through one instruction.
+//! The abstract interpreter, whose values are what is known of values. It follows one path through one instruction.
 
 mod cells;
 mod faults;
@@ -15,15 +15,15 @@ use pilha_isa::stack::Stack;
 use pilha_isa::state::{Refusal, State, World};
 
 use super::declarations::Declarations;
-use super::facts::{Facts, Frame};
+use super::state::{AbstractState, Frame};
 use super::value::{Anchor, Half, Kind, Value};
 use crate::check::Checkable;
 
-/// For all the ways of one instruction. Doubles fork at every step of a level, and tell nothing new.
+/// For all the paths of one instruction. Doubles fork at every step of a level, and tell nothing new.
 const MOST_ACCESSES: u32 = 1024;
 
-/// Why a way ends before its instruction does.
-pub enum Halted {
+/// Why a path ends before its instruction does.
+pub enum Stop {
     Halt,
     Fault(Box<Diagnostic>),
     /// The rest depends on a value that is not known.
@@ -32,7 +32,7 @@ pub enum Halted {
 
 /// The procedure and the program around an instruction.
 #[derive(Clone, Copy)]
-pub struct Setting<'a> {
+pub struct Context<'a> {
     pub machine: &'a dyn Checkable,
     /// The state before the first step.
     pub start: &'a State,
@@ -50,15 +50,15 @@ pub struct Use {
     pub writes: bool,
 }
 
-/// One way through an instruction.
+/// One path through an instruction.
 #[derive(Default)]
-pub struct Way {
-    pub facts: Facts,
+pub struct Path {
+    pub state: AbstractState,
     pub transfer: Option<(Transfer, Option<u32>)>,
-    pub halted: Option<Halted>,
+    pub stop: Option<Stop>,
     pub next: u32,
     /// It goes against a constant condition.
-    pub is_excluded: bool,
+    pub is_infeasible: bool,
     /// It was chosen by a value that is not known.
     pub is_conditional: bool,
     pub mistakes: Vec<Diagnostic>,
@@ -73,55 +73,60 @@ pub struct Way {
     pub risks: Vec<(Code, u32)>,
 }
 
-pub struct Probe<'a> {
-    setting: Setting<'a>,
+pub struct AbstractInterpreter<'a> {
+    context: Context<'a>,
     layout: &'a Layout,
     declarations: &'a mut Declarations,
     address: u32,
-    before: &'a Facts,
-    way: Way,
+    before: &'a AbstractState,
+    path: Path,
     explorer: &'a mut PathExplorer,
     purpose: Purpose,
     accepted_tags: Option<u8>,
     accesses: u32,
 }
 
-/// Every way that the instruction can go from these facts.
-pub fn ways(setting: Setting<'_>, declarations: &mut Declarations, address: u32, facts: &Facts) -> Vec<Way> {
-    let (mut ways, mut explorer, mut accesses) = (Vec::<Way>::new(), PathExplorer::default(), 0);
+/// Every path that the instruction can go from these state.
+pub fn paths(
+    context: Context<'_>,
+    declarations: &mut Declarations,
+    address: u32,
+    state: &AbstractState,
+) -> Vec<Path> {
+    let (mut paths, mut explorer, mut accesses) = (Vec::<Path>::new(), PathExplorer::default(), 0);
     loop {
-        let mut probe = Probe {
-            setting,
-            layout: setting.machine.layout(),
+        let mut interpreter = AbstractInterpreter {
+            context,
+            layout: context.machine.layout(),
             declarations,
             address,
-            before: facts,
-            way: Way { facts: Facts { follows_call: false, ..facts.clone() }, ..Way::default() },
+            before: state,
+            path: Path { state: AbstractState { follows_call: false, ..state.clone() }, ..Path::default() },
             explorer: &mut explorer,
             purpose: Purpose::Bookkeeping,
             accepted_tags: None,
             accesses: 0,
         };
-        let (result, next) = setting.machine.probe(address, &mut probe);
-        accesses += probe.accesses + 1;
-        let mut way = Way { halted: result.err(), next, ..probe.way };
-        way.facts.operands.retain(|&(position, _)| position < way.facts.depth);
+        let (result, next) = context.machine.interpret_abstractly(address, &mut interpreter);
+        accesses += interpreter.accesses + 1;
+        let mut path = Path { stop: result.err(), next, ..interpreter.path };
+        path.state.operands.retain(|&(position, _)| position < path.state.depth);
         let has_more = explorer.next_path();
         let gives_up = has_more && accesses > MOST_ACCESSES / 2;
         if gives_up {
-            way.facts.blur(Space::Stack);
+            path.state.havoc(Space::Stack);
         }
-        ways.push(way);
+        paths.push(path);
         if gives_up || !has_more {
-            return ways;
+            return paths;
         }
     }
 }
 
-impl Probe<'_> {
+impl AbstractInterpreter<'_> {
     /// Only the main program knows where its stack starts.
     fn is_absolute(&self) -> bool {
-        self.setting.is_main && self.way.facts.dispute.is_none()
+        self.context.is_main && self.path.state.conflict.is_none()
     }
 
     fn address_of(&self, position: i32) -> Half {
@@ -133,7 +138,7 @@ impl Probe<'_> {
 
     fn position_of(&self, address: Half) -> Option<i32> {
         match address {
-            Half::Exact(address) if self.setting.is_main => {
+            Half::Exact(address) if self.context.is_main => {
                 Some(address.saturating_sub(self.layout.stack.floor))
             }
             Half::At(Anchor::Stack, position) => Some(position),
@@ -142,11 +147,11 @@ impl Probe<'_> {
     }
 
     fn risk(&mut self, code: Code, value: Value) {
-        self.way.risks.extend(value.origin.map(|origin| (code, origin)));
+        self.path.risks.extend(value.origin.map(|origin| (code, origin)));
     }
 
     fn warn(&mut self, warning: Diagnostic) {
-        self.way.mistakes.push(warning);
+        self.path.mistakes.push(warning);
     }
 
     fn expect_reference(&mut self, value: Value, id: &'static str) {
@@ -157,10 +162,10 @@ impl Probe<'_> {
     }
 
     fn entered(&mut self, parameters: i32, cells: i32) {
-        let facts = &mut self.way.facts;
-        let open = facts.frame.replace(Frame { cells, opened_at: self.address });
-        facts.blur(Space::Frames);
-        facts.takes_arguments &= parameters == 0;
+        let state = &mut self.path.state;
+        let open = state.frame.replace(Frame { cells, opened_at: self.address });
+        state.havoc(Space::Frames);
+        state.takes_arguments &= parameters == 0;
         if let Some(open) = open
             && !self.layout.frames.is_some_and(|model| model.may_nest)
         {
@@ -170,9 +175,9 @@ impl Probe<'_> {
     }
 }
 
-impl Engine for Probe<'_> {
+impl Engine for AbstractInterpreter<'_> {
     type Value = Value;
-    type Stop = Halted;
+    type Stop = Stop;
 
     fn constant(&self, bits: u64) -> Value {
         Value::constant(bits)
@@ -195,12 +200,12 @@ impl Engine for Probe<'_> {
         let is_frame_pointer = |model: &FrameModel| model.frame_pointer() == Some(register);
         let has_no_frames = self.is_absolute() && self.before.frame.is_none();
         Value::integer(match (self.layout.frames_among_operands(), self.layout.frames_apart()) {
-            _ if register == stack.pointer => self.address_of(self.way.facts.depth - stack.to_free),
+            _ if register == stack.pointer => self.address_of(self.path.state.depth - stack.to_free),
             (Some(model), _) if is_frame_pointer(&model) => self.address_of(0),
             (_, Some(model))
                 if has_no_frames && (is_frame_pointer(&model) || register == model.stack.pointer) =>
             {
-                Half::Exact(self.setting.start.register(register))
+                Half::Exact(self.context.start.register(register))
             }
             (_, Some(model)) if is_frame_pointer(&model) => Half::At(Anchor::Frame, 0),
             _ => Half::Unknown,
@@ -213,28 +218,28 @@ impl Engine for Probe<'_> {
         if register == self.layout.stack.pointer {
             match self.position_of(value.low) {
                 Some(position) => {
-                    self.way.facts.depth = position.clamp(-DEEPEST, DEEPEST) + self.layout.stack.to_free
+                    self.path.state.depth = position.clamp(-DEEPEST, DEEPEST) + self.layout.stack.to_free
                 }
-                None => self.way.facts.dispute(self.address),
+                None => self.path.state.conflict(self.address),
             }
         }
     }
 
-    fn reach(&mut self, space: Space, address: Value, outside: &'static Cause) -> Result<(), Halted> {
+    fn reach(&mut self, space: Space, address: Value, outside: &'static Cause) -> Result<(), Stop> {
         self.accesses += 1;
         self.risk(outside.code, address);
-        let (layout, limit) = (self.layout.space(space), self.setting.start.memory(space).limit());
+        let (layout, limit) = (self.layout.space(space), self.context.start.memory(space).limit());
         match address.low {
             // Any other size is the user's to choose.
             Half::Exact(at) if at < 0 || layout.size.is_fixed() && at as u32 >= limit => {
                 Err(self.fail(outside.outside(at, layout, limit), address))
             }
-            _ if self.accesses > MOST_ACCESSES => Err(Halted::Opaque),
+            _ if self.accesses > MOST_ACCESSES => Err(Stop::Opaque),
             _ => Ok(()),
         }
     }
 
-    fn load(&mut self, space: Space, address: Value, outside: &'static Cause) -> Result<Value, Halted> {
+    fn load(&mut self, space: Space, address: Value, outside: &'static Cause) -> Result<Value, Stop> {
         let purpose = std::mem::replace(&mut self.purpose, Purpose::Bookkeeping);
         self.reach(space, address, outside)?;
         let value = self.read(space, address.low, purpose);
@@ -251,24 +256,24 @@ impl Engine for Probe<'_> {
         address: Value,
         value: Value,
         outside: &'static Cause,
-    ) -> Result<(), Halted> {
+    ) -> Result<(), Stop> {
         let purpose = std::mem::replace(&mut self.purpose, Purpose::Bookkeeping);
         self.reach(space, address, outside)?;
         self.write(space, address.low, value, purpose);
         Ok(())
     }
 
-    fn fill(&mut self, _: &Stack, count: i32, value: Value) -> Result<(), Halted> {
+    fn fill(&mut self, _: &Stack, count: i32, value: Value) -> Result<(), Stop> {
         self.fill_top(count, value);
         Ok(())
     }
 
-    /// Both ways are followed even on a constant, since a compiler must get both right.
+    /// Both paths are followed even on a constant, since a compiler must get both right.
     fn branch(&mut self, condition: Value) -> bool {
         let answer = self.explorer.decide();
         match condition.low.exact() {
-            Some(truth) => self.way.is_excluded |= answer != (truth != 0),
-            None => self.way.is_conditional = true,
+            Some(truth) => self.path.is_infeasible |= answer != (truth != 0),
+            None => self.path.is_conditional = true,
         }
         answer
     }
@@ -277,7 +282,7 @@ impl Engine for Probe<'_> {
         condition.low.exact().map_or_else(|| self.explorer.decide(), |truth| truth != 0)
     }
 
-    fn require(&mut self, condition: Value, cause: &'static Cause, values: &[Value]) -> Result<(), Halted> {
+    fn require(&mut self, condition: Value, cause: &'static Cause, values: &[Value]) -> Result<(), Stop> {
         self.risk(cause.code, condition);
         match condition.low {
             Half::Exact(0) => Err(self.fail(self.describe(cause, values), condition)),
@@ -289,7 +294,7 @@ impl Engine for Probe<'_> {
         value
     }
 
-    fn go(&mut self, transfer: Transfer, target: Value) -> Result<(), Halted> {
+    fn go(&mut self, transfer: Transfer, target: Value) -> Result<(), Stop> {
         self.risk(Code::BadJump, target);
         match target.low.exact().map(|target| target as u32) {
             Some(address) if self.layout.ends_at_start && address == self.layout.code.start => self.halt(),
@@ -297,34 +302,34 @@ impl Engine for Probe<'_> {
                 Err(self.fail(transfer.outside_code(self.layout, address as i32), target))
             }
             address => {
-                self.way.transfer = Some((transfer, address));
+                self.path.transfer = Some((transfer, address));
                 Ok(())
             }
         }
     }
 
-    fn halt(&mut self) -> Result<(), Halted> {
-        Err(Halted::Halt)
+    fn halt(&mut self) -> Result<(), Stop> {
+        Err(Stop::Halt)
     }
 
-    fn fault(&mut self, cause: &'static Cause, values: &[Value]) -> Halted {
+    fn fault(&mut self, cause: &'static Cause, values: &[Value]) -> Stop {
         self.fail(self.describe(cause, values), Value::UNKNOWN)
     }
 
-    fn serve(&mut self, _: Service, argument: Value) -> Result<Value, Halted> {
+    fn serve(&mut self, _: Service, argument: Value) -> Result<Value, Stop> {
         self.risk(Code::BadFree, argument);
         Ok(Value { kind: Kind::Number, ..Value::UNKNOWN })
     }
 
-    fn concretize(&mut self, value: Value) -> Result<u64, Halted> {
-        value.bits().ok_or(Halted::Opaque)
+    fn concretize(&mut self, value: Value) -> Result<u64, Stop> {
+        value.bits().ok_or(Stop::Opaque)
     }
 
-    fn host(&mut self, _: impl FnOnce(&mut World) -> Result<(), Refusal>) -> Result<(), Halted> {
+    fn host(&mut self, _: impl FnOnce(&mut World) -> Result<(), Refusal>) -> Result<(), Stop> {
         Ok(())
     }
 
-    fn hint(&mut self, hint: Hint<Value>) -> Result<(), Halted> {
+    fn hint(&mut self, hint: Hint<Value>) -> Result<(), Stop> {
         match hint {
             Hint::Access(purpose) => self.purpose = purpose,
             Hint::Follows { .. } => self.purpose = Purpose::Pointee,
@@ -332,10 +337,10 @@ impl Engine for Probe<'_> {
             Hint::Declares { accepted_tags } => self.accepted_tags = Some(accepted_tags),
             Hint::Entered { parameters, cells } => self.entered(parameters, cells),
             // With no frame at all, the meaning faults by itself.
-            Hint::Exits if self.way.facts.frame.is_none() && self.is_absolute() => {}
+            Hint::Exits if self.path.state.frame.is_none() && self.is_absolute() => {}
             Hint::Exits => {
-                self.way.facts.blur(Space::Frames);
-                if self.way.facts.frame.take().is_none() {
+                self.path.state.havoc(Space::Frames);
+                if self.path.state.frame.take().is_none() {
                     self.warn(Diagnostic::warning(Code::UnbalancedFrame).saying("check-no-frame-to-leave"));
                 }
             }
@@ -348,11 +353,11 @@ impl Engine for Probe<'_> {
 
     fn annotate(&mut self, value: Value, role: Role<Value>) -> Value {
         let Role::OuterFrame { of } = role else { return Value { kind: Kind::Unknown, ..value } };
-        self.way.level = if let Half::At(Anchor::Outer(level), _) = of.low { level + 1 } else { 1 };
+        self.path.level = if let Half::At(Anchor::Outer(level), _) = of.low { level + 1 } else { 1 };
         if value.low.exact().is_some() {
             value
         } else {
-            Value::integer(Half::At(Anchor::Outer(self.way.level), 0))
+            Value::integer(Half::At(Anchor::Outer(self.path.level), 0))
         }
     }
 }

@@ -1,18 +1,22 @@
 //! From an analysis to its findings. An error is a promise, so any doubt makes it a warning.
+//!
+//! An error says that the instruction faults in every concrete state that the abstract one stands for. That covers all
+//! real runs only if every edge into the instruction was seen, and no other procedure runs it with another stack.
+//! Otherwise it stays an error only if the instruction faults whatever the state.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Message, Severity};
 use pilha_isa::debug_info::DebugInfo;
 
-use super::flow::{Analysis, Edge, on_some_path};
+use super::fixpoint::{Analysis, Edge, on_some_path, without_repeats};
 use super::procedures::MAIN;
 use super::unreachable::unreachable;
 
-pub fn findings(analysis: &mut Analysis<'_>, info: &DebugInfo) -> Vec<Diagnostic> {
-    let mut findings = analysis.judge_frames();
+pub fn collect_findings(analysis: &mut Analysis<'_>, info: &DebugInfo) -> Vec<Diagnostic> {
+    let mut findings = analysis.check_frames();
     // How many procedures run each instruction.
     let mut reached = BTreeMap::<u32, usize>::new();
     analysis.arrivals.keys().for_each(|site| *reached.entry(site.address).or_default() += 1);
@@ -22,24 +26,23 @@ pub fn findings(analysis: &mut Analysis<'_>, info: &DebugInfo) -> Vec<Diagnostic
                 Code::TooFewArguments if site.procedure == MAIN => analysis.at_callee(finding, &reached),
                 _ => finding,
             };
-            let is_doubtful = analysis.is_wild || reached[&site.address] > 1;
+            let is_doubtful = analysis.has_unknown_edges || reached[&site.address] > 1;
             let is_error = finding.severity == Severity::Error;
             let is_withdrawn = is_error && is_doubtful && !analysis.always_faults(site.address);
             findings.push(if is_withdrawn { on_some_path(finding) } else { finding });
         }
     }
-    findings.append(&mut analysis.lasting);
+    findings.append(&mut analysis.join_findings);
     let machine = analysis.machine;
     findings.extend(reached.keys().filter_map(|&address| Some(machine.lint(address)?.at_address(address))));
     if info.source_map().is_some() {
         // The compiler has said these itself, in the terms of the source.
         findings.retain(|finding| finding.code != Code::MissingReturn);
-    } else if !analysis.is_cut && !analysis.is_wild {
+    } else if !analysis.has_dead_ends && !analysis.has_unknown_edges {
         findings.extend(unreachable(analysis, &reached));
     }
     findings.sort_by_key(|finding| (finding.address, Reverse(finding.severity)));
-    let mut seen = HashSet::new();
-    findings.retain(|finding| seen.insert((finding.address, finding.code)));
+    let mut findings = without_repeats(findings);
     for finding in &mut findings {
         let text = finding.address.map(|address| machine.row(address).text);
         finding.message.arguments.extend(text.map(|text| ("instruction", text.into())));
@@ -64,10 +67,10 @@ impl Analysis<'_> {
         };
         let is_certain = self.procedure_at.get(&entry).is_some_and(|&index| {
             let callers = &self.procedures[index].callers;
-            let is_jumped_to = self.disagreed.iter().any(|(_, site)| site.address == entry);
+            let is_jumped_to = self.conflicting_edges.iter().any(|(_, site)| site.address == entry);
             let is_exact = callers
                 .iter()
-                .all(|(site, call)| call.cells.is_some() && !self.arrivals[site].facts.is_excluded);
+                .all(|(site, call)| call.cells.is_some() && !self.arrivals[site].state.is_infeasible);
             callers.len() == 1 && is_exact && reached[&entry] == 1 && !is_jumped_to
         });
         if !is_certain {

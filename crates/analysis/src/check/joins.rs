@@ -3,28 +3,29 @@
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Message};
 
-use super::facts::Facts;
-use super::flow::{Analysis, Site};
+use super::fixpoint::{Analysis, Site};
+use super::state::AbstractState;
 
 /// One of two paths to the same place.
-pub struct Path<'a> {
+pub struct Incoming<'a> {
     /// Its last instruction. The path from the procedure's start has none.
     pub from: Option<u32>,
-    pub facts: &'a Facts,
+    pub state: &'a AbstractState,
 }
 
 impl Analysis<'_> {
-    /// Reports a new path to a site if it disagrees with the first. Returns the dispute that follows.
-    pub fn disagreement(&mut self, site: Site, from: u32, facts: &Facts) -> Option<u32> {
+    /// Reports a new path to a site if it disagrees with the first. Returns the conflict that follows.
+    pub fn conflict_at_join(&mut self, site: Site, from: u32, state: &AbstractState) -> Option<u32> {
         let known = &self.arrivals[&site];
-        let frames_differ = known.facts.frame.is_some() != facts.frame.is_some();
-        if known.facts.depth == facts.depth && !frames_differ {
+        let frames_differ = known.state.frame.is_some() != state.frame.is_some();
+        if known.state.depth == state.depth && !frames_differ {
             return None;
         }
-        if !self.disagreed.insert((from, site)) || known.facts.dispute != facts.dispute {
-            return known.facts.dispute.or(facts.dispute).or(Some(from));
+        if !self.conflicting_edges.insert((from, site)) || known.state.conflict != state.conflict {
+            return known.state.conflict.or(state.conflict).or(Some(from));
         }
-        let mut paths = [Path { from: Some(from), facts }, Path { from: known.from, facts: &known.facts }];
+        let mut paths =
+            [Incoming { from: Some(from), state }, Incoming { from: known.from, state: &known.state }];
         // Of the two, a jump is the likelier mistake.
         if self.machine.row(from).next == site.address && known.from.is_some() {
             paths.reverse();
@@ -32,12 +33,12 @@ impl Analysis<'_> {
         let warning = if frames_differ { frames(&paths) } else { self.depths(site.address, &paths) };
         let culprit = paths[0].from.unwrap_or(from);
         let warning = warning.with("target", site.address).at_address(culprit);
-        self.lasting.push(warning.involving(site.address, Message::new("check-paths-meet")));
+        self.join_findings.push(warning.involving(site.address, Message::new("check-paths-meet")));
         Some(culprit)
     }
 
-    fn depths(&self, target: u32, [this, other]: &[Path<'_>; 2]) -> Diagnostic {
-        let more = this.facts.depth - other.facts.depth;
+    fn depths(&self, target: u32, [this, other]: &[Incoming<'_>; 2]) -> Diagnostic {
+        let more = this.state.depth - other.state.depth;
         let goes_round = this.from.is_some_and(|from| from >= target && self.leads_to(target, from));
         let warning = match more {
             _ if !goes_round => Diagnostic::warning(Code::DepthMismatch),
@@ -47,13 +48,13 @@ impl Analysis<'_> {
         let deeper = if more > 0 { this } else { other };
         warning
             .with("count", more.abs())
-            .with("depth", this.facts.depth)
-            .with("other", other.facts.depth)
-            .involving(other.from, Message::new("check-other-path").with("depth", other.facts.depth))
-            .involving(deeper.facts.top().and_then(|top| top.origin), Message::new("check-extra-value"))
+            .with("depth", this.state.depth)
+            .with("other", other.state.depth)
+            .involving(other.from, Message::new("check-other-path").with("depth", other.state.depth))
+            .involving(deeper.state.top().and_then(|top| top.origin), Message::new("check-extra-value"))
     }
 
-    /// Whether a short search finds a way between two instructions. A long one is taken to.
+    /// Whether a short search finds a path between two instructions. A long one is taken to.
     fn leads_to(&self, start: u32, goal: u32) -> bool {
         const MOST_SEARCHED: usize = 256;
         let mut seen = vec![start];
@@ -69,8 +70,8 @@ impl Analysis<'_> {
     }
 }
 
-fn frames([this, other]: &[Path<'_>; 2]) -> Diagnostic {
-    let opened_at = this.facts.frame.or(other.facts.frame).map(|frame| frame.opened_at);
+fn frames([this, other]: &[Incoming<'_>; 2]) -> Diagnostic {
+    let opened_at = this.state.frame.or(other.state.frame).map(|frame| frame.opened_at);
     Diagnostic::warning(Code::UnbalancedFrame)
         .saying("check-frames-differ")
         .involving(other.from, Message::new("check-other-way"))
