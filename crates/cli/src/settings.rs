@@ -52,6 +52,19 @@ pub fn parse_seconds(text: &str) -> Result<Duration, Expected> {
         .ok_or_else(|| Expected(Message::new("expected-seconds")))
 }
 
+/// Gives bytes.
+pub fn parse_mebibytes(text: &str) -> Result<u64, Expected> {
+    let mebibytes = text.replace('_', "").parse::<u32>().ok().filter(|&mebibytes| mebibytes > 0);
+    mebibytes
+        .map(|mebibytes| u64::from(mebibytes) << 20)
+        .ok_or_else(|| Expected(Message::new("expected-mebibytes")))
+}
+
+pub fn parse_tolerance(text: &str) -> Result<f64, Expected> {
+    let tolerance = text.replace(',', ".").parse().ok().filter(|tolerance| (0.0..=1.0).contains(tolerance));
+    tolerance.ok_or_else(|| Expected(Message::new("expected-tolerance")))
+}
+
 #[derive(Clone, Copy, Default)]
 pub struct Settings {
     pub machine: Option<Choice>,

@@ -6,17 +6,17 @@ use std::io::{ErrorKind, Read};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use pilha_base::diagnostic::Message;
+use pilha_base::diagnostic::{Message};
 use pilha_program::{LARGEST_FILE, Loading, Registry};
 use pilha_report::{Language, Words};
 
+use crate::judge::{is_deliberate, Failure, Judge, Role};
 use crate::command::{Places, Template};
-use crate::execution::execute;
-use crate::judge::{Failure, Judge, Role};
+use crate::execution::{execute};
 use crate::process::{Caps, End, Launch, Ran, Scratch, Supervisor};
 use crate::results::{TestResult, Verdict};
 use crate::rules::{Expectation, Limits};
-use crate::suite::Test;
+use crate::suite::{Test};
 use crate::{Trouble, visible};
 
 const SCRATCH_BYTES: u64 = 256 << 20;
@@ -237,10 +237,6 @@ impl Desk<'_> {
     }
 }
 
-/// Whether a status reports an error. With 126 and 127 a shell says that it could not start the program.
-pub(crate) fn is_deliberate(status: i32) -> bool {
-    !matches!(status, 0 | 126 | 127)
-}
 
 /// At most one byte more than the largest program, which is enough for the loader to refuse it.
 fn read_object(path: &Path) -> Option<Vec<u8>> {

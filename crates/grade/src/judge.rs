@@ -6,19 +6,17 @@ use std::io::ErrorKind;
 use std::path::Path;
 
 use pilha_base::diagnostic::{Argument, Diagnostic, Message};
-use pilha_base::text;
-use pilha_base::text::CodePage;
-use pilha_exec::run::Outcome;
-use pilha_program::Loading;
-use pilha_program::Program;
+use pilha_base::{text};
+use pilha_base::text::{CodePage};
+use pilha_exec::run::{Outcome};
+use pilha_program::{Loading, Program};
 use pilha_report::{Style, Subject, Words};
 
-use crate::examiner::is_deliberate;
-use crate::execution::Execution;
+use crate::execution::{Execution};
 use crate::process::{End, Ran, Scratch};
 use crate::results::{Points, TestResult, Verdict};
-use crate::rules::Expectation;
-use crate::suite::Test;
+use crate::rules::{Expectation};
+use crate::suite::{Test};
 use crate::{compare, difference, visible};
 
 const MOST_QUOTED_LINES: usize = 12;
@@ -232,4 +230,9 @@ impl Judge<'_> {
             .map(|diagnostic| pilha_report::render(diagnostic, subject, self.words, Style::Plain))
             .collect()
     }
+}
+
+/// Whether a status reports an error. With 126 and 127 a shell says that it could not start the program.
+pub(crate) fn is_deliberate(status: i32) -> bool {
+    !matches!(status, 0 | 126 | 127)
 }

@@ -14,6 +14,7 @@ pub mod examiner;
 mod execution;
 pub mod formats;
 mod judge;
+pub mod preparation;
 pub mod process;
 pub mod results;
 pub mod rules;

@@ -1,6 +1,5 @@
 //! `test`, `grade`, `merge` and `fuzz`: what they share.
 
-pub mod arguments;
 mod fuzz;
 mod grade;
 mod suite;

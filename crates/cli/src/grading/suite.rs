@@ -4,8 +4,9 @@ use std::collections::btree_map::{BTreeMap, Entry as Slot};
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
-use pilha_base::code::Code;
-use pilha_base::diagnostic::Diagnostic;
+use pilha_grade::preparation::{prepare};
+use pilha_base::code::{Code};
+use pilha_base::diagnostic::{Diagnostic};
 use pilha_grade::examiner::{Build, Examiner};
 use pilha_grade::suite::files::{self, relative_name, split_extension};
 use pilha_grade::suite::{self, Test};
@@ -13,9 +14,9 @@ use pilha_grade::{Trouble, visible};
 
 use super::suite_file::{Layer, SuiteFile};
 use super::{Stop, show_all, template};
-use crate::console::Console;
+use crate::console::{Console};
 use crate::open::{Opened, read_settings_with};
-use crate::settings;
+use crate::{settings};
 
 pub struct Suite {
     pub title: String,
@@ -94,7 +95,7 @@ pub fn open(flags: &ArgMatches, examiner: &mut Examiner, console: &Console) -> R
     let own_files =
         entries.iter().flat_map(|entry| [Some(&entry.program), entry.input.as_ref(), entry.answer.as_ref()]);
     let files = own_files.flatten().chain(settings.known.keys()).cloned().collect();
-    let tests = suite::prepare(entries, examiner, &mut warnings);
+    let tests = prepare(entries, examiner, &mut warnings);
     show_all(warnings, console);
     let tests = tests?;
     if tests.is_empty() {

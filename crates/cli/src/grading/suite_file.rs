@@ -3,33 +3,22 @@
 use std::time::Duration;
 
 use clap::ArgMatches;
-use pilha_base::code::Code;
+use pilha_base::code::{Code};
 use pilha_base::diagnostic::{Diagnostic, Findings, Message};
-use pilha_base::source::Span;
+use pilha_base::source::{Span};
 use pilha_grade::compare::{Comparison, Method};
-use pilha_grade::results::Points;
+use pilha_grade::results::{Points};
 use pilha_grade::rules::{Expectation, Limits, Rules};
-use pilha_grade::suite::files::split_extension;
+use pilha_grade::suite::files::{split_extension};
 use toml::de::{DeTable, DeValue};
 use wildmatch::WildMatch;
 
-use crate::REGISTRY;
-use crate::settings::{self, Expected, Settings, flag, parse_seconds, span_of};
+use crate::settings::{parse_mebibytes, parse_tolerance, self, Expected, Settings, flag, parse_seconds, span_of};
+use crate::{REGISTRY};
 
 const LIMITS: [&str; 3] = ["step-limit", "time-limit", "output-limit"];
 
-pub fn parse_tolerance(text: &str) -> Result<f64, Expected> {
-    let tolerance = text.replace(',', ".").parse().ok().filter(|tolerance| (0.0..=1.0).contains(tolerance));
-    tolerance.ok_or_else(|| Expected(Message::new("expected-tolerance")))
-}
 
-/// Gives bytes.
-pub fn parse_mebibytes(text: &str) -> Result<u64, Expected> {
-    let mebibytes = text.replace('_', "").parse::<u32>().ok().filter(|&mebibytes| mebibytes > 0);
-    mebibytes
-        .map(|mebibytes| u64::from(mebibytes) << 20)
-        .ok_or_else(|| Expected(Message::new("expected-mebibytes")))
-}
 
 fn parse_weight(text: &str) -> Result<Points, Expected> {
     let weight = text.parse().ok().filter(|weight| (0.0..=Points::GREATEST_WEIGHT.into()).contains(weight));

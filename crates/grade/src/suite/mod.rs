@@ -1,25 +1,22 @@
 //! A suite, held in memory so that no command can change it for the next.
 
-mod expectation;
 pub mod files;
 
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::Read;
-use std::ops::ControlFlow;
 use std::path::Path;
 
 use files::Entry;
-use pilha_base::code::Code;
-use pilha_base::diagnostic::Diagnostic;
-use pilha_base::text;
-use pilha_base::text::CodePage;
-use pilha_isa::state::Input;
+use pilha_base::code::{Code};
+use pilha_base::diagnostic::{Diagnostic};
+use pilha_base::{text};
+use pilha_base::text::{CodePage};
+use pilha_isa::state::{Input};
 use pilha_program::{LARGEST_FILE, LoadOptions, Loading};
 
-use crate::examiner::Examiner;
 use crate::rules::{Expectation, Rules};
-use crate::{Trouble, compare, work};
+use crate::{Trouble, compare};
 
 /// Four times the default limit on output, as UTF-16 with CRLF can take.
 const LARGEST_COMPANION: usize = 32 << 20;
@@ -72,46 +69,8 @@ impl Test {
     }
 }
 
-/// Reads the tests, and runs those that have no expected output to learn it.
-pub fn prepare(
-    entries: Vec<Entry>,
-    examiner: &Examiner,
-    warnings: &mut Vec<Diagnostic>,
-) -> Result<Vec<Test>, Trouble> {
-    let answered: Vec<_> = entries
-        .iter()
-        .filter(|entry| entry.answer.is_some())
-        .map(|entry| entry.program.extension())
-        .collect();
-    let prepare_one = |(): &mut (), index: usize| {
-        let entry = &entries[index];
-        let (test, loading) = read_test(entry)?;
-        let is_meant = entry.input.is_some() || answered.contains(&entry.program.extension());
-        let mut warnings = Vec::new();
-        let test = expectation::complete(test, &loading, &entry.program, is_meant, examiner, &mut warnings)?;
-        Ok((test, warnings))
-    };
-    let mut prepared = Vec::new();
-    work::in_parallel(
-        entries.len(),
-        examiner.jobs,
-        || (),
-        prepare_one,
-        |index, done| {
-            prepared.push((index, done));
-            Ok(ControlFlow::Continue(()))
-        },
-    )?;
-    prepared.sort_by_key(|&(index, _)| index);
-    let mut tests = Vec::new();
-    for (_, (test, own_warnings)) in prepared {
-        tests.extend(test);
-        warnings.extend(own_warnings);
-    }
-    Ok(tests)
-}
 
-fn read_test(entry: &Entry) -> Result<(Test, Loading), Trouble> {
+pub(crate) fn read_test(entry: &Entry) -> Result<(Test, Loading), Trouble> {
     let file_name = entry.program.file_name().unwrap_or_default().to_owned();
     let mut test =
         Test::new(entry.name.clone(), file_name, read(&entry.program, LARGEST_FILE)?, entry.rules.clone());

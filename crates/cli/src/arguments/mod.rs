@@ -1,5 +1,7 @@
 //! The grammar of the command line. Each description is the catalogue entry named after its item.
 
+mod grading;
+
 use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 
@@ -10,7 +12,7 @@ use pilha_jit::Engine;
 use pilha_report::{Language, Words};
 
 use crate::settings::{parse_cells, parse_count, parse_seconds};
-use crate::{REGISTRY, grading};
+use crate::REGISTRY;
 
 const ENGINES: [(&str, Engine); 3] =
     [("auto", Engine::Auto), ("interp", Engine::Interpreter), ("jit", Engine::Jit)];
@@ -66,7 +68,7 @@ pub fn command(words: Option<&Words>) -> Command {
             with_program("debug").args(debug_options()),
             Command::new("dap"),
         ])
-        .subcommands(grading::arguments::commands(words.is_some()))
+        .subcommands(grading::commands(words.is_some()))
         .subcommands([
             Command::new("machines"),
             Command::new("completions")

@@ -3,14 +3,13 @@
 use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
-use pilha_base::diagnostic::Message;
-use pilha_grade::compare::Method;
-use pilha_grade::formats::FORMATS;
-use pilha_grade::work::Shard;
+use pilha_base::diagnostic::{Message};
+use pilha_grade::compare::{Method};
+use pilha_grade::formats::{FORMATS};
+use pilha_grade::work::{Shard};
 
-use super::suite_file::{parse_mebibytes, parse_tolerance};
-use crate::arguments::{machine, option, path, switch};
-use crate::settings::{Expected, parse_count, parse_seconds};
+use super::{machine, option, path, switch};
+use crate::settings::{parse_mebibytes, parse_tolerance, Expected, parse_count, parse_seconds};
 
 const MOST_JOBS: usize = 256;
 

@@ -7,7 +7,7 @@ use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_exec::run::Outcome;
 use pilha_program::Loading;
 
-use super::Test;
+use crate::suite::Test;
 use crate::examiner::{Candidate, Examiner};
 use crate::execution::execute;
 use crate::rules::Expectation;
