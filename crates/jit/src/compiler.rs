@@ -1,6 +1,7 @@
-//! One compilation from start to end, here or on another thread.
+//! One compilation from start to end, on this thread or in the background.
 
 use std::collections::HashSet;
+use std::fmt;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::sync::{Arc, OnceLock};
 
@@ -13,13 +14,17 @@ use rustc_hash::FxHashSet;
 
 use crate::lower::lower;
 use crate::native::Code;
+use crate::options::{Dump, Optimisation, Options};
 use crate::profile::Profile;
 use crate::region::Region;
 use crate::translate::translate;
 
 pub struct Job {
+    /// Names the compilation in dumps.
+    pub number: u64,
     pub machine: Arc<dyn Executable>,
     pub switches: Switches,
+    pub options: Options,
     /// Lent to the job, which saves copying it: nothing is profiled while the compiler is busy.
     pub profile: Profile,
     pub root: u32,
@@ -31,13 +36,38 @@ pub struct Job {
     pub full_regions: HashSet<u32>,
 }
 
+impl Job {
+    pub fn allows(&self, optimisation: Optimisation) -> bool {
+        self.options.allows(optimisation)
+    }
+}
+
 pub struct Compiled {
     pub code: Code,
-    /// By index, the address of each way in.
+    /// By index, the address of each entry.
     pub entries: Vec<u32>,
     pub addresses: FxHashSet<u32>,
     pub is_full: bool,
     pub left_out: Vec<u32>,
+}
+
+/// Why a region is left to the interpreter.
+pub enum Failure {
+    NoBackEnd,
+    NoFixpoint,
+    FarOffset,
+    Cranelift(String),
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(match self {
+            Failure::NoBackEnd => "Cranelift has no back end for this processor",
+            Failure::NoFixpoint => "the loop assumptions reached no fixpoint",
+            Failure::FarOffset => "an offset in a stack window does not fit a displacement",
+            Failure::Cranelift(error) => error,
+        })
+    }
 }
 
 /// `None` where Cranelift has no back end. Cells are stored as little-endian halves of 64-bit words.
@@ -58,16 +88,23 @@ fn host() -> Option<OwnedTargetIsa> {
     .clone()
 }
 
-fn compile(job: &Job) -> Option<Compiled> {
-    let isa = host()?;
+fn compile(job: &Job) -> Result<Compiled, Failure> {
+    let isa = host().ok_or(Failure::NoBackEnd)?;
     let region = Region::grow(job);
+    job.options.dump(Dump::Region, job.number, || region.print(job));
+    if cfg!(debug_assertions) {
+        region.verify();
+    }
     let graph = translate(job, &region)?;
+    job.options.dump(Dump::Ir, job.number, || graph.print(job.machine.layout()));
+    if cfg!(debug_assertions) {
+        graph.verify(job.lengths);
+    }
     let lowered = lower(&graph, job, &*isa);
-    let code = Code::new(isa, lowered, &graph, job.lengths, region.longest)?;
-    let entries = graph.entries.iter().map(|&(address, _)| address).collect();
-    Some(Compiled {
-        code,
-        entries,
+    job.options.dump(Dump::Clif, job.number, || lowered.display().to_string());
+    Ok(Compiled {
+        code: Code::new(isa, lowered, &graph, job, region.longest)?,
+        entries: graph.entries.iter().map(|&(address, _)| address).collect(),
         addresses: region.addresses(),
         is_full: region.is_full,
         left_out: region.left_out,
@@ -76,32 +113,52 @@ fn compile(job: &Job) -> Option<Compiled> {
 
 pub type Done = (Job, Option<Compiled>);
 
+fn perform(job: Job) -> Done {
+    let compiled = compile(&job);
+    if let Err(failure) = &compiled {
+        job.options.log(|| format!("== compilation {} from {} failed: {failure}", job.number, job.root));
+    }
+    (job, compiled.ok())
+}
+
 /// Takes one job at a time.
-pub enum Compiler {
-    Here(Option<Box<Done>>),
+pub struct Compiler {
+    in_background: bool,
     /// The thread starts with the first job, and ends after the last once this is dropped.
-    Elsewhere(Option<(Sender<Job>, Receiver<Done>)>),
+    thread: Option<(Sender<Job>, Receiver<Done>)>,
+    done: Option<Box<Done>>,
 }
 
 impl Compiler {
+    pub fn new(in_background: bool) -> Self {
+        Compiler { in_background, thread: None, done: None }
+    }
+
     pub fn start(&mut self, job: Job) {
-        if let Compiler::Elsewhere(channels @ None) = self {
-            *channels = spawn();
+        if self.in_background && self.thread.is_none() {
+            self.thread = spawn();
+            self.in_background = self.thread.is_some();
         }
-        match self {
+        match &self.thread {
             // If the thread has died, the job and its profile are lost and the interpreter goes on alone.
-            Compiler::Elsewhere(Some((jobs, _))) => _ = jobs.send(job),
-            _ => {
-                let compiled = compile(&job);
-                *self = Compiler::Here(Some(Box::new((job, compiled))));
-            }
+            Some((jobs, _)) => _ = jobs.send(job),
+            None => self.done = Some(Box::new(perform(job))),
         }
     }
 
     pub fn finished(&mut self) -> Option<Done> {
-        match self {
-            Compiler::Here(done) => done.take().map(|done| *done),
-            Compiler::Elsewhere(channels) => channels.as_ref()?.1.try_recv().ok(),
+        match self.done.take() {
+            Some(done) => Some(*done),
+            None => self.thread.as_ref()?.1.try_recv().ok(),
+        }
+    }
+
+    /// Blocks until the job that was started has finished.
+    pub fn wait(&mut self) {
+        if self.done.is_none()
+            && let Some((_, results)) = &self.thread
+        {
+            self.done = Some(Box::new(results.recv().expect("the compiler's thread has panicked")));
         }
     }
 }
@@ -110,8 +167,7 @@ fn spawn() -> Option<(Sender<Job>, Receiver<Done>)> {
     let ((send_job, jobs), (send_done, done)) = (mpsc::channel::<Job>(), mpsc::channel());
     let work = move || {
         for job in jobs {
-            let compiled = compile(&job);
-            if send_done.send((job, compiled)).is_err() {
+            if send_done.send(perform(job)).is_err() {
                 return;
             }
         }

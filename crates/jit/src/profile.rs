@@ -1,4 +1,4 @@
-//! What the careful interpreter has seen each instruction do.
+//! What the reference interpreter has seen each instruction do.
 //!
 //! The compiler assumes that the future is like this, and guards each assumption. A failed guard
 //! leads back to the interpreter, which widens the profile, so the next compilation assumes less.
@@ -9,7 +9,7 @@ use pilha_core::engines::{Decisions, Effects};
 use pilha_core::layout::{Layout, Register, Space};
 use pilha_core::meaning::Transfer;
 
-use crate::ir::Guess;
+use crate::ir::Speculation;
 
 /// Whether something was always the same.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -29,10 +29,11 @@ impl<T: Copy + PartialEq> Seen<T> {
         }
     }
 
-    /// Returns whether this is news.
+    /// Returns whether this changes anything.
     fn note(&mut self, value: T) -> bool {
-        let joined = self.join(Seen::Always(value));
-        std::mem::replace(self, joined) != joined
+        let before = *self;
+        *self = before.join(Seen::Always(value));
+        *self != before
     }
 
     pub fn always(self) -> Option<T> {
@@ -58,34 +59,34 @@ impl Interval {
 
 /// The addresses that one memory access has had.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Footprint {
+pub struct AddressProfile {
     pub absolute: Interval,
     /// Counted from the space's stack pointer at the instruction's start.
     pub from_top: Interval,
 }
 
-impl Footprint {
-    fn hull(self, other: Footprint) -> Self {
-        Footprint {
+impl AddressProfile {
+    fn hull(self, other: AddressProfile) -> Self {
+        AddressProfile {
             absolute: self.absolute.hull(other.absolute),
             from_top: self.from_top.hull(other.from_top),
         }
     }
 }
 
-/// One way through an instruction's decisions.
+/// One path through an instruction's decisions.
 #[derive(Clone, Debug)]
-struct Way {
+struct PathProfile {
     decisions: Decisions,
     count: u32,
-    footprints: Vec<Footprint>,
-    steady: Vec<Seen<u64>>,
+    accesses: Vec<AddressProfile>,
+    speculated: Vec<Seen<u64>>,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Site {
     pub count: u32,
-    ways: Vec<Way>,
+    paths: Vec<PathProfile>,
     /// Where it has jumped, called or returned to, and how often.
     pub targets: Vec<(u32, u32)>,
     pub registers: [Seen<i32>; Register::COUNT],
@@ -102,53 +103,59 @@ impl Site {
     const MOST_ACCESSES: usize = 24;
     const MOST_TARGETS: usize = 256;
 
-    fn ways_after(&self, decisions: Decisions) -> impl Iterator<Item = &Way> {
-        self.ways.iter().filter(move |way| way.decisions.starts_with(decisions))
+    fn paths_after(&self, decisions: Decisions) -> impl Iterator<Item = &PathProfile> {
+        self.paths.iter().filter(move |path| path.decisions.starts_with(decisions))
     }
 
     pub fn count_after(&self, decisions: Decisions) -> u32 {
-        self.ways_after(decisions).map(|way| way.count).fold(0, u32::saturating_add)
+        self.paths_after(decisions).map(|path| path.count).fold(0, u32::saturating_add)
     }
 
-    pub fn footprint(&self, decisions: Decisions, access: usize) -> Option<Footprint> {
-        self.ways_after(decisions)
-            .filter_map(|way| way.footprints.get(access).copied())
-            .reduce(Footprint::hull)
+    pub fn addresses(&self, decisions: Decisions, access: usize) -> Option<AddressProfile> {
+        self.paths_after(decisions)
+            .filter_map(|path| path.accesses.get(access).copied())
+            .reduce(AddressProfile::hull)
     }
 
-    pub fn steady(&self, decisions: Decisions, index: usize) -> Option<u64> {
-        self.ways_after(decisions)
-            .filter_map(|way| way.steady.get(index).copied())
+    pub fn speculated(&self, decisions: Decisions, index: usize) -> Option<u64> {
+        self.paths_after(decisions)
+            .filter_map(|path| path.speculated.get(index).copied())
             .fold(Seen::Never, Seen::join)
             .always()
     }
 
-    fn note_way(&mut self, effects: &Effects, is_typical: bool, top: impl Fn(Space) -> i32) -> bool {
-        let known = self.ways.iter().position(|way| way.decisions == effects.decisions);
-        let mut is_news = known.is_none();
-        if is_news {
-            let steady = vec![Seen::Never; effects.steady.len().min(Self::MOST_ACCESSES)];
-            let footprints = Vec::with_capacity(effects.accesses.len().min(Self::MOST_ACCESSES));
-            // Most instructions go one way, and a large program has many.
-            self.ways.reserve_exact(1);
-            self.ways.push(Way { decisions: effects.decisions, count: 0, footprints, steady });
+    fn note_path(&mut self, effects: &Effects, is_typical: bool, top: impl Fn(Space) -> i32) -> bool {
+        let known = self.paths.iter().position(|path| path.decisions == effects.decisions);
+        let mut has_changed = known.is_none();
+        if has_changed {
+            let speculated = vec![Seen::Never; effects.steady.len().min(Self::MOST_ACCESSES)];
+            let accesses = Vec::with_capacity(effects.accesses.len().min(Self::MOST_ACCESSES));
+            // Most instructions take one path, and a large program has many.
+            self.paths.reserve_exact(1);
+            self.paths.push(PathProfile { decisions: effects.decisions, count: 0, accesses, speculated });
         }
-        let index = known.unwrap_or(self.ways.len() - 1);
+        let index = known.unwrap_or(self.paths.len() - 1);
 
-        let way = &mut self.ways[index];
-        way.count = way.count.saturating_add(u32::from(is_typical || is_news));
+        let path = &mut self.paths[index];
+        path.count = path.count.saturating_add(u32::from(is_typical || has_changed));
         for (index, access) in effects.accesses.iter().take(Self::MOST_ACCESSES).enumerate() {
             let from_top = Interval::point(access.address.wrapping_sub(top(access.space)));
-            let footprint = Footprint { absolute: Interval::point(access.address), from_top };
-            match way.footprints.get_mut(index) {
-                Some(seen) => is_news |= std::mem::replace(seen, seen.hull(footprint)) != *seen,
-                None => way.footprints.push(footprint),
+            let addresses = AddressProfile { absolute: Interval::point(access.address), from_top };
+            match path.accesses.get_mut(index) {
+                Some(seen) if seen.hull(addresses) == *seen => {}
+                Some(seen) => {
+                    *seen = seen.hull(addresses);
+                    has_changed = true;
+                }
+                None => path.accesses.push(addresses),
             }
         }
-        way.steady
-            .iter_mut()
-            .zip(&effects.steady)
-            .fold(is_news, |is_news, (seen, &value)| seen.note(value) | is_news)
+        for (seen, &value) in path.speculated.iter_mut().zip(&effects.steady) {
+            if seen.note(value) {
+                has_changed = true;
+            }
+        }
+        has_changed
     }
 
     fn note_target(&mut self, target: u32) -> bool {
@@ -157,7 +164,9 @@ impl Site {
             return false;
         }
         let has_room = self.targets.len() < Self::MOST_TARGETS;
-        self.targets.extend(has_room.then_some((target, 1)));
+        if has_room {
+            self.targets.push((target, 1));
+        }
         has_room
     }
 }
@@ -174,7 +183,11 @@ impl Pointers {
         let mut pointers = Pointers::default();
         for (index, register) in layout.registers.iter().enumerate() {
             pointers.spaces[index] = register.points_into;
-            register.points_into.inspect(|&space| _ = pointers.tops[space as usize].get_or_insert(index));
+            if let Some(space) = register.points_into
+                && pointers.tops[space as usize].is_none()
+            {
+                pointers.tops[space as usize] = Some(index);
+            }
         }
         pointers
     }
@@ -189,7 +202,7 @@ impl Pointers {
     }
 
     /// The top of the stack into which a register points, unless it is that top itself.
-    pub fn leader(&self, register: usize) -> Option<usize> {
+    pub fn top_for(&self, register: usize) -> Option<usize> {
         self.top(self.spaces[register]?).filter(|&top| top != register)
     }
 }
@@ -200,12 +213,12 @@ pub struct Profile {
     index: Vec<u32>,
     sites: Vec<Site>,
     pointers: Pointers,
-    /// Counts the news.
+    /// Counts the changes.
     pub version: u64,
-    /// How often guesses made at a loop's head have failed for good.
-    strikes: HashMap<Guess, u8>,
-    /// Checking a whole stretch of stack at once has failed where the program had not.
-    pub is_cramped: bool,
+    /// How often speculations at a loop's head have failed for good.
+    failures: HashMap<Speculation, u8>,
+    /// A stack window's check has often failed where the program had not.
+    pub wants_narrow_windows: bool,
 }
 
 impl Profile {
@@ -239,23 +252,27 @@ impl Profile {
     }
 
     /// Notes the registers with which an instruction starts.
-    pub fn arrive(&mut self, address: u32, registers: [i32; Register::COUNT]) {
+    pub fn note_registers(&mut self, address: u32, registers: [i32; Register::COUNT]) {
         let pointers = self.pointers;
         self.update(address, |site| {
-            let mut is_news = false;
+            let mut has_changed = false;
             for (index, &value) in
                 registers.iter().enumerate().filter(|&(index, _)| pointers.spaces[index].is_some())
             {
-                is_news |= site.registers[index].note(value);
-                is_news |= pointers
-                    .leader(index)
-                    .is_some_and(|top| site.distances[index].note(value.wrapping_sub(registers[top])));
+                if site.registers[index].note(value) {
+                    has_changed = true;
+                }
+                if let Some(top) = pointers.top_for(index)
+                    && site.distances[index].note(value.wrapping_sub(registers[top]))
+                {
+                    has_changed = true;
+                }
             }
-            is_news
+            has_changed
         });
     }
 
-    /// Notes a careful step from `address`, which began with these registers, to `next`.
+    /// Notes a step of the reference interpreter from `address`, which began with these registers, to `next`.
     ///
     /// A step is not typical if it is seen only because native code could not make it.
     pub fn note(
@@ -266,26 +283,33 @@ impl Profile {
         next: u32,
         is_typical: bool,
     ) {
-        self.arrive(address, registers);
+        self.note_registers(address, registers);
         let pointers = self.pointers;
         self.update(address, |site| {
             site.count = site.count.saturating_add(1);
             let is_new_target = effects.transfer.is_some() && site.note_target(next);
-            site.note_way(effects, is_typical, |space| pointers.top(space).map_or(0, |top| registers[top]))
-                | is_new_target
+            let top = |space| pointers.top(space).map_or(0, |top| registers[top]);
+            let is_new_path = site.note_path(effects, is_typical, top);
+            is_new_target || is_new_path
         });
         if effects.transfer == Some(Transfer::Return) && (next as usize) < self.index.len() {
-            self.update(next, |site| !std::mem::replace(&mut site.awaits_return, true));
+            self.update(next, |site| {
+                let is_first = !site.awaits_return;
+                site.awaits_return = true;
+                is_first
+            });
         }
     }
 
-    pub fn strike(&mut self, guess: Guess) {
-        let strikes = self.strikes.entry(guess).or_default();
-        *strikes = strikes.saturating_add(1);
+    pub fn note_failure(&mut self, speculation: Speculation) {
+        let failures = self.failures.entry(speculation).or_default();
+        *failures = failures.saturating_add(1);
     }
 
     /// A check may first fail before a loop only because the profile was thin.
-    pub fn trusts(&self, guess: Guess) -> bool {
-        self.strikes.get(&guess).is_none_or(|&strikes| strikes < 2 && matches!(guess, Guess::Before(_)))
+    pub fn trusts(&self, speculation: Speculation) -> bool {
+        self.failures
+            .get(&speculation)
+            .is_none_or(|&failures| failures < 2 && matches!(speculation, Speculation::Preheader(_)))
     }
 }

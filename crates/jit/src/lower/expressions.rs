@@ -7,6 +7,7 @@ use pilha_core::meaning::{Arithmetic, Binary, FIRST_BOXED, Relation, Unary};
 
 use super::Lowering;
 use super::placement::Form;
+use crate::options::Optimisation;
 use crate::values::{Expression, Format, Value};
 
 pub fn type_of(format: Format) -> clif::Type {
@@ -70,7 +71,7 @@ impl Lowering<'_> {
         }
     }
 
-    /// What must be computed before a value. A choice's condition is not: it is tested on the spot.
+    /// What must be computed before a value. A select's condition is not: it is tested on the spot.
     pub(super) fn inputs(&self, value: Value) -> Vec<Value> {
         let values = &self.graph.values;
         match values.expression(value) {
@@ -108,7 +109,7 @@ impl Lowering<'_> {
             Expression::Unary(operation, operand) => self.unary(operation, operand),
             Expression::Binary(operation, left, right) => self.binary(operation, left, right),
             Expression::Select(condition, yes, no) => {
-                // Between reals Cranelift would choose with a jump, which is what a choice is there to avoid.
+                // Between reals Cranelift would choose with a jump, which is what if-conversion is there to avoid.
                 let format =
                     if self.graph.values.format(value).is_narrow() { Format::Integer } else { Format::Cell };
                 let (yes, no, condition) =
@@ -216,7 +217,8 @@ impl Lowering<'_> {
     }
 
     pub(super) fn binary(&mut self, operation: Binary, left: Value, right: Value) -> clif::Value {
-        match (operation, self.graph.values.as_integer(right)) {
+        let may_reduce = operation == Binary::Join || self.job.allows(Optimisation::StrengthReduction);
+        match (operation, self.graph.values.as_integer(right).filter(|_| may_reduce)) {
             (Binary::Divide, Some(divisor)) => return self.divide_by_constant(left, divisor),
             (Binary::Remainder, Some(divisor)) => {
                 let quotient = match self.graph.values.find(Expression::Binary(Binary::Divide, left, right)) {
@@ -281,6 +283,7 @@ impl Lowering<'_> {
 
     /// Granlund and Montgomery's multiplication by a reciprocal, or a shift.
     fn divide_by_constant(&mut self, dividend: Value, divisor: i32) -> clif::Value {
+        debug_assert!(!matches!(divisor, 0 | -1), "the translator guards against these divisors");
         let (size, value) = (divisor.unsigned_abs(), self.operand(dividend, Format::Integer));
         let bits = i64::from(size.next_power_of_two().ilog2());
         let may_be_negative = self.graph.values.range(dividend).low < 0;

@@ -1,26 +1,28 @@
 //! From the translator's graph to a Cranelift function.
 
-mod dominators;
 mod expressions;
-mod liveness;
+
 mod placement;
 mod statements;
 
 use std::mem::offset_of;
 
 use cranelift_codegen::cursor::{Cursor, FuncCursor};
+use cranelift_codegen::entity::{PrimaryMap, SecondaryMap};
 use cranelift_codegen::ir::{
     self as clif, AbiParam, BlockArg, InstBuilder, JumpTableData, MemFlagsData, Signature, types,
 };
 use cranelift_codegen::isa::TargetIsa;
-use dominators::Dominators;
+
 use expressions::type_of;
-use liveness::Use;
+
 use pilha_core::layout::Space;
 use placement::{Form, Placed};
 
 use crate::compiler::Job;
-use crate::ir::{BlockId, Graph, Statement, Terminator};
+use crate::ir::dominators::Dominators;
+use crate::ir::liveness::{self, Use};
+use crate::ir::{BlockId, ExitId, Graph, Statement, Terminator};
 use crate::native::Context;
 use crate::values::Value;
 
@@ -34,10 +36,10 @@ struct Lowering<'a> {
     current: BlockId,
     context: clif::Value,
     bases: [clif::Value; Space::COUNT],
-    blocks: Vec<clif::Block>,
+    blocks: PrimaryMap<BlockId, clif::Block>,
     /// The jump that ends each block lowered so far.
-    ends: Vec<Option<clif::Inst>>,
-    exits: Vec<Option<clif::Block>>,
+    ends: SecondaryMap<BlockId, Option<clif::Inst>>,
+    exits: SecondaryMap<ExitId, Option<clif::Block>>,
     /// By value and form, where it was last computed.
     placed: Vec<Option<Placed>>,
     /// Inside an exit, what `placed` held before.
@@ -72,12 +74,12 @@ pub fn lower(graph: &Graph, job: &Job, isa: &dyn TargetIsa) -> clif::Function {
         uses: liveness::analyse(graph, &dominators.order),
         dominators,
         cursor,
-        current: 0,
+        current: BlockId::from_u32(0),
         context,
         bases,
         blocks,
-        ends: vec![None; graph.blocks.len()],
-        exits: vec![None; graph.exits.len()],
+        ends: SecondaryMap::with_capacity(graph.blocks.len()),
+        exits: SecondaryMap::with_capacity(graph.exits.len()),
         placed: vec![None; graph.values.count() * Form::COUNT],
         undo: None,
         is_hoisting: false,
@@ -92,7 +94,7 @@ pub fn lower(graph: &Graph, job: &Job, isa: &dyn TargetIsa) -> clif::Function {
 
 impl Lowering<'_> {
     fn dispatch(&mut self, entry: clif::Value) {
-        let ways: Vec<_> = self
+        let targets: Vec<_> = self
             .graph
             .entries
             .iter()
@@ -101,7 +103,7 @@ impl Lowering<'_> {
         if let [(_, only)] = self.graph.entries[..] {
             self.cursor.ins().jump(self.blocks[only], &[]);
         } else {
-            let table = self.cursor.func.create_jump_table(JumpTableData::new(ways[0], &ways));
+            let table = self.cursor.func.create_jump_table(JumpTableData::new(targets[0], &targets));
             self.cursor.ins().br_table(entry, table);
         }
     }
@@ -140,16 +142,18 @@ impl Lowering<'_> {
             }
             _ => (&block.statements[..], None),
         };
-        statements.iter().for_each(|&statement| self.statement(statement));
+        for &statement in statements {
+            self.statement(statement);
+        }
         self.ends[index] = Some(match block.end {
             Terminator::Jump(target, ref arguments) => {
                 let (arguments, target) = (self.arguments(target, arguments), self.blocks[target]);
                 // A loop then ends in one conditional jump, with the budget as its condition.
-                match last_guard.map(|(condition, expected, exit)| {
-                    (self.exit_block(exit), self.test(condition, expected))
-                }) {
-                    Some((exit, holds)) => self.cursor.ins().brif(holds, target, &arguments, exit, &[]),
-                    None => self.cursor.ins().jump(target, &arguments),
+                if let Some((condition, expected, exit)) = last_guard {
+                    let (exit, holds) = (self.exit_block(exit), self.test(condition, expected));
+                    self.cursor.ins().brif(holds, target, &arguments, exit, &[])
+                } else {
+                    self.cursor.ins().jump(target, &arguments)
                 }
             }
             Terminator::Branch { condition, yes, no, yes_is_likely } => {
@@ -166,7 +170,7 @@ impl Lowering<'_> {
                 let exit = self.exit_block(exit);
                 self.cursor.ins().jump(exit, &[])
             }
-            Terminator::Open => unreachable!("a pass that abandons a block is repeated"),
+            Terminator::Unfinished => unreachable!("a pass that abandons a block is repeated"),
         });
     }
 

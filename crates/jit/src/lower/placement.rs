@@ -1,5 +1,5 @@
 //! Decides where each pure value is computed: at its first use, before the loop if it is the same
-//! in every turn, and inside an exit if nothing else needs it.
+//! in every iteration, and inside an exit if nothing else needs it.
 //!
 //! Cranelift's own optimiser would redo the translator's work, and it repeats every addition of a
 //! constant after each guard, so it is switched off.
@@ -9,8 +9,10 @@ use cranelift_codegen::ir::{self as clif};
 use pilha_core::layout::Space;
 
 use super::Lowering;
-use super::liveness::Use;
+
 use crate::ir::BlockId;
+use crate::ir::liveness::Use;
+use crate::options::Optimisation;
 use crate::values::{Expression, Format, Value};
 
 /// An exit computes this many operations for itself. A longer chain would be repeated in each exit.
@@ -56,7 +58,9 @@ impl Lowering<'_> {
     fn remember(&mut self, value: Value, form: Form, placed: Placed) {
         let index = value.0 as usize * Form::COUNT + form.index();
         let old = self.placed[index].replace(placed);
-        self.undo.iter_mut().for_each(|undo| undo.push((index, old)));
+        if let Some(undo) = &mut self.undo {
+            undo.push((index, old));
+        }
     }
 
     fn recall(&self, value: Value, form: Form) -> Option<Placed> {
@@ -70,12 +74,15 @@ impl Lowering<'_> {
     }
 
     /// Runs `emit` for an exit, whose values the code after it cannot use.
-    pub(super) fn aside(&mut self, block: clif::Block, emit: impl FnOnce(&mut Self)) {
+    pub(super) fn out_of_line(&mut self, block: clif::Block, emit: impl FnOnce(&mut Self)) {
         let position = self.cursor.position();
         self.cursor.goto_bottom(block);
+        debug_assert!(self.undo.is_none(), "out-of-line code does not nest");
         self.undo = Some(Vec::new());
         emit(self);
-        self.undo.take().into_iter().flatten().rev().for_each(|(index, old)| self.placed[index] = old);
+        for (index, old) in self.undo.take().into_iter().flatten().rev() {
+            self.placed[index] = old;
+        }
         self.cursor.set_position(position);
     }
 
@@ -90,7 +97,7 @@ impl Lowering<'_> {
 
     /// Computes now what the path needs later and would keep two registers waiting, such as a running sum.
     ///
-    /// Choices stay late: most count steps or fill dead cells, and would delay the program's own chain.
+    /// Selects stay late: most count steps or fill dead cells, and would delay the program's own chain.
     fn free_operands(&mut self, value: Value) {
         let values = &self.graph.values;
         let is_arithmetic = |value: &Value| {
@@ -103,7 +110,9 @@ impl Lowering<'_> {
         if operands().count() == 2 && !self.is_test(value) && self.uses[value.0 as usize] == Use::OnPath {
             self.operand(value, values.format(value));
         } else {
-            operands().for_each(|operand| self.free_operands(operand));
+            for operand in operands() {
+                self.free_operands(operand);
+            }
         }
     }
 
@@ -174,14 +183,17 @@ impl Lowering<'_> {
             };
             inputs.iter().filter_map(block).all(|block| self.dominators.dominates(block, before))
         };
-        let is_worth_it =
-            self.undo.is_none() && !self.is_hoisting && !self.graph.blocks[self.current].is_cold;
+        let is_worth_it = self.job.allows(Optimisation::CodeMotion)
+            && self.undo.is_none()
+            && !self.is_hoisting
+            && !self.graph.blocks[self.current].is_cold;
         let before =
-            self.dominators.before_loop[self.current].filter(|&before| is_worth_it && is_there(before));
+            self.dominators.preheaders[self.current].filter(|&before| is_worth_it && is_there(before));
         let Some((before, end)) = before.and_then(|before| Some((before, self.ends[before]?))) else {
             return Placed { value: emit(self), block: self.current };
         };
-        let (position, current) = (self.cursor.position(), std::mem::replace(&mut self.current, before));
+        let (position, current) = (self.cursor.position(), self.current);
+        self.current = before;
         self.cursor.goto_inst(end);
         self.is_hoisting = true;
         let value = emit(self);

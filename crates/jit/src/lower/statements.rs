@@ -49,8 +49,10 @@ impl Lowering<'_> {
                 let (exit, test) = (self.exit_block(exit), self.test(condition, expected_as_is));
                 return self.leave_unless(test, expected == expected_as_is, exit);
             }
-            Statement::ArmGuard { fails, is_taken, exit } => return self.arm_guard(fails, is_taken, exit),
-            Statement::Open(window, exit) => return self.open(window, exit),
+            Statement::PredicatedGuard { fails, is_taken, exit } => {
+                return self.predicated_guard(fails, is_taken, exit);
+            }
+            Statement::CheckWindow(window, exit) => return self.check_window(window, exit),
             Statement::Divide(result, operation, left, right) => {
                 (result, self.binary(operation, left, right))
             }
@@ -87,12 +89,12 @@ impl Lowering<'_> {
         self.start(next, self.graph.blocks[self.current].is_cold);
     }
 
-    fn arm_guard(&mut self, fails: Value, is_taken: Value, exit: ExitId) {
-        let (exit, doubt) = (self.exit_block(exit), self.cold_block());
+    fn predicated_guard(&mut self, fails: Value, is_taken: Value, exit: ExitId) {
+        let (exit, slow_path) = (self.exit_block(exit), self.cold_block());
         let holds = self.test(fails, false);
-        self.leave_unless(holds, true, doubt);
+        self.leave_unless(holds, true, slow_path);
         let next = self.cursor.current_block().expect("a block has just been started");
-        self.aside(doubt, |lowering| {
+        self.out_of_line(slow_path, |lowering| {
             let is_taken = lowering.test(is_taken, true);
             lowering.cursor.ins().brif(is_taken, exit, &[], next, &[]);
         });
@@ -105,7 +107,8 @@ impl Lowering<'_> {
         block
     }
 
-    fn open(&mut self, window: WindowId, exit: ExitId) {
+    /// `translate::windows` derives the comparison.
+    fn check_window(&mut self, window: WindowId, exit: ExitId) {
         let window = self.graph.windows[window];
         let Some(offsets) = window.unchecked() else { return };
         let room = i64::from(self.job.lengths[window.space as usize])
@@ -135,7 +138,7 @@ impl Lowering<'_> {
         if let Some(index) = address.index.map(|index| self.operand(index, Format::Cell)) {
             pointer = self.advance(pointer, index);
         }
-        (pointer, address.offset * CELL_BYTES)
+        (pointer, address.offset.checked_mul(CELL_BYTES).expect("the translator bounds every offset"))
     }
 
     pub(super) fn advance(&mut self, pointer: clif::Value, cells: clif::Value) -> clif::Value {
@@ -161,14 +164,14 @@ impl Lowering<'_> {
         }
         let exit = &self.graph.exits[index];
         let roots = exit.fields(&self.graph.values).map(|(root, _)| root);
-        exit.stores
-            .iter()
-            .map(|&(_, value)| value)
-            .chain(roots.into_iter().flatten())
-            .for_each(|value| self.prepare_for_exit(value));
+        for value in exit.stores.iter().map(|&(_, value)| value).chain(roots.into_iter().flatten()) {
+            self.prepare_for_exit(value);
+        }
         let block = self.cold_block();
-        self.aside(block, |lowering| {
-            exit.stores.iter().for_each(|&(address, value)| lowering.store(address, value));
+        self.out_of_line(block, |lowering| {
+            for &(address, value) in &exit.stores {
+                lowering.store(address, value);
+            }
             for (field, root) in
                 roots.iter().enumerate().filter(|&(field, root)| !roots[..field].contains(root))
             {
@@ -181,9 +184,10 @@ impl Lowering<'_> {
                     );
                 }
             }
-            let index = lowering.cursor.ins().iconst(types::I32, index as i64);
+            let index = lowering.cursor.ins().iconst(types::I32, i64::from(index.as_u32()));
             lowering.cursor.ins().return_(&[index]);
         });
-        *self.exits[index].insert(block)
+        self.exits[index] = Some(block);
+        block
     }
 }

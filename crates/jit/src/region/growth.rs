@@ -1,4 +1,4 @@
-//! Grows a region from its root along the ways that the profile makes likely.
+//! Grows a region from its root along the edges that the profile makes likely.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -11,6 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Node, sides};
 use crate::compiler::Job;
+use crate::options::Optimisation;
 use crate::profile::Site;
 
 /// Cranelift's time grows faster than a function's size, so a large program becomes many regions.
@@ -18,7 +19,7 @@ const ENOUGH_NODES: usize = 800;
 const MOST_NODES: usize = 1200;
 /// Instructions that have never run may join, but not crowd out the wait for those that have.
 const MOST_UNSEEN_NODES: usize = 120;
-const LONGEST_DETOUR: usize = 60;
+const LONGEST_COLD_PATH: usize = 60;
 /// A jump over this many addresses leaves a large loop, and is no reason to go on growing.
 const FAR: u32 = 1000;
 const LARGEST_INLINED: usize = 120;
@@ -29,7 +30,7 @@ const MOST_RECURSIVE_NODES: usize = 400;
 const UNWINDING_RETURNS: u32 = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Onward {
+enum Successor {
     To(u32),
     Calls(u32),
     Returns,
@@ -56,10 +57,10 @@ pub struct Grown {
     pub left_out: Vec<u32>,
 }
 
-struct Growth<'a> {
+struct Builder<'a> {
     job: &'a Job,
     record: Box<dyn FnMut(u32) -> Recording + 'a>,
-    recordings: FxHashMap<u32, (Recording, Rc<[Onward]>)>,
+    recordings: FxHashMap<u32, (Recording, Rc<[Successor]>)>,
     sizes: FxHashMap<u32, (usize, usize)>,
     nodes: Vec<Node>,
     known: FxHashMap<(Context, u32), usize>,
@@ -69,14 +70,14 @@ struct Growth<'a> {
     open_returns: Vec<usize>,
     /// Each with the depth of its call.
     return_sites: FxHashMap<u32, usize>,
-    /// The instructions that are welcome though they have never run.
-    detours: FxHashSet<u32>,
+    /// Instructions that may join though they have never run.
+    cold_paths: FxHashSet<u32>,
     left_out: Vec<u32>,
     inlined: usize,
 }
 
 pub fn grow(job: &Job) -> Grown {
-    let mut growth = Growth {
+    let mut builder = Builder {
         job,
         record: job.machine.recordings(job.switches),
         recordings: FxHashMap::default(),
@@ -86,47 +87,51 @@ pub fn grow(job: &Job) -> Grown {
         wanted: BinaryHeap::new(),
         open_returns: Vec::new(),
         return_sites: FxHashMap::default(),
-        detours: FxHashSet::default(),
+        cold_paths: FxHashSet::default(),
         left_out: Vec::new(),
         inlined: 0,
     };
-    growth.add(Context::new(), job.root, 0);
+    builder.add(Context::new(), job.root, 0);
     let mut is_full = false;
-    while let Some(Edge { depth, address: Reverse(address), context, from }) = growth.wanted.pop() {
+    while let Some(Edge { depth, address: Reverse(address), context, from }) = builder.wanted.pop() {
         let key = (context, address);
-        if !growth.known.contains_key(&key) {
-            // Stopping where all paths have met, outside any call, leaves the next region one way in.
+        if !builder.known.contains_key(&key) {
+            // Stopping where all paths have met, outside any call, leaves the next region one entry.
             let paths_meet = depth == 0
-                && growth.wanted.iter().all(|other| !(1..FAR).contains(&other.address.0.abs_diff(address)));
-            is_full |= growth.nodes.len() >= if paths_meet { ENOUGH_NODES } else { MOST_NODES };
+                && builder.wanted.iter().all(|other| !(1..FAR).contains(&other.address.0.abs_diff(address)));
             let is_taken = depth == 0 && job.full_regions.contains(&address);
-            is_full |= is_taken && paths_meet;
-            if is_full || is_taken || !growth.admits(address) {
+            let most_nodes = if paths_meet { ENOUGH_NODES } else { MOST_NODES };
+            if builder.nodes.len() >= most_nodes || (is_taken && paths_meet) {
+                is_full = true;
+            }
+            if is_full || is_taken || !builder.admits(address) {
                 continue;
             }
-            growth.add(key.0.clone(), address, depth);
+            builder.add(key.0.clone(), address, depth);
         }
-        growth.nodes[from].successors.push((address, growth.known[&key]));
+        builder.nodes[from].successors.push((address, builder.known[&key]));
     }
-    Grown { nodes: growth.nodes, is_full, left_out: growth.left_out }
+    Grown { nodes: builder.nodes, is_full, left_out: builder.left_out }
 }
 
-fn onward(
+/// Adds to `found` where the paths that are worth compiling lead.
+fn find_successors(
+    job: &Job,
     path: &Path,
     decisions: Decisions,
     site: Option<&Site>,
     constants: &mut Vec<Option<u32>>,
-    mut so_far: Onward,
-    found: &mut Vec<Onward>,
+    mut so_far: Successor,
+    found: &mut Vec<Successor>,
 ) {
     let start = constants.len();
     for &operation in &path.operations {
         if let MicroOperation::Go(transfer, target) = operation {
             so_far = match (transfer, constants[target.0]) {
-                (Transfer::Jump, Some(target)) => Onward::To(target),
-                (Transfer::Call, Some(target)) => Onward::Calls(target),
-                (Transfer::Return, _) => Onward::Returns,
-                (_, None) => Onward::Computed(transfer),
+                (Transfer::Jump, Some(target)) => Successor::To(target),
+                (Transfer::Call, Some(target)) => Successor::Calls(target),
+                (Transfer::Return, _) => Successor::Returns,
+                (_, None) => Successor::Computed(transfer),
             };
         }
         constants.push(if let MicroOperation::Constant(bits) = operation { Some(bits as u32) } else { None });
@@ -134,39 +139,39 @@ fn onward(
     match &path.end {
         End::Completes => {
             let seen = || site.into_iter().flat_map(|site| &site.targets).map(|&(target, _)| target);
-            let ways = match so_far {
-                Onward::Computed(Transfer::Call) => seen().map(Onward::Calls).collect(),
-                Onward::Computed(_) => seen().map(Onward::To).collect(),
+            let successors = match so_far {
+                Successor::Computed(Transfer::Call) => seen().map(Successor::Calls).collect(),
+                Successor::Computed(_) => seen().map(Successor::To).collect(),
                 _ => vec![so_far],
             };
-            found.retain(|known| !ways.contains(known));
-            found.extend(ways);
+            found.retain(|known| !successors.contains(known));
+            found.extend(successors);
         }
         End::Unusual => {}
         End::Fork(fork) => {
-            for ((side, answer), _) in [(&fork.yes, true), (&fork.no, false)]
-                .into_iter()
-                .zip(sides(fork, decisions, site))
-                .filter(|(_, wanted)| *wanted)
-            {
-                onward(side, decisions.then(answer), site, constants, so_far, found);
+            let [yes, no] = sides(job, fork, decisions, site);
+            for (side, answer, is_wanted) in [(&fork.yes, true, yes), (&fork.no, false, no)] {
+                if is_wanted {
+                    find_successors(job, side, decisions.then(answer), site, constants, so_far, found);
+                }
             }
         }
     }
     constants.truncate(start);
 }
 
-impl Growth<'_> {
-    fn instruction(&mut self, address: u32) -> (Recording, Rc<[Onward]>) {
+impl Builder<'_> {
+    fn instruction(&mut self, address: u32) -> (Recording, Rc<[Successor]>) {
         let record = || {
             let recording = (self.record)(address);
             let mut found = Vec::new();
-            onward(
+            find_successors(
+                self.job,
                 &recording.root,
                 Decisions::default(),
                 self.job.profile.site(address),
                 &mut Vec::with_capacity(64),
-                Onward::To(recording.next),
+                Successor::To(recording.next),
                 &mut found,
             );
             (recording, found.into())
@@ -184,37 +189,40 @@ impl Growth<'_> {
     }
 
     fn admits(&mut self, address: u32) -> bool {
-        let is_wanted = self.has_run(address) || self.detours.contains(&address) || self.adds_detour(address);
-        self.left_out.extend((!is_wanted).then_some(address));
+        let is_wanted =
+            self.has_run(address) || self.cold_paths.contains(&address) || self.adds_cold_path(address);
+        if !is_wanted {
+            self.left_out.push(address);
+        }
         is_wanted && self.is_code(address)
     }
 
     /// Takes in instructions that have never run, if they soon lead back to some that have.
-    fn adds_detour(&mut self, start: u32) -> bool {
-        let (mut detour, mut pending, mut rejoins) = (FxHashSet::default(), vec![start], false);
+    fn adds_cold_path(&mut self, start: u32) -> bool {
+        let (mut cold_path, mut pending, mut rejoins) = (FxHashSet::default(), vec![start], false);
         while let Some(address) = pending.pop() {
-            if self.has_run(address) || self.detours.contains(&address) {
+            if self.has_run(address) || self.cold_paths.contains(&address) {
                 rejoins = true;
-            } else if self.is_code(address) && detour.insert(address) {
-                if detour.len() > LONGEST_DETOUR {
+            } else if self.is_code(address) && cold_path.insert(address) {
+                if cold_path.len() > LONGEST_COLD_PATH {
                     return false;
                 }
-                let (recording, ways) = self.instruction(address);
-                for &way in ways.iter() {
-                    match way {
-                        Onward::To(target) if target > address || self.has_run(target) => {
+                let (recording, successors) = self.instruction(address);
+                for &successor in successors.iter() {
+                    match successor {
+                        Successor::To(target) if target > address || self.has_run(target) => {
                             pending.push(target)
                         }
-                        Onward::Calls(target) if self.has_run(target) => pending.push(recording.next),
-                        Onward::Returns => rejoins = true,
+                        Successor::Calls(target) if self.has_run(target) => pending.push(recording.next),
+                        Successor::Returns => rejoins = true,
                         _ => {}
                     }
                 }
             }
         }
-        let has_room = self.detours.len() + detour.len() <= MOST_UNSEEN_NODES.max(self.nodes.len() / 2);
+        let has_room = self.cold_paths.len() + cold_path.len() <= MOST_UNSEEN_NODES.max(self.nodes.len() / 2);
         if rejoins && has_room {
-            self.detours.extend(detour);
+            self.cold_paths.extend(cold_path);
         }
         rejoins && has_room
     }
@@ -224,30 +232,30 @@ impl Growth<'_> {
     }
 
     fn add(&mut self, context: Context, address: u32, depth: usize) {
-        let (recording, ways) = self.instruction(address);
+        let (recording, successors) = self.instruction(address);
         let (index, next) = (self.nodes.len(), recording.next);
         self.inlined += usize::from(!context.is_empty());
         self.nodes.push(Node::new(address, recording, depth, !context.is_empty()));
-        for &way in ways.iter() {
-            match way {
+        for &successor in successors.iter() {
+            match successor {
                 // A loop or a callee that has never run would be compiled blindly.
-                Onward::To(target) if target <= address && !self.has_run(target) => {
+                Successor::To(target) if target <= address && !self.has_run(target) => {
                     self.left_out.push(target)
                 }
-                Onward::Calls(target) if !self.has_run(target) => self.left_out.push(target),
-                Onward::Computed(_) => {}
-                Onward::To(target) => self.want(index, context.clone(), target, depth),
-                Onward::Calls(target) if self.inlines(target, &context) => {
+                Successor::Calls(target) if !self.has_run(target) => self.left_out.push(target),
+                Successor::Computed(_) => {}
+                Successor::To(target) => self.want(index, context.clone(), target, depth),
+                Successor::Calls(target) if self.inlines(target, &context) => {
                     self.want(index, [&context[..], &[(target, next)]].concat(), target, depth + 1);
                 }
-                Onward::Calls(target) => {
+                Successor::Calls(target) => {
                     self.want(index, Context::new(), target, depth + 1);
                     let sites = context.iter().map(|&(_, site)| site).chain([next]);
-                    sites
-                        .zip(depth - context.len()..)
-                        .for_each(|(site, depth)| self.await_return(site, depth));
+                    for (site, depth) in sites.zip(depth - context.len()..) {
+                        self.await_return(site, depth);
+                    }
                 }
-                Onward::Returns => match context.split_last() {
+                Successor::Returns => match context.split_last() {
                     Some((&(_, site), outer)) => self.want(index, outer.to_vec(), site, depth - 1),
                     None => self.open_return(index),
                 },
@@ -277,7 +285,9 @@ impl Growth<'_> {
         self.open_returns.push(node);
         let awaited: Vec<_> =
             self.returns_of(node).filter_map(|site| Some((site, *self.return_sites.get(&site)?))).collect();
-        awaited.into_iter().for_each(|(site, depth)| self.want(node, Context::new(), site, depth));
+        for (site, depth) in awaited {
+            self.want(node, Context::new(), site, depth);
+        }
     }
 
     fn await_return(&mut self, site: u32, depth: usize) {
@@ -289,7 +299,9 @@ impl Growth<'_> {
                 .copied()
                 .filter(|&node| self.returns_of(node).any(|seen| seen == site))
                 .collect();
-            reaching.into_iter().for_each(|node| self.want(node, Context::new(), site, depth));
+            for node in reaching {
+                self.want(node, Context::new(), site, depth);
+            }
         }
     }
 
@@ -302,6 +314,7 @@ impl Growth<'_> {
         let is_worth_it =
             (depth == 0 && callee != self.job.root) || size.saturating_mul(copies) <= MOST_RECURSIVE_NODES;
         is_worth_it
+            && self.job.allows(Optimisation::Inlining)
             && size <= LARGEST_INLINED
             && context.len() < DEEPEST_INLINING
             && self.inlined + size <= MOST_INLINED_NODES
@@ -315,12 +328,13 @@ impl Growth<'_> {
         let (mut seen, mut pending, mut calls) = (FxHashSet::default(), vec![entry], 0);
         while let Some(address) = pending.pop().filter(|_| seen.len() <= LARGEST_INLINED) {
             if self.is_code(address) && seen.insert(address) {
-                let (recording, ways) = self.instruction(address);
-                calls += ways.iter().filter(|way| matches!(way, Onward::Calls(_))).count();
-                pending.extend(ways.iter().filter_map(|&way| match way {
-                    Onward::To(target) => Some(target),
-                    Onward::Calls(_) => Some(recording.next),
-                    Onward::Returns | Onward::Computed(_) => None,
+                let (recording, successors) = self.instruction(address);
+                calls +=
+                    successors.iter().filter(|successor| matches!(successor, Successor::Calls(_))).count();
+                pending.extend(successors.iter().filter_map(|&successor| match successor {
+                    Successor::To(target) => Some(target),
+                    Successor::Calls(_) => Some(recording.next),
+                    Successor::Returns | Successor::Computed(_) => None,
                 }));
             }
         }

@@ -2,12 +2,14 @@
 
 mod growth;
 mod order;
+mod print;
 mod unrolling;
 
 use pilha_core::engines::{Decisions, End, Fork, Path, Recording};
 use rustc_hash::FxHashSet;
 
 use crate::compiler::Job;
+use crate::options::Optimisation;
 use crate::profile::Site;
 
 /// An instruction in the context of the calls that were inlined to reach it.
@@ -64,10 +66,34 @@ impl Region {
     pub fn grow(job: &Job) -> Region {
         let growth::Grown { nodes, is_full, left_out } = growth::grow(job);
         let mut nodes = order::arrange(nodes);
-        if !is_full && unrolling::unroll(&mut nodes, &job.profile) {
+        if !is_full && job.allows(Optimisation::Unrolling) && unrolling::unroll(&mut nodes, &job.profile) {
             nodes = order::rearrange(nodes);
         }
         Region { longest: order::longest_path(&nodes), nodes, is_full, left_out }
+    }
+
+    /// Checks what the translator takes for granted.
+    pub fn verify(&self) {
+        assert!(self.nodes[0].is_entry, "a region starts with an entry");
+        for (index, node) in self.nodes.iter().enumerate() {
+            assert!(!node.is_entry || !node.is_inlined, "node {index} is an entry inside an inlined call");
+            assert!(!node.is_head || node.head == Some(index), "node {index} is a head outside its loop");
+            for &(address, target) in &node.successors {
+                let next = &self.nodes[target];
+                assert_eq!(next.address, address, "the edge from node {index} to node {target}");
+                assert!(target > index || next.is_head, "a back edge from node {index} leads to no head");
+                // Hoisting must see every store in a loop, and finds the loops around a store by this chain.
+                assert!(
+                    target > index || self.loops_around(index).any(|head| head == target),
+                    "node {index} is not in the loop that it closes"
+                );
+            }
+        }
+    }
+
+    /// The heads of the loops around a node, innermost first.
+    pub fn loops_around(&self, node: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(self.nodes[node].head, |&head| self.nodes[head].outer)
     }
 
     pub fn addresses(&self) -> FxHashSet<u32> {
@@ -86,13 +112,15 @@ fn can_complete(path: &Path) -> bool {
     }
 }
 
-/// Whether the `yes` side and the `no` side of a fork are worth compiling.
-pub fn sides(fork: &Fork, decisions: Decisions, site: Option<&Site>) -> [bool; 2] {
+/// Whether the `yes` side and the `no` side of a fork are worth compiling. The other gets a guard.
+pub fn sides(job: &Job, fork: &Fork, decisions: Decisions, site: Option<&Site>) -> [bool; 2] {
     let possible = [can_complete(&fork.yes), can_complete(&fork.no)];
     let [yes, no] =
         [true, false].map(|answer| site.map_or(0, |site| site.count_after(decisions.then(answer))));
     let wanted = match yes.saturating_add(no) {
-        runs if runs < CONVINCING_RUNS && !fork.is_guess => [true, true],
+        runs if !fork.is_guess && (runs < CONVINCING_RUNS || !job.allows(Optimisation::BranchPruning)) => {
+            [true, true]
+        }
         0 => [true, !possible[0]],
         _ => [yes > 0, no > 0],
     };

@@ -16,12 +16,17 @@ pub fn rearrange(nodes: Vec<Node>) -> Vec<Node> {
 
 fn starting_at(nodes: Vec<Node>, start: usize) -> Vec<Node> {
     let order = reverse_postorder(&nodes, start);
+    debug_assert_eq!(order.len(), nodes.len(), "every node is reachable from the start");
     let mut rank = vec![0; nodes.len()];
-    order.iter().enumerate().for_each(|(position, &node)| rank[node] = position);
+    for (position, &node) in order.iter().enumerate() {
+        rank[node] = position;
+    }
     let mut ranked: Vec<(usize, Node)> = rank.iter().copied().zip(nodes).collect();
     ranked.sort_by_key(|&(rank, _)| rank);
     let mut nodes: Vec<Node> = ranked.into_iter().map(|(_, node)| node).collect();
-    nodes.iter_mut().flat_map(|node| &mut node.successors).for_each(|(_, target)| *target = rank[*target]);
+    for (_, target) in nodes.iter_mut().flat_map(|node| &mut node.successors) {
+        *target = rank[*target];
+    }
 
     let predecessors = predecessors(&nodes);
     for (index, node) in nodes.iter_mut().enumerate() {
@@ -36,7 +41,9 @@ fn starting_at(nodes: Vec<Node>, start: usize) -> Vec<Node> {
 fn predecessors(nodes: &[Node]) -> Vec<Vec<usize>> {
     let mut predecessors = vec![Vec::new(); nodes.len()];
     for (index, node) in nodes.iter().enumerate() {
-        node.successors.iter().for_each(|&(_, target)| predecessors[target].push(index));
+        for &(_, target) in &node.successors {
+            predecessors[target].push(index);
+        }
     }
     predecessors
 }
@@ -50,7 +57,8 @@ fn reaching(
     let (mut seen, mut found, mut pending) =
         (vec![false; predecessors.len()], Vec::new(), targets.collect::<Vec<_>>());
     while let Some(node) = pending.pop() {
-        if open(node) && !std::mem::replace(&mut seen[node], true) {
+        if open(node) && !seen[node] {
+            seen[node] = true;
             found.push(node);
             pending.extend(&predecessors[node]);
         }
@@ -81,7 +89,10 @@ fn reverse_postorder(nodes: &[Node], start: usize) -> Vec<usize> {
         match nodes[node].successors.iter().rev().nth(done) {
             Some(&(_, next)) => {
                 path.push((node, done + 1));
-                path.extend((!std::mem::replace(&mut seen[next], true)).then_some((next, 0)));
+                if !seen[next] {
+                    seen[next] = true;
+                    path.push((next, 0));
+                }
             }
             None => order.push(node),
         }
@@ -97,11 +108,13 @@ fn mark_loops(nodes: &mut [Node], predecessors: &[Vec<usize>]) {
         }
         let ends = predecessors[head].iter().copied().filter(|&source| source > head);
         let body = reaching(predecessors, ends, |node| node > head);
-        let has_side_door =
+        let has_side_entry =
             |&node: &usize| nodes[node].is_entry || predecessors[node].iter().any(|&source| source < head);
-        nodes[head].dominates_loop = !body.iter().any(has_side_door);
+        nodes[head].dominates_loop = !body.iter().any(has_side_entry);
         nodes[head].outer = nodes[head].head;
-        body.into_iter().chain([head]).for_each(|node| nodes[node].head = Some(head));
+        for node in body.into_iter().chain([head]) {
+            nodes[node].head = Some(head);
+        }
     }
 }
 

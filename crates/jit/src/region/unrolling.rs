@@ -1,5 +1,5 @@
 //! Repeats the body of a small inner loop. The budget is then checked, and the cells above a stack's top are
-//! written back, once in several turns.
+//! written back, once in several iterations.
 
 use std::cmp::Reverse;
 
@@ -10,12 +10,12 @@ const MOST_COPIES: usize = 4;
 const LARGEST_UNROLLED: usize = 180;
 const MOST_ADDED_NODES: usize = 300;
 /// A loop that ends sooner would not reach a copy.
-const LEAST_TURNS: u32 = 2;
+const LEAST_ITERATIONS: u32 = 2;
 
 /// Adds copies to nodes whose loops are marked, which leaves them out of order. Returns whether it added any.
 pub fn unroll(nodes: &mut Vec<Node>, profile: &Profile) -> bool {
     let count = nodes.len();
-    let mut heads: Vec<usize> = (0..count).filter(|&head| turns_often(nodes, head, profile)).collect();
+    let mut heads: Vec<usize> = (0..count).filter(|&head| iterates_often(nodes, head, profile)).collect();
     heads.sort_by_key(|&head| Reverse(profile.count(nodes[head].address)));
     for head in heads {
         let body: Vec<usize> = (head..count).filter(|&node| nodes[node].head == Some(head)).collect();
@@ -26,7 +26,7 @@ pub fn unroll(nodes: &mut Vec<Node>, profile: &Profile) -> bool {
     nodes.len() > count
 }
 
-fn turns_often(nodes: &[Node], head: usize, profile: &Profile) -> bool {
+fn iterates_often(nodes: &[Node], head: usize, profile: &Profile) -> bool {
     let entered = || {
         let ways_in =
             nodes[..head].iter().filter(|node| node.successors.iter().any(|&(_, next)| next == head));
@@ -34,10 +34,10 @@ fn turns_often(nodes: &[Node], head: usize, profile: &Profile) -> bool {
     };
     nodes[head].dominates_loop
         && nodes.iter().all(|node| node.outer != Some(head))
-        && profile.count(nodes[head].address) / LEAST_TURNS >= entered().max(1)
+        && profile.count(nodes[head].address) / LEAST_ITERATIONS >= entered().max(1)
 }
 
-/// `body` is sorted and starts with the head. Each copy's backward edges lead to the next, and the last one's home.
+/// `body` is sorted and starts with the head. Each copy's back edges lead to the next, and the last one's home.
 fn repeat(nodes: &mut Vec<Node>, body: &[usize], copies: usize) {
     let (first, head) = (nodes.len(), body[0]);
     let start = |copy: usize| if copy < copies { first + (copy - 1) * body.len() } else { head };

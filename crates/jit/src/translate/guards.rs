@@ -1,80 +1,100 @@
-//! Ways out of native code.
+//! Guards and their side exits.
+//!
+//! A *guard* tests an assumption. If that is false, its *side exit* restores a *checkpoint*: the state at
+//! the start of an instruction. The interpreter goes on from there and decides what really happens. So a
+//! guard may be stricter or earlier than the check that it stands for, which costs only time. It must
+//! never be weaker, and nothing that the exit cannot undo may lie between the checkpoint and the guard.
+//!
+//! - *Exit sharing.* Guards use the exit of an earlier instruction until a store, a service or a branch
+//!   clears `PathState::exit`. Up to then only SSA values have changed, and the interpreter repeats that work.
+//!   An instruction that needs a guard after its own effect is left to the interpreter.
+//! - *Guard elimination.* A condition that the path has tested is not tested again. See `state::Facts`.
+//! - *Range merging.* Two range checks of one value become a check of their intersection, in the place of
+//!   the first. It implies both, and they share an exit, so it cannot matter which one failed.
+//! - *Widened overflow check.* For `0 <= k <= 16` and `b >= MAX - 16`, the guard `root + k <= b` becomes
+//!   `root <= MAX - 32`. Then `root + k` does not wrap and is at most `MAX - 16`, so the old guard holds. All
+//!   small steps from one root now ask the same, and only the first is tested. Likewise near `MIN`.
 
 use pilha_core::meaning::{Binary, Relation};
 
-use super::flow::{Flow, Frame};
-use super::{Continues, Left, Translator};
-use crate::ir::{Exit, ExitId, Reason, Statement, Terminator};
+use super::state::{FrameState, PathState};
+use super::{Continues, PathEnded, Translator};
+use crate::ir::{ExitId, ExitReason, SideExit, Statement, Terminator};
+use crate::options::Optimisation;
 use crate::values::{Expression, Value};
 
 /// An older exit keeps old values alive, which costs more than a new exit saves.
 const OLDEST_SHARED_EXIT: u32 = 24;
-/// Further from the root, a comparison is not the test for an empty stack.
-const NEAR_THE_TOP: i32 = 256;
+
 const SMALL_STEP: i32 = 16;
+const RECENT_STATEMENTS: usize = 8;
 
 impl Translator<'_> {
-    pub(super) fn exit(&mut self, frame: &Frame, address: Value, reason: Reason) -> ExitId {
+    pub(super) fn exit(&mut self, frame: &FrameState, address: Value, reason: ExitReason) -> ExitId {
         let stores = frame
-            .slots
+            .cells
             .iter()
-            .filter(|slot| slot.is_dirty)
-            .map(|slot| (self.slot_address(frame, slot.place), slot.value));
-        let exit = Exit {
+            .filter(|cell| cell.is_dirty)
+            .map(|cell| (self.place_address(frame, cell.place), cell.value));
+        let exit = SideExit {
             reason,
             address,
             registers: frame.registers,
             budget: frame.budget,
             stores: stores.collect(),
         };
-        self.graph.exits.push(exit);
-        self.graph.exits.len() - 1
+        self.graph.exits.push(exit)
     }
 
-    pub(super) fn exit_at(&mut self, frame: &Frame, address: u32, reason: Reason) -> ExitId {
+    pub(super) fn exit_at(&mut self, frame: &FrameState, address: u32, reason: ExitReason) -> ExitId {
         let address = self.values().integer(address as i32);
         self.exit(frame, address, reason)
     }
 
     /// An exit from which the interpreter will run the instruction under way.
-    pub(super) fn rollback(&mut self, flow: &mut Flow, reason: Reason) -> Continues<ExitId> {
+    pub(super) fn rollback(&mut self, state: &mut PathState, reason: ExitReason) -> Continues<ExitId> {
         let now = self.node as u32;
-        if let Some((exit, _)) = flow.exit.filter(|&(exit, made)| {
-            self.graph.exits[exit].reason == reason && now - made <= OLDEST_SHARED_EXIT
-        }) {
+        if let Some((exit, made)) = state.exit
+            && self.graph.exits[exit].reason == reason
+            && now - made <= OLDEST_SHARED_EXIT
+            && self.job.allows(Optimisation::ExitSharing)
+        {
             return Ok(exit);
         }
-        let Some(start) = &flow.start else {
-            self.lessons.interpreted.insert(self.address());
+        let Some(checkpoint) = &state.checkpoint else {
+            self.fixpoint.interpreted.insert(self.address());
             self.must_repeat = true;
-            return Err(Left);
+            return Err(PathEnded);
         };
-        let exit = self.exit_at(&start.frame, start.address, reason);
-        flow.exit = Some((exit, now));
+        let exit = self.exit_at(&checkpoint.frame, checkpoint.address, reason);
+        state.exit = Some((exit, now));
         Ok(exit)
     }
 
     /// Ends the path, leaving the instruction under way to the interpreter.
-    pub(super) fn give_up(&mut self, flow: &mut Flow, reason: Reason) -> Left {
-        if let Ok(exit) = self.rollback(flow, reason) {
-            self.graph.blocks[flow.block].end = Terminator::Exit(exit);
+    pub(super) fn bail_out(&mut self, state: &mut PathState, reason: ExitReason) -> PathEnded {
+        if let Ok(exit) = self.rollback(state, reason) {
+            self.graph.blocks[state.block].end = Terminator::Exit(exit);
         }
-        Left
+        PathEnded
     }
 
-    pub(super) fn guard(&mut self, flow: &mut Flow, condition: Value) -> Continues {
-        let condition = flow.facts.resolve(condition, self.values());
+    pub(super) fn guard(&mut self, state: &mut PathState, condition: Value) -> Continues {
+        let condition = state.facts.resolve(condition, self.values());
         if self.graph.values.bits(condition).is_none()
-            && (self.widen_window(&flow.frame, condition) || self.hoist_guard(condition))
+            && (self.fold_underflow_check(&state.frame, condition) || self.hoist_guard(condition))
         {
-            flow.facts.learn(condition, true, self.values());
+            self.learn(state, condition, true);
             return Ok(());
         }
-        self.guard_here(flow, condition, Reason::Guard)
+        self.guard_here(state, condition, ExitReason::Guard)
     }
 
     /// For a check that a small step does not overflow, a stricter one that serves all small steps of its root.
-    pub(super) fn with_margin(&mut self, condition: Value) -> Option<Value> {
+    pub(super) fn widen_overflow_check(&mut self, condition: Value) -> Option<Value> {
+        if !self.job.allows(Optimisation::OverflowWidening) {
+            return None;
+        }
         let values = &self.graph.values;
         let (test, holds) = values.polarity(condition);
         let Expression::Binary(Binary::Compare(relation), value, bound) = values.expression(test) else {
@@ -97,35 +117,25 @@ impl Translator<'_> {
         Some(self.values().compare(root?, relation, bound))
     }
 
-    /// A stack's pointer is not some address if the window shows a cell to exist that would then be at -1.
-    fn widen_window(&mut self, frame: &Frame, condition: Value) -> bool {
-        let values = &self.graph.values;
-        let (equality, false) = values.polarity(condition) else { return false };
-        let Expression::Binary(Binary::Compare(Relation::Equal), root, other) = values.expression(equality)
-        else {
-            return false;
-        };
-        let Some(other) = values.as_integer(other).filter(|_| !self.job.profile.is_cramped) else {
-            return false;
-        };
-        let below = self.values().plus(root, !other);
-        let place = self.pointers.stacks().find_map(|(space, _)| self.place_of(frame, space, below));
-        place.is_some_and(|place| place.offset.abs() <= NEAR_THE_TOP && self.cover(frame, place))
-    }
-
-    pub(super) fn guard_here(&mut self, flow: &mut Flow, condition: Value, reason: Reason) -> Continues {
-        let condition = flow.facts.resolve(condition, self.values());
+    /// A guard that is not moved elsewhere.
+    pub(super) fn guard_here(
+        &mut self,
+        state: &mut PathState,
+        condition: Value,
+        reason: ExitReason,
+    ) -> Continues {
+        let condition = state.facts.resolve(condition, self.values());
         match self.graph.values.bits(condition) {
-            Some(0) => return Err(self.give_up(flow, reason)),
+            Some(0) => return Err(self.bail_out(state, reason)),
             Some(_) => return Ok(()),
             None => {}
         }
-        let exit = self.rollback(flow, reason)?;
-        if self.tighten(flow, condition, exit).is_none() {
+        let exit = self.rollback(state, reason)?;
+        if !self.merge_range_check(state, condition, exit) {
             let statement = self.guard_statement(condition, exit);
-            self.emit(flow, statement);
+            self.emit(state, statement);
         }
-        flow.facts.learn(condition, true, self.values());
+        self.learn(state, condition, true);
         Ok(())
     }
 
@@ -135,7 +145,7 @@ impl Translator<'_> {
     }
 
     /// The value that a condition confines, and the bounds as a first value and one past the last.
-    fn confinement(&self, condition: Value) -> Option<(Value, i64, i64)> {
+    fn checked_range(&self, condition: Value) -> Option<(Value, i64, i64)> {
         let values = &self.graph.values;
         let Expression::Binary(Binary::Below, index, count) = values.expression(condition) else {
             return None;
@@ -146,23 +156,29 @@ impl Translator<'_> {
         (end <= i64::from(i32::MAX)).then_some((root?, first, end))
     }
 
-    /// Folds a check of a range into an earlier one of the same value that leaves the same way.
-    fn tighten(&mut self, flow: &Flow, condition: Value, exit: ExitId) -> Option<()> {
-        let (root, first, end) = self.confinement(condition)?;
-        let earlier = self.graph.blocks[flow.block].statements.iter().enumerate().rev().take(8).find_map(
-            |(position, statement)| match *statement {
-                Statement::Guard { condition, expected: true, exit: same } if same == exit => self
-                    .confinement(condition)
-                    .filter(|confined| confined.0 == root)
-                    .map(|(_, first, end)| (position, first, end)),
-                _ => None,
-            },
-        )?;
-        let (first, end) = (first.max(earlier.1), end.min(earlier.2));
-        let (index, count) =
-            (self.values().plus(root, -first as i32), self.values().integer((end - first).max(0) as i32));
-        let both = self.values().binary(Binary::Below, index, count);
-        self.graph.blocks[flow.block].statements[earlier.0] = self.guard_statement(both, exit);
-        Some(())
+    /// Folds a range check into a recent one of the same value with the same side exit. Returns whether it did.
+    fn merge_range_check(&mut self, state: &PathState, condition: Value, exit: ExitId) -> bool {
+        if !self.job.allows(Optimisation::RangeMerging) {
+            return false;
+        }
+        let Some((root, first, end)) = self.checked_range(condition) else { return false };
+        let count = self.graph.blocks[state.block].statements.len();
+        for position in (count.saturating_sub(RECENT_STATEMENTS)..count).rev() {
+            if let Statement::Guard { condition, expected: true, exit: its_exit } =
+                self.graph.blocks[state.block].statements[position]
+                && let Some((its_root, its_first, its_end)) = self.checked_range(condition)
+                && (its_exit, its_root) == (exit, root)
+            {
+                let (first, end) = (first.max(its_first), end.min(its_end));
+                let (index, count) = (
+                    self.values().plus(root, -first as i32),
+                    self.values().integer((end - first).max(0) as i32),
+                );
+                let both = self.values().binary(Binary::Below, index, count);
+                self.graph.blocks[state.block].statements[position] = self.guard_statement(both, exit);
+                return true;
+            }
+        }
+        false
     }
 }

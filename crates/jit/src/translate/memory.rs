@@ -1,34 +1,74 @@
-//! Loads and stores. A cell at a known place lives in a register; one with a computed address is
-//! accessed in memory, behind a guard that it is none of those.
+//! Loads and stores: promoted cells, and the alias guard that keeps computed addresses clear of them.
+//!
+//! # Terms
+//!
+//! A *place* is a constant address, or a constant offset in a stack window. Any other address is
+//! *computed*. A cell at a place is *promoted* when it is first accessed: its value becomes an SSA value.
+//! It is *dirty* while memory has an older value. To *flush* it is to store it, and to *evict* it is to
+//! flush and forget it. Every side exit stores the dirty cells.
+//!
+//! # Assumptions
+//!
+//! 1. Every promoted cell exists: `0 <= address < length`, where `length` is the memory's size at compile
+//!    time. `cover` sees to it before a cell is promoted, and a memory is never smaller when code is entered.
+//! 2. The places of one space are distinct cells, and their order as `Place`s is that of their addresses.
+//!    Places of one sort differ by constants, and a window lies above its floor. See `windows`.
+//! 3. Only native code touches a space with promoted cells. Spaces that services can reach have no places.
+//!
+//! # The alias guard
+//!
+//! A promoted cell *conflicts* with a computed store, which would make its value stale. It conflicts with
+//! a computed load only if it is dirty. The profile picks two conflicting cells, `below < above`, and the
+//! access is guarded by
+//!
+//! ```text
+//! address - start  <u  end - start      start = below + 1, or 0;  end = above, or length
+//! ```
+//!
+//! By 1 and 2, `0 <= start <= end <= length`, so the right side does not wrap, and the comparison holds
+//! exactly if `start <= address < end`. Two things follow.
+//!
+//! - The access is in bounds. **Nothing else checks this**: the pointer is made from `start` and the left side.
+//! - It meets no conflicting cell. By 2, those up to `below` or from `above` on are outside the range, and
+//!   those in between were flushed for a load, or evicted for a store.
+//!
+//! A wrong profile picks a range that the address is not in, and the guard fails. The only computed
+//! accesses without this guard are those that `hoisting` checks before their loop.
+//!
+//! # Loads and stores that are removed
+//!
+//! A computed load is reused until any store to its space, or any service that can reach it; and not
+//! around a back edge. Values never change, so the same address value is the same cell.
+//!
+//! A dirty cell above a stack's top is dropped only if the layout promises that nothing can read it.
 
 use pilha_core::layout::Space;
 use pilha_core::meaning::Binary;
 
-use super::flow::{Flow, Frame, Loaded, Place, Slot};
-use super::hoisting::Stretch;
+use super::hoisting::ArrayRange;
+use super::state::{FrameState, Loaded, PathState, Place, PromotedCell};
 use super::{Continues, Translator};
-use crate::ir::{Address, Reason, Statement};
-use crate::profile::{Footprint, Interval};
+use crate::ir::{Address, ExitReason, Statement};
+use crate::options::Optimisation;
+use crate::profile::AddressProfile;
 use crate::values::{Format, Value};
 
-/// Further from its window than this, an offset is more likely wild than a variable's.
-const FURTHEST_OFFSET: i32 = 1 << 22;
-/// Addresses are encoded as 32-bit displacements in bytes.
-const HIGHEST_CONSTANT_ADDRESS: i32 = 1 << 27;
+/// Each side exit writes every dirty cell, so their number multiplies the code's size.
+const MOST_DIRTY_CELLS: usize = 12;
+const MOST_PROMOTED_CELLS: usize = 48;
 const MOST_LOADED: usize = 12;
 
 /// What the profile says of one access, and the stack's top that its offsets count from.
 #[derive(Clone, Copy)]
-pub struct Expectation {
-    pub footprint: Option<Footprint>,
+pub struct AccessProfile {
+    pub addresses: Option<AddressProfile>,
     pub top: Option<Value>,
 }
 
 impl Translator<'_> {
-    pub(super) fn slot_address(&self, frame: &Frame, place: Place) -> Address {
-        let origin = frame.windows[place.space as usize]
-            .filter(|_| place.in_window)
-            .map(|window| self.graph.windows[window].root);
+    pub(super) fn place_address(&self, frame: &FrameState, place: Place) -> Address {
+        let origin = self.window_root(frame, place.space).filter(|_| place.in_window);
+        debug_assert_eq!(origin.is_some(), place.in_window, "a place in a window needs one that is open");
         Address { space: place.space, origin, index: None, offset: place.offset }
     }
 
@@ -36,108 +76,75 @@ impl Translator<'_> {
         if self.job.machine.layout().space(space).integers_only { Format::Integer } else { Format::Cell }
     }
 
-    pub(super) fn place_of(&self, frame: &Frame, space: Space, address: Value) -> Option<Place> {
-        let window = frame.windows[space as usize].map(|window| self.graph.windows[window].root);
-        match self.graph.values.split(address) {
-            _ if space.is_open_to_services() => None,
-            (None, offset)
-                if (window.is_none() || !self.job.profile.is_cramped)
-                    && offset < HIGHEST_CONSTANT_ADDRESS =>
-            {
-                Some(Place { space, in_window: false, offset })
-            }
-            (root @ Some(_), offset)
-                if root == window && (-FURTHEST_OFFSET..FURTHEST_OFFSET).contains(&offset) =>
-            {
-                Some(Place { space, in_window: true, offset })
-            }
-            _ => None,
-        }
+    fn reach_place(&mut self, state: &mut PathState, place: Place) -> Continues {
+        if self.cover(&state.frame, place) { Ok(()) } else { Err(self.bail_out(state, ExitReason::Guard)) }
     }
 
-    /// Makes the place one that is known to exist. Returns false for a constant address that does not.
-    pub(super) fn cover(&mut self, frame: &Frame, place: Place) -> bool {
-        let exists = place.in_window || (0..self.job.lengths[place.space as usize]).contains(&place.offset);
-        if let Some(window) = frame.windows[place.space as usize]
-            .filter(|_| exists)
-            .map(|window| &mut self.graph.windows[window])
-        {
-            let point = Interval::point(place.offset);
-            match place.in_window {
-                true => window.offsets = Some(window.offsets.map_or(point, |offsets| offsets.hull(point))),
-                false => window.floor = window.floor.max(place.offset + 1),
-            }
-        }
-        exists
-    }
-
-    fn reach_place(&mut self, flow: &mut Flow, place: Place) -> Continues {
-        if self.cover(&flow.frame, place) { Ok(()) } else { Err(self.give_up(flow, Reason::Guard)) }
-    }
-
-    pub(super) fn read_slot(&mut self, flow: &mut Flow, place: Place) -> Continues<Value> {
+    pub(super) fn read_place(&mut self, state: &mut PathState, place: Place) -> Continues<Value> {
         let used = self.node as u32;
-        let slot = match flow.frame.slot(place) {
-            Some(&slot) => Slot { used, ..slot },
+        let cell = match state.frame.cell(place) {
+            Some(&cell) => PromotedCell { used, ..cell },
             None => {
-                self.reach_place(flow, place)?;
-                self.note_miss(&flow.frame, place);
+                self.reach_place(state, place)?;
+                self.note_load(&state.frame, place);
                 let value = self.leaf(self.cell_format(place.space));
-                self.emit(flow, Statement::Load(value, self.slot_address(&flow.frame, place)));
-                Slot { place, value, is_dirty: false, used }
+                self.emit(state, Statement::Load(value, self.place_address(&state.frame, place)));
+                PromotedCell { place, value, is_dirty: false, used }
             }
         };
-        flow.frame.put(slot);
-        Ok(slot.value)
+        state.frame.put(cell);
+        Ok(cell.value)
     }
 
-    /// Writes the chosen dirty slots to memory.
-    pub(super) fn flush(&mut self, flow: &mut Flow, chosen: impl Fn(&Slot) -> bool) {
-        for index in 0..flow.frame.slots.len() {
-            let slot = flow.frame.slots[index];
-            if !slot.is_dirty || !chosen(&slot) {
+    /// Writes the chosen dirty cells to memory.
+    pub(super) fn flush(&mut self, state: &mut PathState, chosen: impl Fn(&PromotedCell) -> bool) {
+        for index in 0..state.frame.cells.len() {
+            let cell = state.frame.cells[index];
+            if !cell.is_dirty || !chosen(&cell) {
                 continue;
             }
-            self.emit(flow, Statement::Store(self.slot_address(&flow.frame, slot.place), slot.value));
-            flow.frame.slots[index].is_dirty = false;
+            self.emit(state, Statement::Store(self.place_address(&state.frame, cell.place), cell.value));
+            state.frame.cells[index].is_dirty = false;
             // Memory is now ahead of older exits, and of the instruction's start if the value is newer.
-            flow.exit = None;
-            flow.start.take_if(|start| {
-                start.frame.slot(slot.place).is_none_or(|before| before.value != slot.value)
-            });
+            state.exit = None;
+            let before = state.checkpoint.as_ref().and_then(|checkpoint| checkpoint.frame.cell(cell.place));
+            if before.is_none_or(|before| before.value != cell.value) {
+                state.checkpoint = None;
+            }
         }
     }
 
-    pub(super) fn evict(&mut self, flow: &mut Flow, chosen: impl Fn(&Slot) -> bool) {
-        self.flush(flow, &chosen);
-        flow.frame.slots.retain(|slot| !chosen(slot));
+    pub(super) fn evict(&mut self, state: &mut PathState, chosen: impl Fn(&PromotedCell) -> bool) {
+        self.flush(state, &chosen);
+        state.frame.cells.retain(|cell| !chosen(cell));
     }
 
     pub(super) fn reach(
         &mut self,
-        flow: &mut Flow,
+        state: &mut PathState,
         space: Space,
         address: Value,
-        expected: Expectation,
+        expected: AccessProfile,
     ) -> Continues {
-        match self.place_of(&flow.frame, space, address) {
-            Some(place) => self.reach_place(flow, place),
+        match self.place_of(&state.frame, space, address) {
+            Some(place) => self.reach_place(state, place),
             // Checked as a store is, so that the store that follows needs no guard.
-            None => self.computed_address(flow, space, address, expected, true).map(drop),
+            None => self.computed_address(state, space, address, expected, true).map(drop),
         }
     }
 
     pub(super) fn load(
         &mut self,
-        flow: &mut Flow,
+        state: &mut PathState,
         space: Space,
         address: Value,
-        expected: Expectation,
+        expected: AccessProfile,
     ) -> Continues<Value> {
-        if let Some(place) = self.place_of(&flow.frame, space, address) {
-            return self.read_slot(flow, place);
+        if let Some(place) = self.place_of(&state.frame, space, address) {
+            return self.read_place(state, place);
         }
-        if let Some(known) = flow.loaded.iter().find(|known| known.space == space && known.address == address)
+        if let Some(known) =
+            state.loaded.iter().find(|known| known.space == space && known.address == address)
         {
             return Ok(known.value);
         }
@@ -145,91 +152,97 @@ impl Translator<'_> {
         let value = match self.hoist_load(space, address, format) {
             Some(value) => value,
             None => {
-                let (cell, _) = self.computed_address(flow, space, address, expected, false)?;
+                let (cell, _) = self.computed_address(state, space, address, expected, false)?;
                 let value = self.leaf(format);
-                self.emit(flow, Statement::Load(value, cell));
+                self.emit(state, Statement::Load(value, cell));
                 value
             }
         };
-        flow.loaded.drain(..flow.loaded.len().saturating_sub(MOST_LOADED));
-        flow.loaded.push(Loaded { space, address, value });
+        if self.job.allows(Optimisation::LoadElimination) {
+            state.loaded.drain(..state.loaded.len().saturating_sub(MOST_LOADED));
+            state.loaded.push(Loaded { space, address, value });
+        }
         Ok(value)
     }
 
     pub(super) fn store(
         &mut self,
-        flow: &mut Flow,
+        state: &mut PathState,
         space: Space,
         address: Value,
         value: Value,
-        expected: Expectation,
+        expected: AccessProfile,
     ) -> Continues {
         let value = if self.cell_format(space) == Format::Integer { self.values().low(value) } else { value };
-        flow.loaded.retain(|known| known.space != space);
-        if let Some(place) = self.place_of(&flow.frame, space, address) {
-            self.reach_place(flow, place)?;
-            self.note_store(&flow.frame, place);
-            let is_dirty = flow.frame.slot(place).is_none_or(|old| old.is_dirty || old.value != value);
-            flow.frame.put(Slot { place, value, is_dirty, used: self.node as u32 });
+        state.loaded.retain(|known| known.space != space);
+        if let Some(place) = self.place_of(&state.frame, space, address) {
+            self.reach_place(state, place)?;
+            self.note_store(&state.frame, place);
+            let is_dirty = state.frame.cell(place).is_none_or(|old| old.is_dirty || old.value != value);
+            state.frame.put(PromotedCell { place, value, is_dirty, used: self.node as u32 });
             return Ok(());
         }
-        let (cell, stretch) = self.computed_address(flow, space, address, expected, true)?;
-        self.note_clobber(space, stretch);
-        self.emit(flow, Statement::Store(cell, value));
-        flow.commit();
+        let (cell, range) = self.computed_address(state, space, address, expected, true)?;
+        self.note_clobber(space, range);
+        self.emit(state, Statement::Store(cell, value));
+        state.commit();
         Ok(())
     }
 
-    /// Where a slot lies in relation to the addresses that an access has had.
+    /// Where a promoted cell lies in relation to the addresses that an access has had.
     fn side(
         &self,
-        frame: &Frame,
+        frame: &FrameState,
         place: Place,
-        footprint: Footprint,
+        addresses: AddressProfile,
         top: Option<Value>,
     ) -> std::cmp::Ordering {
-        let window = frame.windows[place.space as usize].map(|window| self.graph.windows[window].root);
+        let window = self.window_root(frame, place.space);
         let (position, range) = match top.map(|top| self.graph.values.split(top)) {
-            _ if !place.in_window => (place.offset, footprint.absolute),
-            Some((root, offset)) if root == window => (place.offset.wrapping_sub(offset), footprint.from_top),
+            _ if !place.in_window => (place.offset, addresses.absolute),
+            Some((root, offset)) if root == window => (place.offset.wrapping_sub(offset), addresses.from_top),
             _ => return std::cmp::Ordering::Equal,
         };
         position.cmp(&position.clamp(range.low, range.high))
     }
 
-    /// Guards that the address lies in the gap between the slots on either side of those it has had.
-    /// That one comparison is also the check of its bounds. A load minds only dirty slots.
+    /// Emits the alias guard, which is also the only check of the bounds. See the top of this file.
     fn computed_address(
         &mut self,
-        flow: &mut Flow,
+        state: &mut PathState,
         space: Space,
         address: Value,
-        expected: Expectation,
+        expected: AccessProfile,
         stores: bool,
-    ) -> Continues<(Address, Option<Stretch>)> {
+    ) -> Continues<(Address, Option<ArrayRange>)> {
         if space.is_open_to_services()
-            && let Some((cell, stretch)) = self.hoist_bounds(flow, space, address)
+            && let Some((cell, range)) = self.hoist_bounds(state, space, address)
         {
-            return Ok((cell, Some(stretch)));
+            return Ok((cell, Some(range)));
         }
-        let minds = |slot: &Slot| slot.place.space == space && (stores || slot.is_dirty);
+        let may_conflict = |cell: &PromotedCell| cell.place.space == space && (stores || cell.is_dirty);
         let places: Vec<Place> =
-            flow.frame.slots.iter().filter(|slot| minds(slot)).map(|slot| slot.place).collect();
+            state.frame.cells.iter().filter(|cell| may_conflict(cell)).map(|cell| cell.place).collect();
         let (mut below, mut above) = (None, None);
         if !space.is_open_to_services() {
-            let Some(footprint) = expected.footprint else { return Err(self.give_up(flow, Reason::Guard)) };
-            let side = |place: &Place| self.side(&flow.frame, *place, footprint, expected.top);
+            let Some(addresses) = expected.addresses else {
+                return Err(self.bail_out(state, ExitReason::Guard));
+            };
+            let side = |place: &Place| self.side(&state.frame, *place, addresses, expected.top);
             below = places.iter().copied().rfind(|place| side(place).is_lt());
             above = places.iter().copied().find(|place| Some(*place) > below && side(place).is_gt());
         }
-        let is_in_gap = |slot: &Slot| {
-            minds(slot) && Some(slot.place) > below && above.is_none_or(|above| slot.place < above)
+        let is_in_range = |cell: &PromotedCell| {
+            may_conflict(cell) && Some(cell.place) > below && above.is_none_or(|above| cell.place < above)
         };
         if stores {
-            self.evict(flow, is_in_gap)
+            self.evict(state, is_in_range)
         } else {
-            self.flush(flow, is_in_gap)
+            self.flush(state, is_in_range)
         }
+
+        debug_assert!(state.frame.cells.is_sorted_by(|lower, higher| lower.place < higher.place));
+        debug_assert!(!state.frame.cells.iter().any(is_in_range), "no cell in the guarded range may alias");
 
         let first = below.map_or(Place { space, in_window: false, offset: 0 }, |place| Place {
             offset: place.offset + 1,
@@ -237,15 +250,56 @@ impl Translator<'_> {
         });
         let end =
             above.unwrap_or(Place { space, in_window: false, offset: self.job.lengths[space as usize] });
-        let [start, end] = [first, end].map(|place| self.place_value(&flow.frame, place));
+        debug_assert!(
+            first <= end || (first.in_window && above.is_none()),
+            "the guarded range is not reversed"
+        );
+        let [start, end] = [first, end].map(|place| self.place_value(&state.frame, place));
         let [index, count] = [address, end].map(|value| self.values().binary(Binary::Subtract, value, start));
         let is_inside = self.values().binary(Binary::Below, index, count);
-        self.guard(flow, is_inside)?;
-        Ok((Address { index: Some(index), ..self.slot_address(&flow.frame, first) }, None))
+        self.guard(state, is_inside)?;
+        Ok((Address { index: Some(index), ..self.place_address(&state.frame, first) }, None))
     }
 
-    pub(super) fn place_value(&mut self, frame: &Frame, place: Place) -> Value {
-        match self.slot_address(frame, place).origin {
+    /// Drops the stores to cells above the top, on a machine that cannot read them.
+    pub(super) fn forget_popped(&mut self, frame: &mut FrameState) {
+        let layout = self.job.machine.layout();
+        if layout.forgets_popped
+            && self.job.allows(Optimisation::DeadStores)
+            && let Some(top) =
+                self.place_of(frame, layout.stack.space, frame.registers[layout.stack.pointer.0])
+        {
+            let is_popped = |cell: &PromotedCell| {
+                (cell.place.space, cell.place.in_window) == (top.space, top.in_window)
+                    && cell.place.offset >= top.offset + layout.stack.to_free
+            };
+            frame.cells.retain(|cell| !is_popped(cell));
+        }
+    }
+
+    /// Between instructions, writes back and forgets the least recently used cells if there are too many.
+    pub(super) fn limit_promoted_cells(&mut self, state: &mut PathState) {
+        if !self.job.allows(Optimisation::Promotion) {
+            return self.evict(state, |_| true);
+        }
+        let oldest_kept = |cells: &[PromotedCell], most: usize, dirty_only: bool| {
+            let counted = || cells.iter().filter(|cell| cell.is_dirty || !dirty_only);
+            (counted().count() > most).then(|| {
+                let mut ages: Vec<_> = counted().map(|cell| (cell.used, cell.place)).collect();
+                ages.sort_unstable();
+                ages[ages.len() - most * 2 / 3]
+            })
+        };
+        if let Some(age) = oldest_kept(&state.frame.cells, MOST_DIRTY_CELLS, true) {
+            self.flush(state, |cell| (cell.used, cell.place) < age);
+        }
+        if let Some(age) = oldest_kept(&state.frame.cells, MOST_PROMOTED_CELLS, false) {
+            self.evict(state, |cell| (cell.used, cell.place) < age);
+        }
+    }
+
+    fn place_value(&mut self, frame: &FrameState, place: Place) -> Value {
+        match self.place_address(frame, place).origin {
             Some(root) => self.values().plus(root, place.offset),
             None => self.values().integer(place.offset),
         }

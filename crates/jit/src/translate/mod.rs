@@ -2,45 +2,52 @@
 //!
 //! Stack pointers become offsets from a window, cells become SSA values, and tags and most checks
 //! fold away. A loop's head needs to know what its body will do, so the region is translated again
-//! until the plans for its heads stop changing.
+//! until the assumptions at its heads reach a fixpoint.
+//!
+//! The profile only ever chooses what to guard. No argument for soundness in this folder relies on it.
 
-mod choices;
-mod flow;
 mod guards;
-mod heads;
 mod hoisting;
+mod if_conversion;
 mod instruction;
 mod joins;
+mod loops;
 mod memory;
 mod pointers;
-mod shape;
+mod signature;
+mod state;
+mod transfers;
+mod windows;
 
 use std::collections::{BTreeMap, HashSet};
 
-use choices::Candidate;
-use flow::Flow;
-use heads::{Head, Plan};
+use cranelift_codegen::entity::PrimaryMap;
+use if_conversion::Candidate;
+use loops::{LoopAssumptions, LoopHead};
+use state::PathState;
+use windows::LARGEST_DISPLACEMENT;
 
-use crate::compiler::Job;
+use crate::compiler::{Failure, Job};
 use crate::ir::{Block, BlockId, Graph, Statement};
+use crate::options::Optimisation;
 use crate::profile::Pointers;
 use crate::region::Region;
 use crate::values::{Format, Value, Values};
 
-/// Plans only ever widen, so they settle; this bounds the time that a tangle of loops may take.
+/// Loop assumptions only weaken, so they reach a fixpoint. This bounds the time for a tangle of loops.
 const MOST_PASSES: usize = 40;
-const PASSES_WITH_SLOTS: usize = 12;
+const PASSES_WITH_CARRIED_CELLS: usize = 12;
 const USUAL_VALUES_PER_NODE: usize = 4;
 
 /// The path has left native code, or the pass must be repeated; either way it ends here.
-struct Left;
+struct PathEnded;
 
-type Continues<T = ()> = Result<T, Left>;
+type Continues<T = ()> = Result<T, PathEnded>;
 
-/// What one pass teaches the next.
+/// What one pass hands to the next.
 #[derive(Default)]
-struct Lessons {
-    plans: Vec<Plan>,
+struct FixpointState {
+    assumptions: Vec<LoopAssumptions>,
     /// Instructions that would need a guard after an effect, and so are left to the interpreter.
     interpreted: HashSet<u32>,
     /// The machine's cells are doubles or boxed values, rather than tagged halves.
@@ -52,12 +59,12 @@ struct Translator<'a> {
     job: &'a Job,
     region: &'a Region,
     pointers: Pointers,
-    lessons: &'a mut Lessons,
+    fixpoint: &'a mut FixpointState,
     must_repeat: bool,
     graph: Graph,
-    /// By node, the flows that have come to it along forward edges.
-    arrivals: Vec<Vec<Flow>>,
-    heads: Vec<Option<Head>>,
+    /// By node, the states of the paths that have come to it along forward edges.
+    incoming: Vec<Vec<PathState>>,
+    heads: Vec<Option<LoopHead>>,
     /// By the first of their arms.
     candidates: BTreeMap<BlockId, Candidate>,
     /// The node under way.
@@ -66,27 +73,29 @@ struct Translator<'a> {
     clock: u32,
 }
 
-pub fn translate(job: &Job, region: &Region) -> Option<Graph> {
-    let mut lessons =
-        Lessons { plans: region.nodes.iter().map(|_| Plan::default()).collect(), ..Lessons::default() };
-    while lessons.passes < MOST_PASSES {
-        let mut values = Values::with_capacity(region.nodes.len() * USUAL_VALUES_PER_NODE);
+pub fn translate(job: &Job, region: &Region) -> Result<Graph, Failure> {
+    let mut fixpoint = FixpointState {
+        assumptions: region.nodes.iter().map(|_| LoopAssumptions::default()).collect(),
+        ..FixpointState::default()
+    };
+    while fixpoint.passes < MOST_PASSES {
+        let mut values = Values::with_capacity(region.nodes.len() * USUAL_VALUES_PER_NODE, &job.options);
         let budget = values.leaf(Format::Integer, 0);
         let mut translator = Translator {
             job,
             region,
             pointers: Pointers::new(job.machine.layout()),
-            lessons: &mut lessons,
+            fixpoint: &mut fixpoint,
             must_repeat: false,
             graph: Graph {
                 values,
-                blocks: Vec::new(),
-                exits: Vec::new(),
-                windows: Vec::new(),
+                blocks: PrimaryMap::new(),
+                exits: PrimaryMap::new(),
+                windows: PrimaryMap::new(),
                 entries: Vec::new(),
                 budget,
             },
-            arrivals: vec![Vec::new(); region.nodes.len()],
+            incoming: vec![Vec::new(); region.nodes.len()],
             heads: region.nodes.iter().map(|_| None).collect(),
             candidates: BTreeMap::new(),
             node: 0,
@@ -94,23 +103,27 @@ pub fn translate(job: &Job, region: &Region) -> Option<Graph> {
         };
         translator.pass();
         if !translator.must_repeat {
-            return Some(translator.graph);
+            let mut offsets = translator.graph.windows.values().filter_map(|window| window.offsets);
+            let fit = offsets
+                .all(|offsets| -LARGEST_DISPLACEMENT < offsets.low && offsets.high < LARGEST_DISPLACEMENT);
+            return if fit { Ok(translator.graph) } else { Err(Failure::FarOffset) };
         }
-        lessons.passes += 1;
+        fixpoint.passes += 1;
     }
-    None
+    Err(Failure::NoFixpoint)
 }
 
 impl Translator<'_> {
     fn pass(&mut self) {
         for index in 0..self.region.nodes.len() {
             (self.node, self.clock) = (index, 2 * index as u32);
-            if let Ok(flow) = self.gather() {
+            if let Ok(state) = self.merge_predecessors() {
                 self.clock = 2 * index as u32 + 1;
-                self.instruction(flow);
+                self.instruction(state);
             }
         }
-        self.revise_plans();
+        debug_assert!(self.incoming.iter().all(Vec::is_empty), "only back edges lead to earlier nodes");
+        self.revise_assumptions();
     }
 
     fn values(&mut self) -> &mut Values {
@@ -122,12 +135,18 @@ impl Translator<'_> {
     }
 
     fn new_block(&mut self) -> BlockId {
-        self.graph.blocks.push(Block::default());
-        self.graph.blocks.len() - 1
+        self.graph.blocks.push(Block::default())
     }
 
-    fn emit(&mut self, flow: &Flow, statement: Statement) {
-        self.graph.blocks[flow.block].statements.push(statement);
+    fn emit(&mut self, state: &PathState, statement: Statement) {
+        self.graph.blocks[state.block].statements.push(statement);
+    }
+
+    /// Notes what a guard or a branch has shown, so that the path does not test it again.
+    fn learn(&mut self, state: &mut PathState, condition: Value, holds: bool) {
+        if self.job.allows(Optimisation::GuardElimination) {
+            state.facts.learn(condition, holds, self.values());
+        }
     }
 
     fn address(&self) -> u32 {

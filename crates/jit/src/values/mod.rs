@@ -6,6 +6,7 @@ mod simplify;
 use pilha_core::meaning::{Binary, Relation, Unary, from_integer};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
+use crate::options::{Optimisation, Options};
 use crate::profile::Interval;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -80,25 +81,28 @@ struct Definition {
     expression: Expression,
     format: Format,
     /// When its youngest leaf is defined, on the translator's clock.
-    born: u32,
+    defined_at: u32,
     /// Bounds on its low half.
     range: Interval,
 }
 
-#[derive(Default)]
 pub struct Values {
     definitions: Vec<Definition>,
     known: FxHashMap<Expression, Value>,
     /// What each leaf that comes from a division stands for.
     divisions: FxHashMap<Value, Expression>,
+    has_ranges: bool,
+    has_peepholes: bool,
 }
 
 impl Values {
-    pub fn with_capacity(count: usize) -> Self {
+    pub fn with_capacity(count: usize, options: &Options) -> Self {
         Values {
             definitions: Vec::with_capacity(count),
             known: FxHashMap::with_capacity_and_hasher(count, FxBuildHasher),
             divisions: FxHashMap::default(),
+            has_ranges: options.allows(Optimisation::Ranges),
+            has_peepholes: options.allows(Optimisation::Peepholes),
         }
     }
 
@@ -118,16 +122,21 @@ impl Values {
         self.definition(value).format
     }
 
-    pub fn born(&self, value: Value) -> u32 {
-        self.definition(value).born
+    pub fn defined_at(&self, value: Value) -> u32 {
+        self.definition(value).defined_at
     }
 
     pub fn range(&self, value: Value) -> Interval {
         self.definition(value).range
     }
 
-    pub fn leaf(&mut self, format: Format, born: u32) -> Value {
-        self.definitions.push(Definition { expression: Expression::Leaf, format, born, range: range::ANY });
+    pub fn leaf(&mut self, format: Format, defined_at: u32) -> Value {
+        self.definitions.push(Definition {
+            expression: Expression::Leaf,
+            format,
+            defined_at,
+            range: range::ANY,
+        });
         Value(self.definitions.len() as u32 - 1)
     }
 
@@ -136,11 +145,11 @@ impl Values {
     }
 
     /// Whether it waits for a division, or for arithmetic on reals, within this many operations.
-    pub fn comes_late(&self, value: Value, depth: usize) -> bool {
+    pub fn has_long_latency(&self, value: Value, depth: usize) -> bool {
         let expression = self.expression(value);
         self.divisions.contains_key(&value)
             || matches!(expression, Expression::Binary(Binary::Float(_) | Binary::Double(_), ..))
-            || (depth > 0 && expression.operands().any(|operand| self.comes_late(operand, depth - 1)))
+            || (depth > 0 && expression.operands().any(|operand| self.has_long_latency(operand, depth - 1)))
     }
 
     pub fn find(&self, expression: Expression) -> Option<Value> {
@@ -149,6 +158,9 @@ impl Values {
 
     /// The dividend, if the value is its quotient by this divisor.
     fn dividend(&self, quotient: Value, divisor: Value) -> Option<Value> {
+        if !self.has_peepholes {
+            return None;
+        }
         match self.divisions.get(&quotient).copied().unwrap_or(self.expression(quotient)) {
             Expression::Binary(Binary::Divide, dividend, by) if by == divisor => Some(dividend),
             _ => None,
@@ -167,8 +179,13 @@ impl Values {
         if let Some(&value) = self.known.get(&expression) {
             return value;
         }
-        let born = expression.operands().map(|operand| self.born(operand)).max().unwrap_or(0);
-        self.definitions.push(Definition { expression, format, born, range: range::of(expression, self) });
+        let defined_at = expression.operands().map(|operand| self.defined_at(operand)).max().unwrap_or(0);
+        self.definitions.push(Definition {
+            expression,
+            format,
+            defined_at,
+            range: range::of(expression, self),
+        });
         let value = Value(self.definitions.len() as u32 - 1);
         self.known.insert(expression, value);
         value

@@ -1,4 +1,7 @@
 //! Bounds on integers that follow from their expressions alone.
+//!
+//! They remove overflow checks and comparisons whose result they decide. No guard or profile goes into them,
+//! so they hold wherever the value is computed. Arithmetic that could wrap gets no bounds at all.
 
 use pilha_core::meaning::{Binary, Unary};
 
@@ -34,6 +37,10 @@ pub fn of(expression: Expression, values: &Values) -> Interval {
         Expression::Binary(operation, left, right) => (operation, values.range(left), values.range(right)),
     };
     match operation {
+        Binary::AddOverflows | Binary::SubtractOverflows | Binary::MultiplyOverflows | Binary::Below => TRUTH,
+        Binary::Compare(_) | Binary::CompareFloats(_) | Binary::CompareDoubles(_) => TRUTH,
+        Binary::Or if left.hull(right).hull(TRUTH) == TRUTH => TRUTH,
+        _ if !values.has_ranges => ANY,
         Binary::Add | Binary::Subtract | Binary::Multiply => exact(operation, left, right).unwrap_or(ANY),
         Binary::Divide if right.low > 0 && right.low == right.high => {
             Interval { low: left.low / right.low, high: left.high / right.low }
@@ -54,9 +61,6 @@ pub fn of(expression: Expression, values: &Values) -> Interval {
             let count = right.low as u32;
             Interval { low: left.low.wrapping_shr(count), high: left.high.wrapping_shr(count) }
         }
-        Binary::Or if left.hull(right).hull(TRUTH) == TRUTH => TRUTH,
-        Binary::AddOverflows | Binary::SubtractOverflows | Binary::MultiplyOverflows | Binary::Below => TRUTH,
-        Binary::Compare(_) | Binary::CompareFloats(_) | Binary::CompareDoubles(_) => TRUTH,
         _ => ANY,
     }
 }

@@ -2,6 +2,10 @@
 //!
 //! In that form a sum has its constant outermost, a constant is the right operand, and every
 //! comparison of integers is `Equal`, `Less`, `LessOrEqual` or the negation of one.
+//!
+//! Each rule is an identity of wrapping 32-bit arithmetic, so it holds on any path. One removes checks:
+//! `a / b * b` lies between 0 and `a`, so neither it nor `a - a / b * b` overflows. That assumes a divisor
+//! other than 0 and -1, which `Translator::divide` guards before the quotient exists.
 
 use pilha_core::meaning::{Binary, Relation, Unary};
 
@@ -58,7 +62,7 @@ impl Values {
             Binary::Compare(relation) => self.comparison(relation, left, right),
             Binary::Below => self.below(left, right),
             Binary::Join => self.join(left, right),
-            Binary::CompareDoubles(relation) => {
+            Binary::CompareDoubles(relation) if self.has_peepholes => {
                 let integers = self.as_converted(left).zip(self.as_converted(right));
                 integers.map(|(left, right)| self.binary(Binary::Compare(relation), left, right))
             }
@@ -132,7 +136,7 @@ impl Values {
         if is_part_of_remainder || range::exact(operation, self.range(left), self.range(right)).is_some() {
             return Some(self.integer(0));
         }
-        let constant = i64::from(self.as_integer(right)?);
+        let constant = i64::from(self.as_integer(right).filter(|_| self.has_peepholes)?);
         let (least, most) = (i64::from(i32::MIN), i64::from(i32::MAX));
         let step = if operation == Binary::SubtractOverflows { -constant } else { constant };
         Some(match operation {
@@ -179,6 +183,7 @@ impl Values {
             (.., (Some(root), offset)) if offset != 0 => {
                 Some(self.equals(root, constant.wrapping_sub(offset)))
             }
+            _ if !self.has_peepholes => None,
             (Expression::Binary(Binary::Subtract, first, second), ..) if constant == 0 => {
                 Some(self.binary(Binary::Compare(Relation::Equal), first, second))
             }

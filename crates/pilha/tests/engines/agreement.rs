@@ -1,36 +1,77 @@
+//! Holds the engines against the reference interpreter. The `engines` fuzz target includes this file too.
+
 use fastrand::Rng;
 use pilha_core::layout::Space;
 use pilha_core::load::{Choice, LoadOptions, load};
 use pilha_core::machine::Switches;
 use pilha_core::run::{Outcome, Pause, Run, Settings};
 use pilha_core::state::{Emitted, MemorySizes};
-use pilha_jit::{Driver, Engine, Tuning};
+use pilha_jit::{CanaryAllocator, Driver, Engine, Optimisation, Options, Tuning};
+
+#[global_allocator]
+static ALLOCATOR: CanaryAllocator = CanaryAllocator;
 
 const MOST_STEPS: u64 = 30_000;
 const INPUT: &[u8] = b"3\n-7\n12\n2.5\ntrue\n0\n1\n40\n5\n6\n7\n";
 
-/// Keeps the comparison honest: it proves nothing if native code hardly runs.
-#[derive(Default)]
-pub struct Tally {
+/// One way to run native code.
+#[derive(Debug)]
+struct Variant {
+    tuning: Tuning,
+    off: Vec<Optimisation>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Share {
     steps: u64,
     native_steps: u64,
 }
 
+/// Keeps the comparison honest: it proves nothing if native code hardly runs.
+#[derive(Default)]
+pub struct Tally {
+    usual: Share,
+    in_background: Share,
+    less_optimised: Share,
+    /// The most regions of the largest size that one run has had.
+    pub full_regions: u64,
+}
+
 impl Tally {
+    fn count(&mut self, variant: &Variant, steps: u64, driver: &Driver) {
+        let share = if variant.tuning.in_background {
+            &mut self.in_background
+        } else if variant.off.is_empty() {
+            &mut self.usual
+        } else {
+            &mut self.less_optimised
+        };
+        share.steps += steps;
+        share.native_steps += driver.counters().native_steps;
+        self.full_regions = self.full_regions.max(driver.counters().full_regions);
+    }
+
     pub fn assert_native_share(&self, least: f64) {
-        let is_whole_run = std::env::var_os("PILHA_SEED").is_none();
-        assert!(
-            !is_whole_run || self.native_steps as f64 > least * self.steps as f64,
-            "{} of {} steps were native",
-            self.native_steps,
-            self.steps
-        );
+        if std::env::var_os("PILHA_SEED").is_some() {
+            return;
+        }
+        let reaches = |share: Share, least: f64| share.native_steps as f64 > least * share.steps as f64;
+        assert!(reaches(self.usual, least), "too few steps were native: {:?}", self.usual);
+        // These get their code later, or leave it more often, and some tests have neither.
+        for (how, share) in
+            [("in the background", self.in_background), ("less optimised", self.less_optimised)]
+        {
+            assert!(
+                share.steps == 0 || reaches(share, least / 3.0),
+                "too few steps were native {how}: {share:?}"
+            );
+        }
     }
 }
 
 struct Subject {
     run: Run,
-    /// `None` is the careful interpreter alone, which the others are held against.
+    /// `None` is the reference interpreter alone, which the others are held against.
     driver: Option<Driver>,
     output: Vec<u8>,
     notices: Vec<String>,
@@ -62,13 +103,21 @@ impl Subject {
         }
     }
 
-    /// The cells that a program could still read, as far as any run here reaches.
-    fn cells(&self, space: Space) -> &[u64] {
+    /// The cells that a program could still read.
+    ///
+    /// Compiling makes a memory large. Beyond what the reference has allocated it must stay zero, so a stray
+    /// write stays visible, and to look there once, when the run has ended, is enough.
+    fn cells(&self, space: Space, reference: &Subject) -> &[u64] {
         let (layout, state) = (self.run.program.machine().layout(), &self.run.state);
-        let is_forgetful = layout.forgets_popped && space == layout.stack.space;
-        let end = if is_forgetful { layout.stack.held(&state.registers).end as usize } else { 4096 };
-        let cells = &state.memory(space).cells[..end.min(state.memory(space).cells.len())];
-        &cells[..cells.iter().rposition(|&cell| cell != 0).map_or(0, |last| last + 1)]
+        let cells = &state.memory(space).cells;
+        let end = if layout.forgets_popped && space == layout.stack.space {
+            layout.stack.held(&state.registers).end as usize
+        } else if self.run.ending().is_none() {
+            reference.run.state.memory(space).cells.len()
+        } else {
+            cells.len()
+        };
+        without_trailing_zeros(&cells[..end.min(cells.len())])
     }
 
     fn difference(&self, reference: &Subject) -> Option<String> {
@@ -95,7 +144,10 @@ impl Subject {
             self.run.program.machine().datum(cell.copied().unwrap_or(0), &self.run.state).to_string()
         };
         Space::ALL.into_iter().find_map(|space| {
-            let (mine, theirs) = (self.cells(space), reference.cells(space));
+            let (mine, theirs) = (self.cells(space, reference), reference.cells(space, reference));
+            if mine == theirs {
+                return None;
+            }
             let differs = |&address: &usize| {
                 mine.get(address) != theirs.get(address)
                     && [mine, theirs].iter().any(|cells| shown(cells.get(address)) != "NaN")
@@ -111,7 +163,14 @@ impl Subject {
     }
 }
 
-/// A careful step, which must have written nothing if it faults.
+fn without_trailing_zeros(mut cells: &[u64]) -> &[u64] {
+    while let Some(rest) = cells.strip_suffix(&[0; 512]) {
+        cells = rest;
+    }
+    &cells[..cells.iter().rposition(|&cell| cell != 0).map_or(0, |last| last + 1)]
+}
+
+/// A step of the reference interpreter, which must have written nothing if it faults.
 fn step_without_traces(run: &mut Run) -> Result<(), Pause> {
     let result = run.step();
     if result == Err(Pause::Ended)
@@ -141,24 +200,47 @@ fn settings(chance: &mut Rng) -> Settings {
     }
 }
 
-/// With sizes, limits, budgets and moments of compilation chosen by the seed.
+fn variant(chance: &mut Rng, is_eager: bool) -> Variant {
+    let (warm_up, interval, profiling_steps) = (chance.u64(..300), chance.u64(1..2000), chance.u64(1..600));
+    Variant {
+        tuning: Tuning { warm_up, interval, profiling_steps, is_eager, in_background: false },
+        off: Vec::new(),
+    }
+}
+
+/// Compiles in the background, as `auto` does, or leaves out some optimisations.
+fn other_variant(seed: u64) -> Variant {
+    let mut chance = Rng::with_seed(seed);
+    let mut variant = variant(&mut chance, seed % 4 == 1);
+    if seed.is_multiple_of(2) {
+        variant.tuning.in_background = true;
+    } else {
+        let one_in = chance.u8(1..12);
+        variant.off = Optimisation::ALL.iter().copied().filter(|_| chance.u8(..one_in) == 0).collect();
+    }
+    variant
+}
+
+/// With sizes, limits, budgets, optimisations and moments of compilation chosen by the seed.
 pub fn compare(machine: &str, program: &[u8], seed: u64, tally: &mut Tally) {
     let mut chance = Rng::with_seed(seed ^ 0x5EED);
     let settings = settings(&mut chance);
-    let tunings = [true, false].map(|is_eager| Tuning {
-        warm_up: chance.u64(..300),
-        interval: chance.u64(1..2000),
-        watch: chance.u64(1..600),
-        is_eager,
-        in_background: false,
-    });
+    let variants = [variant(&mut chance, true), variant(&mut chance, false), other_variant(seed)];
     let largest_budget = [300, 3000, MOST_STEPS][chance.usize(..3)];
-    race(machine, program, seed, settings, &tunings, || chance.u64(..largest_budget), tally);
+    race(machine, program, seed, settings, &variants, || chance.u64(..largest_budget), tally);
 }
 
-/// In one go, with native code from the first step.
-pub fn compare_at_length(machine: &str, program: &[u8], tally: &mut Tally) {
-    race(machine, program, 0, Settings::default(), &[Tuning::JIT], || MOST_STEPS, tally);
+/// To its end, in long slices and with no limits.
+pub fn compare_at_length(machine: &str, program: &[u8], tuning: Tuning, tally: &mut Tally) {
+    race(
+        machine,
+        program,
+        0,
+        Settings::default(),
+        &[Variant { tuning, off: Vec::new() }],
+        || MOST_STEPS,
+        tally,
+    );
 }
 
 fn race(
@@ -166,11 +248,12 @@ fn race(
     program: &[u8],
     seed: u64,
     settings: Settings,
-    tunings: &[Tuning],
+    variants: &[Variant],
     mut budget: impl FnMut() -> u64,
     tally: &mut Tally,
 ) {
     let options = LoadOptions { machine: Choice::parse(machine).ok(), ..LoadOptions::default() };
+    // Damage may spoil a program. The tally tells if that is the rule.
     let Some(program) = load(program, options).program else { return };
     let subject = |driver| Subject {
         run: Run::new(program.clone(), settings),
@@ -178,24 +261,37 @@ fn race(
         output: Vec::new(),
         notices: Vec::new(),
     };
-    let drivers =
-        [Driver::new(Engine::Interpreter)].into_iter().chain(tunings.iter().copied().map(Driver::tuned));
-    let (mut reference, mut others) = (subject(None), drivers.map(Some).map(subject).collect::<Vec<_>>());
+    let fail = |variant: Option<&Variant>, what: &str| -> ! {
+        let engine = variant.map_or("the fast interpreter".to_owned(), |variant| format!("{variant:?}"));
+        panic!("seed {seed}, {engine}, {settings:?}\n{}\n{what}", program.machine().listing())
+    };
+    let mut reference = subject(None);
+    let mut others = vec![(None, subject(Some(Driver::new(Engine::Interpreter))))];
+    for variant in variants {
+        let driver = Driver::tuned(variant.tuning).with_options(Options::default().without(&variant.off));
+        others.push((Some(variant), subject(Some(driver))));
+    }
     while reference.run.ending().is_none() {
         let goal = reference.run.state.steps + budget();
         reference.run_to(goal);
-        for (index, other) in others.iter_mut().enumerate() {
+        for (variant, other) in &mut others {
             other.run_to(goal);
             if let Some(difference) = other.difference(&reference) {
-                panic!(
-                    "seed {seed}, engine {index}, {settings:?}\n{}\n{difference}",
-                    program.machine().listing()
-                );
+                fail(*variant, &difference);
+            }
+            if let Some(driver) = &mut other.driver {
+                driver.wait_for_compiler();
             }
         }
     }
-    for driver in others[1..].iter().filter_map(|other| other.driver.as_ref()) {
-        tally.steps += reference.run.state.steps;
-        tally.native_steps += driver.counters().native_steps;
+    for (variant, other) in others {
+        if let (Some(variant), Some(driver)) = (variant, &other.driver) {
+            tally.count(variant, reference.run.state.steps, driver);
+        }
+        // Canaries are looked at when their memory is freed.
+        drop(other);
+        if CanaryAllocator::overruns() > 0 {
+            fail(variant, "a cell outside a memory was written");
+        }
     }
 }

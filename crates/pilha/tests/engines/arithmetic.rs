@@ -1,10 +1,12 @@
 //! Native code replaces operations on a constant by shifts, multiplications and single comparisons.
 //! Each is held against the interpreter around the values where such a replacement goes wrong.
 
+use pilha_jit::Tuning;
+
 use crate::agreement::{Tally, compare, compare_at_length};
 
 const CONSTANTS: [i32; 14] = [1, -1, 2, -2, 3, 7, -7, 8, 9, 641, 65_536, 1_000_003, i32::MAX, i32::MIN];
-/// Further than the margin with which small steps are checked.
+/// Further than a widened overflow check reaches.
 const REACH: i32 = 48;
 
 fn literal(number: i32) -> String {
@@ -21,7 +23,7 @@ fn walk(middle: i32, step: i32, expressions: &[String]) -> String {
 
 fn check(machine: &str, body: &str, tally: &mut Tally) {
     let program = pilha_sketch::translate(&format!("int main() {{ int x, n; {body} }}"), machine).unwrap();
-    compare_at_length(machine, program.as_bytes(), tally);
+    compare_at_length(machine, program.as_bytes(), Tuning::JIT, tally);
 }
 
 #[test]
@@ -80,7 +82,7 @@ fn small_steps_share_a_check_and_still_overflow_at_the_exact_value() {
 }
 
 #[test]
-fn an_arm_of_a_choice_overflows_only_when_it_is_taken() {
+fn an_if_converted_arm_overflows_only_when_it_is_taken() {
     let mut tally = Tally::default();
     // The product overflows from the 301st turn on, and the turns that take its arm are the odd ones, or early ones.
     let [odd, early] = ["n % 2 == 1", "n % 2 * (n / 300 - 1) == 0 - 1"];

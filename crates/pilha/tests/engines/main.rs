@@ -5,11 +5,13 @@
 
 mod agreement;
 mod arithmetic;
+mod passes;
 mod programs;
 mod tiers;
 
-use agreement::{Tally, compare};
+use agreement::{Tally, compare, compare_at_length};
 use fastrand::Rng;
+use pilha_jit::Tuning;
 
 fn for_seeds(usual: u64, case: impl Fn(u64, &mut Tally)) -> Tally {
     let variable = |name| std::env::var(name).ok().and_then(|value| value.parse::<u64>().ok());
@@ -74,6 +76,27 @@ on_each_machine!(
 fn a_program_of_many_regions() {
     for machine in ["ujvm", "pl0:pascal0"] {
         let program = pilha_sketch::translate(&pilha_sketch::large(120, 50), machine).unwrap();
+        // Random budgets are mostly too short to enter regions of this size, so the long runs prove the share.
         for_seeds(2, |seed, tally| compare(machine, program.as_bytes(), seed, tally));
+        for tuning in [Tuning::JIT, Tuning { warm_up: 0, in_background: false, ..Tuning::AUTO }] {
+            let mut tally = Tally::default();
+            compare_at_length(machine, program.as_bytes(), tuning, &mut tally);
+            tally.assert_native_share(0.8);
+            assert!(tally.full_regions >= 3, "{machine} had {} full regions", tally.full_regions);
+        }
+    }
+}
+
+#[test]
+fn a_large_array_and_a_deep_stack() {
+    let sketch = "int cells[20000];
+        int fill(int n) { if (n == 0) { return 0; } cells[n * 4 - 1] = n; return fill(n - 1) + cells[n * 4 - 1] % 7; }
+        int main() { int round, x; round = 0; while (round < 6) { x = fill(5000 - round); round = round + 1; } }";
+    for machine in ["ujvm", "microjava", "pl0:pascal0"] {
+        let (program, mut tally) = (pilha_sketch::translate(sketch, machine).unwrap(), Tally::default());
+        for tuning in [Tuning::JIT, Tuning { warm_up: 0, ..Tuning::AUTO }] {
+            compare_at_length(machine, program.as_bytes(), tuning, &mut tally);
+        }
+        tally.assert_native_share(0.5);
     }
 }

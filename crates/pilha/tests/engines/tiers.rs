@@ -4,12 +4,12 @@ use pilha_core::load::{Choice, LoadOptions, load};
 use pilha_core::run::{Run, Settings};
 use pilha_jit::{Driver, Engine, Tuning};
 
-fn start(machine: &str, program: &str) -> Run {
+pub fn start(machine: &str, program: &str) -> Run {
     let options = LoadOptions { machine: Choice::parse(machine).ok(), ..LoadOptions::default() };
     Run::new(load(program.as_bytes(), options).program.unwrap(), Settings::default())
 }
 
-fn advance(driver: &mut Driver, run: &mut Run, steps: u64) {
+pub fn advance(driver: &mut Driver, run: &mut Run, steps: u64) {
     let goal = run.state.steps + steps;
     while run.state.steps < goal && run.ending().is_none() {
         driver.resume(run, goal - run.state.steps);
@@ -21,10 +21,10 @@ fn advance(driver: &mut Driver, run: &mut Run, steps: u64) {
 fn the_compiler_thread_takes_over_in_the_middle_of_a_loop() {
     let mut run = start("typed", "ALI 1\nagain: LDV 1\nLDI 1\nADD\nSTR 1\nJMP again\n");
     let mut driver = Driver::new(Engine::Auto);
-    while driver.counters().native_steps == 0 && run.state.steps < 1 << 32 {
-        advance(&mut driver, &mut run, 500_000);
-    }
-    assert!(driver.counters().native_steps > 0);
+    advance(&mut driver, &mut run, 250_000);
+    driver.wait_for_compiler();
+    advance(&mut driver, &mut run, 250_000);
+    assert!(driver.counters().native_steps > 200_000);
     assert_eq!(run.state.cell(pilha_core::layout::Space::Stack, 1), run.state.steps / 5);
 }
 
@@ -53,7 +53,8 @@ fn rough_slices_stay_near_their_budget_and_keep_the_step_limit_exact() {
 /// Nearly all steps must be native once the program has settled, in long stretches, after few compilations.
 fn assert_settles(name: &str, machine: &str, sketch: &str, tuning: Tuning) {
     const STEPS: u64 = 3_000_000;
-    let Some(program) = pilha_sketch::translate(sketch, machine) else { return };
+    let program =
+        pilha_sketch::translate(sketch, machine).unwrap_or_else(|| panic!("{machine} cannot express {name}"));
     let (mut run, mut driver) =
         (start(machine, &program), Driver::tuned(Tuning { in_background: false, ..tuning }));
     advance(&mut driver, &mut run, STEPS);
@@ -72,12 +73,31 @@ fn assert_settles(name: &str, machine: &str, sketch: &str, tuning: Tuning) {
 #[test]
 fn the_benchmark_sketches_settle_in_native_code() {
     let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../../bench/sketches");
+    let mut tried = 0;
     for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
-        let sketch = std::fs::read_to_string(&path).unwrap();
-        for machine in ["ujvm", "pl0:refint", "typed", "cvm"] {
-            assert_settles(&path.to_string_lossy(), machine, &sketch, Tuning::AUTO);
+        let (name, sketch) =
+            (path.file_stem().unwrap().to_str().unwrap(), std::fs::read_to_string(&path).unwrap());
+        for machine in ["ujvm", "microjava", "pl0:pascal0", "pl0:refint", "pl0:web", "typed", "cvm"] {
+            let features = pilha_sketch::features(machine);
+            let is_expressible = match name {
+                "deep" | "globals" | "mutual" => features.functions,
+                "matrix" => features.arrays,
+                "queens" => features.functions && features.arrays,
+                "reals" => features.reals,
+                _ => true,
+            };
+            assert_eq!(
+                pilha_sketch::translate(&sketch, machine).is_some(),
+                is_expressible,
+                "{name} on {machine}"
+            );
+            if is_expressible {
+                assert_settles(name, machine, &sketch, Tuning::AUTO);
+                tried += 1;
+            }
         }
     }
+    assert!(tried > 30, "only {tried} programs were tried");
 }
 
 #[test]
@@ -91,7 +111,7 @@ fn a_deep_recursion_unwinds_without_leaving_native_code() {
     let mutual =
         ["int second(int n);", &function("first", "second"), &function("second", "first"), main].concat();
     for (name, sketch) in [("direct", function("first", "first") + main), ("mutual", mutual)] {
-        for machine in ["ujvm", "cvm"] {
+        for machine in ["ujvm", "microjava", "cvm"] {
             [Tuning::AUTO, Tuning::JIT]
                 .into_iter()
                 .for_each(|tuning| assert_settles(name, machine, &sketch, tuning));
@@ -108,7 +128,7 @@ fn a_comparison_near_the_greatest_integer_stays_native() {
 
 #[test]
 fn code_that_first_runs_late_joins_its_region() {
-    // The first watch sees so few of the long turns that no branch of theirs is taken for granted.
+    // The first profiling window sees so few of the long turns that no branch of theirs is taken for granted.
     let with = |late: &str| {
         format!(
             "int step(int x) {{ return (x + 7) % 1000; }}
@@ -121,7 +141,7 @@ fn code_that_first_runs_late_joins_its_region() {
     };
     let long_arm = "x = (x * 3 + 1) % 1000;".repeat(9);
     for (name, late) in [("outer loop", "x = 1;"), ("callee", "x = step(x);"), ("long arm", &long_arm)] {
-        for machine in ["ujvm", "pl0:pascal0", "cvm"] {
+        for machine in ["ujvm", "microjava", "pl0:pascal0", "pl0:web", "cvm"] {
             assert_settles(name, machine, &with(late), Tuning::AUTO);
         }
     }

@@ -1,19 +1,34 @@
 //! A region after optimisation: blocks of effects over pure values, ready for Cranelift.
 
+pub mod dominators;
+pub mod liveness;
+mod print;
+mod verify;
+
+use std::fmt;
+
+use cranelift_codegen::entity::{PrimaryMap, entity_impl};
 use pilha_core::layout::{Register, Space};
 use pilha_core::meaning::{Binary, Function, Service};
 
 use crate::profile::Interval;
 use crate::values::{Value, Values};
 
-pub type BlockId = usize;
-pub type ExitId = usize;
-pub type WindowId = usize;
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct BlockId(u32);
+entity_impl!(BlockId, "block");
 
-/// A stretch of a stack around a value that is not known until the run, checked once for all the
-/// accesses that are made at constant offsets from it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct ExitId(u32);
+entity_impl!(ExitId, "exit");
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct WindowId(u32);
+entity_impl!(WindowId, "window");
+
+/// The cells of a stack around a value that is not known until the run. See `translate::windows`.
 #[derive(Clone, Copy, Debug)]
-pub struct Window {
+pub struct StackWindow {
     pub space: Space,
     pub root: Value,
     pub offsets: Option<Interval>,
@@ -23,7 +38,7 @@ pub struct Window {
     pub floor: i32,
 }
 
-impl Window {
+impl StackWindow {
     /// The offsets to check, unless there is nothing to check.
     pub fn unchecked(&self) -> Option<Interval> {
         self.offsets.filter(|_| self.floor > 0 || self.offsets != self.inherited)
@@ -39,6 +54,12 @@ pub struct Address {
     pub offset: i32,
 }
 
+impl Address {
+    pub fn operands(self) -> impl Iterator<Item = Value> {
+        self.origin.into_iter().chain(self.index)
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub enum Statement {
     ReadRegister(Value, Register),
@@ -50,13 +71,13 @@ pub enum Statement {
         expected: bool,
         exit: ExitId,
     },
-    /// The guard of one arm of a choice. It leaves if it `fails` and the arm `is_taken`, which is asked second.
-    ArmGuard {
+    /// The guard of an if-converted arm. It leaves if it `fails` and the arm `is_taken`, which is asked second.
+    PredicatedGuard {
         fails: Value,
         is_taken: Value,
         exit: ExitId,
     },
-    Open(WindowId, ExitId),
+    CheckWindow(WindowId, ExitId),
     /// A division by what may be zero elsewhere, and so must stay behind its guard.
     Divide(Value, Binary, Value, Value),
     Compute(Value, Function, Value, Value),
@@ -68,11 +89,42 @@ pub enum Statement {
     },
 }
 
+impl Statement {
+    /// The leaf that it defines.
+    pub fn result(&self) -> Option<Value> {
+        match *self {
+            Statement::ReadRegister(result, _)
+            | Statement::Load(result, _)
+            | Statement::Divide(result, ..)
+            | Statement::Compute(result, ..)
+            | Statement::Serve { result, .. } => Some(result),
+            Statement::Store(..)
+            | Statement::Guard { .. }
+            | Statement::PredicatedGuard { .. }
+            | Statement::CheckWindow(..) => None,
+        }
+    }
+
+    pub fn exit(&self) -> Option<ExitId> {
+        match *self {
+            Statement::Guard { exit, .. }
+            | Statement::PredicatedGuard { exit, .. }
+            | Statement::CheckWindow(_, exit)
+            | Statement::Serve { exit, .. } => Some(exit),
+            Statement::ReadRegister(..)
+            | Statement::Load(..)
+            | Statement::Store(..)
+            | Statement::Divide(..)
+            | Statement::Compute(..) => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub enum Terminator {
     /// The block is still being written, or was abandoned.
     #[default]
-    Open,
+    Unfinished,
     Jump(BlockId, Vec<Value>),
     Branch {
         condition: Value,
@@ -88,7 +140,7 @@ impl Terminator {
         let successors = match *self {
             Terminator::Jump(target, _) => [Some(target), None],
             Terminator::Branch { yes, no, .. } => [Some(yes), Some(no)],
-            Terminator::Exit(_) | Terminator::Open => [None; 2],
+            Terminator::Exit(_) | Terminator::Unfinished => [None; 2],
         };
         successors.into_iter().flatten()
     }
@@ -105,19 +157,19 @@ pub struct Block {
 
 /// What was assumed at the head of the loop with this address.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Guess {
+pub enum Speculation {
     /// That checks and types hold before the loop as they did inside it.
-    Before(u32),
-    /// That a way in brings what the paths inside the region bring.
-    WayIn(u32),
+    Preheader(u32),
+    /// That an entry brings what the paths inside the region bring.
+    Entry(u32),
 }
 
 /// Why native code gives control back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reason {
+pub enum ExitReason {
     /// Something happened that the profile did not foresee, or that only the interpreter does.
     Guard,
-    Speculation(Guess),
+    Speculation(Speculation),
     Window,
     Budget,
     /// The next instruction is not in the region.
@@ -126,10 +178,28 @@ pub enum Reason {
     Return,
 }
 
+impl fmt::Display for ExitReason {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            ExitReason::Guard => write!(formatter, "guard"),
+            ExitReason::Speculation(Speculation::Preheader(head)) => {
+                write!(formatter, "preheader of the loop at {head}")
+            }
+            ExitReason::Speculation(Speculation::Entry(head)) => {
+                write!(formatter, "entry to the loop at {head}")
+            }
+            ExitReason::Window => write!(formatter, "stack window"),
+            ExitReason::Budget => write!(formatter, "budget"),
+            ExitReason::Boundary => write!(formatter, "end of the region"),
+            ExitReason::Return => write!(formatter, "return"),
+        }
+    }
+}
+
 /// The state at the start of an instruction, as far as it is not in memory.
 #[derive(Clone, Debug)]
-pub struct Exit {
-    pub reason: Reason,
+pub struct SideExit {
+    pub reason: ExitReason,
     pub address: Value,
     pub registers: [Value; Register::COUNT],
     pub budget: Value,
@@ -138,27 +208,26 @@ pub struct Exit {
 
 pub struct Graph {
     pub values: Values,
-
-    pub blocks: Vec<Block>,
-    pub exits: Vec<Exit>,
-    pub windows: Vec<Window>,
-    /// The address at which each way in starts.
+    pub blocks: PrimaryMap<BlockId, Block>,
+    pub exits: PrimaryMap<ExitId, SideExit>,
+    pub windows: PrimaryMap<WindowId, StackWindow>,
+    /// The address at which each entry starts.
     pub entries: Vec<(u32, BlockId)>,
-    /// The steps that may still be made after the longest stretch without a check.
+    /// The steps that may still be made after the longest path without a check.
     pub budget: Value,
 }
 
-impl Exit {
+impl SideExit {
     pub const FIELDS: usize = Register::COUNT + 2;
 
     /// The registers, then the address and the budget, each as a value to write and an offset to add.
     ///
-    /// Writing only roots keeps an exit small. But at the end of a loop's turn the sums exist, and
+    /// Writing only roots keeps an exit small. But at the end of a loop's iteration the sums exist, and
     /// the roots would have to be kept beside them.
-    pub fn fields(&self, values: &Values) -> [(Option<Value>, i32); Exit::FIELDS] {
+    pub fn fields(&self, values: &Values) -> [(Option<Value>, i32); SideExit::FIELDS] {
         std::array::from_fn(|index| {
             let value = *self.registers.iter().chain([&self.address]).nth(index).unwrap_or(&self.budget);
-            if self.reason == Reason::Budget && values.bits(value).is_none() {
+            if self.reason == ExitReason::Budget && values.bits(value).is_none() {
                 (Some(value), 0)
             } else {
                 values.split(value)

@@ -1,5 +1,14 @@
-//! Turns a small `if` that goes either way into straight code that chooses between values.
+//! If-conversion: turns a small `if` that goes either way into straight code that selects between values.
 //! A processor mispredicts such a branch often, and each time loses more than both arms cost.
+//!
+//! Both arms then run, so the one that is not taken must have no effect, and cannot count on its condition.
+//!
+//! - Pure values cannot trap. A division by a variable is a statement, and prevents the conversion.
+//! - A load or a store must be at a place, whose bounds were checked before the branch: an arm that opens a
+//!   window or uses a computed address prevents it too.
+//! - A store writes the old value back unless its arm is taken.
+//! - A guard becomes a `PredicatedGuard`, which leaves only if its arm is taken. Its exit is still right,
+//!   since the other arm has then changed nothing.
 
 use pilha_core::meaning::Binary;
 
@@ -11,7 +20,7 @@ const MOST_OPERATIONS: usize = 14;
 /// Each of these costs about three operations.
 const MOST_STATEMENTS: usize = 4;
 
-/// A branch that could become a choice.
+/// A branch that could be if-converted.
 #[derive(Clone, Copy)]
 pub struct Candidate {
     pub block: BlockId,
@@ -22,7 +31,7 @@ pub struct Candidate {
 impl Translator<'_> {
     /// If the two blocks are the arms of one candidate and end in jumps, moves their work into the
     /// block that branched. Gives that block, the condition, and the jumps' arguments for true and false.
-    pub(super) fn straighten(&mut self, arms: &[BlockId]) -> Option<(BlockId, Value, [Vec<Value>; 2])> {
+    pub(super) fn if_convert(&mut self, arms: &[BlockId]) -> Option<(BlockId, Value, [Vec<Value>; 2])> {
         let candidate = *self.candidates.get(arms.iter().min()?)?;
         let Terminator::Branch { condition, yes, no, .. } = self.graph.blocks[candidate.block].end else {
             return None;
@@ -35,7 +44,7 @@ impl Translator<'_> {
         let statements = || [yes, no].into_iter().flat_map(|arm| &self.graph.blocks[arm].statements);
         let is_harmless = |statement: &Statement| match statement {
             Statement::Load(_, address) | Statement::Store(address, _) => address.index.is_none(),
-            other => matches!(other, Statement::Guard { .. } | Statement::ArmGuard { .. }),
+            other => matches!(other, Statement::Guard { .. } | Statement::PredicatedGuard { .. }),
         };
         let differing = if_true
             .iter()
@@ -55,11 +64,11 @@ impl Translator<'_> {
         let arguments = [if_true.clone(), if_false.clone()];
         for (arm, is_taken) in [(yes, condition), (no, self.values().not(condition))] {
             for statement in std::mem::take(&mut self.graph.blocks[arm].statements) {
-                let statements = self.only_if(statement, is_taken);
+                let statements = self.predicate(statement, is_taken);
                 self.graph.blocks[candidate.block].statements.extend(statements);
             }
         }
-        self.graph.blocks[candidate.block].end = Terminator::Open;
+        self.graph.blocks[candidate.block].end = Terminator::Unfinished;
         Some((candidate.block, condition, arguments))
     }
 
@@ -80,14 +89,14 @@ impl Translator<'_> {
     }
 
     /// The statement in a form that does nothing unless its arm is the one taken.
-    fn only_if(&mut self, statement: Statement, is_taken: Value) -> Vec<Statement> {
+    fn predicate(&mut self, statement: Statement, is_taken: Value) -> Vec<Statement> {
         match statement {
             Statement::Guard { condition, expected, exit } => {
                 let fails = if expected { self.values().not(condition) } else { condition };
-                vec![Statement::ArmGuard { fails, is_taken, exit }]
+                vec![Statement::PredicatedGuard { fails, is_taken, exit }]
             }
-            Statement::ArmGuard { fails, is_taken: inner, exit } => {
-                vec![Statement::ArmGuard {
+            Statement::PredicatedGuard { fails, is_taken: inner, exit } => {
+                vec![Statement::PredicatedGuard {
                     fails,
                     is_taken: self.values().binary(Binary::And, is_taken, inner),
                     exit,
@@ -101,7 +110,10 @@ impl Translator<'_> {
                     Statement::Store(address, self.values().select(is_taken, value, old, format)),
                 ]
             }
-            load => vec![load],
+            load => {
+                debug_assert!(matches!(load, Statement::Load(..)), "{load:?} cannot be predicated");
+                vec![load]
+            }
         }
     }
 }

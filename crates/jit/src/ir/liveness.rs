@@ -1,6 +1,8 @@
 //! Finds what the code really uses. The translator is generous with loads and parameters.
 
-use crate::ir::{Address, BlockId, Graph, Statement, Terminator};
+use cranelift_codegen::entity::SecondaryMap;
+
+use super::{BlockId, Graph, Statement, Terminator};
 use crate::values::Value;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,26 +14,26 @@ pub enum Use {
 
 /// By value, where these blocks need it.
 pub fn analyse(graph: &Graph, reachable: &[BlockId]) -> Vec<Use> {
-    let (mut values, mut exits) = (vec![Use::Nowhere; graph.values.count()], vec![false; graph.exits.len()]);
+    let (mut values, mut exits) = (vec![Use::Nowhere; graph.values.count()], SecondaryMap::<_, bool>::new());
     // What each leaf needs, if it is needed itself.
     let mut needs: Vec<Vec<Value>> = vec![Vec::new(); graph.values.count()];
     let mut pending: Vec<Value> = Vec::new();
-    let of_address = |address: Address| address.index.into_iter().chain(address.origin);
+
     for block in reachable.iter().map(|&block| &graph.blocks[block]) {
         for &statement in &block.statements {
             match statement {
                 Statement::ReadRegister(..) => {}
-                Statement::Load(result, address) => needs[result.0 as usize].extend(of_address(address)),
+                Statement::Load(result, address) => needs[result.0 as usize].extend(address.operands()),
                 Statement::Divide(result, _, left, right) | Statement::Compute(result, _, left, right) => {
                     needs[result.0 as usize].extend([left, right])
                 }
-                Statement::Store(address, value) => pending.extend(of_address(address).chain([value])),
-                Statement::Open(window, _) if graph.windows[window].unchecked().is_none() => {}
-                Statement::Open(window, exit) => {
+                Statement::Store(address, value) => pending.extend(address.operands().chain([value])),
+                Statement::CheckWindow(window, _) if graph.windows[window].unchecked().is_none() => {}
+                Statement::CheckWindow(window, exit) => {
                     pending.push(graph.windows[window].root);
                     exits[exit] = true;
                 }
-                Statement::ArmGuard { fails, is_taken, exit } => {
+                Statement::PredicatedGuard { fails, is_taken, exit } => {
                     pending.extend([fails, is_taken]);
                     exits[exit] = true;
                 }
@@ -44,15 +46,13 @@ pub fn analyse(graph: &Graph, reachable: &[BlockId]) -> Vec<Use> {
         }
         match &block.end {
             Terminator::Jump(target, arguments) => {
-                graph.blocks[*target]
-                    .parameters
-                    .iter()
-                    .zip(arguments)
-                    .for_each(|(parameter, &argument)| needs[parameter.0 as usize].push(argument));
+                for (parameter, &argument) in graph.blocks[*target].parameters.iter().zip(arguments) {
+                    needs[parameter.0 as usize].push(argument);
+                }
             }
             Terminator::Branch { condition, .. } => pending.push(*condition),
             Terminator::Exit(exit) => exits[*exit] = true,
-            Terminator::Open => {}
+            Terminator::Unfinished => {}
         }
     }
     let mut spread = |pending: &mut Vec<Value>, place: Use| {
@@ -65,9 +65,9 @@ pub fn analyse(graph: &Graph, reachable: &[BlockId]) -> Vec<Use> {
         }
     };
     spread(&mut pending, Use::OnPath);
-    for (exit, _) in graph.exits.iter().zip(&exits).filter(|&(_, &is_live)| is_live) {
+    for (_, exit) in graph.exits.iter().filter(|&(id, _)| exits[id]) {
         pending.extend(exit.fields(&graph.values).into_iter().filter_map(|(root, _)| root));
-        pending.extend(exit.stores.iter().flat_map(|&(address, value)| of_address(address).chain([value])));
+        pending.extend(exit.stores.iter().flat_map(|&(address, value)| address.operands().chain([value])));
     }
     spread(&mut pending, Use::InExits);
     values

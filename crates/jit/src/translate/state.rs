@@ -1,4 +1,8 @@
 //! What is known at one point of a region.
+//!
+//! `Facts` remove guards that repeat an earlier test. A fact is about SSA values, and holds wherever the test
+//! that gave it dominates. So a join keeps only the facts of all its paths, and a loop's head keeps those from
+//! before the loop only if it dominates the loop. No fact crosses a back edge, where leaves get new values.
 
 use pilha_core::layout::{Register, Space};
 use pilha_core::meaning::{Binary, Relation};
@@ -16,9 +20,9 @@ pub struct Place {
     pub offset: i32,
 }
 
-/// A cell that is held in a register.
+/// A cell that is promoted: its value is an SSA value, and memory may be behind.
 #[derive(Clone, Copy, Debug)]
-pub struct Slot {
+pub struct PromotedCell {
     pub place: Place,
     pub value: Value,
     /// Memory has not been told yet.
@@ -29,23 +33,23 @@ pub struct Slot {
 
 /// The machine's state as symbolic values: enough to leave native code from.
 #[derive(Clone, Debug)]
-pub struct Frame {
+pub struct FrameState {
     pub registers: [Value; Register::COUNT],
     pub budget: Value,
     pub windows: [Option<WindowId>; Space::COUNT],
     /// In the order of their places.
-    pub slots: Vec<Slot>,
+    pub cells: Vec<PromotedCell>,
 }
 
-impl Frame {
-    pub fn slot(&self, place: Place) -> Option<&Slot> {
-        self.slots.binary_search_by_key(&place, |slot| slot.place).ok().map(|index| &self.slots[index])
+impl FrameState {
+    pub fn cell(&self, place: Place) -> Option<&PromotedCell> {
+        self.cells.binary_search_by_key(&place, |cell| cell.place).ok().map(|index| &self.cells[index])
     }
 
-    pub fn put(&mut self, slot: Slot) {
-        match self.slots.binary_search_by_key(&slot.place, |slot| slot.place) {
-            Ok(index) => self.slots[index] = slot,
-            Err(index) => self.slots.insert(index, slot),
+    pub fn put(&mut self, cell: PromotedCell) {
+        match self.cells.binary_search_by_key(&cell.place, |cell| cell.place) {
+            Ok(index) => self.cells[index] = cell,
+            Err(index) => self.cells.insert(index, cell),
         }
     }
 }
@@ -107,8 +111,14 @@ impl Facts {
 
     pub fn keep_shared(&mut self, other: &Facts) {
         let same = self.0.iter().zip(&other.0).take_while(|(mine, theirs)| mine == theirs).count();
-        let mut index = 0..;
-        self.0.retain(|fact| index.next() < Some(same) || other.0.contains(fact));
+        let mut kept = same;
+        for index in same..self.0.len() {
+            if other.0.contains(&self.0[index]) {
+                self.0[kept] = self.0[index];
+                kept += 1;
+            }
+        }
+        self.0.truncate(kept);
     }
 }
 
@@ -122,35 +132,36 @@ pub struct Loaded {
 
 /// The state before the instruction under way, to which a guard can go back.
 #[derive(Clone, Debug)]
-pub struct Start {
+pub struct Checkpoint {
     pub address: u32,
-    pub frame: Frame,
+    pub frame: FrameState,
 }
 
 #[derive(Clone, Debug)]
-pub struct Flow {
+pub struct PathState {
     /// The block that is being written.
     pub block: BlockId,
-    pub frame: Frame,
+    pub frame: FrameState,
     pub facts: Facts,
     pub loaded: Vec<Loaded>,
     /// `None` once the instruction has done something that cannot be undone.
-    pub start: Option<Start>,
+    pub checkpoint: Option<Checkpoint>,
     /// An exit to an earlier instruction, with its age. Until memory is written, all guards can share it.
     pub exit: Option<(ExitId, u32)>,
 }
 
-impl Flow {
+impl PathState {
     /// The frame is now that of the start of the instruction at `address`.
     pub fn begin(&mut self, address: u32) {
         // This happens several times for each instruction, so the old list's memory is used again.
-        let mut slots = self.start.take().map(|start| start.frame.slots).unwrap_or_default();
-        slots.clone_from(&self.frame.slots);
-        self.start = Some(Start { address, frame: Frame { slots, ..self.frame } });
+        let mut cells = self.checkpoint.take().map(|old| old.frame.cells).unwrap_or_default();
+        cells.clone_from(&self.frame.cells);
+        self.checkpoint = Some(Checkpoint { address, frame: FrameState { cells, ..self.frame } });
     }
 
+    /// The instruction has had an effect on memory or the world, so no side exit can go back before it.
     pub fn commit(&mut self) {
-        self.start = None;
+        self.checkpoint = None;
         self.exit = None;
     }
 }

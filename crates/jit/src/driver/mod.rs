@@ -1,0 +1,129 @@
+//! Moves a run between the interpreters and native code. Nothing outside this folder sees a `Run`.
+
+mod code_cache;
+mod hotness;
+mod tiers;
+
+use std::sync::Arc;
+
+use pilha_core::engines::Executable;
+use pilha_core::run::{Pause, Run};
+use tiers::Tiers;
+
+use crate::Engine;
+use crate::options::Options;
+
+/// Leaving native code and coming back takes about as long as interpreting this many steps.
+const ROUND_TRIP_STEPS: u64 = 20;
+
+/// When to compile. The result of a run never depends on this.
+#[derive(Clone, Copy, Debug)]
+pub struct Tuning {
+    /// Interpreted steps before the first profiling window.
+    pub warm_up: u64,
+    /// Interpreted steps between profiling windows, while those lead to something.
+    pub interval: u64,
+    /// The steps that one profiling window lasts.
+    pub profiling_steps: u64,
+    /// Compile every instruction before it first runs.
+    pub is_eager: bool,
+    pub in_background: bool,
+}
+
+impl Tuning {
+    pub const AUTO: Tuning = Tuning {
+        warm_up: 200_000,
+        interval: 50_000,
+        profiling_steps: 4000,
+        is_eager: false,
+        in_background: true,
+    };
+    pub const JIT: Tuning = Tuning {
+        warm_up: 20_000,
+        interval: 20_000,
+        profiling_steps: 4000,
+        is_eager: true,
+        in_background: false,
+    };
+}
+
+/// What the driver has done, for tests and the benchmark.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Counters {
+    pub compilations: u64,
+    /// Compilations whose region was cut off at the largest size.
+    pub full_regions: u64,
+    pub native_steps: u64,
+    /// How often native code was entered.
+    pub entries: u64,
+}
+
+/// Drives one run on an engine.
+pub struct Driver {
+    tuning: Option<Tuning>,
+    options: Options,
+    /// Made at the first profiling window, which a short run never reaches.
+    tiers: Option<Box<Tiers>>,
+}
+
+fn machine(run: &Run) -> &Arc<dyn Executable> {
+    run.program.machine()
+}
+
+impl Driver {
+    pub fn new(engine: Engine) -> Self {
+        let tuning = match engine {
+            Engine::Auto => Some(Tuning::AUTO),
+            Engine::Jit => Some(Tuning::JIT),
+            Engine::Interpreter => None,
+        };
+        Driver { tuning, options: Options::default(), tiers: None }
+    }
+
+    pub fn tuned(tuning: Tuning) -> Self {
+        Driver { tuning: Some(tuning), options: Options::default(), tiers: None }
+    }
+
+    pub fn with_options(self, options: Options) -> Self {
+        Driver { options, ..self }
+    }
+
+    pub fn counters(&self) -> Counters {
+        self.tiers.as_ref().map(|tiers| tiers.counters).unwrap_or_default()
+    }
+
+    /// For tests, whose runs would otherwise end before a compilation in the background does.
+    pub fn wait_for_compiler(&mut self) {
+        if let Some(tiers) = &mut self.tiers {
+            tiers.wait_for_compiler();
+        }
+    }
+
+    /// Runs up to `budget` steps. Every call must be given the same run.
+    pub fn resume(&mut self, run: &mut Run, budget: u64) -> Pause {
+        run.drive(budget, |run, left| self.advance(run, left, left))
+    }
+
+    /// Runs `enough` steps, or up to the code's length more. To stop exactly, the interpreter must make that
+    /// many steps in its slower loop, and in a huge program they are a large part of a slice.
+    pub fn resume_roughly(&mut self, run: &mut Run, enough: u64) -> Pause {
+        let slack = u64::from(machine(run).layout().code.end) + 1;
+        let due = run.state.steps.saturating_add(enough);
+        run.drive(enough.saturating_add(slack), |run, left| match due.saturating_sub(run.state.steps) {
+            0 => Err(Pause::Budget),
+            enough => self.advance(run, enough.min(left), left),
+        })
+    }
+
+    fn advance(&mut self, run: &mut Run, mut enough: u64, most: u64) -> Result<(), Pause> {
+        if let Some(tuning) = self.tuning {
+            let until_warm = tuning.warm_up.saturating_sub(run.state.steps);
+            if tuning.is_eager || until_warm == 0 {
+                let start = || Box::new(Tiers::new(machine(run).clone(), tuning, self.options.clone()));
+                return self.tiers.get_or_insert_with(start).advance(run, enough, most);
+            }
+            enough = enough.min(until_warm);
+        }
+        if run.sprint(enough, most) < enough { run.step() } else { Ok(()) }
+    }
+}

@@ -1,0 +1,271 @@
+//! Decides which tier makes the next steps, and when to compile what.
+//!
+//! The fast interpreter counts nothing. When it has made enough steps, the reference interpreter makes
+//! a few in a *profiling window*, and the place that caused most of those is compiled, or compiled again.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use pilha_core::engines::Executable;
+use pilha_core::layout::Space;
+use pilha_core::run::{Pause, Run};
+
+use super::code_cache::{CodeCache, Installed};
+use super::hotness::Hotness;
+use super::{Counters, ROUND_TRIP_STEPS, Tuning};
+use crate::compiler::{Compiler, Job};
+use crate::ir::ExitReason;
+use crate::native::Activation;
+use crate::options::{Dump, Options};
+use crate::profile::Profile;
+
+/// How often a busy compiler is asked for its result, in interpreted steps.
+const POLL_STEPS: u64 = 1 << 14;
+/// Untouched zeros cost nothing, and code compiled for a larger memory lasts longer.
+const GENEROUS_CELLS: usize = 1 << 20;
+/// A side exit goes back at most about this far from the guard that failed.
+const STEPS_TO_A_FAILED_GUARD: u64 = 25;
+const LONGEST_BACKOFF: u64 = 1 << 22;
+
+struct ProfilingWindow {
+    hotness: Hotness,
+    steps_left: u64,
+}
+
+pub struct Tiers {
+    machine: Arc<dyn Executable>,
+    tuning: Tuning,
+    options: Options,
+    compiler: Compiler,
+    /// `None` while the compiler has it.
+    profile: Option<Profile>,
+    cache: CodeCache,
+    /// By address, whether some region has had the instruction. Only an eager driver keeps this.
+    covered: Vec<bool>,
+    /// Roots that cannot be compiled, or only to something slower than the interpreter.
+    blocklist: HashSet<u32>,
+    profiling: Option<ProfilingWindow>,
+    /// The steps that the next profiling window will last.
+    next_profiling_steps: u64,
+    /// Interpreted steps until it opens, and the whole length of that wait.
+    until_profiling: u64,
+    backoff: u64,
+    /// Native code has just left this instruction to the interpreter.
+    must_interpret: bool,
+    /// The step at which it did.
+    left_native_at: u64,
+    pub counters: Counters,
+}
+
+impl Tiers {
+    pub fn new(machine: Arc<dyn Executable>, tuning: Tuning, options: Options) -> Self {
+        let addresses = machine.layout().code.end as usize;
+        Tiers {
+            profile: Some(Profile::new(machine.layout())),
+            machine,
+            tuning,
+            options,
+            compiler: Compiler::new(tuning.in_background),
+            cache: CodeCache::new(addresses),
+            covered: vec![false; if tuning.is_eager { addresses } else { 0 }],
+            blocklist: HashSet::new(),
+            profiling: None,
+            next_profiling_steps: tuning.profiling_steps,
+            until_profiling: if tuning.is_eager { tuning.warm_up } else { 0 },
+            backoff: tuning.interval,
+            must_interpret: false,
+            left_native_at: 0,
+            counters: Counters::default(),
+        }
+    }
+
+    pub fn wait_for_compiler(&mut self) {
+        if self.profile.is_none() {
+            self.compiler.wait();
+        }
+    }
+
+    pub fn advance(&mut self, run: &mut Run, enough: u64, most: u64) -> Result<(), Pause> {
+        if self.must_interpret {
+            self.must_interpret = false;
+        } else {
+            let address = run.state.address;
+            if self.tuning.is_eager && !self.covered[address as usize] {
+                self.covered[address as usize] = true;
+                self.compile(run, address);
+            }
+            if self.run_native(run, most) {
+                return Ok(());
+            }
+        }
+        if self.install_finished(run) {
+            // A new region may start here, and must get its turn before a profiling window does.
+            return Ok(());
+        }
+        if self.until_profiling == 0 && self.profiling.is_none() && self.profile.is_some() {
+            self.profiling =
+                Some(ProfilingWindow { hotness: Hotness::default(), steps_left: self.next_profiling_steps });
+            self.next_profiling_steps = self.tuning.profiling_steps;
+        }
+        if self.profiling.is_some() {
+            return self.profile_step(run);
+        }
+        let before = run.state.steps;
+        let stride = if self.profile.is_some() { self.until_profiling } else { POLL_STEPS };
+        // The fast interpreter may have stopped short at an entry, so a step is taken only if it cannot start.
+        let result = if run.sprint(stride.min(enough), most) == 0 { run.step() } else { Ok(()) };
+        self.until_profiling = self.until_profiling.saturating_sub(run.state.steps - before);
+        result
+    }
+
+    /// Goes from region to region for as long as there is one. Returns whether there was any.
+    fn run_native(&mut self, run: &mut Run, left: u64) -> bool {
+        let (mut activation, mut has_run) = (Activation::new(&mut run.state), false);
+        while let Some((region, entry)) = self.cache.at(activation.address) {
+            let (before, entered) = (activation.steps, activation.address);
+            let Some((exit, reason)) = activation.run(&region.compiled.code, entry, left - before) else {
+                break;
+            };
+            let (steps, resumed) = (activation.steps - before, activation.address);
+            has_run = true;
+            self.counters.entries += 1;
+            region.count_run(steps, reason);
+            if self.options.wants(Dump::Exits) {
+                let number = region.number;
+                self.options.log(move || {
+                    format!("== {exit} of compilation {number} ({reason}): {steps} steps from {entered} to {resumed}")
+                });
+            }
+            let (cause, hands_over) = match reason {
+                ExitReason::Budget => break,
+                ExitReason::Boundary if !region.compiled.is_full => (entered, true),
+                ExitReason::Boundary | ExitReason::Return => (resumed, true),
+                ExitReason::Guard | ExitReason::Window | ExitReason::Speculation(_) => (entered, false),
+            };
+            self.until_profiling = self.until_profiling.saturating_sub(ROUND_TRIP_STEPS);
+            if let Some(window) = &mut self.profiling {
+                window.hotness.after_native(cause, reason != ExitReason::Return, ROUND_TRIP_STEPS);
+                window.steps_left = window.steps_left.saturating_sub(ROUND_TRIP_STEPS / 4);
+            }
+            // Regions that only hand over to each other need profiling too, to be joined. Full ones cannot be,
+            // and then the profiling window belongs where the last of them ends.
+            let is_due = self.until_profiling == 0
+                && !region.compiled.is_full
+                && self.profiling.as_ref().is_none_or(|window| window.steps_left == 0);
+            self.must_interpret = is_due || !hands_over;
+            if self.must_interpret {
+                break;
+            }
+        }
+        self.counters.native_steps += activation.steps;
+        drop(activation);
+        if has_run {
+            self.left_native_at = run.state.steps;
+        }
+        has_run
+    }
+
+    fn profile_step(&mut self, run: &mut Run) -> Result<(), Pause> {
+        let (address, registers) = (run.state.address, run.state.registers);
+        run.step()?;
+        let (Some(window), Some(profile)) = (&mut self.profiling, &mut self.profile) else { return Ok(()) };
+        let is_typical = run.state.steps > self.left_native_at + STEPS_TO_A_FAILED_GUARD;
+        profile.note(address, registers, &run.effects, run.state.address, is_typical);
+        window.hotness.step(address, run.effects.transfer, run.state.address);
+        window.steps_left = window.steps_left.saturating_sub(1);
+        if let Some(window) = self.profiling.take_if(|window| window.steps_left == 0) {
+            self.compile_hottest(run, window.hotness);
+        }
+        Ok(())
+    }
+
+    /// Compiles the hottest place for which that can help. If there is none, profiles less often.
+    fn compile_hottest(&mut self, run: &mut Run, hotness: Hotness) {
+        for root in hotness.ranking() {
+            if self.review(run, root) {
+                (self.backoff, self.until_profiling) = (self.tuning.interval, self.tuning.interval);
+                if run.ending().is_none() {
+                    self.compile(run, root);
+                }
+                return;
+            }
+        }
+        self.backoff = (self.backoff * 4).min(LONGEST_BACKOFF);
+        self.until_profiling = self.backoff;
+    }
+
+    /// Returns whether a hot place is worth compiling. Drops its code if that is slower than the interpreter.
+    fn review(&mut self, run: &mut Run, address: u32) -> bool {
+        let Some(profile) = &mut self.profile else { return false };
+        let Some((region, _)) = self.cache.at(address) else {
+            return !self.blocklist.contains(&address) && address < self.machine.layout().code.end;
+        };
+        if region.review(profile, &run.state) {
+            return true;
+        }
+        if region.is_unprofitable() {
+            self.options.log(|| {
+                format!(
+                    "== compilation {} is not entered at {address} any more: its runs are too short",
+                    region.number
+                )
+            });
+            self.blocklist.insert(address);
+            self.cache.remove_entry(run, address);
+        }
+        false
+    }
+
+    fn compile(&mut self, run: &mut Run, root: u32) {
+        let Some(mut profile) = self.profile.take() else { return };
+        if run.state.address == root {
+            profile.note_registers(root, run.state.registers);
+        }
+        for space in Space::ALL {
+            run.state.memory_mut(space).grow_quietly(GENEROUS_CELLS);
+        }
+        let is_other_and_full =
+            |region: &&Installed| region.compiled.is_full && !region.compiled.entries.contains(&root);
+        self.counters.compilations += 1;
+        self.compiler.start(Job {
+            number: self.counters.compilations,
+            machine: self.machine.clone(),
+            switches: run.settings.switches,
+            options: self.options.clone(),
+            profile,
+            root,
+            lengths: Space::ALL.map(|space| run.state.memory(space).cells.len() as i32),
+            is_eager: self.tuning.is_eager,
+            full_regions: self.cache.regions().filter(is_other_and_full).map(|region| region.root).collect(),
+        });
+        self.install_finished(run);
+    }
+
+    /// Returns whether the compiler had finished a job.
+    fn install_finished(&mut self, run: &mut Run) -> bool {
+        if self.profile.is_some() {
+            return false;
+        }
+        let Some((job, compiled)) = self.compiler.finished() else { return false };
+        (self.until_profiling, self.next_profiling_steps) =
+            (self.tuning.interval, self.tuning.profiling_steps);
+        if let Some(compiled) = compiled {
+            if compiled.is_full {
+                // It is one part of a large program. The next part is waiting, and a short window covers it.
+                (self.until_profiling, self.next_profiling_steps) =
+                    (0, self.tuning.profiling_steps.div_ceil(3));
+                self.counters.full_regions += 1;
+            }
+            if self.tuning.is_eager {
+                for &address in &compiled.addresses {
+                    self.covered[address as usize] = true;
+                }
+            }
+            self.cache.install(run, &job, compiled);
+        } else {
+            self.blocklist.insert(job.root);
+        }
+        self.profile = Some(job.profile);
+        true
+    }
+}
