@@ -12,6 +12,7 @@ mod debug;
 mod explain;
 mod files;
 mod grading;
+mod jit_options;
 mod keyboard;
 mod machines;
 mod manual_page;

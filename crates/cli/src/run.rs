@@ -19,7 +19,7 @@ use pilha_jit::{Driver, Engine};
 use crate::console::Console;
 use crate::keyboard::Keyboard;
 use crate::open::{Opened, Purpose, open, program_path};
-use crate::{Exit, files};
+use crate::{Exit, files, jit_options};
 
 /// A slice lasts about this long, whatever the engine's speed.
 const SLICE_TIME: Duration = Duration::from_millis(4);
@@ -40,12 +40,17 @@ pub fn run(flags: &ArgMatches, console: &Console) -> Exit {
     if let Some(Err(mistake)) = report_path.map(overwrites) {
         return console.refuse(&mistake);
     }
+    let options = match jit_options::from_environment() {
+        Ok(options) => options,
+        Err(mistake) => return console.refuse(&mistake),
+    };
     let opened = open(flags, Purpose::Run, console);
     let mut diagnostics = opened.loading.diagnostics.clone();
     let (exit, run) = match opened.loading.program.clone().map(|program| (program, files::open(input_path))) {
         Some((program, Ok(input))) => {
             let mut host =
                 Host::new(start(program, &opened, flags), Keyboard::new(input), &opened, flags, console);
+            host.driver = host.driver.with_options(options);
             let exit = host.run_to_end();
             diagnostics.append(&mut host.diagnostics);
             // The process ends next, and freeing a large program's profile would take a twentieth of its run.
