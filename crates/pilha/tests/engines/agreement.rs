@@ -6,7 +6,7 @@ use pilha_core::load::{Choice, LoadOptions, load};
 use pilha_core::machine::Switches;
 use pilha_core::run::{Outcome, Pause, Run, Settings};
 use pilha_core::state::{Emitted, MemorySizes};
-use pilha_jit::{CanaryAllocator, Driver, Engine, Optimisation, Options, Tuning};
+use pilha_jit::{CanaryAllocator, Driver, Dump, Engine, Optimisation, Options, Tuning};
 
 #[global_allocator]
 static ALLOCATOR: CanaryAllocator = CanaryAllocator;
@@ -19,6 +19,18 @@ const INPUT: &[u8] = b"3\n-7\n12\n2.5\ntrue\n0\n1\n40\n5\n6\n7\n";
 struct Variant {
     tuning: Tuning,
     off: Vec<Optimisation>,
+}
+
+impl Variant {
+    fn driver(&self) -> Driver {
+        let mut options = Options::default().without(&self.off);
+        // The command line cannot repeat a case's tuning and budgets, so its dumps must come from here.
+        if std::env::var_os("PILHA_SEED").is_some() {
+            let title = format!("{self:?}");
+            options = options.dumping(&[Dump::Region, Dump::Ir], move |text| eprint!("{title}\n{text}"));
+        }
+        Driver::tuned(self.tuning).with_options(options)
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -140,25 +152,20 @@ impl Subject {
             ));
         }
         // Which NaN a calculation gives depends on the order of its operands, and no program can tell.
-        let shown = |cell: Option<&u64>| {
-            self.run.program.machine().datum(cell.copied().unwrap_or(0), &self.run.state).to_string()
-        };
+        let shown = |cell: u64| self.run.program.machine().datum(cell, &self.run.state).to_string();
         Space::ALL.into_iter().find_map(|space| {
             let (mine, theirs) = (self.cells(space, reference), reference.cells(space, reference));
             if mine == theirs {
                 return None;
             }
+            let both = |address: usize| [mine, theirs].map(|cells| cells.get(address).copied().unwrap_or(0));
             let differs = |&address: &usize| {
-                mine.get(address) != theirs.get(address)
-                    && [mine, theirs].iter().any(|cells| shown(cells.get(address)) != "NaN")
+                let [found, expected] = both(address);
+                found != expected && (shown(found) != "NaN" || shown(expected) != "NaN")
             };
             let address = (0..mine.len().max(theirs.len())).find(differs)?;
-            Some(format!(
-                "{space:?}[{address}] is {:?}, expected {:?}, at {}",
-                mine.get(address),
-                theirs.get(address),
-                summary(self)
-            ))
+            let [found, expected] = both(address);
+            Some(format!("{space:?}[{address}] is {found}, expected {expected}, at {}", summary(self)))
         })
     }
 }
@@ -265,17 +272,23 @@ fn race(
         let engine = variant.map_or("the fast interpreter".to_owned(), |variant| format!("{variant:?}"));
         panic!("seed {seed}, {engine}, {settings:?}\n{}\n{what}", program.machine().listing())
     };
+    // Canaries are looked at when their memory is freed: when it grows, and at the end.
+    let check_canaries = |variant: Option<&Variant>| {
+        if CanaryAllocator::overruns() > 0 {
+            fail(variant, "a cell outside a memory was written");
+        }
+    };
     let mut reference = subject(None);
     let mut others = vec![(None, subject(Some(Driver::new(Engine::Interpreter))))];
     for variant in variants {
-        let driver = Driver::tuned(variant.tuning).with_options(Options::default().without(&variant.off));
-        others.push((Some(variant), subject(Some(driver))));
+        others.push((Some(variant), subject(Some(variant.driver()))));
     }
     while reference.run.ending().is_none() {
         let goal = reference.run.state.steps + budget();
         reference.run_to(goal);
         for (variant, other) in &mut others {
             other.run_to(goal);
+            check_canaries(*variant);
             if let Some(difference) = other.difference(&reference) {
                 fail(*variant, &difference);
             }
@@ -288,10 +301,7 @@ fn race(
         if let (Some(variant), Some(driver)) = (variant, &other.driver) {
             tally.count(variant, reference.run.state.steps, driver);
         }
-        // Canaries are looked at when their memory is freed.
         drop(other);
-        if CanaryAllocator::overruns() > 0 {
-            fail(variant, "a cell outside a memory was written");
-        }
+        check_canaries(variant);
     }
 }
