@@ -6,17 +6,17 @@ use std::io::ErrorKind;
 use std::path::Path;
 
 use pilha_base::diagnostic::{Argument, Diagnostic, Message};
-use pilha_base::{text};
-use pilha_base::text::{CodePage};
-use pilha_exec::run::{Outcome};
+use pilha_base::text;
+use pilha_base::text::CodePage;
+use pilha_exec::run::Outcome;
 use pilha_program::{Loading, Program};
 use pilha_report::{Style, Subject, Words};
 
-use crate::execution::{Execution};
+use crate::execution::Execution;
 use crate::process::{End, Ran, Scratch};
 use crate::results::{Points, TestResult, Verdict};
-use crate::rules::{Expectation};
-use crate::suite::{Test};
+use crate::rules::Expectation;
+use crate::suite::Test;
 use crate::{compare, difference, visible};
 
 const MOST_QUOTED_LINES: usize = 12;

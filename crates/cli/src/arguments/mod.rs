@@ -11,8 +11,8 @@ use clap_complete::Shell;
 use pilha_jit::Engine;
 use pilha_report::{Language, Words};
 
-use crate::settings::{parse_cells, parse_count, parse_seconds};
 use crate::REGISTRY;
+use crate::settings::{parse_cells, parse_count, parse_seconds};
 
 const ENGINES: [(&str, Engine); 3] =
     [("auto", Engine::Auto), ("interp", Engine::Interpreter), ("jit", Engine::Jit)];

@@ -4,19 +4,19 @@ use std::collections::btree_map::{BTreeMap, Entry as Slot};
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
-use pilha_grade::preparation::{prepare};
-use pilha_base::code::{Code};
-use pilha_base::diagnostic::{Diagnostic};
+use pilha_base::code::Code;
+use pilha_base::diagnostic::Diagnostic;
 use pilha_grade::examiner::{Build, Examiner};
-use pilha_grade::suite::files::{self, relative_name, split_extension};
-use pilha_grade::suite::{self, Test};
+use pilha_grade::preparation::prepare;
+use pilha_grade::suite::Test;
+use pilha_grade::suite::files::{relative_name, split_extension};
 use pilha_grade::{Trouble, visible};
 
 use super::suite_file::{Layer, SuiteFile};
 use super::{Stop, show_all, template};
-use crate::console::{Console};
+use crate::console::Console;
 use crate::open::{Opened, read_settings_with};
-use crate::{settings};
+use crate::settings;
 
 pub struct Suite {
     pub title: String,

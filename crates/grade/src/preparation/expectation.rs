@@ -7,10 +7,10 @@ use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_exec::run::Outcome;
 use pilha_program::Loading;
 
-use crate::suite::Test;
 use crate::examiner::{Candidate, Examiner};
 use crate::execution::execute;
 use crate::rules::Expectation;
+use crate::suite::Test;
 use crate::{Trouble, compare};
 
 /// The loader's ways of saying that a file is not even a broken program.

@@ -8,11 +8,11 @@ use std::io::Read;
 use std::path::Path;
 
 use files::Entry;
-use pilha_base::code::{Code};
-use pilha_base::diagnostic::{Diagnostic};
-use pilha_base::{text};
-use pilha_base::text::{CodePage};
-use pilha_isa::state::{Input};
+use pilha_base::code::Code;
+use pilha_base::diagnostic::Diagnostic;
+use pilha_base::text;
+use pilha_base::text::CodePage;
+use pilha_isa::state::Input;
 use pilha_program::{LARGEST_FILE, LoadOptions, Loading};
 
 use crate::rules::{Expectation, Rules};
@@ -68,7 +68,6 @@ impl Test {
         )
     }
 }
-
 
 pub(crate) fn read_test(entry: &Entry) -> Result<(Test, Loading), Trouble> {
     let file_name = entry.program.file_name().unwrap_or_default().to_owned();
