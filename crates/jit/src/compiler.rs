@@ -1,46 +1,18 @@
 //! One compilation from start to end, on this thread or in the background.
 
-use std::collections::HashSet;
-use std::fmt;
+use std::sync::OnceLock;
 use std::sync::mpsc::{self, Receiver, Sender};
-use std::sync::{Arc, OnceLock};
 
 use cranelift_codegen::isa::OwnedTargetIsa;
 use cranelift_codegen::settings::{self, Configurable};
-use pilha_exec::interpretable::Interpretable;
-use pilha_isa::machine::Switches;
-use pilha_isa::space::Space;
 use rustc_hash::FxHashSet;
 
+use crate::job::{Failure, Job};
 use crate::lower::lower;
 use crate::native::Code;
-use crate::options::{Dump, Optimisation, Options};
-use crate::profile::Profile;
+use crate::options::Dump;
 use crate::region::Region;
 use crate::translate::translate;
-
-pub struct Job {
-    /// Names the compilation in dumps.
-    pub number: u64,
-    pub machine: Arc<dyn Interpretable>,
-    pub switches: Switches,
-    pub options: Options,
-    /// Lent to the job, which saves copying it: nothing is profiled while the compiler is busy.
-    pub profile: Profile,
-    pub root: u32,
-    /// The memories' sizes. They only grow, so checks against these stay safe.
-    pub lengths: [i32; Space::COUNT],
-    /// Follow instructions that have never run, too.
-    pub is_eager: bool,
-    /// The entries of other regions that cannot grow, where this one should stop.
-    pub full_regions: HashSet<u32>,
-}
-
-impl Job {
-    pub fn allows(&self, optimisation: Optimisation) -> bool {
-        self.options.allows(optimisation)
-    }
-}
 
 pub struct Compiled {
     pub code: Code,
@@ -49,25 +21,6 @@ pub struct Compiled {
     pub addresses: FxHashSet<u32>,
     pub is_full: bool,
     pub left_out: Vec<u32>,
-}
-
-/// Why a region is left to the interpreter.
-pub enum Failure {
-    NoBackEnd,
-    NoFixpoint,
-    FarOffset,
-    Cranelift(String),
-}
-
-impl fmt::Display for Failure {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(match self {
-            Failure::NoBackEnd => "Cranelift has no back end for this processor",
-            Failure::NoFixpoint => "the loop assumptions reached no fixpoint",
-            Failure::FarOffset => "an offset in a stack window does not fit a displacement",
-            Failure::Cranelift(error) => error,
-        })
-    }
 }
 
 /// `None` where Cranelift has no back end. Cells are stored as little-endian halves of 64-bit words.

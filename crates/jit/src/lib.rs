@@ -14,7 +14,9 @@
 
 mod compiler;
 mod driver;
+mod interval;
 mod ir;
+mod job;
 mod lower;
 #[allow(unsafe_code)]
 mod native;

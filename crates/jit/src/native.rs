@@ -15,8 +15,8 @@ use pilha_isa::meaning::{Function, Service};
 use pilha_isa::space::{Register, Space};
 use pilha_isa::state::{State, World};
 
-use crate::compiler::{Failure, Job};
 use crate::ir::{ExitId, ExitReason, Graph, SideExit};
+use crate::job::{Failure, Job};
 use crate::options::Dump;
 
 thread_local! {

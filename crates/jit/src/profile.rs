@@ -10,6 +10,7 @@ use pilha_isa::layout::Layout;
 use pilha_isa::meaning::Transfer;
 use pilha_isa::space::{Register, Space};
 
+use crate::interval::Interval;
 use crate::ir::Speculation;
 
 /// Whether something was always the same.
@@ -39,22 +40,6 @@ impl<T: Copy + PartialEq> Seen<T> {
 
     pub fn always(self) -> Option<T> {
         if let Seen::Always(value) = self { Some(value) } else { None }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Interval {
-    pub low: i32,
-    pub high: i32,
-}
-
-impl Interval {
-    pub fn point(value: i32) -> Self {
-        Interval { low: value, high: value }
-    }
-
-    pub fn hull(self, other: Interval) -> Self {
-        Interval { low: self.low.min(other.low), high: self.high.max(other.high) }
     }
 }
 

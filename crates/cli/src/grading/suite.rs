@@ -9,7 +9,7 @@ use pilha_base::diagnostic::Diagnostic;
 use pilha_grade::examiner::{Build, Examiner};
 use pilha_grade::preparation::prepare;
 use pilha_grade::suite::Test;
-use pilha_grade::suite::files::{relative_name, split_extension};
+use pilha_grade::suite::files::{self, relative_name, split_extension};
 use pilha_grade::{Trouble, visible};
 
 use super::suite_file::{Layer, SuiteFile};

@@ -7,8 +7,9 @@ use pilha_isa::space::Space;
 use pilha_isa::state::State;
 
 use super::ROUND_TRIP_STEPS;
-use crate::compiler::{Compiled, Job};
+use crate::compiler::Compiled;
 use crate::ir::{ExitReason, Speculation};
+use crate::job::Job;
 use crate::profile::Profile;
 
 /// After this many runs of a region, its average is trusted.

@@ -11,7 +11,7 @@ use cranelift_codegen::entity::{PrimaryMap, entity_impl};
 use pilha_isa::meaning::{Binary, Function, Service};
 use pilha_isa::space::{Register, Space};
 
-use crate::profile::Interval;
+use crate::interval::Interval;
 use crate::values::{Value, Values};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -9,7 +9,7 @@ use pilha_isa::space::Space;
 
 use super::dominators::Dominators;
 use super::{Address, BlockId, ExitId, Graph, Statement, Terminator, WindowId};
-use crate::profile::Interval;
+use crate::interval::Interval;
 use crate::values::{Expression, Value};
 
 /// A block, and how many of its statements have been done.

@@ -18,10 +18,10 @@ use expressions::type_of;
 use pilha_isa::space::Space;
 use placement::{Form, Placed};
 
-use crate::compiler::Job;
 use crate::ir::dominators::Dominators;
 use crate::ir::liveness::{self, Use};
 use crate::ir::{BlockId, ExitId, Graph, Statement, Terminator};
+use crate::job::Job;
 use crate::native::Context;
 use crate::values::Value;
 

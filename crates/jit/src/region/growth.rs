@@ -11,7 +11,7 @@ use pilha_isa::meaning::Transfer;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Node, sides};
-use crate::compiler::Job;
+use crate::job::Job;
 use crate::options::Optimisation;
 use crate::profile::Site;
 

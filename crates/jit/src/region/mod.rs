@@ -9,7 +9,7 @@ use pilha_exec::recorder::{End, Fork, Path, Recording};
 use pilha_exec::reference::Decisions;
 use rustc_hash::FxHashSet;
 
-use crate::compiler::Job;
+use crate::job::Job;
 use crate::options::Optimisation;
 use crate::profile::Site;
 

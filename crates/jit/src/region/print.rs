@@ -1,7 +1,7 @@
 //! A region as text: a line for each node, with its instruction and what the profile counted.
 
 use super::Region;
-use crate::compiler::Job;
+use crate::job::Job;
 
 impl Region {
     pub fn print(&self, job: &Job) -> String {

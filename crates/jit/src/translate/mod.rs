@@ -27,8 +27,8 @@ use loops::{LoopAssumptions, LoopHead};
 use state::PathState;
 use windows::LARGEST_DISPLACEMENT;
 
-use crate::compiler::{Failure, Job};
 use crate::ir::{Block, BlockId, Graph, Statement};
+use crate::job::{Failure, Job};
 use crate::options::Optimisation;
 use crate::profile::Pointers;
 use crate::region::Region;

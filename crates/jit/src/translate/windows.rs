@@ -32,9 +32,9 @@ use pilha_isa::space::Space;
 
 use super::Translator;
 use super::state::{FrameState, PathState, Place};
+use crate::interval::Interval;
 use crate::ir::{ExitReason, StackWindow, Statement};
 use crate::options::Optimisation;
-use crate::profile::Interval;
 use crate::values::{Expression, Value};
 
 /// In cells. Offsets are encoded as 32-bit displacements in bytes.

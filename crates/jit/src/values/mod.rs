@@ -6,8 +6,8 @@ mod simplify;
 use pilha_isa::meaning::{Binary, Relation, Unary, from_integer};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
+use crate::interval::Interval;
 use crate::options::{Optimisation, Options};
-use crate::profile::Interval;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Value(pub u32);

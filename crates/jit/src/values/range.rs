@@ -6,7 +6,7 @@
 use pilha_isa::meaning::{Binary, Unary};
 
 use super::{Expression, Values};
-use crate::profile::Interval;
+use crate::interval::Interval;
 
 pub const ANY: Interval = Interval { low: i32::MIN, high: i32::MAX };
 const TRUTH: Interval = Interval { low: 0, high: 1 };
