@@ -1,4 +1,4 @@
-//! Interpretable memory, and the calls into and out of it. All of the project's `unsafe` is here.
+//! Executable memory, and the calls into and out of it. All of the project's `unsafe` is here.
 //!
 //! The call into native code is only as sound as the translator, since that code uses raw pointers.
 
