@@ -99,6 +99,7 @@ codes! {
     WrongAddress "wrong-address",
     WrongCount "wrong-count",
     TextIgnored "text-ignored",
+    BadMap "bad-map",
     UnknownDirective "unknown-directive",
     UnclosedString "unclosed-string",
     UnclosedComment "unclosed-comment",

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::ArgMatches;
+use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Message, Severity};
 use pilha_report::{Subject, harmless};
 
@@ -40,7 +41,7 @@ pub fn check(flags: &ArgMatches, console: &Console) -> Exit {
     let count = |severity| found.iter().filter(|(diagnostic, _)| diagnostic.severity == severity).count();
     let (errors, warnings, words) = (count(Severity::Error), count(Severity::Warning), &console.words);
     let written = match flags.get_one::<String>("check-format").map(String::as_str) {
-        Some("json") => console.answer(pilha_report::findings(found.into_iter(), words).as_bytes()),
+        Some("json") => console.answer(pilha_report::findings(found.iter().copied(), words).as_bytes()),
         Some("github") => {
             let lines = found
                 .iter()
@@ -54,9 +55,13 @@ pub fn check(flags: &ArgMatches, console: &Console) -> Exit {
             Exit::Finished
         }
     };
+    // A map changes no result.
+    let is_denied =
+        |(own, _): &(&Diagnostic, _)| own.severity == Severity::Warning && own.code != Code::BadMap;
+    let has_denied = flags.contains_id("deny") && found.iter().any(is_denied);
     match written {
         _ if is_invalid => Exit::Invalid,
-        Exit::Finished if errors > 0 || (warnings > 0 && flags.contains_id("deny")) => Exit::Fault,
+        Exit::Finished if errors > 0 || has_denied => Exit::Fault,
         written => written,
     }
 }

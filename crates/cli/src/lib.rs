@@ -16,6 +16,7 @@ mod jit_options;
 mod keyboard;
 mod machines;
 mod manual_page;
+mod map_file;
 mod open;
 mod pace;
 mod run;

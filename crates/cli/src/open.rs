@@ -14,7 +14,7 @@ use pilha_report::Subject;
 
 use crate::console::Console;
 use crate::settings::{self, Settings};
-use crate::{REGISTRY, files};
+use crate::{REGISTRY, files, map_file};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
@@ -30,6 +30,8 @@ pub struct Opened {
     pub name: String,
     pub loading: Loading,
     pub settings: Settings,
+    /// The source that the program's map names.
+    pub mapped_source: Option<PathBuf>,
 }
 
 impl Opened {
@@ -113,7 +115,8 @@ fn read_program(
     {
         last.notes.push(Message::new("machine-set-by").with("path", from_file.name.as_str()));
     }
+    let mapped_source = if purpose == Purpose::Build { None } else { map_file::attach(path, &mut loading) };
     let name =
         if files::is_standard_stream(path) { "<stdin>".to_owned() } else { path.display().to_string() };
-    Ok(Opened { name, loading, settings })
+    Ok(Opened { name, loading, settings, mapped_source })
 }

@@ -177,7 +177,7 @@ impl<'a> Scene<'a> {
             let declared =
                 self.function(&frame).and_then(|function| self.declared(&function.variables, name, &frame));
             if let Some(variable) = declared {
-                let address = frame.activation.base?.checked_add_unsigned(variable.offset)?;
+                let address = frame.activation.base?.checked_add(variable.offset.cast_signed())?;
                 return Some((Cell { space: frame.activation.cells.space, address }, variable));
             }
             let link = frame.activation.links.iter().find(|link| link.role == LinkRole::StaticLink);
@@ -189,7 +189,9 @@ impl<'a> Scene<'a> {
         let variable = globals()
             .find(|own| own.name == name)
             .or_else(|| globals().find(|own| is_spelled(&own.name, name)))?;
-        Some((Cell { space: self.globals().space, address: variable.offset as i32 }, variable))
+        let (space, stack) = (self.globals().space, self.machine.layout().stack);
+        let first = if space == stack.space { stack.floor } else { 0 };
+        Some((Cell { space, address: first.checked_add(variable.offset.cast_signed())? }, variable))
     }
 
     /// Blocks may reuse a name; the last declaration above the frame's place is the one meant.

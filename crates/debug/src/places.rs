@@ -6,6 +6,7 @@ use pilha_base::diagnostic::{Message, closest};
 use pilha_base::source::Source;
 use pilha_base::text::parse_integer;
 use pilha_isa::debug_info::DebugInfo;
+use pilha_isa::inspect::{Boundary, Inspect};
 use pilha_isa::machine::Machine;
 use pilha_isa::space::Cell;
 
@@ -29,7 +30,7 @@ impl Trigger {
 }
 
 pub struct Places {
-    machine: Arc<dyn Machine>,
+    machine: Arc<dyn Inspect>,
     info: Arc<DebugInfo>,
     /// The file's text, or else the listing.
     pub text: Arc<Source>,
@@ -42,7 +43,7 @@ pub struct Places {
 }
 
 impl Places {
-    pub(crate) fn new(machine: Arc<dyn Machine>, info: Arc<DebugInfo>) -> Self {
+    pub(crate) fn new(machine: Arc<dyn Inspect>, info: Arc<DebugInfo>) -> Self {
         let addresses = machine.addresses();
         let (text, lines) = match &info.source {
             Some(source) => {
@@ -57,6 +58,7 @@ impl Places {
                 .is_some_and(|function| function.span.is_some() && function.code.start != address)
         };
         let statements = match info.source_map() {
+            Some(map) if info.line_map.is_some() => map.statements.clone(),
             Some(map) => map.statements.iter().copied().filter(is_in_body).collect(),
             None => addresses.clone(),
         };
@@ -72,13 +74,32 @@ impl Places {
         Some((*self.lines.get(self.index_of(address))?)? as usize)
     }
 
+    /// Whether a step by lines may stop at this address.
+    pub fn is_statement(&self, address: u32) -> bool {
+        self.statements.binary_search(&address).is_ok()
+    }
+
     /// Whether coming from `previous` to the statement at `address` enters a line.
     pub(crate) fn enters_line(&self, previous: u32, address: u32) -> bool {
+        if self.info.line_map.is_some() {
+            return self.enters_mapped_line(previous, address);
+        }
         self.line_at(previous) != self.line_at(address)
             || match self.info.function_at(address) {
                 Some(function) => function.code.start == previous,
                 None => self.machine.row(previous).next != address,
             }
+    }
+
+    /// A map does not say where statements start, so a return into the middle of a line must be told from an entry.
+    fn enters_mapped_line(&self, previous: u32, address: u32) -> bool {
+        let line = self.line_at(address);
+        let is_return = self.machine.boundary(previous) == Some(Boundary::Return)
+            || self.machine.call_returning_to(address.into()).is_some();
+        if is_return && address > 0 && self.line_at(address - 1) == line {
+            return false;
+        }
+        self.line_at(previous) != line || !self.is_statement(previous)
     }
 
     /// The first statement on this line, or on the next line that has one.

@@ -113,6 +113,8 @@ impl<'a> Scene<'a> {
             Some(frame) => self.function(frame).and_then(|function| at_offset(&function.variables, offset?)),
             None => self.global_at(cell),
         };
+        // A map may call the main program's variables globals.
+        let variable = variable.or_else(|| self.info.line_map.as_ref().and_then(|_| self.global_at(cell)));
         let name = match (variable, offset.filter(|_| link.is_none())) {
             (Some(variable), _) => variable.name.clone(),
             (None, Some(offset)) => format!("local[{offset}]"),
@@ -135,10 +137,12 @@ impl<'a> Scene<'a> {
         let (map, stack) = (self.info.source_map()?, self.machine.layout().stack);
         match cell.space {
             _ if !self.globals().contains(cell) => None,
-            space if space == stack.space => at_offset(
-                &map.functions.iter().find(|main| main.level == 0)?.variables,
-                cell.address - stack.floor,
-            ),
+            space if space == stack.space => {
+                let (main, offset) =
+                    (map.functions.iter().find(|main| main.level == 0), cell.address - stack.floor);
+                main.and_then(|main| at_offset(&main.variables, offset))
+                    .or_else(|| at_offset(&map.globals, offset))
+            }
             _ => at_offset(&map.globals, cell.address),
         }
     }
@@ -171,7 +175,7 @@ impl Names for Scene<'_> {
 }
 
 fn at_offset(variables: &[Variable], offset: i32) -> Option<&Variable> {
-    variables.iter().find(|variable| i64::from(variable.offset) == i64::from(offset))
+    variables.iter().find(|variable| variable.offset.cast_signed() == offset)
 }
 
 pub(crate) fn whole(datum: &Datum) -> Option<i32> {

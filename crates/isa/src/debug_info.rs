@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use pilha_base::source::{Source, Span};
 
+use crate::line_map::LineMap;
 use crate::source_map::{Function, SourceMap};
 
 #[derive(Clone, Debug, Default)]
@@ -16,6 +17,8 @@ pub struct DebugInfo {
     pub labels: BTreeMap<u32, String>,
     /// Present if the program was compiled from source.
     pub source_map: Option<SourceMap>,
+    /// Present, in place of `spans`, only where `source` is what a student's compiler read.
+    pub line_map: Option<LineMap>,
 }
 
 impl DebugInfo {
@@ -29,6 +32,9 @@ impl DebugInfo {
 
     /// The text of the instruction at or around an address. A routine that a compiler added has none.
     pub fn span_at(&self, address: u32) -> Option<Span> {
+        if let Some(map) = &self.line_map {
+            return map.row_at(address)?.span;
+        }
         if self.function_at(address).is_some_and(|function| function.span.is_none()) {
             return None;
         }

@@ -5,6 +5,7 @@ pub mod fault;
 pub mod frame_model;
 pub mod inspect;
 pub mod layout;
+pub mod line_map;
 pub mod machine;
 pub mod manual;
 pub mod meaning;

@@ -33,7 +33,7 @@ pub struct Function {
 pub struct Variable {
     pub name: String,
     pub span: Span,
-    /// Its offset in its frame, or in the data area.
+    /// Its offset in its frame, or in the data area. One below a frame's base, which only a student's map has, wraps.
     pub offset: u32,
     pub is_array: bool,
 }

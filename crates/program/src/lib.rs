@@ -8,6 +8,6 @@ mod registry;
 
 pub use family::{Choice, Example, Executable, Family, Loaded, Request};
 pub use language::{SourceLanguage, TokenKind};
-pub use load::{LARGEST_FILE, LoadOptions, Loading};
+pub use load::{LARGEST_FILE, LoadOptions, Loading, NamedBytes};
 pub use program::Program;
 pub use registry::Registry;

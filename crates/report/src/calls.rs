@@ -2,6 +2,7 @@
 
 use pilha_base::diagnostic::Message;
 
+use crate::mapped::MappedLine;
 use crate::place::Subject;
 use crate::words::{Words, shortened};
 
@@ -39,7 +40,7 @@ pub fn describe(calls: &[u32], subject: Subject<'_>, words: &Words) -> String {
     let mut lines = vec![words.plain("chain-of-calls")];
     for (index, group) in groups.iter().enumerate() {
         if !hidden.contains(&index) {
-            lines.extend(group.calls.iter().map(|&address| words.say(&call(address, subject))));
+            lines.extend(group.calls.iter().map(|&address| words.say(&mapped_call(address, subject, words))));
             let repeat =
                 Message::new("calls-repeat").with("calls", group.calls.len()).with("times", group.times - 1);
             lines.extend((group.times > 1).then(|| words.say(&repeat)));
@@ -50,6 +51,15 @@ pub fn describe(calls: &[u32], subject: Subject<'_>, words: &Words) -> String {
         }
     }
     lines.join("\n  ")
+}
+
+fn mapped_call(address: u32, subject: Subject<'_>, words: &Words) -> Message {
+    let Some(mapped) = MappedLine::at(address, subject) else { return call(address, subject) };
+    let mut place = format!("{}:{}", mapped.source_name, mapped.line());
+    if let Some(function) = mapped.function {
+        place += &format!(" {}", words.say(&Message::new("map-in-function").with("text", function)));
+    }
+    Message::new("map-call").with("call", call(address, subject)).with("place", place)
 }
 
 fn call(address: u32, subject: Subject<'_>) -> Message {

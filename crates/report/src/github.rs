@@ -2,6 +2,7 @@
 
 use pilha_base::diagnostic::{Diagnostic, Message, Severity};
 
+use crate::mapped::MappedLine;
 use crate::place::Subject;
 use crate::terminal::{help, notes};
 use crate::words::{Words, harmless};
@@ -9,7 +10,9 @@ use crate::words::{Words, harmless};
 pub fn annotation(diagnostic: &Diagnostic, subject: Subject<'_>, words: &Words) -> String {
     let level = if diagnostic.severity == Severity::Note { "notice" } else { diagnostic.severity.name() };
     let mut properties = format!("file={}", property(subject.name));
-    if let Some((line, column)) = subject.position(diagnostic) {
+    if let Some(mapped) = MappedLine::of(diagnostic, subject) {
+        properties = format!("file={},line={}", property(mapped.source_name), mapped.line());
+    } else if let Some((line, column)) = subject.position(diagnostic) {
         properties += &format!(",line={line},col={column}");
     }
     let at = |address: u32, text: String| {

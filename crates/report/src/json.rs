@@ -30,6 +30,7 @@ struct Entry {
     address: Option<u32>,
     line: Option<usize>,
     column: Option<usize>,
+    source_line: Option<usize>,
     message: String,
     notes: Vec<String>,
     help: Option<String>,
@@ -43,6 +44,7 @@ struct Entry {
 struct Related {
     address: Option<u32>,
     line: Option<usize>,
+    source_line: Option<usize>,
     message: String,
 }
 
@@ -52,11 +54,13 @@ impl Entry {
         let in_text = diagnostic.related.iter().map(|(span, message)| Related {
             address: None,
             line: subject.source.map(|source| source.line_of(span.start)),
+            source_line: subject.source.filter(|_| subject.is_compiled()).map(|own| own.line_of(span.start)),
             message: words.say(message),
         });
         let in_code = diagnostic.involved.iter().map(|(address, message)| Related {
             address: Some(*address),
             line: subject.line_at(*address),
+            source_line: subject.source_line_at(*address),
             message: words.say(message),
         });
         Entry {
@@ -65,6 +69,7 @@ impl Entry {
             address: diagnostic.address,
             line,
             column,
+            source_line: subject.source_line(diagnostic),
             message: words.say(&diagnostic.message),
             notes: notes(diagnostic, words),
             help: help(diagnostic, subject, words),

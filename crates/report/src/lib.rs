@@ -7,6 +7,7 @@ mod excerpt;
 pub mod explain;
 mod github;
 mod json;
+mod mapped;
 pub mod picture;
 mod place;
 mod statistics;

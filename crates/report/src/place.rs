@@ -41,6 +41,21 @@ impl<'a> Subject<'a> {
         Some(self.source?.line_of(self.span_at(address)?.start))
     }
 
+    /// The line of the source that an instruction came from, by our compiler or by a student's map.
+    pub fn source_line_at(&self, address: u32) -> Option<usize> {
+        let program = self.program?;
+        let info = program.mapped_info().or(self.is_compiled().then(|| program.info()))?;
+        Some(info.source.as_ref()?.line_of(info.span_at(address)?.start))
+    }
+
+    pub fn source_line(&self, diagnostic: &Diagnostic) -> Option<usize> {
+        if self.is_compiled() {
+            return self.position(diagnostic).map(|(line, _)| line);
+        }
+        let mut places = std::iter::once(diagnostic.address.as_ref()?).chain(&diagnostic.calls);
+        places.find_map(|&address| self.source_line_at(address))
+    }
+
     /// The line and the column in characters, both from 1.
     pub fn position(&self, diagnostic: &Diagnostic) -> Option<(usize, usize)> {
         let (source, span) = (self.source?, self.span(diagnostic)?);

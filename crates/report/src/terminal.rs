@@ -3,10 +3,10 @@
 use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Renderer};
 use pilha_base::diagnostic::{Diagnostic, Message, Severity};
 
-use crate::calls;
 use crate::excerpt::{LINES_BEFORE_INSTRUCTION, listing_excerpt, source_excerpts};
 use crate::place::Subject;
 use crate::words::{Words, harmless};
+use crate::{calls, mapped};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
@@ -25,6 +25,7 @@ pub fn render(diagnostic: &Diagnostic, subject: Subject<'_>, words: &Words, styl
     let mut notes = notes(diagnostic, words);
     notes.extend((!diagnostic.calls.is_empty()).then(|| calls::describe(&diagnostic.calls, subject, words)));
     let group = Group::with_title(title)
+        .elements(mapped::excerpts(diagnostic, subject, words))
         .elements(excerpts(diagnostic, subject, words))
         .elements(notes.into_iter().map(|note| level(Level::NOTE, "level-note").message(note)))
         .elements(

@@ -30,6 +30,7 @@ macro_rules! in_every_language {
 /// The catalogues that belong to no machine.
 const SHARED: &[Catalogues] = &[
     in_every_language!("loading"),
+    in_every_language!("maps"),
     in_every_language!("running"),
     in_every_language!("commands"),
     in_every_language!("grading"),

@@ -69,6 +69,7 @@ pub struct Debuggee {
     pub containers: Vec<Container>,
     /// The editor asked to run without debugging.
     pub never_stops: bool,
+    /// The file that the editor shows: the program, or the source that its map names.
     path: PathBuf,
     opened: Opened,
 }
@@ -107,6 +108,8 @@ impl Debuggee {
         } else if !input.is_empty() && !input.ends_with('\n') {
             session.feed_input(b"\n");
         }
+        let path =
+            opened.mapped_source.as_ref().and_then(|own| std::path::absolute(own).ok()).unwrap_or(path);
         let course = Course::new(launch.stop_on_entry && !launch.no_debug);
         Ok(Debuggee { session, course, containers: Vec::new(), never_stops: launch.no_debug, path, opened })
     }

@@ -165,8 +165,10 @@ impl<'a> Debugger<'a> {
             }
             Verb::Start => {
                 self.restart();
-                let is_compiled = self.session.info().source_map().is_some();
-                Ok(self.go(Move::Into(Direction::Forward, Grain::Line, is_compiled.into())))
+                let entry = self.session.run().state().address;
+                let is_before_statement =
+                    self.session.info().source_map().is_some() && !self.session.places().is_statement(entry);
+                Ok(self.go(Move::Into(Direction::Forward, Grain::Line, is_before_statement.into())))
             }
             Verb::Break => match split_condition(argument) {
                 ("", condition) => self.add(Trigger::Reach(self.address("")?), condition, command),

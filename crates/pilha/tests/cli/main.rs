@@ -8,6 +8,7 @@ mod diagnostics;
 mod explaining;
 mod folder;
 mod grading;
+mod maps;
 mod running;
 mod settings;
 #[cfg(unix)]

@@ -1,10 +1,12 @@
 //! From a file's bytes to a program: recognising the machine or the language, then loading or compiling.
 
+mod map;
 mod recognise;
 mod repair;
 
 use std::sync::Arc;
 
+pub use map::NamedBytes;
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Findings, Message};
 use pilha_base::source::Source;

@@ -20,12 +20,20 @@ pub struct Program {
     dialect: Option<&'static str>,
     machine: Arc<dyn Executable>,
     info: Arc<DebugInfo>,
+    /// Apart from `info`, so that a map cannot change what the checker finds.
+    mapped: Option<Arc<DebugInfo>>,
 }
 
 impl Program {
     pub fn new(family: &'static dyn Family, source: Option<Arc<Source>>, loaded: Loaded) -> Self {
         let Loaded { machine, dialect, spans, labels, source_map } = loaded;
-        Program { family, dialect, machine, info: Arc::new(DebugInfo { source, spans, labels, source_map }) }
+        let info = Arc::new(DebugInfo { source, spans, labels, source_map, line_map: None });
+        Program { family, dialect, machine, info, mapped: None }
+    }
+
+    pub(crate) fn with_map(&self, mapped: DebugInfo) -> Self {
+        let (machine, info) = (self.machine.clone(), self.info.clone());
+        Program { machine, info, mapped: Some(Arc::new(mapped)), ..*self }
     }
 
     pub fn machine(&self) -> &Arc<dyn Executable> {
@@ -34,6 +42,11 @@ impl Program {
 
     pub fn info(&self) -> &DebugInfo {
         &self.info
+    }
+
+    /// The program in the terms of the source that a student's compiler read, if it has a map.
+    pub fn mapped_info(&self) -> Option<&DebugInfo> {
+        self.mapped.as_deref()
     }
 
     pub fn dialect(&self) -> Option<&'static str> {
@@ -51,6 +64,9 @@ impl Program {
 
     /// The course's layout, with each line of source above the code that it became.
     pub fn listing(&self) -> String {
+        if let Some(mapped) = self.mapped_info() {
+            return listing::mapped(self, mapped);
+        }
         match self.info.source.as_deref().zip(self.info.source_map()) {
             Some((source, map)) => listing::interleaved(self, source, map),
             None => self.machine.listing(),
@@ -76,7 +92,7 @@ impl Program {
     }
 
     pub fn debug(&self, settings: Settings) -> Session {
-        Session::new(self.machine.clone(), self.info.clone(), settings)
+        Session::new(self.machine.clone(), self.mapped.as_ref().unwrap_or(&self.info).clone(), settings)
     }
 
     /// The checker's findings, in the order of their addresses.

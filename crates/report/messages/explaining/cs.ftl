@@ -106,6 +106,7 @@ code-bad-numbering = Řádky výpisu přeskakují nebo opakují číslo, takže 
 code-wrong-address = Řádek výpisu uvádí jinou adresu, než jakou má.
 code-wrong-count = Počet na začátku souboru CVM neodpovídá počtu jeho slov.
 code-text-ignored = Text, který není kódem ani komentářem, byl přeskočen.
+code-bad-map = Mapa z kódu na řádky zdroje je poškozená, nebo patří k jinému kódu. Program běží stejně jako bez ní.
 code-unknown-directive = Direktiva PL/0 je neznámá a ignoruje se.
 code-unclosed-string = Řetězci chybí koncová uvozovka.
 code-unclosed-comment = Komentář je otevřen a nikdy neuzavřen.

@@ -106,6 +106,7 @@ code-bad-numbering = The rows of a listing skip or repeat a number, so its jumps
 code-wrong-address = A line of a listing gives another address than the one that it has.
 code-wrong-count = The count that starts a CVM file is not the number of its words.
 code-text-ignored = Text that is neither code nor a comment was skipped.
+code-bad-map = A map from code to source lines is damaged, or belongs to other code. The program runs as it does without one.
 code-unknown-directive = A PL/0 directive is unknown, and is ignored.
 code-unclosed-string = A string has no closing quote.
 code-unclosed-comment = A comment is opened and never closed.

@@ -106,6 +106,7 @@ code-bad-numbering = Le righe di un listato saltano o ripetono un numero, e i su
 code-wrong-address = Una riga di un listato indica un indirizzo diverso da quello che ha.
 code-wrong-count = Il conteggio con cui inizia un file CVM non è il numero delle sue parole.
 code-text-ignored = Un testo che non è codice né commento è stato saltato.
+code-bad-map = Una mappa dal codice alle righe del sorgente è danneggiata, o appartiene a un altro codice. Il programma gira come se non l'avesse.
 code-unknown-directive = Una direttiva PL/0 è sconosciuta, e viene ignorata.
 code-unclosed-string = Una stringa non ha le virgolette di chiusura.
 code-unclosed-comment = Un commento è aperto e mai chiuso.

@@ -106,6 +106,7 @@ code-bad-numbering = As linhas de uma listagem pulam ou repetem um número, e se
 code-wrong-address = Uma linha de uma listagem indica um endereço diferente do que tem.
 code-wrong-count = A contagem que inicia um arquivo CVM não é o número de suas palavras.
 code-text-ignored = Um texto que não é código nem comentário foi ignorado.
+code-bad-map = Um mapa do código para as linhas do fonte está danificado, ou pertence a outro código. O programa executa como se não o tivesse.
 code-unknown-directive = Uma diretiva de PL/0 é desconhecida, e é ignorada.
 code-unclosed-string = Uma string não tem as aspas finais.
 code-unclosed-comment = Um comentário é aberto e nunca fechado.
