@@ -1,28 +1,33 @@
 //! Makes valid programs that end, and shrinks one that shows a bug. It does no I/O.
 //!
-//! A generator only has to be right most of the time, and a shrinker not at all: whatever they
-//! propose is loaded and run here first, and counts only if it finishes without a warning.
+//! Whatever the generator or the shrinker proposes is loaded and run here first, and counts only if it
+//! ends as it should, without a warning. That cannot tell what a handout leaves open, so the shrinker also keeps
+//! to the generator's rules: a machine's programs stay derivations of its grammar.
 //!
 //! It is internal and changes freely; the `pilha` crate holds the promised interface.
 
 mod assembly;
+mod feature;
 mod numbers;
 mod shrink;
 mod source;
 mod tree;
+mod triage;
 
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use assembly::Grammar;
 use fastrand::Rng;
+use feature::Features;
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Findings};
-use pilha_exec::run::{Outcome, Settings};
+use pilha_exec::run::{Outcome, Run, Settings};
 use pilha_isa::state::{Emitted, MemorySizes};
 use pilha_program::{Choice, LoadOptions, Program, Registry};
 pub use source::{LANGUAGES, Language};
 use tree::Node;
+pub use triage::Triage;
 
 /// No program takes more steps on our machines.
 pub const MOST_STEPS: u64 = 200_000;
@@ -32,21 +37,27 @@ const MOST_ATTEMPTS: usize = 2000;
 const READABLE_LINES: usize = 15;
 const OTHER_STARTS: usize = 4;
 const NEXT_PROGRAMS: u64 = 300;
+/// What `--without` calls the programs that must stop with a fault.
+const FAULTS: &str = "faults";
 
 /// A program that may not be valid.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 struct Draft {
     text: String,
     input: String,
+    /// How many unusual kinds of spacing it has.
+    styles: usize,
 }
 
-/// A valid program and what it must print.
+/// A valid program, what it must print and how it must end.
 #[derive(Clone)]
 pub struct Case {
     /// Source, or assembly.
     pub text: String,
     pub input: String,
     pub output: Vec<u8>,
+    /// Without one, it finishes.
+    pub fault: Option<Code>,
     pub program: Arc<Program>,
 }
 
@@ -89,6 +100,22 @@ fn left_out(names: &[String], known: &[&'static str], findings: &mut Findings) -
     names.iter().filter_map(find).collect()
 }
 
+fn machine_constructs(grammar: &Grammar) -> Vec<&'static str> {
+    let faults = grammar.rules.contains_key(FAULTS).then_some(FAULTS);
+    grammar.mnemonics().into_iter().chain(faults).collect()
+}
+
+/// Runs within the course's own memory sizes, which is all that a student's VM need have.
+fn start(program: &Program, input: &str) -> Run {
+    let sizes = MemorySizes { course_limits: true, ..MemorySizes::default() };
+    let settings =
+        Settings { max_steps: Some(MOST_STEPS), max_output: Some(MOST_OUTPUT), sizes, ..Settings::default() };
+    let mut run = program.start(settings);
+    run.feed_input(input.as_bytes());
+    run.close_input();
+    run
+}
+
 impl Fuzzer {
     pub fn for_language(
         registry: &Registry,
@@ -112,7 +139,11 @@ impl Fuzzer {
     ) -> Self {
         let dialect = machine.dialect.or(machine.family.dialects().first().copied());
         let mut grammar = Grammar::parse(machine.family.fuzz_grammar(), dialect);
-        grammar.leave_out(&left_out(without, &grammar.mnemonics(), findings));
+        let without = left_out(without, &machine_constructs(&grammar), findings);
+        grammar.leave_out(&without);
+        if without.contains(&FAULTS) {
+            grammar.rules.remove(FAULTS);
+        }
         Fuzzer { registry: registry.clone(), writer: Writer::Assembly(grammar), machine }
     }
 
@@ -142,6 +173,20 @@ impl Fuzzer {
 
     /// The same seed and number always give the same program. `None` means that too much is left out.
     pub fn specimen(&self, seed: u64, number: u64) -> Option<Specimen> {
+        self.edge(seed, number).or_else(|| self.random(seed, number))
+    }
+
+    /// Every second program is one of the machine's edge cases, until all have been tried.
+    fn edge(&self, seed: u64, number: u64) -> Option<Specimen> {
+        let Writer::Assembly(grammar) = &self.writer else { return None };
+        let position = (number / 2).checked_sub(1).filter(|_| number.is_multiple_of(2))?;
+        let tree = Tree::Assembly(grammar.edge(seed, position)?);
+        let case = self.validate(&tree)?;
+        let is_settled = case.fault.is_none_or(|code| grammar.values(FAULTS).contains(&code.name()));
+        is_settled.then_some(Specimen { case, seed, number, tree })
+    }
+
+    fn random(&self, seed: u64, number: u64) -> Option<Specimen> {
         let mut chance = Rng::with_seed(Rng::with_seed(seed).u64(..) ^ Rng::with_seed(!number).u64(..));
         (0..MOST_ATTEMPTS).find_map(|_| {
             let tree = match &self.writer {
@@ -150,7 +195,7 @@ impl Fuzzer {
                 }
                 Writer::Assembly(grammar) => Tree::Assembly(grammar.generate(&mut chance)?),
             };
-            let case = self.validate(&self.draft(&tree)?).filter(|case| !case.output.is_empty())?;
+            let case = self.validate(&tree).filter(|case| case.fault.is_none() && !case.output.is_empty())?;
             Some(Specimen { case, seed, number, tree })
         })
     }
@@ -159,7 +204,7 @@ impl Fuzzer {
     pub fn known_constructs(&self) -> Vec<&'static str> {
         match &self.writer {
             Writer::Source(language, _) => language.constructs.to_vec(),
-            Writer::Assembly(grammar) => grammar.mnemonics(),
+            Writer::Assembly(grammar) => machine_constructs(grammar),
         }
     }
 
@@ -167,6 +212,7 @@ impl Fuzzer {
     pub fn constructs(&self, specimen: &Specimen) -> Vec<&'static str> {
         let is_used = |name: &&str| match &specimen.tree {
             Tree::Source(tree) => source::uses(tree, &[name]),
+            Tree::Assembly(_) if *name == FAULTS => specimen.case.fault.is_some(),
             Tree::Assembly(_) => specimen.case.text.lines().any(|line| line.split(' ').next() == Some(name)),
         };
         self.known_constructs().into_iter().filter(is_used).collect()
@@ -179,7 +225,7 @@ impl Fuzzer {
         mut still_fails: impl FnMut(&Case) -> ControlFlow<(), bool>,
     ) -> Specimen {
         let lines = |specimen: &Specimen| specimen.case.text.lines().count();
-        let mut best = self.shrink_one(specimen, &mut still_fails);
+        let mut best = self.shrink_one(specimen, &mut |smaller| still_fails(&smaller.case));
         let (seed, mut starts) = (best.seed, 0);
         for number in best.number + 1..best.number + NEXT_PROGRAMS {
             let is_wanted = lines(&best) > READABLE_LINES && starts < OTHER_STARTS;
@@ -187,7 +233,8 @@ impl Fuzzer {
             let ControlFlow::Continue(fails) = still_fails(&other.case) else { break };
             if fails {
                 starts += 1;
-                best = std::cmp::min_by_key(best, self.shrink_one(other, &mut still_fails), lines);
+                let shrunk = self.shrink_one(other, &mut |smaller| still_fails(&smaller.case));
+                best = std::cmp::min_by_key(best, shrunk, lines);
             }
         }
         best
@@ -196,41 +243,55 @@ impl Fuzzer {
     fn shrink_one(
         &self,
         specimen: Specimen,
-        still_fails: &mut dyn FnMut(&Case) -> ControlFlow<(), bool>,
+        still_fails: &mut dyn FnMut(&Specimen) -> ControlFlow<(), bool>,
     ) -> Specimen {
-        let Specimen { mut case, tree, .. } = specimen;
-        let mut keeps = |draft: &Draft| {
-            let Some(smaller) = self.validate(draft) else { return ControlFlow::Continue(false) };
+        let start = specimen.tree.clone();
+        let mut best = specimen;
+        let mut keeps = |tree: Tree| {
+            let Some(case) = self.validate(&tree).filter(|case| case.fault == best.case.fault) else {
+                return ControlFlow::Continue(false);
+            };
+            let smaller = Specimen { case, tree, ..best };
             let fails = still_fails(&smaller)?;
             if fails {
-                case = smaller;
+                best = smaller;
             }
             ControlFlow::Continue(fails)
         };
-        let tree = match (&self.writer, tree) {
-            (Writer::Source(language, without), Tree::Source(tree)) => Tree::Source(shrink::shrink(
-                tree,
-                source::simpler,
-                |tree| language.draft(tree, without),
-                &mut keeps,
-            )),
-            (Writer::Assembly(grammar), Tree::Assembly(tree)) => {
-                let write = |tree: &_| Some(grammar.draft(tree));
-                let tree = shrink::shrink(tree, |node, _| grammar.simpler(node), write, &mut keeps);
-                // Without the grammar, only `check` keeps a program to what a compiler would write.
-                let is_sound = |case: Case| case.program.check().is_empty();
-                shrink::drop_lines(&grammar.draft(&tree), &mut |draft| match self
-                    .validate(draft)
-                    .is_some_and(is_sound)
-                {
-                    true => keeps(draft),
-                    false => ControlFlow::Continue(false),
-                });
-                Tree::Assembly(tree)
+        match (&self.writer, start) {
+            (Writer::Source(language, without), Tree::Source(tree)) => {
+                shrink::shrink(tree, source::simpler, |tree| language.draft(tree, without), &mut |tree| {
+                    keeps(Tree::Source(tree.clone()))
+                })
             }
-            (_, tree) => tree,
-        };
-        Specimen { case, tree, ..specimen }
+            (Writer::Assembly(grammar), Tree::Assembly(tree)) => shrink::shrink(
+                tree,
+                |node, _| grammar.simpler(node),
+                |tree| Some(grammar.draft(tree)),
+                &mut |tree| keeps(Tree::Assembly(tree.clone())),
+            ),
+            _ => {}
+        }
+        best
+    }
+
+    fn features(&self, specimen: &Specimen) -> Features {
+        let Case { program, input, .. } = &specimen.case;
+        match (&self.writer, &specimen.tree) {
+            (_, Tree::Source(tree)) => source::features(tree),
+            (Writer::Assembly(grammar), _) => {
+                assembly::of_run(start(program, input), &grammar.values("selectors"))
+            }
+            _ => Features::new(),
+        }
+    }
+
+    /// A source program without the statements that have these features, if that is still valid.
+    fn pruned(&self, specimen: &Specimen, unwanted: &Features) -> Option<Specimen> {
+        let Tree::Source(whole) = &specimen.tree else { return None };
+        let tree = Tree::Source(source::without(whole, unwanted));
+        let case = self.validate(&tree).filter(|case| case.fault.is_none())?;
+        Some(Specimen { case, tree, ..*specimen })
     }
 
     fn draft(&self, tree: &Tree) -> Option<Draft> {
@@ -241,26 +302,18 @@ impl Fuzzer {
         }
     }
 
-    /// Runs within the course's own memory sizes, which is all that a student's VM need have.
-    fn validate(&self, draft: &Draft) -> Option<Case> {
+    /// `None` unless it loads and runs without a warning, and finishes or faults.
+    fn validate(&self, tree: &Tree) -> Option<Case> {
+        let Draft { text, input, .. } = self.draft(tree)?;
         let options = LoadOptions {
             machine: Some(self.machine),
             extension: Some(self.extension()),
             course_limits: true,
             ..LoadOptions::default()
         };
-        let loading = self.registry.load(draft.text.as_bytes(), options);
+        let loading = self.registry.load(text.as_bytes(), options);
         let program = loading.program.filter(|_| loading.diagnostics.is_empty())?;
-        let sizes = MemorySizes { course_limits: true, ..MemorySizes::default() };
-        let settings = Settings {
-            max_steps: Some(MOST_STEPS),
-            max_output: Some(MOST_OUTPUT),
-            sizes,
-            ..Settings::default()
-        };
-        let (mut run, mut output) = (program.start(settings), Vec::new());
-        run.feed_input(draft.input.as_bytes());
-        run.close_input();
+        let (mut run, mut output) = (start(&program, &input), Vec::new());
         while run.ending().is_none() {
             run.interpret(MOST_STEPS);
             for emitted in run.take_output() {
@@ -272,7 +325,11 @@ impl Fuzzer {
             Writer::Source(language, _) => (language.is_defined)(&output),
             Writer::Assembly(_) => true,
         };
-        let case = Case { text: draft.text.clone(), input: draft.input.clone(), output, program };
-        (is_defined && run.ending()?.outcome == Outcome::Finished).then_some(case)
+        let fault = match run.ending()?.outcome {
+            Outcome::Finished => None,
+            Outcome::Fault(code) => Some(code),
+            Outcome::Limit(_) | Outcome::Interrupted => return None,
+        };
+        is_defined.then_some(Case { text, input, output, fault, program })
     }
 }

@@ -8,8 +8,9 @@ use crate::Draft;
 use crate::tree::Node;
 
 /// Every accepted step lowers this, so shrinking ends.
-fn weight(draft: &Draft) -> (usize, usize, &str, &str) {
-    (draft.text.lines().count(), draft.text.len() + draft.input.len(), &draft.text, &draft.input)
+fn weight(draft: &Draft) -> (usize, usize, usize, &str, &str) {
+    let Draft { text, input, styles } = draft;
+    (*styles, text.lines().count(), text.len() + input.len(), text, input)
 }
 
 type Simpler<'a, Kind> = dyn Fn(&Node<Kind>, &Node<Kind>) -> Vec<Node<Kind>> + 'a;
@@ -21,41 +22,21 @@ struct Shrinker<'a, Kind> {
     tried: HashSet<u64>,
     simpler: &'a Simpler<'a, Kind>,
     write: &'a dyn Fn(&Node<Kind>) -> Option<Draft>,
-    keeps: &'a mut dyn FnMut(&Draft) -> ControlFlow<(), bool>,
+    keeps: &'a mut dyn FnMut(&Node<Kind>) -> ControlFlow<(), bool>,
 }
 
 /// `simpler` is given a node and the root, and proposes what could stand in the node's place.
+/// The result is the last tree that `keeps` accepted.
 pub fn shrink<Kind: Clone>(
     tree: Node<Kind>,
     simpler: impl Fn(&Node<Kind>, &Node<Kind>) -> Vec<Node<Kind>>,
     write: impl Fn(&Node<Kind>) -> Option<Draft>,
-    keeps: &mut dyn FnMut(&Draft) -> ControlFlow<(), bool>,
-) -> Node<Kind> {
+    keeps: &mut dyn FnMut(&Node<Kind>) -> ControlFlow<(), bool>,
+) {
     let best = write(&tree).unwrap_or_default();
     let mut shrinker =
         Shrinker { tree, best, tried: HashSet::new(), simpler: &simpler, write: &write, keeps };
     while shrinker.sweep() == ControlFlow::Continue(true) {}
-    shrinker.tree
-}
-
-/// Takes out runs of neighbouring lines. The result is the last draft that was kept.
-pub fn drop_lines(draft: &Draft, keeps: &mut dyn FnMut(&Draft) -> ControlFlow<(), bool>) {
-    const LONGEST_RUN: usize = 6;
-    let without_runs = |list: &Node<_>, _: &Node<_>| {
-        let count = list.children.len();
-        let runs =
-            (1..=LONGEST_RUN).rev().flat_map(|length| (length..=count).map(move |end| end - length..end));
-        runs.map(|run| list.spliced(run, &[])).collect()
-    };
-    let write = |list: &Node<&str>| {
-        Some(Draft { text: list.children.iter().map(|line| line.kind).collect(), input: draft.input.clone() })
-    };
-    shrink(
-        Node::new("", draft.text.split_inclusive('\n').map(Node::leaf).collect::<Vec<_>>()),
-        without_runs,
-        write,
-        keeps,
-    );
 }
 
 fn at<'a, Kind>(tree: &'a mut Node<Kind>, path: &[usize]) -> &'a mut Node<Kind> {
@@ -103,7 +84,7 @@ impl<Kind: Clone> Shrinker<'_, Kind> {
         };
         let mut hasher = DefaultHasher::new();
         draft.hash(&mut hasher);
-        let is_kept = self.tried.insert(hasher.finish()) && (self.keeps)(&draft)?;
+        let is_kept = self.tried.insert(hasher.finish()) && (self.keeps)(&self.tree)?;
         if is_kept {
             self.best = draft;
         }

@@ -6,7 +6,7 @@ use std::ops::ControlFlow;
 
 use pilha_base::diagnostic::Findings;
 use pilha_exec::run::{Outcome, Settings};
-use pilha_fuzz::{Case, Fuzzer, LANGUAGES, MOST_STEPS};
+use pilha_fuzz::{Case, Fuzzer, LANGUAGES, MOST_STEPS, Triage};
 use pilha_isa::state::Emitted;
 use pilha_languages::registry;
 use pilha_program::{Choice, LoadOptions};
@@ -76,7 +76,8 @@ impl Bug {
                 }
             }
         }
-        run.ending().unwrap().outcome != Outcome::Finished || output != case.output
+        run.ending().unwrap().outcome != case.fault.map_or(Outcome::Finished, Outcome::Fault)
+            || output != case.output
     }
 }
 
@@ -201,6 +202,74 @@ fn bugs_in_machines() {
 }
 
 #[test]
+fn spacing_and_signs_vary_as_people_write_them() {
+    let bugs = [
+        ("a-1 is a name and a number", Bug::Reads("a-1", "a 1")),
+        ("no sign after an operator", Bug::Reads("* -", "* *")),
+        ("a tab is no blank", Bug::Reads("\t", "@")),
+    ];
+    assert_finds(Some("uc"), "ujvm", MOST_LINES, &bugs);
+}
+
+/// Plants all the bugs at once. Each must be reported once, by a program that shows no other.
+fn assert_tells_apart(language: Option<&str>, machine: &str, programs: u64, bugs: &[(&str, Bug)]) {
+    let seed = std::env::var("PILHA_SEED").map_or(1, |seed| seed.parse().unwrap());
+    let choice = registry().choice(machine).unwrap();
+    let fuzzer = fuzzer(language, choice, &[]);
+    let shown = |case: &Case| {
+        bugs.iter().filter(|(_, bug)| bug.shows_in(case, choice)).map(|&(name, _)| name).collect::<Vec<_>>()
+    };
+    let symptom = |case: &Case| bugs.iter().any(|(_, bug)| bug.shows_in(case, choice)).then_some(());
+    let mut triage = Triage::new(&fuzzer);
+    for specimen in (1..=programs).map(|number| fuzzer.specimen(seed, number).unwrap()) {
+        let symptom = symptom(&specimen.case);
+        triage.note(specimen, symptom);
+    }
+    let mut reported = Vec::new();
+    while let Some(found) = triage.next_bug(&mut |case| ControlFlow::Continue(symptom(case))) {
+        println!("{:?}\n{}", shown(&found.case), found.case.text);
+        reported.extend(shown(&found.case));
+    }
+    let mut planted: Vec<_> = bugs.iter().map(|&(name, _)| name).collect();
+    planted.sort_unstable();
+    reported.sort_unstable();
+    assert_eq!(reported, planted);
+}
+
+#[test]
+fn several_bugs_in_a_machine_are_each_reported_once() {
+    let bugs = [UJVM_BACK_END[0], UJVM_BACK_END[1], UJVM_BACK_END[2], UJVM_BACK_END[3]];
+    assert_tells_apart(None, "ujvm", 600, &bugs);
+}
+
+#[test]
+fn several_bugs_in_a_compiler_are_each_reported_once() {
+    let tabs = ("no tab escape", Bug::Reads("\\t", "t"));
+    assert_tells_apart(
+        Some("uc"),
+        "ujvm",
+        150,
+        &[UJVM_BACK_END[0], UJVM_BACK_END[1], UJVM_BACK_END[7], tabs],
+    );
+}
+
+/// Where a single word shows the bug, only the rules hold shrinking back.
+#[test]
+fn shrinking_reaches_nothing_that_the_course_leaves_open() {
+    let shrunk = |language, machine, word: &str| {
+        let fuzzer = fuzzer(language, registry().choice(machine).unwrap(), &[]);
+        let has_word = |case: &Case| case.text.contains(word);
+        let mut specimens = (1..).map(|number| fuzzer.specimen(1, number).unwrap());
+        let found = specimens.find(|specimen| has_word(&specimen.case)).unwrap();
+        fuzzer.shrink(found, |case| ControlFlow::Continue(has_word(case))).case
+    };
+    let printing = shrunk(None, "cvm", "PRINT_STACK");
+    assert!(printing.text.contains("PRINT_STACK 1") && !printing.output.is_empty(), "{}", printing.text);
+    let function = shrunk(Some("uc"), "ujvm", "int f").text;
+    assert!(function.contains("return"), "{function}");
+}
+
+#[test]
 fn every_construct_is_reached_and_can_be_left_out() {
     for language in &LANGUAGES {
         let machine = Choice { family: language.family(&registry()).unwrap(), dialect: None };
@@ -232,7 +301,7 @@ fn every_dialect_has_programs_with_every_instruction_of_its_grammar() {
     {
         let fuzzer = fuzzer(None, machine, &[]);
         let reached: Vec<_> =
-            (1..=150).flat_map(|number| fuzzer.constructs(&fuzzer.specimen(3, number).unwrap())).collect();
+            (1..=300).flat_map(|number| fuzzer.constructs(&fuzzer.specimen(3, number).unwrap())).collect();
         let missing: Vec<_> =
             fuzzer.known_constructs().into_iter().filter(|name| !reached.contains(name)).collect();
         assert_eq!(missing, [""; 0], "{} {:?}", machine.family.name(), machine.dialect);

@@ -56,6 +56,7 @@ fn fuzz() -> Vec<Arg> {
         number("count", "N").value_parser(parse_count),
         path("output", "DIR").id("findings").short('o').value_hint(ValueHint::DirPath),
         option("without", "NAME,...").value_delimiter(',').action(ArgAction::Append),
+        switch("keep-going"),
     ];
     [own.into(), candidate(), submission()].concat()
 }

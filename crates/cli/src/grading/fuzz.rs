@@ -1,5 +1,7 @@
 //! `fuzz`: generated programs against a compiler or VM, until one shows a difference.
 
+mod keep_going;
+
 use std::collections::HashMap;
 use std::fs;
 use std::hash::{BuildHasher, RandomState};
@@ -14,7 +16,7 @@ use pilha_fuzz::{Case, Fuzzer, LANGUAGES, Specimen};
 use pilha_grade::compare::{self, Comparison, Method};
 use pilha_grade::examiner::{Candidate, Desk, Examiner};
 use pilha_grade::results::{TestResult, Verdict};
-use pilha_grade::rules::Rules;
+use pilha_grade::rules::{Expectation, Rules};
 use pilha_grade::suite::Test;
 use pilha_grade::{Trouble, visible, work};
 use pilha_program::Choice;
@@ -38,6 +40,8 @@ struct Search<'a> {
     examiner: &'a Examiner,
     submission: PathBuf,
     seed: u64,
+    /// Where findings are saved.
+    folder: PathBuf,
 }
 
 struct Finding {
@@ -54,33 +58,37 @@ pub fn fuzz(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     given.method = given.method.or(fuzzer.advice("compare").and_then(Method::named));
     given.tolerance = given.tolerance.or(fuzzer.advice("tolerance").and_then(|text| text.parse().ok()));
     let seed = flag(flags, "seed").unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000);
-    let search =
-        Search { fuzzer, rules: given.rules(), examiner: &examiner, submission: submission(flags)?, seed };
+    let folder = flag(flags, "findings").unwrap_or_else(|| PathBuf::from("findings"));
+    let submission = submission(flags)?;
+    let search = Search { fuzzer, rules: given.rules(), examiner: &examiner, submission, seed, folder };
     say(&Message::new("fuzz-start").with("seed", seed.to_string()), console);
 
     let (shard, count) = (shard(flags), flag(flags, "count").unwrap_or(USUAL_COUNT));
     let ours = (count.saturating_sub(shard.index as u64 - 1).div_ceil(shard.count as u64))
         .min(u32::MAX.into()) as usize;
-    let Some(finding) =
-        search.first_finding(ours, |index| shard.index as u64 + index as u64 * shard.count as u64)?
-    else {
-        let message = Message::new("fuzz-nothing").with("count", ours);
-        return Ok(console.answer((console.words.say(&message) + "\n").as_bytes()));
+    let number_of = |index: usize| shard.index as u64 + index as u64 * shard.count as u64;
+    if flags.get_flag("keep-going") {
+        return search.keep_going(ours, number_of, console);
+    }
+    let Some(finding) = search.first_finding(ours, number_of)? else {
+        return Ok(nothing_found(ours, console));
     };
-    let finding = search.shrink(finding, console);
-    console.answer(search.describe(&finding, console).as_bytes());
-    let path =
-        search.save(&finding, &flag(flags, "findings").unwrap_or_else(|| PathBuf::from("findings")))?;
-    let saved = Message::new("fuzz-saved").with("path", path.display().to_string());
-    let saved = saved.with("flags", flags_to_repeat(machine, search.rules.comparison));
-    console.answer((console.words.say(&saved) + "\n").as_bytes());
+    search.report(&search.shrink(finding, console), console)?;
     Ok(Exit::Fault)
 }
 
+fn nothing_found(count: usize, console: &Console) -> Exit {
+    console.answer((console.words.say(&Message::new("fuzz-nothing").with("count", count)) + "\n").as_bytes())
+}
+
 /// A saved finding is only a program, and `test` would judge it by other defaults.
-fn flags_to_repeat(machine: Choice, comparison: Comparison) -> String {
-    let mut flags = format!("-m {}", machine.family.name());
-    flags.extend(machine.dialect.map(|dialect| format!(":{dialect}")));
+fn flags_to_repeat(rules: &Rules) -> String {
+    let mut flags = String::new();
+    if let Some(machine) = rules.machine {
+        flags += &format!("-m {}", machine.family.name());
+        flags.extend(machine.dialect.map(|dialect| format!(":{dialect}")));
+    }
+    let comparison = rules.comparison;
     if comparison != Comparison::default() {
         flags += &format!(" --compare {}", Method::NAMES[comparison.method as usize]);
         flags.extend(comparison.tolerance.map(|tolerance| format!(" --tolerance {tolerance}")));
@@ -147,7 +155,15 @@ impl Search<'_> {
         let file_name = format!("program.{}", self.fuzzer.extension());
         let mut test = Test::new(String::new(), file_name.into(), self.fuzzer.file(case), self.rules.clone());
         (test.input, test.answer) = (case.input.clone(), Some(compare::decode(&case.output, test.code_page)));
+        if let Some(code) = case.fault {
+            test.expectation = Expectation::Fault(Some(code.name()));
+        }
         desk.examine(&test, &self.submission)
+    }
+
+    fn try_program(&self, desk: &mut Desk<'_>, number: u64) -> Result<Finding, Trouble> {
+        let specimen = self.fuzzer.specimen(self.seed, number).ok_or_else(|| usage("fuzz-no-programs"))?;
+        Ok(Finding { result: self.examine(desk, &specimen.case)?, specimen })
     }
 
     /// The failing program with the lowest number, so that the number of jobs changes nothing.
@@ -157,17 +173,11 @@ impl Search<'_> {
         number_of: impl Fn(usize) -> u64 + Sync,
     ) -> Result<Option<Finding>, Trouble> {
         let (bar, mut findings) = (progress(count), Vec::new());
-        let try_one = |desk: &mut Desk<'_>, index| {
-            let number = number_of(index);
-            let specimen =
-                self.fuzzer.specimen(self.seed, number).ok_or_else(|| usage("fuzz-no-programs"))?;
-            Ok(Finding { result: self.examine(desk, &specimen.case)?, specimen })
-        };
         work::in_parallel(
             count,
             self.examiner.jobs,
             || self.examiner.desk(),
-            try_one,
+            |desk, index| self.try_program(desk, number_of(index)),
             |_, tried: Finding| {
                 bar.inc(1);
                 findings.extend(Some(tried).filter(|tried| !tried.result.passed()));
@@ -209,6 +219,16 @@ impl Search<'_> {
         Finding { specimen, result }
     }
 
+    /// Shows a finding, and saves it.
+    fn report(&self, finding: &Finding, console: &Console) -> Result<(), Stop> {
+        console.answer(self.describe(finding, console).as_bytes());
+        let saved = Message::new("fuzz-saved").with("path", self.save(finding)?.display().to_string());
+        console.answer(
+            (console.words.say(&saved.with("flags", flags_to_repeat(&self.rules))) + "\n").as_bytes(),
+        );
+        Ok(())
+    }
+
     fn describe(&self, finding: &Finding, console: &Console) -> String {
         let Finding { specimen, result } = finding;
         let paragraph = |message: Message, text: &str| match text.is_empty() {
@@ -220,8 +240,10 @@ impl Search<'_> {
         let constructs = self.fuzzer.constructs(specimen).join(",");
         let hint =
             console.words.say(&Message::new("fuzz-constructs").with("names", constructs.as_str())) + "\n";
+        let fault = specimen.case.fault.map(|code| Message::new("fuzz-must-fault").with("code", code.name()));
+        let fault = fault.map(|message| console.words.say(&message) + "\n\n").unwrap_or_default();
         format!(
-            "{}{}{}: {}\n\n{}",
+            "{}{}{fault}{}: {}\n\n{}",
             paragraph(found, &specimen.case.text),
             paragraph(Message::new("fuzz-input"), &specimen.case.input),
             result.verdict.name(),
@@ -231,7 +253,8 @@ impl Search<'_> {
     }
 
     /// As a test, so that the folder is a suite. An earlier finding is never replaced.
-    fn save(&self, finding: &Finding, folder: &Path) -> Result<PathBuf, Stop> {
+    fn save(&self, finding: &Finding) -> Result<PathBuf, Stop> {
+        let folder = &self.folder;
         fs::create_dir_all(folder).map_err(Trouble::writing(folder))?;
         let (case, stem) =
             (&finding.specimen.case, format!("seed-{}-{}", self.seed, finding.specimen.number));
@@ -246,9 +269,11 @@ impl Search<'_> {
         let names =
             (1..).map(|copy| folder.join(if copy == 1 { stem.clone() } else { format!("{stem}-{copy}") }));
         let path = names.into_iter().find(is_free).unwrap_or_default();
-        for (extension, bytes) in
-            contents.into_iter().filter(|(extension, bytes)| *extension != "in" || !bytes.is_empty())
-        {
+        for (extension, bytes) in contents {
+            // A test with an answer must finish. Without one it expects pilha's own result, which is the fault.
+            if extension == "in" && bytes.is_empty() || extension == "ans" && case.fault.is_some() {
+                continue;
+            }
             files::write(&path.with_extension(extension), bytes)?;
         }
         Ok(path.with_extension(self.fuzzer.extension()))

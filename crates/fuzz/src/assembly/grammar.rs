@@ -15,12 +15,20 @@
 //! | `@name` | A label of this use of the alternative. |
 //! | A line that starts with `?` | A line of input. It must be reached once, and in the text's order. |
 //!
-//! Programs are the rule `program`. The rules `compare` and `tolerance` set those flags' defaults.
+//! Every derivation must be a program whose result the machine's handout settles, or one that pilha refuses,
+//! since shrinking may reach any of them.
+//!
+//! | Rule | Holds |
+//! |---|---|
+//! | `program` | The random programs. Only those that finish are used. |
+//! | `edge` | Short programs, all of which are tried. It reaches no recursion, `<number>` or `<name*>`. |
+//! | `faults` | The codes with which an `edge` may stop. It should print something after that place. |
+//! | `selectors` | The instructions whose operand picks an operation, so that each can have its own bug. |
+//! | `compare`, `tolerance` | The defaults of those flags. |
 
 use std::collections::BTreeMap;
 
 pub const NUMBER: &str = "number";
-const SETTINGS: [&str; 2] = ["compare", "tolerance"];
 
 pub struct Alternative {
     pub text: &'static str,
@@ -71,12 +79,17 @@ impl Grammar {
     }
 
     pub fn setting(&self, name: &str) -> Option<&'static str> {
-        Some(self.rules.get(name)?.first()?.text)
+        self.values(name).first().copied()
+    }
+
+    /// The alternatives of a rule that is a list of words.
+    pub fn values(&self, name: &str) -> Vec<&'static str> {
+        self.rules.get(name).into_iter().flatten().map(|alternative| alternative.text).collect()
     }
 
     /// The words that can start a line of assembly.
     pub fn mnemonics(&self) -> Vec<&'static str> {
-        let (mut words, mut seen, mut waiting) = (Vec::new(), Vec::from(SETTINGS), vec!["program"]);
+        let (mut words, mut seen, mut waiting) = (Vec::new(), Vec::new(), vec!["program"]);
         while let Some(rule) = waiting.pop() {
             for word in self.rules.get(rule).into_iter().flatten().flat_map(Alternative::first_words) {
                 match word.strip_prefix('<').and_then(|rest| rest.split('>').next()).map(rule_of) {

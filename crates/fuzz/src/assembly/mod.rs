@@ -1,8 +1,11 @@
 //! Programs for a machine, derived from the grammar in its folder. Nothing here knows a machine.
 
+mod edges;
+mod features;
 mod grammar;
 
 use fastrand::Rng;
+pub use features::of_run;
 pub use grammar::Grammar;
 use grammar::{NUMBER, rule_of};
 

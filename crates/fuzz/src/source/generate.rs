@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::{Kind, Language, Node, assign, block, name, number, uses};
+use super::{Kind, Language, Node, assign, block, name, number, spacing, uses};
 use crate::numbers::{self, below};
 
 /// Few, so that they often hide each other. Some start like keywords.
@@ -104,6 +104,7 @@ impl Generator<'_> {
         if self.has("spellings") && self.one_in(6) {
             globals.push(Node::leaf(Kind::OtherSpellings));
         }
+        globals.extend(self.spacing());
         globals.extend(self.constants(0));
         globals.extend(self.variables(0, 1));
         let mut main = self.initial_values(&globals);
@@ -125,6 +126,13 @@ impl Generator<'_> {
             Kind::Program,
             [Node::new(Kind::Input, input), block(globals), block([locals, main].concat())],
         )
+    }
+
+    fn spacing(&mut self) -> Vec<Node> {
+        let blanks = [Some(spacing::TIGHT), Some(spacing::LOOSE), None, None, None][self.below(5)];
+        let signs = self.one_in(4).then_some(spacing::INNER_SIGNS);
+        let styles = blanks.into_iter().chain(signs).filter(|style| self.has(style));
+        styles.map(|style| Node::leaf(Kind::Spacing(style))).collect()
     }
 
     /// Declares up to `count` names that the scope, which starts at `scope`, does not have yet.

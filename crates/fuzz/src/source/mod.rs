@@ -1,11 +1,14 @@
 //! Programs in the source languages: one tree, one generator, and a writer for each language.
 
 mod expressions;
+mod features;
 mod generate;
 mod simplify;
+mod spacing;
 mod statements;
 mod write;
 
+pub use features::{features, without};
 pub use generate::generate;
 use pilha_program::{Family, Registry};
 pub use simplify::simpler;
@@ -25,6 +28,8 @@ pub enum Kind {
     Block,
     /// Among the declarations, it asks for the language's less usual spellings.
     OtherSpellings,
+    /// Among the declarations, it asks for one of the styles in `spacing`.
+    Spacing(&'static str),
     /// [number]
     Constant(String),
     Variable(String),
@@ -124,6 +129,9 @@ pub static LANGUAGES: [Language; 3] = [
             "switch",
             "while",
             "accents",
+            spacing::INNER_SIGNS,
+            spacing::LOOSE,
+            spacing::TIGHT,
         ],
         is_nested: false,
         counts: false,
@@ -149,6 +157,9 @@ pub static LANGUAGES: [Language; 3] = [
             "switch",
             "while",
             "accents",
+            spacing::INNER_SIGNS,
+            spacing::LOOSE,
+            spacing::TIGHT,
         ],
         is_nested: false,
         counts: true,
@@ -169,6 +180,9 @@ pub static LANGUAGES: [Language; 3] = [
             "read",
             "spellings",
             "while",
+            // Wirth's grammar has a sign only at the start of an expression.
+            spacing::LOOSE,
+            spacing::TIGHT,
         ],
         is_nested: true,
         counts: false,
@@ -189,7 +203,35 @@ impl Language {
     pub(crate) fn draft(&self, program: &Node, without: &[&str]) -> Option<Draft> {
         let lines = program.children[0].children.iter().filter(|_| uses(program, &["read"]));
         let input = lines.filter_map(|line| Some(format!("{}\n", line.kind.number()?))).collect();
-        (!uses(program, without)).then(|| Draft { text: (self.write)(program), input })
+        if uses(program, without) || !program.all().all(|node| self.is_settled(node)) {
+            return None;
+        }
+        let mut plain = program.clone();
+        plain.children[1].children.retain(|node| !matches!(node.kind, Kind::Spacing(_)));
+        let mut draft = Draft { text: (self.write)(&plain), input, styles: 0 };
+        for style in spacing::STYLES.into_iter().filter(|style| uses(program, &[style])) {
+            draft.text = spacing::respaced(&draft.text, style, self.comments);
+            draft.styles += 1;
+        }
+        Some(draft)
+    }
+
+    /// False for what pilha accepts but a right compiler may refuse. Only shrinking proposes such things.
+    fn is_settled(&self, node: &Node) -> bool {
+        match node.kind {
+            Kind::Constant(_) if self.is_nested => matches!(node.children[0].kind, Kind::Number(0..)),
+            Kind::Function { gives_value: true, .. } => always_returns(&node.children[1]),
+            _ => true,
+        }
+    }
+}
+
+fn always_returns(statement: &Node) -> bool {
+    match (&statement.kind, &statement.children[..]) {
+        (Kind::Return, _) => true,
+        (Kind::Block, [.., last]) => always_returns(last),
+        (Kind::If, [_, then, otherwise]) => always_returns(then) && always_returns(otherwise),
+        _ => false,
     }
 }
 
@@ -243,6 +285,7 @@ fn construct(node: &Node) -> Option<&'static str> {
         Kind::Binary('%') => "remainder",
         Kind::Repeat => "repeat",
         Kind::OtherSpellings => "spellings",
+        Kind::Spacing(style) => style,
         Kind::Switch => "switch",
         Kind::While => "while",
         Kind::Text(text) if !text.is_ascii() => "accents",

@@ -219,7 +219,7 @@ fn inlined(program: &Node, function: &Node, name: &str, replaces_main: bool) -> 
     })
 }
 
-fn without_unused(program: &Node) -> Node {
+pub(super) fn without_unused(program: &Node) -> Node {
     let mentions = |node: &Node, name: &str| {
         matches!(&node.kind, Kind::Name(own) | Kind::Element(own) | Kind::Length(own) if own == name)
             || is_call_of(node, name)

@@ -65,7 +65,7 @@ fn what_is_not_written_yet_can_be_left_out() {
     let found = folder.call("fuzz -m cvm --vm ./vm --seed 1", &[]).stdout;
     assert_holds(&found, &["PRINT_STACK", "--without", "`-m cvm --compare numbers`"]);
     assert_eq!(
-        folder.call("fuzz -m cvm --vm ./vm --seed 1 --count 20 --without print_stack", &[]).code,
+        folder.call("fuzz -m cvm --vm ./vm --seed 1 --count 20 --without print_stack,faults", &[]).code,
         Some(0)
     );
     folder.call("fuzz -m cvm --vm ./vm --without LDI", &[]).assert_refuses(&["choose from ADD, CALL"]);

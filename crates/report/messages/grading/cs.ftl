@@ -30,6 +30,7 @@ option-source-language = Jazyk, který překladač čte: uc, up nebo pl0
 option-seed = Stejné semínko dává stejné programy (výchozí: náhodné)
 option-count = Kolik programů vyzkoušet (výchozí: 1000)
 option-findings = Složka pro nalezený program (výchozí: findings)
+option-keep-going = Vyzkouší všechny programy a každou odlišnou chybu ohlásí jednou
 option-without = Konstrukce nebo instrukce, které se mají vynechat, například switch,for
 
 ## A wrong command line
@@ -150,10 +151,13 @@ report-score = Body
 
 fuzz-start = Semínko: { $seed }
 fuzz-nothing = Žádný rozdíl nenalezen. Vyzkoušené programy: { $count }.
+fuzz-bugs = Nalezené odlišné chyby: { $bugs }. Vyzkoušené programy: { $count }. Jedna chyba může skrývat jinou, proto po opravě hledejte znovu.
+fuzz-too-many-limits = Hledání skončilo předčasně, protože { $count } programů narazilo na limit.
 fuzz-shrinking = zmenšování
 fuzz-cut-short = Zmenšování skončilo předčasně, takže může existovat menší program.
 fuzz-found = Program { $number } ze semínka { $seed } selhává. Po zmenšení vypadá takto:
 fuzz-input = Jeho vstup:
+fuzz-must-fault = Musí skončit chybou `{ $code }`.
 fuzz-constructs = Používá { $names }. `--without` vynechá to, co ještě není hotové.
 fuzz-saved = Uloženo jako `{ $path }`. Zopakujete jej, když jeho složku předáte `pilha test` s `{ $flags }` a svým příkazem.
 fuzz-unknown-construct = `{ $text }` nelze vynechat, nic takového tu není

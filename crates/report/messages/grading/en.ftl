@@ -30,6 +30,7 @@ option-source-language = The language that the compiler reads: uc, up or pl0
 option-seed = The same seed gives the same programs (default: a random one)
 option-count = How many programs to try (default: 1000)
 option-findings = The folder for the program that is found (default: findings)
+option-keep-going = Try every program, and report each distinct bug once
 option-without = Constructs or instructions to leave out, such as switch,for
 
 ## A wrong command line
@@ -150,10 +151,13 @@ report-score = Score
 
 fuzz-start = Seed: { $seed }
 fuzz-nothing = No difference found. Programs tried: { $count }.
+fuzz-bugs = Distinct bugs found: { $bugs }. Programs tried: { $count }. One bug can hide another, so search again after mending them.
+fuzz-too-many-limits = The search was ended early, because { $count } programs met a limit.
 fuzz-shrinking = shrinking
 fuzz-cut-short = Shrinking was stopped early, so a smaller program may exist.
 fuzz-found = Program { $number } of seed { $seed } fails. Shrunk, it is:
 fuzz-input = Its input:
+fuzz-must-fault = It must stop with the fault `{ $code }`.
 fuzz-constructs = It uses { $names }. `--without` leaves out any of these that are not written yet.
 fuzz-saved = Saved as `{ $path }`. To repeat it, give its folder to `pilha test` with `{ $flags }` and your command.
 fuzz-unknown-construct = there is no `{ $text }` to leave out

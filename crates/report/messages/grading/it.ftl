@@ -30,6 +30,7 @@ option-source-language = Il linguaggio che il compilatore legge: uc, up o pl0
 option-seed = Lo stesso seme dà gli stessi programmi (predefinito: uno casuale)
 option-count = Quanti programmi provare (predefinito: 1000)
 option-findings = La cartella per il programma trovato (predefinita: findings)
+option-keep-going = Prova tutti i programmi e segnala una volta ogni difetto distinto
 option-without = Costrutti o istruzioni da escludere, come switch,for
 
 ## A wrong command line
@@ -150,10 +151,13 @@ report-score = Punteggio
 
 fuzz-start = Seme: { $seed }
 fuzz-nothing = Nessuna differenza trovata. Programmi provati: { $count }.
+fuzz-bugs = Difetti distinti trovati: { $bugs }. Programmi provati: { $count }. Un difetto può nasconderne un altro, quindi cerca di nuovo dopo averli corretti.
+fuzz-too-many-limits = La ricerca è finita prima, perché { $count } programmi hanno raggiunto un limite.
 fuzz-shrinking = riduzione
 fuzz-cut-short = La riduzione è stata interrotta, quindi può esistere un programma più piccolo.
 fuzz-found = Il programma { $number } del seme { $seed } fallisce. Ridotto, è:
 fuzz-input = Il suo input:
+fuzz-must-fault = Deve fermarsi con l'errore `{ $code }`.
 fuzz-constructs = Usa { $names }. `--without` esclude quelli non ancora implementati.
 fuzz-saved = Salvato come `{ $path }`. Per ripeterlo, passa la sua cartella a `pilha test` con `{ $flags }` e il tuo comando.
 fuzz-unknown-construct = non c'è nessun `{ $text }` da escludere

@@ -30,6 +30,7 @@ option-source-language = A linguagem que o compilador lê: uc, up ou pl0
 option-seed = A mesma semente dá os mesmos programas (padrão: uma aleatória)
 option-count = Quantos programas tentar (padrão: 1000)
 option-findings = A pasta para o programa encontrado (padrão: findings)
+option-keep-going = Tenta todos os programas e relata cada defeito distinto uma vez
 option-without = Construções ou instruções a omitir, como switch,for
 
 ## A wrong command line
@@ -150,10 +151,13 @@ report-score = Nota
 
 fuzz-start = Semente: { $seed }
 fuzz-nothing = Nenhuma diferença encontrada. Programas tentados: { $count }.
+fuzz-bugs = Defeitos distintos encontrados: { $bugs }. Programas tentados: { $count }. Um defeito pode esconder outro, portanto procure de novo depois de corrigi-los.
+fuzz-too-many-limits = A busca terminou mais cedo, porque { $count } programas atingiram um limite.
 fuzz-shrinking = reduzindo
 fuzz-cut-short = A redução foi interrompida, portanto pode existir um programa menor.
 fuzz-found = O programa { $number } da semente { $seed } falha. Reduzido, fica assim:
 fuzz-input = Sua entrada:
+fuzz-must-fault = Ele deve parar com a falha `{ $code }`.
 fuzz-constructs = Ele usa { $names }. `--without` omite os que ainda não foram implementados.
 fuzz-saved = Gravado como `{ $path }`. Para repetir, passe a pasta dele ao `pilha test` com `{ $flags }` e o seu comando.
 fuzz-unknown-construct = não existe `{ $text }` para omitir

@@ -1,5 +1,5 @@
-//! A tree as text. Every operator has blanks around it and every inner minus its brackets, because
-//! the course's own compiler trips over `a-1` and `2 * -a`.
+//! A tree as text. Every operator has blanks around it and every inner minus its brackets, until
+//! `spacing` changes that.
 
 pub mod pl0;
 pub mod uc;
