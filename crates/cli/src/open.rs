@@ -74,7 +74,10 @@ fn read_settings(path: &Path) -> (Opened, bool) {
 }
 
 /// What `parse` makes of a settings file, unless it has errors.
-pub fn read_settings_with<T>(path: &Path, parse: fn(&str, &mut Findings) -> T) -> (Opened, Option<T>) {
+pub fn read_settings_with<T>(
+    path: &Path,
+    parse: impl FnOnce(&str, &mut Findings) -> T,
+) -> (Opened, Option<T>) {
     let decode = |bytes: Vec<u8>| {
         text::decode(&bytes, CodePage::Western).map_err(|_| Box::new(Diagnostic::error(Code::BadSettings)))
     };

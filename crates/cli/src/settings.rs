@@ -1,7 +1,7 @@
 //! The machine and the limits, from flags and from the nearest `pilha.toml`.
 
 use std::fmt;
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 use std::time::Duration;
 
 use clap::ArgMatches;
@@ -21,8 +21,27 @@ const FILE_NAMES: [&str; 3] = ["pilha.toml", "pilha.toml.txt", "Pilha.toml"];
 const KEYS: [&str; 7] =
     ["machine", "max-steps", "timeout", "max-output", "stack-size", "heap-size", "course-limits"];
 /// Read by `test` and `grade`, and passed over here.
-const SUITE_KEYS: [&str; 9] =
-    ["compare", "tolerance", "max-memory", "build-timeout", "weight", "hidden", "ignore", "expect", "tests"];
+const SUITE_KEYS: &[&str] = &[
+    "compare",
+    "tolerance",
+    "checker",
+    "fault-status",
+    "line-ends",
+    "vm",
+    "compiler",
+    "build",
+    "folder",
+    "reads",
+    "writes",
+    "submissions",
+    "max-memory",
+    "build-timeout",
+    "weight",
+    "hidden",
+    "ignore",
+    "expect",
+    "tests",
+];
 
 /// What a wrong value should have been.
 #[derive(Debug)]
@@ -63,6 +82,13 @@ pub fn parse_mebibytes(text: &str) -> Result<u64, Expected> {
 pub fn parse_tolerance(text: &str) -> Result<f64, Expected> {
     let tolerance = text.replace(',', ".").parse().ok().filter(|tolerance| (0.0..=1.0).contains(tolerance));
     tolerance.ok_or_else(|| Expected(Message::new("expected-tolerance")))
+}
+
+/// A path that cannot leave the folder where it starts.
+pub fn parse_inner_path(text: &str) -> Result<PathBuf, Expected> {
+    let path = PathBuf::from(text.replace('\\', "/"));
+    let stays = path.components().all(|part| matches!(part, Component::Normal(_) | Component::CurDir));
+    if stays && !text.is_empty() { Ok(path) } else { Err(Expected(Message::new("expected-inner-path"))) }
 }
 
 #[derive(Clone, Copy, Default)]
@@ -149,7 +175,7 @@ impl Settings {
                 }
                 (name, _) if SUITE_KEYS.contains(&name) => {}
                 (name, _) => {
-                    let known = [&KEYS[..], &SUITE_KEYS].concat();
+                    let known = [&KEYS[..], SUITE_KEYS].concat();
                     let warning = Diagnostic::warning(Code::UnknownSetting)
                         .with("text", key.get_ref().as_ref())
                         .with("names", known.join(", "));

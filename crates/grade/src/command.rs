@@ -9,7 +9,8 @@ use pilha_base::diagnostic::{Diagnostic, closest};
 
 use crate::process;
 
-const PLACEHOLDERS: [&str; 5] = ["{source}", "{program}", "{output}", "{submission}", "{scratch}"];
+const PLACEHOLDERS: [&str; 6] =
+    ["{source}", "{program}", "{output}", "{submission}", "{scratch}", "{executable}"];
 const SHELL_OPERATORS: [&str; 9] = ["|", "||", "&&", ";", "<", ">", ">>", "2>", "2>&1"];
 const SHELLS: [&str; 5] = ["sh", "bash", "dash", "ksh", "zsh"];
 const TAKE_A_PATH: [&str; 8] = ["python", "python3", "node", "perl", "ruby", "--project", "-C", "-I"];
@@ -23,6 +24,30 @@ pub struct Places<'a> {
     pub output: &'a Path,
     pub submission: &'a Path,
     pub scratch: &'a Path,
+    pub executable: &'a Path,
+}
+
+/// Whose work is tested.
+#[derive(Clone, Debug, Default)]
+pub enum Candidate {
+    #[default]
+    Pilha,
+    Compiler(Template),
+    Vm(Template),
+}
+
+impl Candidate {
+    pub fn command(&self) -> Option<&Template> {
+        match self {
+            Candidate::Compiler(command) | Candidate::Vm(command) => Some(command),
+            Candidate::Pilha => None,
+        }
+    }
+
+    /// This one if it has a command.
+    pub fn or<'a>(&'a self, other: &'a Candidate) -> &'a Candidate {
+        if self.command().is_some() { self } else { other }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -39,6 +64,11 @@ pub struct Template(Vec<Word>);
 
 impl Template {
     pub fn parse(text: &str, flag: &str) -> Result<Template, Box<Diagnostic>> {
+        Template::parse_in(Path::new(""), text, flag)
+    }
+
+    /// For a command in a suite, whose relative paths start at the suite's folder.
+    pub fn parse_in(base: &Path, text: &str, flag: &str) -> Result<Template, Box<Diagnostic>> {
         let mistake = |id| Diagnostic::error(Code::BadCommand).saying(id).with("flag", flag);
         let texts = split(text).ok_or_else(|| mistake("command-quotes"))?;
         if texts.first().is_none_or(String::is_empty) {
@@ -53,7 +83,7 @@ impl Template {
         }
         let word = |(index, text): (usize, &String)| Word {
             text: text.clone(),
-            anchored: anchor(text, &texts[..index]),
+            anchored: anchor(base, text, &texts[..index]),
             is_script: opens_script(&texts[..index]),
         };
         Ok(Template(texts.iter().enumerate().map(word).collect()))
@@ -65,7 +95,58 @@ impl Template {
 
     /// Whether the program to start is itself a student's file.
     pub fn starts_submission(&self) -> bool {
-        self.0[0].text.contains("{submission}")
+        self.0[0].is_students()
+    }
+
+    /// Whether it differs from student to student.
+    pub fn names_submission(&self) -> bool {
+        self.0.iter().any(Word::is_students)
+    }
+
+    /// The paths below `{submission}` that it names as whole words. A class path or a pattern is none.
+    pub fn student_files(&self) -> impl Iterator<Item = &str> {
+        let is_optional = |index: usize| index > 0 && CLASS_PATH_FLAGS.contains(&&*self.0[index - 1].text);
+        let words =
+            self.0.iter().enumerate().filter(move |&(index, word)| !word.is_script && !is_optional(index));
+        let names = words
+            .filter_map(|(_, word)| word.text.strip_prefix("{submission}")?.strip_prefix(path::is_separator));
+        names.filter(|name| !name.contains(['{', '*', ':', ';']))
+    }
+
+    /// A test's own command, for a student whose command is `given` in the place of the suite's `usual` one.
+    ///
+    /// If it only exchanges words of the usual one, such as `esegui` for `stampa`, the same is done to the given
+    /// one. Otherwise its `{executable}` becomes the words that start the given one.
+    pub fn adapted(&self, usual: Option<&Template>, given: &Template) -> Template {
+        let usual = usual.filter(|usual| usual.0.len() == self.0.len()).map_or(&[][..], |usual| &usual.0);
+        let changes: Vec<_> = usual.iter().zip(&self.0).filter(|(old, new)| old.text != new.text).collect();
+        let holds = |word: &Word, old: &Word| word.text.split(' ').any(|part| part == old.text);
+        if !usual.is_empty() && changes.iter().all(|(old, _)| given.0.iter().any(|word| holds(word, old))) {
+            let mut words = given.0.clone();
+            for word in &mut words {
+                let change = |part| changes.iter().find(|(old, _)| old.text == part);
+                if let Some((_, new)) = change(word.text.clone()) {
+                    *word = (*new).clone();
+                } else if word.is_script {
+                    let part = |part: &str| {
+                        change(part.to_owned()).map_or(part.to_owned(), |(_, new)| new.text.clone())
+                    };
+                    word.text = word.text.split(' ').map(part).collect::<Vec<_>>().join(" ");
+                }
+            }
+            return Template(words);
+        }
+        if self.0[0].text != "{executable}" || given.0.iter().any(|word| word.is_script) {
+            return self.clone();
+        }
+        let is_file = |word: &Word| word.anchored.is_some() || word.is_students() || has_folder(&word.text);
+        let is_test = |word: &Word| !word.is_students() && word.text.contains('{');
+        let arguments = given.0.iter().position(is_test).unwrap_or(given.0.len());
+        let last = given.0[..arguments].iter().rposition(is_file).unwrap_or(0);
+        // A class path is followed by the class.
+        let is_class_path = last > 0 && CLASS_PATH_FLAGS.contains(&&*given.0[last - 1].text);
+        let start = given.0.iter().take(last + 1 + usize::from(is_class_path));
+        Template(start.chain(&self.0[1..]).cloned().collect())
     }
 
     /// The words, and the files of the teacher's that they name.
@@ -98,9 +179,14 @@ impl Template {
 }
 
 impl Word {
+    fn is_students(&self) -> bool {
+        self.text.contains("{submission}") || self.text.contains("{executable}")
+    }
+
     /// One pass, so that a name that looks like a placeholder stays a name.
     fn fill(&self, places: Places<'_>) -> OsString {
-        let paths = [places.program, places.program, places.output, places.submission, places.scratch];
+        let Places { program, output, submission, scratch, executable } = places;
+        let paths = [program, program, output, submission, scratch, executable];
         let mut filled = OsString::new();
         let mut done = 0;
         for (start, _) in self.text.match_indices('{') {
@@ -148,15 +234,15 @@ fn has_folder(word: &str) -> bool {
 }
 
 /// A bare word such as `build` or `cvm` may be a subcommand or a value, even beside a file of that name.
-fn anchor(word: &str, earlier: &[String]) -> Option<PathBuf> {
+fn anchor(base: &Path, word: &str, earlier: &[String]) -> Option<PathBuf> {
     if word.contains('{') || opens_script(earlier) {
         return None;
     }
-    let path = Path::new(word);
+    let path = base.join(word);
     let is_path = match earlier.last().map(String::as_str) {
         None => has_folder(word),
         Some(flag) if CLASS_PATH_FLAGS.contains(&flag) => {
-            let whole = env::split_paths(word).map(|part| path::absolute(&part).unwrap_or(part));
+            let whole = env::split_paths(word).map(|part| path::absolute(base.join(&part)).unwrap_or(part));
             return env::join_paths(whole).ok().map(PathBuf::from);
         }
         Some(previous) => {
@@ -164,7 +250,7 @@ fn anchor(word: &str, earlier: &[String]) -> Option<PathBuf> {
             (takes_path || has_folder(word) || word.contains('.')) && path.exists()
         }
     };
-    (is_path && path.is_relative()).then(|| path::absolute(path).ok()).flatten()
+    (is_path && Path::new(word).is_relative()).then(|| path::absolute(path).ok()).flatten()
 }
 
 fn opens_script(earlier: &[String]) -> bool {
@@ -198,7 +284,8 @@ mod tests {
 
     fn filled(command: &str, submission: &str) -> Vec<OsString> {
         let (program, submission) = (Path::new("a.uc"), Path::new(submission));
-        let places = Places { program, output: Path::new("a.obj"), submission, scratch: Path::new("") };
+        let (output, nothing) = (Path::new("a.obj"), Path::new(""));
+        let places = Places { program, output, submission, scratch: nothing, executable: nothing };
         Template::parse(command, "--vm").unwrap().fill(places)
     }
 
@@ -223,6 +310,21 @@ mod tests {
         assert_eq!(words[..4], ["cc", "src", "-m", "src"]);
         assert_eq!(words[4..7], [here.join("Cargo.toml"), here.join("src"), "new.obj".into()]);
         assert_eq!(words[8], env::join_paths([here.join("src"), here.join("lib")]).unwrap());
+    }
+
+    #[test]
+    fn a_tests_own_command_follows_a_students_exception() {
+        let parse = |text| Template::parse(text, "vm").unwrap();
+        let (usual, own) = (parse("{executable} esegui {program}"), parse("{executable} stampa {program}"));
+        for (given, adapted) in [
+            ("{executable} {program} esegui", "{executable} {program} stampa"),
+            ("sh -c 'yes | {executable} esegui {program}'", "sh -c yes | {executable} stampa {program}"),
+            ("python3 {submission}/vm.py run {program}", "python3 {submission}/vm.py stampa {program}"),
+            ("vm {program}", "vm stampa {program}"),
+        ] {
+            let command = own.adapted(Some(&usual), &parse(given));
+            assert_eq!(command.parts().map(|(word, _)| word).collect::<Vec<_>>().join(" "), adapted);
+        }
     }
 
     #[test]

@@ -13,14 +13,18 @@ pub enum Method {
     Tokens,
     /// Only numbers count.
     Numbers,
+    /// Every character but blanks and line ends.
+    Nonblank,
+    /// The values, in whichever layout a VM has. Where none is known, this is `Numbers`.
+    Values,
 }
 
 impl Method {
-    pub const NAMES: [&str; 3] = ["exact", "tokens", "numbers"];
+    pub const NAMES: [&str; 5] = ["exact", "tokens", "numbers", "nonblank", "values"];
 
     pub fn named(name: &str) -> Option<Method> {
         let index = Self::NAMES.iter().position(|known| known.eq_ignore_ascii_case(name))?;
-        Some([Method::Exact, Method::Tokens, Method::Numbers][index])
+        Some([Method::Exact, Method::Tokens, Method::Numbers, Method::Nonblank, Method::Values][index])
     }
 }
 
@@ -59,25 +63,39 @@ impl Comparison {
     }
 
     pub fn first_mismatch(self, expected: &str, actual: &str) -> Option<Mismatch> {
+        self.walk(expected, actual).0
+    }
+
+    /// Where the part of `actual` ends that agrees with the start of `expected`.
+    pub fn end_of_agreement(self, expected: &str, actual: &str) -> usize {
+        self.walk(expected, actual).1
+    }
+
+    fn walk(self, expected: &str, actual: &str) -> (Option<Mismatch>, usize) {
         let next = match self.method {
-            Method::Exact => return first_different_character(expected, actual),
+            Method::Exact => {
+                let mismatch = first_different_character(expected, actual);
+                return (mismatch, mismatch.map_or(actual.len(), |mismatch| mismatch.actual));
+            }
             Method::Tokens => next_word,
-            Method::Numbers => next_number,
+            Method::Numbers | Method::Values => next_number,
+            Method::Nonblank => next_character,
         };
         let mut after = (0, 0);
         loop {
             match (next(expected, after.0), next(actual, after.1)) {
-                (None, None) => return None,
+                (None, None) => return (None, after.1),
                 (Some(wanted), Some(found))
                     if self.agree(&expected[wanted.clone()], &actual[found.clone()]) =>
                 {
                     after = (wanted.end, found.end)
                 }
                 (wanted, found) => {
-                    return Some(Mismatch {
+                    let mismatch = Mismatch {
                         expected: wanted.map_or(expected.len(), |token| token.start),
                         actual: found.map_or(actual.len(), |token| token.start),
-                    });
+                    };
+                    return (Some(mismatch), after.1);
                 }
             }
         }
@@ -87,7 +105,7 @@ impl Comparison {
         if expected == actual {
             return true;
         }
-        if self.method == Method::Tokens && self.tolerance.is_none() {
+        if self.method == Method::Nonblank || self.method == Method::Tokens && self.tolerance.is_none() {
             return false;
         }
         if let (Ok(expected), Ok(actual)) = (expected.parse::<i128>(), actual.parse::<i128>()) {
@@ -115,6 +133,12 @@ fn first_different_character(expected: &str, actual: &str) -> Option<Mismatch> {
         start + usize::from(skips && text[start..].starts_with('\n'))
     };
     Some(Mismatch { expected: past_line_end(expected, actual), actual: past_line_end(actual, expected) })
+}
+
+fn next_character(text: &str, from: usize) -> Option<Range<usize>> {
+    let (offset, character) =
+        text[from..].char_indices().find(|(_, character)| !character.is_whitespace())?;
+    Some(from + offset..from + offset + character.len_utf8())
 }
 
 fn next_word(text: &str, from: usize) -> Option<Range<usize>> {
@@ -175,6 +199,14 @@ mod tests {
         for (expected, actual) in [("1000000", "1000001"), ("0.5", "0.51"), ("Infinity", "1"), ("1.0", "NaN")]
         {
             assert!(!agree("tokens", Some(1e-4), expected, actual), "{expected} and {actual}");
+        }
+    }
+
+    #[test]
+    fn nonblank_forgives_any_spacing_and_nothing_else() {
+        assert!(agree("nonblank", None, "    1    2é\n", "12\r\n é"));
+        for actual in ["1 2", "1 2 é 3", "2 1 é", "1 2 É"] {
+            assert!(!agree("nonblank", None, "1 2 é", actual), "{actual:?}");
         }
     }
 

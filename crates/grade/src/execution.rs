@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use pilha_base::diagnostic::{Diagnostic, Message};
-use pilha_exec::run::{Limit, Outcome, Settings};
+use pilha_exec::run::{Limit, Outcome, Pause, Settings};
 use pilha_isa::state::{Emitted, Notice};
 use pilha_jit::{Driver, Engine};
 use pilha_program::Program;
@@ -25,19 +25,22 @@ pub struct Execution {
     pub warnings: Vec<Diagnostic>,
 }
 
+fn settings_for(limits: Limits) -> Settings {
+    Settings {
+        max_steps: Some(limits.steps),
+        max_output: Some(limits.output),
+        sizes: limits.sizes,
+        ..Settings::default()
+    }
+}
+
 pub fn execute(
     program: &Arc<Program>,
     input: &str,
     limits: Limits,
     supervisor: &Supervisor,
 ) -> Result<Execution, Trouble> {
-    let settings = Settings {
-        max_steps: Some(limits.steps),
-        max_output: Some(limits.output),
-        sizes: limits.sizes,
-        ..Settings::default()
-    };
-    let (mut run, mut driver) = (program.start(settings), Driver::new(Engine::Auto));
+    let (mut run, mut driver) = (program.start(settings_for(limits)), Driver::new(Engine::Auto));
     run.feed_input(input.as_bytes());
     run.close_input();
     let (mut output, mut warnings, started) = (Vec::new(), Vec::new(), Instant::now());
@@ -66,4 +69,37 @@ pub fn execute(
             });
         }
     }
+}
+
+/// What a program prints after its first fault on a VM that passes over each instruction that faults.
+pub fn output_past_faults(program: &Program, input: &str, limits: Limits) -> Vec<u8> {
+    const MOST_FAULTS: usize = 64;
+    const MOST_STEPS_PAST: u64 = 1 << 20;
+    let settings = settings_for(limits);
+    let (mut run, mut output, mut first_fault) = (program.start(settings), Vec::new(), None);
+    run.feed_input(input.as_bytes());
+    run.close_input();
+    let mut faults = 0;
+    while faults < MOST_FAULTS && first_fault.is_none_or(|step| run.state().steps - step < MOST_STEPS_PAST) {
+        let pause = run.interpret(SLICE);
+        for emitted in run.take_output() {
+            if let (Emitted::Output(bytes), Some(_)) = (emitted, first_fault) {
+                output.extend(bytes);
+            }
+        }
+        if pause != Pause::Ended {
+            continue;
+        }
+        let mut state = run.state().clone();
+        let has_faulted = run.ending().is_some_and(|ending| matches!(ending.outcome, Outcome::Fault(_)));
+        if !has_faulted || !program.machine().layout().code.contains(&state.address) {
+            break;
+        }
+        first_fault.get_or_insert(state.steps);
+        state.address = program.machine().row(state.address).next;
+        run = program.start(settings);
+        *run.state_mut() = state;
+        faults += 1;
+    }
+    output
 }

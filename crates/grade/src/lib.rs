@@ -9,6 +9,7 @@
 pub mod class;
 pub mod command;
 pub mod compare;
+mod crash;
 mod difference;
 pub mod examiner;
 mod execution;
@@ -16,10 +17,12 @@ pub mod formats;
 mod judge;
 pub mod preparation;
 pub mod process;
+pub mod project;
 pub mod results;
 pub mod rules;
 pub mod suite;
 mod trouble;
+mod values;
 pub mod visible;
 pub mod work;
 

@@ -38,6 +38,10 @@ impl Points {
         Points((points * Self::ONE.0 as f64).round() as u64)
     }
 
+    pub fn millionths(self) -> u64 {
+        self.0
+    }
+
     pub fn value(self) -> f64 {
         self.0 as f64 / Self::ONE.0 as f64
     }

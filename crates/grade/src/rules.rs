@@ -1,10 +1,13 @@
 //! What a suite's `pilha.toml` and the flags decide about one test.
 
+use std::path::PathBuf;
 use std::time::Duration;
 
 use pilha_isa::state::MemorySizes;
 use pilha_program::{Choice, Registry};
+use wildmatch::WildMatch;
 
+use crate::command::{Candidate, Template};
 use crate::compare::Comparison;
 use crate::results::Points;
 
@@ -48,4 +51,81 @@ pub struct Rules {
     pub weight: Points,
     pub hidden: bool,
     pub expectation: Option<Expectation>,
+    pub fault_status: FaultStatus,
+    pub checker: Option<Template>,
+    /// The command of the suite, and the one that this test has in its place.
+    pub usual: Candidate,
+    pub invocation: Invocation,
+}
+
+/// The statuses with which a VM may report a fault.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum FaultStatus {
+    #[default]
+    Nonzero,
+    Any,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LineEnds {
+    Lf,
+    Crlf,
+}
+
+/// How a student's command is run.
+#[derive(Clone, Debug, Default)]
+pub struct Invocation {
+    pub candidate: Candidate,
+    pub line_ends: Option<LineEnds>,
+    /// The working folder, below the student's. Without one it is the scratch folder.
+    pub folder: Option<PathBuf>,
+    /// The fixed paths of a program's source and object, below the working folder.
+    pub reads: Option<PathBuf>,
+    pub writes: Option<PathBuf>,
+}
+
+impl Invocation {
+    /// With `below` filling in what this leaves open.
+    pub fn over(&self, below: &Invocation) -> Invocation {
+        Invocation {
+            candidate: self.candidate.or(&below.candidate).clone(),
+            line_ends: self.line_ends.or(below.line_ends),
+            folder: self.folder.as_ref().or(below.folder.as_ref()).cloned(),
+            reads: self.reads.as_ref().or(below.reads.as_ref()).cloned(),
+            writes: self.writes.as_ref().or(below.writes.as_ref()).cloned(),
+        }
+    }
+}
+
+/// What the teacher changes for one student.
+#[derive(Clone, Debug, Default)]
+pub struct Exceptions {
+    pub build: Option<Template>,
+    pub invocation: Invocation,
+    /// For the tests whose names fit a pattern. The last that fits wins.
+    pub tests: Vec<(String, Invocation)>,
+}
+
+impl Rules {
+    /// How a test is run, given the command of the flags and a student's exceptions.
+    ///
+    /// A test's own command is never just replaced, since it asks for something else than the usual one does.
+    pub fn invocation_for(&self, name: &str, flag: &Candidate, exceptions: &Exceptions) -> Invocation {
+        let given = exceptions.invocation.candidate.or(flag);
+        let usual = self.usual.command();
+        let candidate = match (&self.invocation.candidate, given) {
+            (Candidate::Vm(own), Candidate::Vm(given)) => Candidate::Vm(own.adapted(usual, given)),
+            (Candidate::Compiler(own), Candidate::Compiler(given)) => {
+                Candidate::Compiler(own.adapted(usual, given))
+            }
+            (own, given) => given.or(own).or(&self.usual).clone(),
+        };
+        let mut invocation = Invocation { candidate, ..exceptions.invocation.over(&self.invocation) };
+        for (pattern, special) in &exceptions.tests {
+            if WildMatch::new(pattern).matches(name) {
+                invocation = special.over(&invocation);
+            }
+        }
+        invocation
+    }
 }

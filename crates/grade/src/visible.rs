@@ -36,6 +36,19 @@ pub fn excerpt(text: &str, most_lines: usize) -> String {
     shown + if lines.next().is_some() { "…\n" } else { "" }
 }
 
+/// At most so many lines of a text: its first and its last, where a log has its error.
+pub fn both_ends(text: &str, most_lines: usize) -> String {
+    let lines = || text.trim_end().lines().map(|line| &line[..line.floor_char_boundary(1024)]);
+    let mut kept: Vec<&str> = lines().take(most_lines + 1).collect();
+    if kept.len() > most_lines {
+        let last: Vec<&str> = lines().rev().take(most_lines / 3).collect();
+        kept.truncate(most_lines - last.len());
+        kept.push("…");
+        kept.extend(last.iter().rev());
+    }
+    kept.join("\n")
+}
+
 pub fn indented(text: &str, margin: &str) -> String {
     text.lines().map(|line| format!("{margin}{line}").trim_end().to_owned() + "\n").collect()
 }

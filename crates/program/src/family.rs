@@ -92,6 +92,11 @@ pub trait Family: Sync {
     /// What `pilha fuzz --vm` derives programs from. Without one it is empty, and only that is refused.
     fn fuzz_grammar(&self) -> &'static str;
 
+    /// Tiny programs, one a line, from which grading learns how a VM prints. Empty where the layout is fixed.
+    fn probes(&self) -> &'static str {
+        ""
+    }
+
     fn has_binary_objects(&self) -> bool {
         false
     }

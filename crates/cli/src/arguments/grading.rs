@@ -9,7 +9,9 @@ use pilha_grade::formats::FORMATS;
 use pilha_grade::work::Shard;
 
 use super::{machine, option, path, switch};
-use crate::settings::{Expected, parse_count, parse_mebibytes, parse_seconds, parse_tolerance};
+use crate::settings::{
+    Expected, parse_count, parse_inner_path, parse_mebibytes, parse_seconds, parse_tolerance,
+};
 
 const MOST_JOBS: usize = 256;
 
@@ -69,6 +71,12 @@ fn candidate() -> Vec<Arg> {
         machine(),
         option("compare", "METHOD").value_parser(Method::NAMES),
         number("tolerance", "X").value_parser(parse_tolerance),
+        option("checker", "CMD"),
+        option("fault-status", "STATUS").value_parser(["nonzero", "any"]),
+        option("line-ends", "ENDS").value_parser(["lf", "crlf"]),
+        option("folder", "DIR").value_parser(parse_inner_path),
+        option("reads", "FILE").value_parser(parse_inner_path),
+        option("writes", "FILE").value_parser(parse_inner_path),
         number("timeout", "SECONDS").value_parser(parse_seconds),
         number("max-steps", "N").value_parser(parse_count),
         number("max-output", "BYTES").value_parser(parse_count),

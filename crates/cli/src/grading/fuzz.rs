@@ -38,7 +38,7 @@ struct Search<'a> {
     fuzzer: Fuzzer,
     rules: Rules,
     examiner: &'a Examiner,
-    submission: PathBuf,
+    submission: pilha_grade::project::Project,
     seed: u64,
     /// Where findings are saved.
     folder: PathBuf,

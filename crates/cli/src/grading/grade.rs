@@ -9,10 +9,11 @@ use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_grade::class::journal::{Column, Found, Heading, Journal};
 use pilha_grade::class::marks::Marks;
 use pilha_grade::class::{self, Submission, csv, fingerprint, html};
-use pilha_grade::examiner::Candidate;
+use pilha_grade::command::Template;
 use pilha_grade::results::Total;
 use pilha_grade::work::Shard;
 
+use super::suite::{Purpose, Suite};
 use super::{Stop, check_output, examiner, progress, say, shard, show_all, suite, usage};
 use crate::console::Console;
 use crate::settings::flag;
@@ -85,24 +86,40 @@ fn deliver(path: &Path, write: &dyn Fn(&mut dyn Write) -> io::Result<()>, consol
     files::write_with(path, write).map_or_else(|failure| console.refuse(&failure), |()| Exit::Finished)
 }
 
+/// A misspelt name would leave a student without the exceptions that were meant.
+fn grant_exceptions(suite: &Suite, class: &mut [Submission], console: &Console) {
+    for student in &suite.students {
+        match class.iter_mut().find(|submission| submission.name == student.name) {
+            Some(submission) => submission.exceptions = student.exceptions.clone(),
+            None => {
+                let warning = Diagnostic::warning(Code::BadSuite).saying("suite-unknown-submission");
+                let warning = warning.with("text", student.name.as_str()).at(student.span);
+                let names = class.iter().map(|submission| submission.name.as_str());
+                console.show(&warning.suggesting(&student.name, names), suite.settings.subject());
+            }
+        }
+    }
+}
+
 pub fn grade(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     let mut examiner = examiner(flags, console)?;
-    let (Candidate::Compiler(command) | Candidate::Vm(command)) = &examiner.candidate else {
-        return Err(usage("usage-no-candidate").into());
-    };
+    let folder = flag::<PathBuf>(flags, "submissions").unwrap_or_default();
+    let suite = suite::open(flags, &mut examiner, Purpose { work: &folder, checks_itself: false }, console)?;
     let mut warnings = Vec::new();
-    if ![Some(command), examiner.wrap.as_ref()]
-        .into_iter()
-        .flatten()
-        .any(|command| command.mentions("{submission}"))
-    {
-        warnings.push(Diagnostic::warning(Code::BadCommand).saying("command-same-for-all"));
+    for candidate in suite.candidates(&examiner) {
+        let command = candidate.command().ok_or_else(|| usage("usage-no-candidate"))?;
+        let is_in_folder = suite.tests.iter().any(|test| test.rules.invocation.folder.is_some());
+        if !is_in_folder
+            && !command.names_submission()
+            && !examiner.wrap.iter().any(Template::names_submission)
+        {
+            warnings.push(Diagnostic::warning(Code::BadCommand).saying("command-same-for-all"));
+        }
     }
-    let suite = suite::open(flags, &mut examiner, console)?;
-    let class =
-        class::find(&flag::<PathBuf>(flags, "submissions").unwrap_or_default(), &suite.folder, &mut warnings);
+    let class = class::find(&folder, &suite.folder, &mut warnings);
     show_all(warnings, console);
-    let (class, shard, reports) = (class?, shard(flags), Reports::new(flags));
+    let (mut class, shard, reports) = (class?, shard(flags), Reports::new(flags));
+    grant_exceptions(&suite, &mut class, console);
     let named = flag::<PathBuf>(flags, "results");
     let path = named.clone().unwrap_or_else(|| reports.usual_results(shard));
     reports.check(&suite.files, Some(&path))?;
@@ -110,7 +127,7 @@ pub fn grade(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
         version: 1,
         title: suite.title,
         suite: fingerprint::of_suite(&suite.tests),
-        commands: fingerprint::of_commands(&examiner),
+        commands: fingerprint::of_commands(&examiner, &suite.tests),
         shard,
         tests: suite
             .tests
@@ -125,7 +142,7 @@ pub fn grade(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     let is_graded = |submission: &Submission| {
         journal
             .files_of(&submission.name)
-            .is_some_and(|files| files == fingerprint::of_folder(&submission.folder))
+            .is_some_and(|files| files == fingerprint::of_folder(&submission.folder, &submission.exceptions))
     };
     let waiting: Vec<&Submission> =
         ours.iter().copied().filter(|submission| !is_graded(submission)).collect();

@@ -1,5 +1,6 @@
 //! `test`, `grade`, `merge` and `fuzz`: what they share.
 
+mod commands;
 mod fuzz;
 mod grade;
 mod suite;
@@ -15,8 +16,10 @@ use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_grade::Trouble;
 use pilha_grade::command::Template;
-use pilha_grade::examiner::{Candidate, Examiner};
+use pilha_grade::examiner::{Build, Candidate, Examiner};
 use pilha_grade::process::Supervisor;
+use pilha_grade::project::Project;
+use pilha_grade::rules::Exceptions;
 use pilha_grade::work::{self, Shard};
 use pilha_report::Subject;
 
@@ -78,7 +81,7 @@ fn examiner(flags: &ArgMatches, console: &Console) -> Result<Examiner, Stop> {
     Ok(Examiner {
         registry: &REGISTRY,
         candidate,
-        build: None,
+        build: Build::NONE,
         wrap,
         language,
         jobs,
@@ -91,9 +94,10 @@ fn shard(flags: &ArgMatches) -> Shard {
 }
 
 /// The folder that `{submission}` means where there is no class.
-fn submission(flags: &ArgMatches) -> Result<PathBuf, Trouble> {
+fn submission(flags: &ArgMatches) -> Result<Project, Trouble> {
     let folder = flag(flags, "submission").unwrap_or_else(|| PathBuf::from("."));
-    std::fs::read_dir(&folder).and_then(|_| std::path::absolute(&folder)).map_err(Trouble::reading(&folder))
+    let whole = std::fs::read_dir(&folder).and_then(|_| std::path::absolute(&folder));
+    Ok(Project::new(whole.map_err(Trouble::reading(&folder))?, Exceptions::default()))
 }
 
 /// Before the work, so that a mistake in the name costs no time.

@@ -1,16 +1,19 @@
 //! `test`: a suite against one compiler or VM.
 
+use std::io::{self, IsTerminal};
 use std::ops::ControlFlow;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::ArgMatches;
 use pilha_base::diagnostic::Message;
 use pilha_grade::examiner::{Candidate, Examiner};
 use pilha_grade::formats::{self, FORMATS, Sheet};
+use pilha_grade::project::{Project, contents};
 use pilha_grade::results::{TestResult, Total};
 use pilha_grade::suite::Test;
-use pilha_grade::{Trouble, work};
+use pilha_grade::{Trouble, visible, work};
 
+use super::suite::Purpose;
 use super::{Stop, check_output, examiner, progress, say, shard, submission, suite, usage};
 use crate::console::Console;
 use crate::settings::flag;
@@ -18,27 +21,42 @@ use crate::{Exit, files};
 
 pub fn test(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     let mut examiner = examiner(flags, console)?;
+    let mut project = submission(flags)?;
+    let wanted = flag::<String>(flags, "results-format");
+    let for_student = ["build", "submission", "wrap"].into_iter().find(|name| flags.contains_id(name));
+    // On a platform an empty folder must fail, and not have pilha run the suite in its place.
+    let is_marked = matches!(wanted.as_deref(), Some("vpl" | "gradescope"));
+    let checks_itself = examiner.candidate.command().is_none()
+        && for_student.is_none()
+        && !is_marked
+        && !contents::is_project(&project.folder);
+    let suite = suite::open(flags, &mut examiner, Purpose { work: &project.folder, checks_itself }, console)?;
+    let is_ours = |candidate: &Candidate| candidate.command().is_none();
     // A forgotten `--compiler` would give everybody full marks.
-    if matches!(examiner.candidate, Candidate::Pilha)
-        && let Some(name) = ["build", "submission", "wrap"].into_iter().find(|name| flags.contains_id(name))
-    {
+    if let Some(name) = for_student.filter(|_| suite.candidates(&examiner).iter().any(is_ours)) {
         return Err(usage("usage-nothing-tested").with("flag", format!("--{name}")).into());
     }
-    let suite = suite::open(flags, &mut examiner, console)?;
+    if suite.candidates(&examiner).iter().all(is_ours) && io::stderr().is_terminal() {
+        say(&Message::new("tests-run-by-pilha"), console);
+    }
+    let name = project.folder.file_name().map(visible::name);
+    if let Some(student) = suite.students.iter().find(|student| Some(&student.name) == name.as_ref()) {
+        project.exceptions = student.exceptions.clone();
+    }
     let output = flag::<PathBuf>(flags, "results-output").filter(|path| !files::is_standard_stream(path));
     output.iter().try_for_each(|path| check_output(path, "-o", &suite.files))?;
     let tests: Vec<Test> = shard(flags).of(suite.tests).collect();
-    let (mut results, outcome) = examine(&tests, &examiner, &submission(flags)?);
+    let (mut results, outcome) = examine(&tests, &examiner, &project);
     if !flags.get_flag("show-hidden") {
         formats::conceal(&mut results, &console.words);
     }
-    let wanted = flag::<String>(flags, "results-format");
     let (name, write) =
         FORMATS.into_iter().find(|&(name, _)| wanted.as_deref() == Some(name)).unwrap_or(FORMATS[0]);
     let is_coloured = name == "text" && output.is_none();
     let sheet = Sheet {
         suite: &suite.title,
         results: &results,
+        notes: &examiner.desk().learnt(&project),
         words: &console.words,
         scale: vpl_scale(),
         is_coloured,
@@ -68,7 +86,11 @@ pub fn test(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
 }
 
 /// The results in the suite's order, which are all of them unless there was trouble.
-fn examine(tests: &[Test], examiner: &Examiner, submission: &Path) -> (Vec<TestResult>, Result<(), Trouble>) {
+fn examine(
+    tests: &[Test],
+    examiner: &Examiner,
+    submission: &Project,
+) -> (Vec<TestResult>, Result<(), Trouble>) {
     let bar = progress(tests.len());
     match examiner.desk().build(submission, tests) {
         Ok(None) => {}

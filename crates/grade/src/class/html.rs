@@ -145,6 +145,9 @@ impl Page<'_> {
             r#"<details><summary><b>{name}</b> {}/{}</summary><p id="s{row}">{summary}</p>"#,
             total.score, total.max_score
         )?;
+        for note in &record.notes {
+            write!(self.out, "<p>{}</p>", escape(note))?;
+        }
         let failed: Vec<(usize, &TestResult)> =
             record.tests.iter().enumerate().filter(|(_, test)| !test.passed()).collect();
         for alike in failed.chunk_by(|(_, first), (_, second)| {

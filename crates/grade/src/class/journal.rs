@@ -39,6 +39,9 @@ pub struct Record {
     /// The fingerprint of its folder after grading.
     pub files: String,
     pub tests: Vec<TestResult>,
+    /// What was learnt of its layout, and how it was unpacked.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub notes: Vec<String>,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -16,6 +16,8 @@ use pilha_base::diagnostic::Diagnostic;
 use walkdir::WalkDir;
 
 use crate::examiner::{Desk, Examiner};
+use crate::project::Project;
+use crate::rules::Exceptions;
 use crate::suite::Test;
 use crate::suite::files::{is_clutter, unreadable};
 use crate::{Trouble, visible, work};
@@ -25,6 +27,7 @@ const ARCHIVES: [&str; 6] = ["zip", "rar", "7z", "tar", "gz", "tgz"];
 pub struct Submission {
     pub name: String,
     pub folder: PathBuf,
+    pub exceptions: Exceptions,
 }
 
 /// The folders of a class, in the order of their names. The suite may be kept among them.
@@ -41,8 +44,11 @@ pub fn find(class: &Path, suite: &Path, warnings: &mut Vec<Diagnostic>) -> Resul
         if is_clutter(&entry) {
             continue;
         } else if path.is_dir() && path.canonicalize().ok() != suite {
-            submissions
-                .push(Submission { name, folder: path::absolute(path).map_err(Trouble::reading(path))? });
+            submissions.push(Submission {
+                name,
+                folder: path::absolute(path).map_err(Trouble::reading(path))?,
+                exceptions: Exceptions::default(),
+            });
         } else if path
             .extension()
             .is_some_and(|own| ARCHIVES.iter().any(|known| own.eq_ignore_ascii_case(known)))
@@ -69,12 +75,18 @@ pub fn grade(
     mut on_graded: impl FnMut(&Record),
 ) -> Result<(), Trouble> {
     let grade_one = |desk: &mut Desk<'_>, index: usize| {
-        let Submission { name, folder } = submissions[index];
-        let tests = match desk.build(folder, tests)? {
+        let Submission { name, folder, exceptions } = submissions[index];
+        let project = Project::new(folder.clone(), exceptions.clone());
+        let tests = match desk.build(&project, tests)? {
             Some(failed) => failed,
-            None => tests.iter().map(|test| desk.examine(test, folder)).collect::<Result<_, _>>()?,
+            None => tests.iter().map(|test| desk.examine(test, &project)).collect::<Result<_, _>>()?,
         };
-        Ok(Record { submission: name.clone(), files: fingerprint::of_folder(folder), tests })
+        Ok(Record {
+            submission: name.clone(),
+            files: fingerprint::of_folder(folder, exceptions),
+            tests,
+            notes: desk.learnt(&project),
+        })
     };
     work::in_parallel(
         submissions.len(),

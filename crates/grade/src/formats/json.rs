@@ -11,11 +11,14 @@ struct Report<'a> {
     score: Points,
     max_score: Points,
     tests: &'a [TestResult],
+    #[serde(skip_serializing_if = "<[String]>::is_empty")]
+    notes: &'a [String],
 }
 
 pub fn write(sheet: &Sheet<'_>) -> String {
     let Total { score, max_score, .. } = Total::of(sheet.results);
     // Serialising fails only for a map with keys that are no strings, and there is none.
-    serde_json::to_string(&Report { version: 1, score, max_score, tests: sheet.results }).unwrap_or_default()
+    serde_json::to_string(&Report { version: 1, score, max_score, tests: sheet.results, notes: sheet.notes })
+        .unwrap_or_default()
         + "\n"
 }

@@ -14,6 +14,8 @@ use crate::results::TestResult;
 pub struct Sheet<'a> {
     pub suite: &'a str,
     pub results: &'a [TestResult],
+    /// What was learnt of the VM's layout.
+    pub notes: &'a [String],
     pub words: &'a Words,
     /// The least and the greatest grade, where a platform sets them.
     pub scale: Option<(f64, f64)>,

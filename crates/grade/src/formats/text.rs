@@ -32,5 +32,6 @@ pub fn write(sheet: &Sheet<'_>) -> String {
             }
         }
     }
-    format!("{}\n\n{}\n", text.trim_end(), sheet.words.say(&Total::of(sheet.results).message()))
+    let notes: String = sheet.notes.iter().map(|note| format!("{note}\n")).collect();
+    format!("{}\n\n{notes}{}\n", text.trim_end(), sheet.words.say(&Total::of(sheet.results).message()))
 }

@@ -8,8 +8,8 @@ use pilha_exec::run::Outcome;
 use pilha_program::Loading;
 
 use crate::examiner::{Candidate, Examiner};
-use crate::execution::execute;
-use crate::rules::Expectation;
+use crate::execution::{execute, output_past_faults};
+use crate::rules::{Exceptions, Expectation, FaultStatus};
 use crate::suite::Test;
 use crate::{Trouble, compare};
 
@@ -32,17 +32,17 @@ pub fn complete(
         mistake.notes.extend(loading.diagnostics.first().map(|reason| reason.message.clone()));
         mistake
     };
-    let is_compiled = matches!(examiner.candidate, Candidate::Compiler(_));
-    if let Candidate::Vm(command) = &examiner.candidate {
-        test.object = loading
-            .program
-            .as_ref()
-            .filter(|_| command.mentions("{output}"))
-            .map(|program| program.machine().object());
+    let candidate =
+        test.rules.invocation_for(&test.name, &examiner.candidate, &Exceptions::default()).candidate;
+    let is_compiled = matches!(candidate, Candidate::Compiler(_));
+    if let Some(program) = loading.program.as_ref().filter(|_| !is_compiled) {
+        test.object = matches!(candidate, Candidate::Vm(_)).then(|| program.machine().object());
+        let is_listing = |answer: &String| answer.split_whitespace().eq(program.listing().split_whitespace());
+        test.is_listing = test.answer.as_ref().is_some_and(is_listing);
     }
     let is_stated = test.answer.is_some() || test.expectation == Expectation::Refusal;
     if loading.diagnostics.iter().any(|found| found.code == Code::DialectAssumed)
-        && (!is_stated || matches!(examiner.candidate, Candidate::Pilha))
+        && (!is_stated || matches!(candidate, Candidate::Pilha))
     {
         let machine = loading.program.as_ref().map(|program| program.machine_name()).unwrap_or_default();
         warnings.push(
@@ -57,7 +57,7 @@ pub fn complete(
     let Some(program) = &loading.program else {
         let is_source = test.rules.registry.language_of_extension(test.extension()).is_some();
         let is_program = loading.diagnostics.iter().all(|found| !NO_PROGRAM.contains(&found.code));
-        return match examiner.candidate {
+        return match candidate {
             _ if test.rules.expectation.is_some() => Ok(Some(test)),
             _ if !is_program && !is_meant && !is_source => {
                 warnings.push(warning("suite-not-a-test"));
@@ -84,4 +84,14 @@ pub fn complete(
     }
     test.answer = Some(compare::decode(&own.output, test.code_page));
     Ok(Some(test))
+}
+
+/// Finds what must not appear if a VM may report the test's fault with any status.
+pub fn look_past_fault(test: &mut Test, loading: &Loading) {
+    let is_needed = test.rules.fault_status == FaultStatus::Any && test.expectation != Expectation::Finish;
+    if let Some(program) = loading.program.as_ref().filter(|_| is_needed) {
+        let output = output_past_faults(program, &test.input, test.rules.limits);
+        test.after_fault =
+            compare::decode(&output, test.code_page).split_whitespace().last().map(str::to_owned);
+    }
 }

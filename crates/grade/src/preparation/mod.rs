@@ -27,7 +27,11 @@ pub fn prepare(
         let (test, loading) = read_test(entry)?;
         let is_meant = entry.input.is_some() || answered.contains(&entry.program.extension());
         let mut warnings = Vec::new();
-        let test = expectation::complete(test, &loading, &entry.program, is_meant, examiner, &mut warnings)?;
+        let mut test =
+            expectation::complete(test, &loading, &entry.program, is_meant, examiner, &mut warnings)?;
+        if let Some(test) = &mut test {
+            expectation::look_past_fault(test, &loading);
+        }
         Ok((test, warnings))
     };
     let mut prepared = Vec::new();

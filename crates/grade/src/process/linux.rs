@@ -2,11 +2,10 @@
 
 use std::collections::HashMap;
 use std::fs::{self, File};
-use std::os::fd::OwnedFd;
+use std::os::fd::{AsFd, BorrowedFd, OwnedFd};
 use std::os::unix::ffi::OsStrExt;
 use std::time::Duration;
 
-use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::fs::{MemfdFlags, memfd_create};
 use rustix::process::{self, Pid, PidfdFlags, Signal, WaitOptions};
 
@@ -84,11 +83,9 @@ impl Observer {
         }
     }
 
-    /// Returns false at once on a kernel that cannot do this.
-    pub fn sleep_until_exit(&self, most: Duration) -> bool {
-        self.exit.as_ref().is_some_and(|exit| {
-            poll(&mut [PollFd::new(exit, PollFlags::IN)], Timespec::try_from(most).ok().as_ref()).is_ok()
-        })
+    /// Absent on an old kernel.
+    pub fn exit(&self) -> Option<BorrowedFd<'_>> {
+        self.exit.as_ref().map(AsFd::as_fd)
     }
 
     /// Follows the tree of children, since reading all of `/proc` would slow every command on a busy server.

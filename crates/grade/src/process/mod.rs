@@ -1,26 +1,26 @@
 //! Runs a foreign command within limits, and leaves nothing of it behind.
 //!
-//! Its streams are files, not pipes, so nothing blocks on a child that holds one open. All that
-//! depends on the system is in `platform`.
+//! Nothing blocks on a child that holds one of its streams open. All that depends on the system is in `platform`.
 
 #[cfg(target_os = "linux")]
 mod linux;
+#[cfg(unix)]
+mod pipes;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(not(unix), path = "windows.rs")]
 mod platform;
 mod scratch;
 
 use std::ffi::OsString;
-use std::fs::File;
-use std::io::{self, Read, Seek, Write};
+use std::io::{self, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
-pub use platform::BACKSLASH_ESCAPES;
-use platform::{Group, Guardian};
+pub use platform::{BACKSLASH_ESCAPES, allow_execution, copy_link, is_native_code, is_script, may_execute};
+use platform::{Capture, Group, Guardian};
 pub use scratch::Scratch;
 use tempfile::TempDir;
 
@@ -28,7 +28,10 @@ use crate::{Trouble, work};
 
 /// How often a command that is still running is measured.
 const TICK: Duration = Duration::from_millis(25);
-const KEPT_ERROR_BYTES: u64 = 16 << 10;
+/// Of each end of standard error. A crash is reported last.
+const KEPT_ERROR_BYTES: usize = 16 << 10;
+/// A leak is no wrong result, but its report would replace the status and lose the buffered output.
+const SANITIZER_OPTIONS: (&str, &str) = ("ASAN_OPTIONS", "detect_leaks=0");
 
 #[derive(Clone, Copy)]
 pub struct Caps {
@@ -55,7 +58,7 @@ pub enum End {
 pub struct Ran {
     pub end: End,
     pub stdout: Vec<u8>,
-    /// Only its beginning.
+    /// Only its beginning and its end.
     pub stderr: Vec<u8>,
 }
 
@@ -124,25 +127,29 @@ impl Supervisor {
     }
 
     fn supervise(&self, launch: &Launch<'_>) -> io::Result<Option<Ran>> {
-        let [mut input, stdout, stderr] =
-            [platform::nameless_file()?, platform::nameless_file()?, platform::nameless_file()?];
+        let mut input = platform::nameless_file()?;
         input.write_all(launch.input)?;
         input.rewind()?;
         let mut command = Command::new(&launch.words[0]);
         command.args(&launch.words[1..]).current_dir(launch.folder);
         command.envs(platform::TEMPORARY_FOLDER.iter().map(|name| (name, launch.scratch.path())));
-        command.stdin(input).stdout(stdout.try_clone()?).stderr(stderr.try_clone()?);
-        let streams = [(&stdout, launch.caps.stdout), (&stderr, launch.caps.stderr)];
-        let end = match self.guardian.start(&mut command, PathBuf::from(launch.scratch.path())) {
-            Ok(group) => self.watch(group, launch, streams)?,
+        if std::env::var_os(SANITIZER_OPTIONS.0).is_none() {
+            command.env(SANITIZER_OPTIONS.0, SANITIZER_OPTIONS.1);
+        }
+        let (stdout, stderr) = (Capture::open(launch.caps.stdout)?, Capture::open(launch.caps.stderr)?);
+        command.stdin(input).stdout(stdout.1).stderr(stderr.1);
+        let mut streams = [stdout.0, stderr.0];
+        let end = match self.guardian.start(command, PathBuf::from(launch.scratch.path())) {
+            Ok(group) => self.watch(group, launch, &mut streams)?,
             Err(error) => Some(End::NotStarted(error)),
         };
         let Some(end) = end else { return Ok(None) };
-        Ok(Some(Ran {
-            end,
-            stdout: beginning(&stdout, launch.caps.stdout)?,
-            stderr: beginning(&stderr, KEPT_ERROR_BYTES)?,
-        }))
+        let [stdout, stderr] = streams.map(Capture::finish);
+        let mut stderr = stderr?;
+        if stderr.len() > 2 * KEPT_ERROR_BYTES {
+            stderr.drain(KEPT_ERROR_BYTES..stderr.len() - KEPT_ERROR_BYTES);
+        }
+        Ok(Some(Ran { end, stdout: stdout?, stderr }))
     }
 
     /// Gives `None` if the user interrupts. Dropping the group ends all that is left of it.
@@ -150,23 +157,27 @@ impl Supervisor {
         &self,
         mut group: Group<'_>,
         launch: &Launch<'_>,
-        streams: [(&File, u64); 2],
+        streams: &mut [Capture; 2],
     ) -> io::Result<Option<End>> {
         let (started, caps) = (Instant::now(), launch.caps);
-        let mut allowed = caps.time;
+        let (mut allowed, mut measured) = (caps.time, started);
         loop {
-            let status = group.wait(TICK)?;
+            let status = group.wait(streams, TICK.saturating_sub(measured.elapsed()))?;
             if self.check_interruption().is_err() {
                 return Ok(None);
             }
-            for (stream, cap) in streams {
-                if stream.metadata()?.len() > cap {
+            for (stream, cap) in streams.iter_mut().zip([caps.stdout, caps.stderr]) {
+                if stream.is_over()? {
                     return Ok(Some(End::TooMuchOutput(cap)));
                 }
             }
             if let Some(status) = status {
                 return Ok(Some(platform::end_of(status)));
             }
+            if measured.elapsed() < TICK {
+                continue;
+            }
+            measured = Instant::now();
             let usage = group.usage();
             // Waiting behind our own other jobs is not the command's time.
             allowed = allowed.saturating_add(usage.delay).min(self.stretched(caps.time));
@@ -178,30 +189,5 @@ impl Supervisor {
                 return Ok(Some(End::OutOfTime(caps.time)));
             }
         }
-    }
-}
-
-fn beginning(mut file: &File, most: u64) -> io::Result<Vec<u8>> {
-    let length = file.metadata()?.len().min(most);
-    let mut bytes = Vec::with_capacity(length as usize);
-    if length > 0 {
-        file.rewind()?;
-        file.take(length).read_to_end(&mut bytes)?;
-    }
-    Ok(bytes)
-}
-
-/// Waits where the system cannot say when a child ends. Most commands are short, so the naps grow.
-fn wait_by_polling(
-    child: &mut std::process::Child,
-    most: Duration,
-) -> io::Result<Option<std::process::ExitStatus>> {
-    let started = Instant::now();
-    loop {
-        let status = child.try_wait()?;
-        if status.is_some() || started.elapsed() >= most {
-            return Ok(status);
-        }
-        std::thread::sleep(Duration::from_micros(100) + started.elapsed() / 8);
     }
 }

@@ -1,8 +1,8 @@
 //! Unix: each command is a process group.
 
-use std::fs::File;
+use std::fs::{self, File, Metadata, Permissions};
 use std::io;
-use std::os::unix::fs::FileExt;
+use std::os::unix::fs::{FileExt, PermissionsExt, symlink};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, ExitStatus, Stdio};
@@ -13,7 +13,8 @@ use rustix::process::{Pid, Resource, Rlimit, Signal, getrlimit, kill_process_gro
 
 #[cfg(target_os = "linux")]
 use super::linux;
-use super::{End, Usage};
+pub(super) use super::pipes::Capture;
+use super::{End, Usage, pipes};
 
 pub const BACKSLASH_ESCAPES: bool = true;
 pub const TEMPORARY_FOLDER: &[&str] = &["TMPDIR"];
@@ -30,6 +31,45 @@ pub fn nameless_file() -> io::Result<File> {
         return Ok(file);
     }
     tempfile::tempfile()
+}
+
+pub fn is_native_code(start: &[u8]) -> bool {
+    start.starts_with(if cfg!(target_os = "macos") { b"\xcf\xfa\xed\xfe" } else { b"\x7fELF" })
+}
+
+pub fn is_script(start: &[u8], _extension: &str) -> bool {
+    start.starts_with(b"#!")
+}
+
+pub fn may_execute(file: &Metadata) -> bool {
+    file.permissions().mode() & 0o100 != 0
+}
+
+pub fn allow_execution(path: &Path) -> io::Result<()> {
+    fs::set_permissions(path, Permissions::from_mode(0o755))
+}
+
+/// A link into the folder `from` leads into its copy `to`, and any other link where it did.
+pub fn copy_link(link: &Path, copy: &Path, from: &Path, to: &Path) -> io::Result<()> {
+    let Ok(target) = link.canonicalize() else { return symlink(fs::read_link(link)?, copy) };
+    match target.strip_prefix(from.canonicalize()?) {
+        Ok(inner) => symlink(to.join(inner), copy),
+        Err(_) => symlink(target, copy),
+    }
+}
+
+/// A file that was just written stays busy until the child of another thread has started its own program.
+fn spawn(command: &mut Command) -> io::Result<Child> {
+    const MOST_TRIES: usize = 100;
+    for _ in 1..MOST_TRIES {
+        match command.spawn() {
+            Err(error) if error.kind() == io::ErrorKind::ExecutableFileBusy => {
+                std::thread::sleep(Duration::from_millis(10))
+            }
+            spawned => return spawned,
+        }
+    }
+    command.spawn()
 }
 
 pub fn end_of(status: ExitStatus) -> End {
@@ -77,7 +117,7 @@ impl Guardian {
         }
     }
 
-    pub(super) fn start(&self, command: &mut Command, scratch: PathBuf) -> io::Result<Group<'_>> {
+    pub(super) fn start(&self, mut command: Command, scratch: PathBuf) -> io::Result<Group<'_>> {
         let slot = {
             let mut slots = self.slots();
             let free = slots.iter().position(Option::is_none).unwrap_or(slots.len());
@@ -88,7 +128,7 @@ impl Guardian {
             slots[free] = Some(Running { group: None, scratch });
             free
         };
-        let spawned = command.process_group(0).spawn();
+        let spawned = spawn(command.process_group(0));
         if spawned.is_err() {
             self.slots()[slot] = None;
         }
@@ -134,12 +174,14 @@ pub(super) struct Group<'a> {
 }
 
 impl Group<'_> {
-    pub fn wait(&mut self, most: Duration) -> io::Result<Option<ExitStatus>> {
+    /// Also returns when there is output to take.
+    pub fn wait(&mut self, streams: &[Capture], most: Duration) -> io::Result<Option<ExitStatus>> {
         #[cfg(target_os = "linux")]
-        if self.observer.sleep_until_exit(most) {
-            return self.child.try_wait();
-        }
-        super::wait_by_polling(&mut self.child, most)
+        let exit = self.observer.exit();
+        #[cfg(not(target_os = "linux"))]
+        let exit = None;
+        pipes::sleep(streams, exit, most);
+        self.child.try_wait()
     }
 
     pub fn usage(&mut self) -> Usage {

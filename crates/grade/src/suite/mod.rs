@@ -34,6 +34,10 @@ pub struct Test {
     pub code_page: CodePage,
     /// The program as the course's VM loads it, if a command asks for that.
     pub object: Option<Vec<u8>>,
+    /// The answer is the program's listing, which the test's own command asks a VM for.
+    pub is_listing: bool,
+    /// The last word that the program would print if a VM went on past its fault.
+    pub after_fault: Option<String>,
     pub rules: Rules,
 }
 
@@ -48,6 +52,8 @@ impl Test {
             expectation: rules.expectation.clone().unwrap_or(Expectation::Finish),
             code_page: rules.machine.map_or(CodePage::Western, |choice| choice.family.code_page()),
             object: None,
+            is_listing: false,
+            after_fault: None,
             rules,
         }
     }

@@ -52,6 +52,10 @@ impl Family for CvmFamily {
         include_str!("fuzz.grammar")
     }
 
+    fn probes(&self) -> &'static str {
+        include_str!("probes.txt")
+    }
+
     fn fits(&self, text: &str) -> Vec<bool> {
         let is_counted = word_file::is_counted(text);
         // The typed machine also has `1 JMP 1`, but here the first address is 0.

@@ -2,6 +2,7 @@
 #![cfg(unix)]
 
 mod class;
+mod fairness;
 #[expect(dead_code, reason = "shared with the tests of the other commands")]
 #[path = "../cli/folder.rs"]
 mod folder;

@@ -1,5 +1,7 @@
 //! From what happened to a verdict, and its explanation in words.
 
+mod vm;
+
 use std::cmp::Reverse;
 use std::ffi::OsStr;
 use std::io::ErrorKind;
@@ -12,14 +14,16 @@ use pilha_exec::run::Outcome;
 use pilha_program::{Loading, Program};
 use pilha_report::{Style, Subject, Words};
 
+use crate::compare::Method;
 use crate::execution::Execution;
 use crate::process::{End, Ran, Scratch};
 use crate::results::{Points, TestResult, Verdict};
 use crate::rules::Expectation;
 use crate::suite::Test;
-use crate::{compare, difference, visible};
+use crate::{compare, crash, difference, visible};
 
 const MOST_QUOTED_LINES: usize = 12;
+const ENOUGH_BYTES: usize = 16 << 10;
 const MOST_FINDINGS: usize = 3;
 const MOST_DETAIL_LINES: usize = 100;
 
@@ -28,6 +32,22 @@ pub enum Role {
     Build,
     Compiler,
     Vm,
+    Checker,
+}
+
+impl Role {
+    fn who(self) -> Message {
+        Message::new(match self {
+            Role::Build => "role-build",
+            Role::Compiler => "role-compiler",
+            Role::Vm => "role-vm",
+            Role::Checker => "role-checker",
+        })
+    }
+
+    fn verdict_if_broken(self) -> Verdict {
+        if self == Role::Vm { Verdict::Fault } else { Verdict::CompileError }
+    }
 }
 
 #[derive(Clone)]
@@ -90,7 +110,12 @@ impl Judge<'_> {
 
     /// A command that must end with status 0.
     pub fn command(self, role: Role, ran: &Ran) -> Result<(), Failure> {
-        let broken = if role == Role::Vm { Verdict::Fault } else { Verdict::CompileError };
+        if matches!(ran.end, End::Exited(status) if status != 0)
+            && let Some(crash) = self.crash(role, ran).filter(|_| role != Role::Build)
+        {
+            return Err(crash);
+        }
+        let broken = role.verdict_if_broken();
         let mebibytes = |id, bytes: u64| Message::new(id).with("limit", bytes >> 20);
         let (verdict, message) = match &ran.end {
             End::Exited(0) => return Ok(()),
@@ -113,48 +138,49 @@ impl Judge<'_> {
             End::OutOfMemory(bytes) => (Verdict::Limit, mebibytes("foreign-memory", *bytes)),
             End::TooManyFiles(bytes) => (Verdict::Limit, mebibytes("foreign-files", *bytes)),
         };
-        let who = match role {
-            Role::Build => "role-build",
-            Role::Compiler => "role-compiler",
-            Role::Vm => "role-vm",
-        };
-        Err(self.quoting(self.failure(verdict, message.with("who", Message::new(who))), ran, true))
+        Err(self.quoting(self.failure(verdict, message.with("who", role.who())), ran, true))
+    }
+
+    /// The failure of a command that has printed a report of its own crash, whatever its status.
+    pub fn crash(self, role: Role, ran: &Ran) -> Option<Failure> {
+        // A script may send both streams to standard output, where the report is then last.
+        let end = &ran.stdout[ran.stdout.len().saturating_sub(ENOUGH_BYTES)..];
+        let name = [&ran.stderr, end]
+            .iter()
+            .find_map(|bytes| crash::reported_in(&String::from_utf8_lossy(bytes)))?;
+        Some(self.crashed(role, name, ran))
+    }
+
+    fn crashed(self, role: Role, name: &str, ran: &Ran) -> Failure {
+        let message = Message::new("foreign-crashed").with("signal", name).with("who", role.who());
+        self.quoting(self.failure(role.verdict_if_broken(), message), ran, true)
     }
 
     /// Adds what a command printed. Its standard output may be shown already, as the program that it gave.
     pub fn quoting(self, mut failure: Failure, ran: &Ran, with_stdout: bool) -> Failure {
-        const ENOUGH_BYTES: usize = 16 << 10;
         let stdout: &[u8] = if with_stdout { &ran.stdout } else { &[] };
         for (heading, bytes) in [("foreign-stderr", &ran.stderr[..]), ("foreign-stdout", stdout)] {
-            let text = compare::decode(bytes, CodePage::Western);
-            let text = self.scratch.remove_from(&text[..text.floor_char_boundary(ENOUGH_BYTES)]);
-            if !text.trim().is_empty() {
-                let quoted = visible::indented(&visible::excerpt(&text, MOST_QUOTED_LINES), "  | ");
-                failure.details += &format!("{}\n{quoted}", self.words.plain(heading));
-            }
+            failure.details += &self.quoted(heading, &compare::decode(bytes, CodePage::Western));
         }
         failure
     }
 
-    /// A student's VM has no fault codes. It reports a fault by its status, and may print why.
-    pub fn foreign_run(self, test: &Test, ran: &Ran) -> Result<(), Failure> {
-        let failure = match (&test.expectation, &ran.end) {
-            (Expectation::Fault(_) | Expectation::Refusal, End::Exited(0)) => {
-                self.failure(Verdict::WrongOutput, Message::new("expected-vm-error"))
-            }
-            (Expectation::Fault(_) | Expectation::Refusal, &End::Exited(status)) if is_deliberate(status) => {
-                return self
-                    .output(test, &ran.stdout, true)
-                    .map_err(|failure| self.quoting(failure, ran, false));
-            }
-            _ => {
-                self.command(Role::Vm, ran)?;
-                return self
-                    .output(test, &ran.stdout, false)
-                    .map_err(|failure| self.quoting(failure, ran, false));
-            }
-        };
-        Err(self.quoting(failure, ran, true))
+    /// Nothing for a blank text.
+    pub fn quoted(self, heading: &'static str, text: &str) -> String {
+        if text.trim().is_empty() {
+            return String::new();
+        }
+        let text = self.scratch.remove_from(&visible::both_ends(text, MOST_QUOTED_LINES));
+        let lines = visible::excerpt(&text, MOST_QUOTED_LINES + 1);
+        format!("{}\n{}", self.words.plain(heading), visible::indented(&lines, "  | "))
+    }
+
+    /// The teacher's own command has failed, which ends the work.
+    pub fn explained(self, mistake: Diagnostic, failure: Failure) -> Diagnostic {
+        let lines = failure.details.lines().filter_map(|line| line.strip_prefix("  | "));
+        lines.fold(mistake.note(failure.message), |mistake, line| {
+            mistake.note(Message::new("foreign-line").with("text", line))
+        })
     }
 
     pub fn own_run(
@@ -164,8 +190,9 @@ impl Judge<'_> {
         name: &str,
         loading: &Loading,
     ) -> Result<(), Failure> {
-        let Err(mut failure) =
-            self.ending(test, execution).and_then(|()| self.output(test, &execution.output, false))
+        let Err(mut failure) = self
+            .ending(test, execution)
+            .and_then(|()| self.text(test, &compare::decode(&execution.output, test.code_page), false))
         else {
             return Ok(());
         };
@@ -201,11 +228,13 @@ impl Judge<'_> {
         Err(self.failure(verdict, message))
     }
 
-    fn output(self, test: &Test, output: &[u8], may_go_on: bool) -> Result<(), Failure> {
-        let Some(expected) = &test.answer else { return Ok(()) };
-        let actual = compare::decode(output, test.code_page);
+    /// Compares an output with the answer, unless the teacher's checker is to.
+    fn text(self, test: &Test, actual: &str, may_go_on: bool) -> Result<(), Failure> {
+        let Some(expected) = test.answer.as_ref().filter(|_| test.rules.checker.is_none()) else {
+            return Ok(());
+        };
         let mismatch = |expected: &str| {
-            let mismatch = test.rules.comparison.first_mismatch(expected, &actual);
+            let mismatch = test.rules.comparison.first_mismatch(expected, actual);
             mismatch.filter(|mismatch| !may_go_on || mismatch.expected < expected.len())
         };
         let Some(first) = mismatch(expected) else { return Ok(()) };
@@ -215,7 +244,13 @@ impl Judge<'_> {
         if typed != *expected && mismatch(&typed).is_none() {
             return Ok(());
         }
-        let (message, details) = difference::describe(expected, &actual, first, self.words);
+        let (message, mut details) = difference::describe(expected, actual, first, self.words);
+        let comparison = test.rules.comparison;
+        // Words are passed over, though they often say why the numbers end.
+        if matches!(comparison.method, Method::Numbers | Method::Values) && first.actual == actual.len() {
+            let agreed = comparison.end_of_agreement(expected, actual);
+            details += &self.quoted("foreign-remarks", actual[agreed..].trim_start());
+        }
         Err(Failure { verdict: Verdict::WrongOutput, message, details })
     }
 
