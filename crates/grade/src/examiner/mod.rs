@@ -181,16 +181,22 @@ impl Desk<'_> {
             Err(failure) => return Ok(Err(failure)),
         };
         let (judge, must_refuse) = (self.judge(), test.expectation == Expectation::Refusal);
+        let has_succeeded = matches!(ran.end, End::Exited(0));
         let has_complained = matches!(ran.end, End::Exited(code) if is_deliberate(code));
-        let is_log = object.is_some() || call.invocation.writes.is_some() || is_log(test, &ran.stdout);
+        let is_log = !has_succeeded
+            || object.is_some()
+            || call.invocation.writes.is_some()
+            || is_log(test, &ran.stdout);
         let given = object.as_deref().unwrap_or(if is_log { b"" } else { &ran.stdout });
         let loading = test.load_as(given, None);
         // Parser generators report errors, write nothing and exit with 0.
         let gave_nothing = object.is_none() && loading.program.is_none();
-        if has_complained || gave_nothing && (missing.is_some() || matches!(ran.end, End::Exited(0))) {
-            let broken = missing.map(|failure| judge.quoting(failure, &ran, true));
-            match broken.or_else(|| judge.crash(Role::Compiler, &ran)) {
-                Some(failure) => return Ok(Err(failure)),
+        if let Some(failure) = missing.filter(|_| has_complained || gave_nothing) {
+            return Ok(Err(judge.quoting(failure, &ran, true)));
+        }
+        if has_complained || has_succeeded && gave_nothing {
+            match judge.crash(Role::Compiler, &ran) {
+                Some(crash) => return Ok(Err(crash)),
                 None if must_refuse => return Ok(Ok(())),
                 None => {}
             }

@@ -7,6 +7,8 @@ use std::time::Duration;
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 
+const CHUNK: usize = 16 << 10;
+
 pub struct Capture {
     /// Absent once every writer has closed it.
     pipe: Option<PipeReader>,
@@ -24,11 +26,20 @@ impl Capture {
 
     /// Takes what has been written, and says whether it is more than the cap.
     pub fn is_over(&mut self) -> io::Result<bool> {
-        if let Some(pipe) = &self.pipe {
-            let room = self.cap.saturating_add(1).saturating_sub(self.bytes.len() as u64);
-            match pipe.take(room).read_to_end(&mut self.bytes) {
-                Ok(_) => self.pipe = None,
-                Err(error) if error.kind() == ErrorKind::WouldBlock => {}
+        let mut chunk = [0; CHUNK];
+        while let Some(pipe) = self.pipe.as_mut().filter(|_| self.bytes.len() as u64 <= self.cap) {
+            match pipe.read(&mut chunk) {
+                Ok(0) => self.pipe = None,
+                Ok(length) => {
+                    // A command that prints much should not have to wait for pilha's turn on the processor.
+                    #[cfg(target_os = "linux")]
+                    if (self.bytes.len()..self.bytes.len() + length).contains(&CHUNK) {
+                        let _ = rustix::pipe::fcntl_setpipe_size(&*pipe, 1 << 20);
+                    }
+                    self.bytes.extend_from_slice(&chunk[..length]);
+                }
+                Err(error) if error.kind() == ErrorKind::WouldBlock => break,
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
                 Err(error) => return Err(error),
             }
         }
