@@ -103,6 +103,7 @@ fn read_program(
     let options = LoadOptions {
         machine: settings.machine,
         extension: path.extension().and_then(|extension| extension.to_str()),
+        preset: settings.preset,
         building: purpose == Purpose::Build,
         course_limits: settings.course_limits && purpose == Purpose::Run,
     };

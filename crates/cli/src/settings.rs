@@ -10,7 +10,7 @@ use pilha_base::diagnostic::{Diagnostic, Findings, Message};
 use pilha_base::source::Span;
 use pilha_isa::space::MOST_CELLS;
 use pilha_isa::state::MemorySizes;
-use pilha_program::Choice;
+use pilha_program::{Choice, Preset};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
@@ -18,8 +18,8 @@ use crate::REGISTRY;
 
 /// Notepad adds `.txt`, and Windows takes any case.
 const FILE_NAMES: [&str; 3] = ["pilha.toml", "pilha.toml.txt", "Pilha.toml"];
-const KEYS: [&str; 7] =
-    ["machine", "max-steps", "timeout", "max-output", "stack-size", "heap-size", "course-limits"];
+const KEYS: [&str; 8] =
+    ["machine", "preset", "max-steps", "timeout", "max-output", "stack-size", "heap-size", "course-limits"];
 /// Read by `test` and `grade`, and passed over here.
 const SUITE_KEYS: &[&str] = &[
     "compare",
@@ -94,6 +94,7 @@ pub fn parse_inner_path(text: &str) -> Result<PathBuf, Expected> {
 #[derive(Clone, Copy, Default)]
 pub struct Settings {
     pub machine: Option<Choice>,
+    pub preset: Option<Preset>,
     pub max_steps: Option<u64>,
     pub timeout: Option<Duration>,
     pub max_output: Option<u64>,
@@ -168,6 +169,10 @@ impl Settings {
                     self.machine = findings
                         .keep(REGISTRY.choice(machine).map_err(|unknown| unknown.at(span_of(value)).into()));
                 }
+                ("preset", DeValue::String(preset)) => {
+                    self.preset = findings
+                        .keep(REGISTRY.preset(preset).map_err(|unknown| unknown.at(span_of(value)).into()));
+                }
                 (name, given) if KEYS.contains(&name) => {
                     if let Err(expected) = self.set_limit(name, given) {
                         findings.add(wrong_value(name, span_of(value), expected));
@@ -194,6 +199,7 @@ impl Settings {
             "stack-size" => self.stack_size = Some(parse_cells(&number)?),
             "heap-size" => self.heap_size = Some(parse_cells(&number)?),
             "course-limits" => self.course_limits = truth_in(value)?,
+            "preset" => return Err(Expected(Message::new("expected-quoted-preset"))),
             _ => return Err(Expected(Message::new("expected-quoted-machine"))),
         }
         Ok(())
@@ -207,6 +213,7 @@ impl Settings {
     pub fn over(self, below: Settings) -> Settings {
         Settings {
             machine: self.machine.or(below.machine),
+            preset: self.preset.or(below.preset),
             max_steps: self.max_steps.or(below.max_steps),
             timeout: self.timeout.or(below.timeout),
             max_output: self.max_output.or(below.max_output),
@@ -222,6 +229,10 @@ impl Settings {
             machine: flag::<String>(flags, "machine")
                 .as_deref()
                 .map(|name| REGISTRY.choice(name))
+                .transpose()?,
+            preset: flag::<String>(flags, "preset")
+                .as_deref()
+                .map(|text| REGISTRY.preset(text))
                 .transpose()?,
             max_steps: flag(flags, "max-steps"),
             timeout: flag(flags, "timeout"),

@@ -6,7 +6,7 @@ use pilha_base::diagnostic::Findings;
 use pilha_base::source::Span;
 use pilha_program::{Family, Loaded, Request, SourceLanguage, TokenKind};
 
-use crate::syntax::{DIRECTIVE, END, Grammar, Lexer, NUMBER, STRING, Token};
+use crate::syntax::{CHARACTER, DIRECTIVE, END, Grammar, Lexer, NUMBER, STRING, Token};
 
 pub struct Compiler {
     pub extension: &'static str,
@@ -71,7 +71,7 @@ impl SourceLanguage for Compiler {
             end = token.span.end as usize;
             let kind = match token.symbol {
                 NUMBER => TokenKind::Number,
-                STRING => TokenKind::String,
+                STRING | CHARACTER => TokenKind::String,
                 _ if token.is_keyword() => TokenKind::Keyword,
                 _ => continue,
             };

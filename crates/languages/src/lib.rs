@@ -1,14 +1,16 @@
 //! The source languages. Only this list and a language's own folder name it.
 //!
 //! A compiler is a parser that always gives a tree, a checker that resolves its names, and a generator
-//! that runs only on a sound tree.
+//! that runs only on a sound tree. MicroJava's checks and generates in one walk.
 
 mod compiler;
 mod micro;
+mod microjava;
 mod pl0;
 mod scopes;
 mod syntax;
 
+pub use microjava::CATALOGUES as MICROJAVA_CATALOGUES;
 use pilha_base::Catalogues;
 use pilha_program::Registry;
 
@@ -18,7 +20,8 @@ pub static CATALOGUES: Catalogues = pilha_base::catalogues!();
 /// Every built-in machine and language.
 pub fn registry() -> Registry {
     let mut registry = pilha_machines::registry();
-    registry.languages = vec![&micro::UPORTUGOL, &micro::UC, &pl0::PL0];
-    registry.shared_catalogues.push(CATALOGUES);
+    registry.languages = vec![&micro::UPORTUGOL, &micro::UC, &pl0::PL0, &microjava::MICROJAVA];
+    registry.shared_catalogues.extend([CATALOGUES, MICROJAVA_CATALOGUES]);
+    registry.presets = Some(microjava::read_preset);
     registry
 }

@@ -104,6 +104,11 @@ impl<'a, T> Scopes<'a, T> {
         self.symbols.push(Symbol { text: name.text, span: name.span, level, meaning });
     }
 
+    /// The innermost declaration of a name. Finding none is no mistake.
+    pub fn find(&self, text: &str) -> Option<&Symbol<'a, T>> {
+        Some(&self.symbols[*self.visible.get(&composed(text))?.last()?])
+    }
+
     /// Ties a use to its declaration. A name without one is reported once for each scope.
     pub fn resolve(&mut self, name: &Name<'a>) -> Option<&Symbol<'a, T>> {
         let exact = self.visible.get(&composed(name.text)).and_then(|namesakes| namesakes.last().copied());

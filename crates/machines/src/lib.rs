@@ -3,7 +3,7 @@
 mod bytecode;
 mod cvm;
 mod java_floats;
-mod microjava;
+pub mod microjava;
 pub mod pl0;
 mod typed;
 pub mod ujvm;
@@ -21,6 +21,7 @@ pub fn registry() -> Registry {
             &microjava::MicroJavaFamily,
         ],
         languages: Vec::new(),
+        presets: None,
         shared_catalogues: vec![bytecode::CATALOGUES],
     }
 }

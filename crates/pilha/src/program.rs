@@ -29,7 +29,7 @@ pub struct Program {
 }
 
 impl Program {
-    /// Loads an object file, a listing or assembly, or compiles uPortugol, uC or PL/0 source.
+    /// Loads an object file, a listing or assembly, or compiles uPortugol, uC, MicroJava or PL/0 source.
     ///
     /// # Errors
     ///

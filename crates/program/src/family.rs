@@ -15,6 +15,8 @@ use pilha_isa::manual::{Described, program_text, rows};
 use pilha_isa::meaning::Meaning;
 use pilha_isa::source_map::SourceMap;
 
+use crate::preset::Preset;
+
 /// A machine joined to every engine. Each tool asks only for its own part.
 pub trait Executable: Checkable + Sanitizable + Debuggable {}
 
@@ -52,6 +54,7 @@ pub struct Request {
     /// The program will be written out, so the choice of encoding matters too.
     pub building: bool,
     pub course_limits: bool,
+    pub preset: Option<Preset>,
 }
 
 /// A program that shows an instruction at work.

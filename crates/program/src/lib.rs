@@ -3,11 +3,13 @@
 mod family;
 mod language;
 mod load;
+mod preset;
 mod program;
 mod registry;
 
 pub use family::{Choice, Example, Executable, Family, Loaded, Request};
 pub use language::{SourceLanguage, TokenKind};
 pub use load::{LARGEST_FILE, LoadOptions, Loading, NamedBytes};
+pub use preset::Preset;
 pub use program::Program;
 pub use registry::Registry;

@@ -8,12 +8,17 @@ use pilha_base::diagnostic::Diagnostic;
 
 use crate::family::{Choice, Family};
 use crate::language::SourceLanguage;
+use crate::preset::Preset;
+
+type PresetReader = fn(&str) -> Result<Preset, Box<Diagnostic>>;
 
 #[derive(Clone, Default)]
 pub struct Registry {
     /// Where a text fits two equally, the earlier one wins.
     pub families: Vec<&'static dyn Family>,
     pub languages: Vec<&'static dyn SourceLanguage>,
+    /// Reads a `--preset` value.
+    pub presets: Option<PresetReader>,
     /// The messages that belong to no one family.
     pub shared_catalogues: Vec<Catalogues>,
 }
@@ -42,6 +47,12 @@ impl Registry {
                 Diagnostic::error(Code::UnknownMachine).with("text", text).with("names", names.join(", "));
             Box::new(unknown.suggesting(&lower, names.iter().map(String::as_str)))
         })
+    }
+
+    pub fn preset(&self, text: &str) -> Result<Preset, Box<Diagnostic>> {
+        let read =
+            self.presets.ok_or_else(|| Diagnostic::error(Code::UnknownSetting).with("text", "preset"))?;
+        read(text)
     }
 
     pub fn language_of_extension(&self, extension: Option<&str>) -> Option<&'static dyn SourceLanguage> {

@@ -108,18 +108,23 @@ fn described(command: Command, words: &Words) -> Command {
 
 fn with_program(name: &'static str) -> Command {
     let file = Arg::new("file").value_name("FILE").required(true).value_parser(value_parser!(PathBuf));
-    Command::new(name).args([file.value_hint(ValueHint::FilePath), machine()])
+    Command::new(name).args([file.value_hint(ValueHint::FilePath), machine(), preset()])
 }
 
 pub fn machine() -> Arg {
     option("machine", "NAME[:DIALECT]").short('m').value_parser(MachineName)
 }
 
-fn check_arguments() -> [Arg; 4] {
+pub fn preset() -> Arg {
+    option("preset", "NAME")
+}
+
+fn check_arguments() -> [Arg; 5] {
     let files = Arg::new("files").value_name("FILE").required(true).num_args(1..);
     [
         files.value_parser(value_parser!(PathBuf)).value_hint(ValueHint::FilePath),
         machine(),
+        preset(),
         option("check-format", "FORMAT").long("format").value_parser(["text", "json", "github"]),
         option("deny", "LEVEL").value_parser(["warnings"]),
     ]

@@ -24,6 +24,9 @@ impl Parser<'_, '_> {
     /// Why the next token cannot stand here, if there is more to say than what was expected instead.
     pub(super) fn foreign(&self) -> Option<Diagnostic> {
         let (token, grammar) = (self.peek(), self.grammar);
+        if grammar.ancestor == Ancestor::Java && !self.at_stray_text() {
+            return self.foreign_to_microjava();
+        }
         let text = self.spelling(token);
         let is_c = grammar.ancestor == Ancestor::C;
         let follows_value = matches!(self.previous().symbol, NAME | NUMBER | ")" | "]");

@@ -1,14 +1,15 @@
-//! What the three parsers share: tokens, expressions, and the ways to explain a mistake and go on.
+//! What the parsers share: tokens, expressions, and the ways to explain a mistake and go on.
 
 mod blocks;
 mod expression;
 mod foreign;
+mod java;
 mod lexer;
 mod parser;
 mod recovery;
 
 pub use expression::{Expression, Name, Operand, Operator, Term, Test};
-pub use lexer::{DIRECTIVE, END, Lexer, NAME, NUMBER, STRING, Token, composed};
+pub use lexer::{CHARACTER, DIRECTIVE, END, Lexer, NAME, NUMBER, STRING, Token, composed};
 pub use parser::{Parsed, Parser, Reading};
 
 /// The deepest that statements, procedures and brackets may nest, all counted together.
@@ -18,6 +19,8 @@ pub const DEEPEST_NESTING: usize = 256;
 pub enum Ancestor {
     /// Strings, nested `/* */` comments, and keywords in lower case.
     C,
+    /// Like C, with characters in single quotes and no preprocessor.
+    Java,
     /// `(* *)`, `{ }` and `#` comments, and keywords in any case.
     Pascal,
 }

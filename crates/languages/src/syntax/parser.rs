@@ -27,6 +27,8 @@ pub struct Reading<'a, T> {
 pub struct Parser<'a, 'f> {
     pub grammar: &'static Grammar,
     pub findings: &'f mut Findings,
+    /// The named constructs that have been read, for a language with presets.
+    pub constructs: Vec<(&'static str, Span)>,
     pub(super) text: &'a str,
     /// The last is `END`.
     pub(super) tokens: Vec<Token>,
@@ -54,6 +56,7 @@ impl<'a, 'f> Parser<'a, 'f> {
             blocks: Blocks::new(&tokens, grammar),
             grammar,
             findings,
+            constructs: Vec::new(),
             text,
             tokens,
             position: 0,

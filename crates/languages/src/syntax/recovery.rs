@@ -2,6 +2,7 @@
 
 use pilha_base::diagnostic::{Message, closest};
 
+use super::Ancestor;
 use super::lexer::{END, NAME, Token, UNCLOSED, composed};
 use super::parser::Parser;
 
@@ -38,6 +39,7 @@ impl Parser<'_, '_> {
     /// Reports a name that is meant as one of these keywords, and turns it into that keyword.
     pub fn correct_keyword(&mut self, keywords: &[&'static str]) {
         const LIKE_A_CALL: [&str; 6] = ["printf", "scanf", "return", "escreva", "leia", "retorne"];
+        let is_java = self.grammar.ancestor == Ancestor::Java;
         let word = self.spelling(self.peek());
         if !self.at(NAME) || self.is_assigned(0) || self.declared.contains(word) || word.len() < 2 {
             return;
@@ -46,7 +48,9 @@ impl Parser<'_, '_> {
         let fits = |keyword: &&str| {
             keyword.starts_with(char::is_alphabetic)
                 && keywords.contains(keyword)
-                && (!is_call || LIKE_A_CALL.contains(keyword))
+                && (!is_call
+                    || LIKE_A_CALL.contains(keyword)
+                    || (is_java && matches!(*keyword, "print" | "read")))
         };
         let word = composed(word).to_lowercase();
         let plain = keywords.iter().map(|&keyword| (keyword, keyword));

@@ -1,6 +1,7 @@
 //! MicroJava, as it is taught at ETF Belgrade and JKU Linz.
 
 mod assembler;
+pub mod builder;
 mod dialect;
 mod dispatch;
 mod heap;

@@ -15,6 +15,7 @@ use recognise::{choose, language_of, recognise};
 
 use crate::family::{Choice, Family, Loaded, Request};
 use crate::language::SourceLanguage;
+use crate::preset::Preset;
 use crate::program::Program;
 use crate::registry::Registry;
 
@@ -37,6 +38,8 @@ pub struct LoadOptions<'a> {
     pub extension: Option<&'a str>,
     pub building: bool,
     pub course_limits: bool,
+    /// Refuses the constructs that it lacks, in the source language that it is of.
+    pub preset: Option<Preset>,
 }
 
 impl LoadOptions<'_> {
@@ -151,6 +154,7 @@ fn finish(
         dialect,
         building: options.building,
         course_limits: options.course_limits,
+        preset: options.preset,
     };
     let mut findings = Findings::default();
     let loaded = loader(request, &mut findings);

@@ -5,7 +5,7 @@ heading-usage = Použití
 heading-commands = Příkazy
 heading-arguments = Argumenty
 heading-options = Volby
-command-run = Spustí objektový soubor, výpis nebo program v assembleru, uPortugolu, uC či PL/0
+command-run = Spustí objektový soubor, výpis nebo program v assembleru, uPortugolu, uC, MicroJavě či PL/0
 command-list = Vypíše program ve formátu jeho předmětu, s případným zdrojovým textem nad kódem
 command-build = Přeloží assembler nebo zdrojový text na soubor, který načte školní VM
 command-machines = Vypíše stroje a jejich dialekty
@@ -19,6 +19,7 @@ option-help = Vypíše tuto nápovědu
 option-version = Vypíše verzi
 option-lang = Jazyk zpráv: en, pt, it nebo cs (výchozí: podle systému)
 option-machine = Stroj a jeho dialekt (výchozí: podle pilha.toml, jinak podle souboru)
+option-preset = Rok a úroveň zdrojového textu v jazyce MicroJava, například `etf-2025-b`
 option-explained-machine = Jen tento stroj (výchozí: všechny)
 option-engine = auto, interp nebo jit; liší se jen rychlostí (výchozí: auto)
 option-max-steps = Zastaví po tomto počtu instrukcí
@@ -58,6 +59,7 @@ expected-cells = musí to být celý počet buněk od 1 do { $most }
 expected-seconds = musí to být počet sekund větší než 0, například 2 nebo 0.5
 expected-truth = musí to být `true` nebo `false`
 expected-quoted-machine = musí to být název stroje v uvozovkách, například "pl0:web"
+expected-quoted-preset = napište předvolbu v uvozovkách, například `"etf-2025-b"`
 
 ## Files
 

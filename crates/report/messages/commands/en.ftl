@@ -5,7 +5,7 @@ heading-usage = Usage
 heading-commands = Commands
 heading-arguments = Arguments
 heading-options = Options
-command-run = Run an object file, a listing, assembly, or uPortugol, uC or PL/0 source
+command-run = Run an object file, a listing, assembly, or uPortugol, uC, MicroJava or PL/0 source
 command-list = Print a program's listing in its course's layout, with any source above its code
 command-build = Turn assembly or source into the file that the course's own VM loads
 command-machines = List the machines and their dialects
@@ -19,6 +19,7 @@ option-help = Print this help
 option-version = Print the version
 option-lang = The language of messages: en, pt, it or cs (default: the locale's)
 option-machine = The machine and its dialect (default: from pilha.toml, else from the file)
+option-preset = The year and level of MicroJava source, such as `etf-2025-b`
 option-explained-machine = Only this machine (default: all of them)
 option-engine = auto, interp or jit; only the speed differs (default: auto)
 option-max-steps = Stop after this many instructions
@@ -58,6 +59,7 @@ expected-cells = it must be a whole number of cells, from 1 to { $most }
 expected-seconds = it must be a number of seconds greater than 0, such as 2 or 0.5
 expected-truth = it must be `true` or `false`
 expected-quoted-machine = it must be a machine's name in quotes, such as "pl0:web"
+expected-quoted-preset = it must be a preset's name in quotes, such as "etf-2025-b"
 
 ## Files
 

@@ -5,7 +5,7 @@ heading-usage = Uso
 heading-commands = Comandi
 heading-arguments = Argomenti
 heading-options = Opzioni
-command-run = Esegue un file oggetto, un listato o un sorgente assembly, uPortugol, uC o PL/0
+command-run = Esegue un file oggetto, un listato o un sorgente assembly, uPortugol, uC, MicroJava o PL/0
 command-list = Stampa il listato di un programma nel formato del suo corso, con l'eventuale sorgente sopra il codice
 command-build = Traduce l'assembly o un sorgente nel file che la VM del corso carica
 command-machines = Elenca le macchine e i loro dialetti
@@ -19,6 +19,7 @@ option-help = Stampa questa guida
 option-version = Stampa la versione
 option-lang = La lingua dei messaggi: en, pt, it o cs (predefinita: quella del sistema)
 option-machine = La macchina e il suo dialetto (predefinita: da pilha.toml, altrimenti dal file)
+option-preset = L'anno e il livello del sorgente MicroJava, come `etf-2025-b`
 option-explained-machine = Solo questa macchina (predefinito: tutte)
 option-engine = auto, interp o jit; cambia solo la velocità (predefinito: auto)
 option-max-steps = Si ferma dopo questo numero di istruzioni
@@ -58,6 +59,7 @@ expected-cells = deve essere un numero intero di celle, da 1 a { $most }
 expected-seconds = deve essere un numero di secondi maggiore di 0, come 2 o 0.5
 expected-truth = deve essere `true` o `false`
 expected-quoted-machine = deve essere il nome di una macchina tra virgolette, come "pl0:web"
+expected-quoted-preset = scrivi un preset tra virgolette, come `"etf-2025-b"`
 
 ## Files
 

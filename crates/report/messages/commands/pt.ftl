@@ -5,7 +5,7 @@ heading-usage = Uso
 heading-commands = Comandos
 heading-arguments = Argumentos
 heading-options = Opções
-command-run = Executa um arquivo objeto, uma listagem, assembly ou um fonte em uPortugol, uC ou PL/0
+command-run = Executa um arquivo objeto, uma listagem, assembly ou um fonte em uPortugol, uC, MicroJava ou PL/0
 command-list = Imprime a listagem de um programa no formato da disciplina, com o fonte, se houver, acima do código
 command-build = Transforma assembly ou código-fonte no arquivo que a VM da disciplina carrega
 command-machines = Lista as máquinas e seus dialetos
@@ -19,6 +19,7 @@ option-help = Imprime esta ajuda
 option-version = Imprime a versão
 option-lang = O idioma das mensagens: en, pt, it ou cs (padrão: o do sistema)
 option-machine = A máquina e seu dialeto (padrão: conforme o pilha.toml, senão conforme o arquivo)
+option-preset = O ano e o nível do fonte em MicroJava, como `etf-2025-b`
 option-explained-machine = Somente esta máquina (padrão: todas)
 option-engine = auto, interp ou jit; só a velocidade muda (padrão: auto)
 option-max-steps = Para após este número de instruções
@@ -58,6 +59,7 @@ expected-cells = deve ser um número inteiro de células, de 1 a { $most }
 expected-seconds = deve ser um número de segundos maior que 0, como 2 ou 0.5
 expected-truth = deve ser `true` ou `false`
 expected-quoted-machine = deve ser o nome de uma máquina entre aspas, como "pl0:web"
+expected-quoted-preset = escreva uma predefinição entre aspas, como `"etf-2025-b"`
 
 ## Files
 

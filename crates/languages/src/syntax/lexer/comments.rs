@@ -27,7 +27,7 @@ impl Lexer<'_, '_> {
             [b'/', b'*', ..] if is_pascal => Some(self.plain_comment("/*", "*/")),
             [b'/', b'*', ..] => Some(self.nested_comment()),
             // The course's compiler prints its symbol table at this pragma.
-            _ => (!is_pascal && self.text.eat("$d")).then_some(true),
+            _ => (self.grammar.ancestor == Ancestor::C && self.text.eat("$d")).then_some(true),
         }
     }
 

@@ -1,4 +1,4 @@
-//! The tokens of all three languages.
+//! The tokens of all the languages.
 
 mod accents;
 mod comments;
@@ -15,6 +15,7 @@ use super::{Ancestor, Grammar};
 pub const NAME: &str = "<name>";
 pub const NUMBER: &str = "<number>";
 pub const STRING: &str = "<string>";
+pub const CHARACTER: &str = "<character>";
 /// A line of C's preprocessor.
 pub const DIRECTIVE: &str = "<directive>";
 /// Text that is no token. The parser says what is wrong with it.
@@ -125,6 +126,7 @@ impl<'a, 'f> Lexer<'a, 'f> {
                 self.keyword(word).unwrap_or(NAME)
             }
             _ if is_double_quote(first) => self.string(),
+            _ if self.grammar.ancestor == Ancestor::Java && self.character() => CHARACTER,
             _ if is_single_quote(first) => {
                 self.text.take_character();
                 let mut ahead = self.text;
@@ -145,7 +147,7 @@ impl<'a, 'f> Lexer<'a, 'f> {
     fn keyword(&self, word: &str) -> Option<&'static str> {
         let word = composed(word);
         let is_spelt = |spelling: &str| match self.grammar.ancestor {
-            Ancestor::C => word == spelling,
+            Ancestor::C | Ancestor::Java => word == spelling,
             Ancestor::Pascal => word.eq_ignore_ascii_case(spelling),
         };
         let other = || self.grammar.spellings.iter().find(|(other, _)| is_spelt(other)).map(|pair| pair.1);
@@ -173,6 +175,7 @@ impl<'a, 'f> Lexer<'a, 'f> {
         }
         // `a--1` is a subtraction to the course's compiler, and PL/0 knows only signs.
         let is_two_signs = match self.text.rest().as_bytes() {
+            _ if self.grammar.ancestor == Ancestor::Java => false,
             [b'-', b'-', b'0'..=b'9', ..] => true,
             [b'-', b'-', next, ..] | [b'+', b'+', next, ..] => !is_c && !matches!(next, b';' | b'\n'),
             _ => false,

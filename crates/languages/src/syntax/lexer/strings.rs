@@ -7,6 +7,18 @@ use pilha_base::text::is_double_quote;
 use super::{Lexer, STRING, UNCLOSED};
 
 impl Lexer<'_, '_> {
+    /// Takes a character with its quotes, if one starts here. `'\'` and `'\\'` are both a backslash.
+    pub(super) fn character(&mut self) -> bool {
+        let mut ahead = self.text.rest().chars();
+        let length = match [(); 4].map(|()| ahead.next().unwrap_or('\n')) {
+            ['\'', '\\', 'n' | 'r' | 't' | '\\' | '\'', '\''] => 4,
+            ['\'', inside, '\'', _] if inside != '\n' && inside.len_utf16() == 1 => inside.len_utf8() + 2,
+            _ => return false,
+        };
+        self.text.take(length);
+        true
+    }
+
     /// A typographic quote closes only a string that one opened.
     pub(super) fn string(&mut self) -> &'static str {
         let open = self.text.take_character();
