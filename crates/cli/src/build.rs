@@ -1,10 +1,12 @@
 //! `list` and `build`: the same program in another form.
 
+use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
 use clap::ArgMatches;
 use pilha_base::code::Code;
 use pilha_base::diagnostic::Diagnostic;
+use pilha_report::harmless;
 
 use crate::console::Console;
 use crate::open::{Purpose, open, program_path};
@@ -17,7 +19,15 @@ pub fn list(flags: &ArgMatches, console: &Console) -> Exit {
         (_, true) => program.graph(),
         _ => program.listing(),
     };
+    // In a file the listing must load again, so its strings stay as they are.
+    let text = if io::stdout().is_terminal() { for_terminal(&text) } else { text };
     console.answer(text.as_bytes())
+}
+
+/// Spells out the control characters that strings may hold, but keeps the layout.
+fn for_terminal(listing: &str) -> String {
+    let line = |line: &str| line.split('\t').map(harmless).collect::<Vec<_>>().join("\t") + "\n";
+    listing.lines().map(line).collect()
 }
 
 pub fn build(flags: &ArgMatches, console: &Console) -> Exit {

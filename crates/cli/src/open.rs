@@ -112,6 +112,10 @@ fn read_program(
         // A listing reads the same in every dialect.
         loading.diagnostics.retain(|diagnostic| diagnostic.code != Code::DialectAssumed);
     }
+    if purpose == Purpose::Check {
+        // The checker reports each one that a path reaches.
+        loading.diagnostics.retain(|diagnostic| diagnostic.code != Code::UnsetOperand);
+    }
     let was_set_by_file = from_file.settings.machine.is_some() && !flags.contains_id("machine");
     if was_set_by_file
         && loading.program.is_none()

@@ -40,7 +40,8 @@ pub fn no_command(console: &Console) -> Exit {
 
 /// What was meant by a word that is no command: a misspelt one, or a file to run.
 fn likely_command(word: &str) -> Option<String> {
-    if Path::new(word).is_file() {
+    // No command has a dot or a slash, so such a word is a file's name even if there is no such file.
+    if word.contains(['.', '/', '\\']) || Path::new(word).is_file() {
         return Some(format!("pilha run {word}"));
     }
     let command = arguments::command(None);

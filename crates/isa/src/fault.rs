@@ -3,7 +3,7 @@
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Argument, Message};
 
-use crate::space::SpaceLayout;
+use crate::space::{SizedBy, SpaceLayout};
 
 /// Why an instruction cannot complete.
 #[derive(Clone, Debug, PartialEq)]
@@ -71,6 +71,13 @@ impl Cause {
             .with("last", i64::from(limit) - 1)
             .with("space", Message::new(space.title))
     }
+}
+
+/// The fault of a space that may have so many cells, when the host has no memory for them.
+pub fn out_of_memory(space: &SpaceLayout, cells: usize) -> Fault {
+    let code = if space.sized_by == SizedBy::Heap { Code::HeapExhausted } else { Code::StackOverflow };
+    let message = Message::new("out-of-memory").with("space", Message::new(space.title)).with("size", cells);
+    Fault { code, message, follows_link: false }
 }
 
 pub const DIVISION_BY_ZERO: Cause = Cause::new(Code::DivisionByZero, "division-by-zero").cells(&["dividend"]);

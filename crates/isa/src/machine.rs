@@ -73,6 +73,11 @@ pub trait Machine: Send + Sync + 'static {
         None
     }
 
+    /// Why compilers for this machine call address 0 by mistake, if they are known to.
+    fn cause_of_calls_to_zero(&self) -> Option<Message> {
+        None
+    }
+
     /// Every procedure that a call with a computed target may reach.
     fn callees(&self, _address: u32) -> Vec<u32> {
         Vec::new()

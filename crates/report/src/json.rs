@@ -91,9 +91,22 @@ pub fn findings<'a>(found: impl Iterator<Item = (&'a Diagnostic, Subject<'a>)>, 
         file: Some(subject.name.to_owned()),
         ..Entry::new(diagnostic, subject, words)
     };
-    serde_json::to_string(&Findings { version: 1, diagnostics: found.map(entry).collect() })
-        .unwrap_or_default()
-        + "\n"
+    line(&Findings { version: 1, diagnostics: found.map(entry).collect() })
+}
+
+/// One line of JSON with no control character in it. JSON allows those from U+007F raw, but terminals obey them.
+fn line(value: &impl Serialize) -> String {
+    // Serialising fails only for a map with keys that are no strings, and there is none.
+    let json = serde_json::to_string(value).unwrap_or_default();
+    let mut line = String::with_capacity(json.len() + 1);
+    for character in json.chars() {
+        if character.is_control() {
+            line += &format!("\\u{:04x}", u32::from(character));
+        } else {
+            line.push(character);
+        }
+    }
+    line + "\n"
 }
 
 struct Stack<'a>(Option<&'a Run>);
@@ -142,6 +155,5 @@ pub fn report(
         stack: Stack(run),
         diagnostics: diagnostics.iter().map(|diagnostic| Entry::new(diagnostic, subject, words)).collect(),
     };
-    // Serialising fails only for a map with keys that are no strings, and there is none.
-    serde_json::to_string(&report).unwrap_or_default() + "\n"
+    line(&report)
 }

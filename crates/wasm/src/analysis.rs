@@ -1,5 +1,6 @@
 //! All that is known of the document without running it.
 
+use pilha_base::code::Code;
 use pilha_base::diagnostic::Diagnostic;
 use pilha_base::source::Source;
 use pilha_report::{Style, Words, help, render};
@@ -64,7 +65,9 @@ impl Problem {
 impl Analysis {
     pub fn new(document: &Document, words: &Words) -> Self {
         let loading = &document.loading;
-        let diagnostics = loading.diagnostics.iter().chain(&document.findings);
+        // The checker reports each unset operand that a path reaches.
+        let of_loading = loading.diagnostics.iter().filter(|found| found.code != Code::UnsetOperand);
+        let diagnostics = of_loading.chain(&document.findings);
         let family = loading.choice.map(|choice| choice.family.name().to_owned());
         Analysis {
             machine: document.program().map(|program| program.machine_name()).or(family),

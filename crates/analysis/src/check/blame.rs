@@ -32,7 +32,9 @@ pub fn explain_fault(
     let address = run.state().address;
     let mut analysis = Analysis::of(machine);
     let mut findings = collect_findings(&mut analysis, info);
-    findings.retain(|finding| finding.severity > Severity::Note && finding.code != Code::CourseLimit);
+    // A run has warned of these by itself.
+    let is_known = |code| matches!(code, Code::CourseLimit | Code::UnsetOperand);
+    findings.retain(|finding| finding.severity > Severity::Note && !is_known(finding.code));
     let mut sites: Vec<Site> =
         analysis.arrivals.keys().copied().filter(|site| site.address == address).collect();
     sites.sort();
@@ -90,7 +92,7 @@ fn cause<'a>(
     }
     direct.or_else(|| involving(address)).or_else(|| at(*fault.calls.first()?)).or_else(in_conflict).or_else(
         || match fault.code {
-            Code::StackOverflow => of_kind(&[Code::UnbalancedLoop, Code::UnbalancedFrame]),
+            Code::StackOverflow => of_kind(&[Code::UnbalancedLoop, Code::UnbalancedFrame, Code::CallToZero]),
             Code::TypeMismatch => of_kind(&[Code::WrongCellType]),
             // Only a return that went astray gets to code that no path reaches.
             _ if sites.is_empty() => {

@@ -67,7 +67,10 @@ impl Display for AbstractState {
         }
         parts.extend(self.operands.iter().map(|(position, value)| format!("[{position}]={value}")));
         parts.extend(self.variables.iter().map(|(space, at, value)| format!("{space:?}[{at}]={value}")));
-        parts.extend(self.frame.map(|frame| format!("frame={}@{}", frame.cells, frame.opened_at)));
+        parts.extend(
+            self.frames.kept().iter().map(|frame| format!("frame={}@{}", frame.cells, frame.opened_at)),
+        );
+        parts.extend(self.updated_in_place.map(|at| format!("updated_in_place@{at}")));
         parts.extend(self.unclaimed.map(|(position, at)| format!("unclaimed={position}@{at}")));
         for role in [LinkRole::StaticLink, LinkRole::DynamicLink, LinkRole::ReturnAddress] {
             parts.extend(self.overwritten[role as usize].map(|at| format!("overwritten={role:?}@{at}")));
@@ -91,7 +94,7 @@ impl Display for Value {
             write!(out, ":{}", self.high)?;
         }
         match self.kind {
-            Kind::Unknown => {}
+            Kind::Unknown | Kind::From(_) => {}
             Kind::Number => out.write_str("(number)")?,
             Kind::ReturnAddress => out.write_str("(return)")?,
         }

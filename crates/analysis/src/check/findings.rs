@@ -5,7 +5,7 @@
 //! Otherwise it stays an error only if the instruction faults whatever the state.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Message, Severity};
@@ -14,6 +14,9 @@ use pilha_isa::debug_info::DebugInfo;
 use super::fixpoint::{Analysis, Edge, on_some_path, without_repeats};
 use super::procedures::MAIN;
 use super::unreachable::unreachable;
+
+/// Far more than are shown, and few enough to take little memory.
+const MOST_LINTS: usize = 10_000;
 
 pub fn collect_findings(analysis: &mut Analysis<'_>, info: &DebugInfo) -> Vec<Diagnostic> {
     let mut findings = analysis.check_frames();
@@ -32,15 +35,34 @@ pub fn collect_findings(analysis: &mut Analysis<'_>, info: &DebugInfo) -> Vec<Di
             findings.push(if is_withdrawn { on_some_path(finding) } else { finding });
         }
     }
+    let deliberate = analysis.deliberate_loops();
+    let is_about_depth =
+        |finding: &Diagnostic| matches!(finding.code, Code::UnbalancedLoop | Code::DepthMismatch);
+    analysis.join_findings.retain(|finding| !(is_about_depth(finding) && is_among(finding, &deliberate)));
     findings.append(&mut analysis.join_findings);
+    findings.extend(analysis.entries_with_open_frames());
+    findings.extend(analysis.calls_to_zero());
+    if !analysis.gave_up {
+        findings.extend(analysis.arrays.wrong_accesses());
+    }
     let machine = analysis.machine;
-    findings.extend(reached.keys().filter_map(|&address| Some(machine.lint(address)?.at_address(address))));
+    let lints = reached.keys().filter_map(|&address| Some(machine.lint(address)?.at_address(address)));
+    findings.extend(lints.take(MOST_LINTS));
+    // An operand that was never set is the cause of whatever else looks wrong with its instruction.
+    let unset = addresses(&findings, |finding| finding.code == Code::UnsetOperand);
+    findings.retain(|finding| {
+        finding.code == Code::UnsetOperand
+            || finding.severity == Severity::Error
+            || !is_among(finding, &unset)
+    });
     if info.source_map().is_some() {
         // The compiler has said these itself, in the terms of the source.
         findings.retain(|finding| finding.code != Code::MissingReturn);
     } else if !analysis.has_dead_ends && !analysis.has_unknown_edges {
         findings.extend(unreachable(analysis, &reached));
     }
+    findings
+        .extend(analysis.endless_loops(&addresses(&findings, |finding| finding.severity > Severity::Note)));
     findings.sort_by_key(|finding| (finding.address, Reverse(finding.severity)));
     let mut findings = without_repeats(findings);
     for finding in &mut findings {
@@ -51,6 +73,14 @@ pub fn collect_findings(analysis: &mut Analysis<'_>, info: &DebugInfo) -> Vec<Di
         findings.insert(0, Diagnostic::warning(Code::CheckIncomplete));
     }
     findings
+}
+
+fn addresses(findings: &[Diagnostic], is_wanted: impl Fn(&Diagnostic) -> bool) -> HashSet<u32> {
+    findings.iter().filter(|finding| is_wanted(finding)).filter_map(|finding| finding.address).collect()
+}
+
+fn is_among(finding: &Diagnostic, addresses: &HashSet<u32>) -> bool {
+    finding.address.is_some_and(|address| addresses.contains(&address))
 }
 
 impl Analysis<'_> {

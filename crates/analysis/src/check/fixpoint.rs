@@ -16,14 +16,23 @@ use pilha_isa::space::Space;
 use pilha_isa::state::{MemorySizes, Output, State};
 
 use super::Checkable;
+use super::arrays::{Arrays, Flow};
 use super::declarations::Declarations;
+use super::endless::Exits;
+use super::idioms::UnevenLoop;
 use super::interpreter::{Context, Path, Stop, paths};
 use super::procedures::{MAIN, Procedure};
 use super::state::AbstractState;
 
 /// Procedures that share their code could otherwise take quadratic time.
 const VISITS_PER_INSTRUCTION: usize = 40;
-const MOST_SITES: usize = 1 << 20;
+/// These bound the time and the memory whatever the program's size. Both allow well over 100,000 ordinary instructions.
+const MOST_VISITS: usize = 500_000;
+const MOST_BYTES: usize = 48 << 20;
+/// What the tables take for each site, flow and finding, besides a state.
+const BYTES_OF_SITE: usize = size_of::<Arrival>() + 96;
+const BYTES_OF_FLOW: usize = 2 * size_of::<Flow>();
+const BYTES_OF_FINDING: usize = 2048;
 
 /// An instruction as a part of one procedure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -55,7 +64,7 @@ pub struct Analysis<'a> {
     pub procedure_at: HashMap<u32, usize>,
     /// The addresses that calls go to.
     pub entered: HashSet<u32>,
-    pub arrivals: HashMap<Site, Arrival>,
+    pub arrivals: HashMap<Site, Box<Arrival>>,
     pub edges: BTreeSet<(u32, u32, Edge)>,
     /// What the last visit found, which the next one may withdraw.
     pub found: BTreeMap<Site, Vec<Diagnostic>>,
@@ -63,11 +72,16 @@ pub struct Analysis<'a> {
     pub join_findings: Vec<Diagnostic>,
     /// The pairs of an instruction and its successor whose conflict_at_join is dealt with.
     pub conflicting_edges: HashSet<(u32, Site)>,
+    pub uneven_loops: Vec<UnevenLoop>,
+    pub arrays: Arrays,
+    pub exits: Exits,
     /// Control may go where the analysis does not see it.
     pub has_unknown_edges: bool,
     /// Some path was not followed to its end.
     pub has_dead_ends: bool,
     pub gave_up: bool,
+    /// What the states in `arrivals` take.
+    state_bytes: usize,
     /// Callees come first, and then lower addresses, so that most instructions are visited once.
     worklist: BTreeSet<(Reverse<usize>, u32)>,
 }
@@ -83,7 +97,7 @@ impl<'a> Analysis<'a> {
             }
             declarations.has_changed = false;
             let analysis = Self::round(machine, declarations);
-            if !analysis.declarations.has_changed {
+            if !analysis.declarations.has_changed || analysis.gave_up {
                 return analysis;
             }
             (declarations, round) = (analysis.declarations, round + 1);
@@ -107,6 +121,10 @@ impl<'a> Analysis<'a> {
             found: BTreeMap::new(),
             join_findings: Vec::new(),
             conflicting_edges: HashSet::new(),
+            uneven_loops: Vec::new(),
+            arrays: Arrays::default(),
+            exits: Exits::default(),
+            state_bytes: 0,
             has_unknown_edges: false,
             has_dead_ends: false,
             gave_up: false,
@@ -115,16 +133,21 @@ impl<'a> Analysis<'a> {
         if layout.code.contains(&layout.entry) {
             analysis.arrive(Site { procedure: MAIN, address: layout.entry }, None, AbstractState::default());
         }
-        let mut visits = VISITS_PER_INSTRUCTION * analysis.addresses.len().max(1000);
+        let mut visits = MOST_VISITS.min(VISITS_PER_INSTRUCTION * analysis.addresses.len().max(1000));
         while let Some((Reverse(procedure), address)) = analysis.worklist.pop_first() {
             visits -= 1;
-            if visits == 0 || analysis.arrivals.len() > MOST_SITES {
+            if visits == 0 || analysis.bytes() > MOST_BYTES {
                 (analysis.gave_up, analysis.has_unknown_edges) = (true, true);
                 break;
             }
             analysis.visit(Site { procedure, address });
         }
         analysis
+    }
+
+    fn bytes(&self) -> usize {
+        let findings = self.found.len() + self.join_findings.len();
+        self.state_bytes + self.arrays.flows.len() * BYTES_OF_FLOW + findings * BYTES_OF_FINDING
     }
 
     pub fn frame_model(&self) -> Option<FrameModel> {
@@ -145,48 +168,17 @@ impl<'a> Analysis<'a> {
         paths(context, &mut self.declarations, site.address, state)
     }
 
-    fn paths_from_anywhere(&self, address: u32) -> Vec<Path> {
-        let context = Context { machine: self.machine, start: &self.start, is_main: false, passed: 0 };
-        let state = AbstractState { conflict: Some(address), ..AbstractState::default() };
-        paths(context, &mut Declarations::default(), address, &state)
-    }
-
-    /// Whether the instruction faults whatever came before it.
-    pub fn always_faults(&self, address: u32) -> bool {
-        self.paths_from_anywhere(address).iter().all(Path::faults)
-    }
-
-    /// Whether the instruction simply leads to the next one, and is no part of leaving a procedure.
-    pub fn goes_on(&self, address: u32) -> bool {
-        let is_plain = |path: &Path| {
-            path.stop.is_none() && path.mistakes.iter().all(|mistake| mistake.code != Code::UnbalancedFrame)
-        };
-        let comes_back = |path: &Path| matches!(path.transfer, None | Some((Transfer::Call, _)));
-        self.paths_from_anywhere(address).iter().any(|path| is_plain(path) && comes_back(path))
-    }
-
-    pub fn pushes(&self, address: u32) -> bool {
-        self.paths_from_anywhere(address).iter().any(|path| path.state.depth > 0)
-    }
-
-    /// Where the instruction leads, if it is an unconditional jump.
-    pub fn jump_target(&self, address: u32) -> Option<u32> {
-        match self.paths_from_anywhere(address)[..] {
-            [Path { transfer: Some((Transfer::Jump, target)), stop: None, .. }] => target,
-            _ => None,
-        }
-    }
-
     fn visit(&mut self, site: Site) {
         let before = self.arrivals[&site].state.clone();
         before.assert_well_formed();
-        let mut paths = self.paths(site, &before);
+        let mut paths = self.paths_allowing_idioms(site, &before);
         debug_assert!(!paths.is_empty(), "every instruction has a path");
         let must_fault = paths.iter().all(|path| path.is_infeasible || path.faults());
         let mut found = Vec::from_iter(fault_among(&paths, must_fault, &before));
         if found.iter().any(|fault| fault.code != Code::MissingReturn) {
             self.has_dead_ends = true;
         }
+        self.exits.note(site.address, &paths);
         paths.retain(|path| !path.faults());
         let paths = distinct(paths);
         let is_only_path = paths.len() == 1;
@@ -253,8 +245,11 @@ impl<'a> Analysis<'a> {
             self.arrive(Site { address: to, ..from }, Some(from.address), state);
             return None;
         }
+        if state.is_infeasible {
+            return None;
+        }
+        self.exits.ends.insert(from.address);
         let finding = match layout.past_end {
-            _ if state.is_infeasible => return None,
             PastEnd::Finishes => return None,
             PastEnd::Warns => Diagnostic::warning(Code::RanPastEnd),
             PastEnd::Faults => Diagnostic::error(FELL_OFF_CODE.code),
@@ -263,9 +258,11 @@ impl<'a> Analysis<'a> {
         Some(if is_certain { finding } else { on_some_path(finding) })
     }
 
-    pub fn arrive(&mut self, site: Site, from: Option<u32>, state: AbstractState) {
+    pub fn arrive(&mut self, site: Site, from: Option<u32>, mut state: AbstractState) {
         let Some(known) = self.arrivals.get(&site) else {
-            self.arrivals.insert(site, Arrival { state, from });
+            state.operands.shrink_to_fit();
+            self.state_bytes += BYTES_OF_SITE + state.bytes();
+            self.arrivals.insert(site, Box::new(Arrival { state, from }));
             return self.enqueue(site);
         };
         let mut merged = known.state.clone();
@@ -285,7 +282,7 @@ impl<'a> Analysis<'a> {
 }
 
 impl Path {
-    fn faults(&self) -> bool {
+    pub fn faults(&self) -> bool {
         matches!(self.stop, Some(Stop::Fault(_)))
     }
 

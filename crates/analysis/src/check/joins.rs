@@ -4,6 +4,7 @@ use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Message};
 
 use super::fixpoint::{Analysis, Site};
+use super::idioms::UnevenLoop;
 use super::state::AbstractState;
 
 /// One of two paths to the same place.
@@ -17,7 +18,7 @@ impl Analysis<'_> {
     /// Reports a new path to a site if it disagrees with the first. Returns the conflict that follows.
     pub fn conflict_at_join(&mut self, site: Site, from: u32, state: &AbstractState) -> Option<u32> {
         let known = &self.arrivals[&site];
-        let frames_differ = known.state.frame.is_some() != state.frame.is_some();
+        let frames_differ = known.state.frames.count() != state.frames.count();
         if known.state.depth == state.depth && !frames_differ {
             return None;
         }
@@ -32,6 +33,12 @@ impl Analysis<'_> {
         }
         let warning = if frames_differ { frames(&paths) } else { self.depths(site.address, &paths) };
         let culprit = paths[0].from.unwrap_or(from);
+        if warning.code == Code::UnbalancedLoop {
+            let [this, other] = &paths;
+            let growth = this.state.depth - other.state.depth;
+            let is_claimed = this.state.claimed == this.state.depth;
+            self.uneven_loops.push(UnevenLoop { head: site, jump: culprit, growth, is_claimed });
+        }
         let warning = warning.with("target", site.address).at_address(culprit);
         self.join_findings.push(warning.involving(site.address, Message::new("check-paths-meet")));
         Some(culprit)
@@ -71,7 +78,8 @@ impl Analysis<'_> {
 }
 
 fn frames([this, other]: &[Incoming<'_>; 2]) -> Diagnostic {
-    let opened_at = this.state.frame.or(other.state.frame).map(|frame| frame.opened_at);
+    let has_more = this.state.frames.count() > other.state.frames.count();
+    let opened_at = if has_more { this } else { other }.state.frames.innermost().map(|frame| frame.opened_at);
     Diagnostic::warning(Code::UnbalancedFrame)
         .saying("check-frames-differ")
         .involving(other.from, Message::new("check-other-way"))

@@ -4,21 +4,27 @@
 //! control flow until none changes, with `joins` where paths meet and `procedures` for calls. `findings` then decides
 //! what is certain enough to be an error. docs/checker.md has the reasoning.
 
+mod arrays;
 mod blame;
 mod declarations;
 mod dump;
+mod endless;
+mod entries;
 mod findings;
 mod fixpoint;
+mod frames;
 mod graph;
+mod idioms;
 mod interpreter;
 mod joins;
 mod nesting;
 mod procedures;
+mod shapes;
 mod state;
 mod unreachable;
 mod value;
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 pub use blame::explain_fault;
 pub use dump::dump;
@@ -26,7 +32,7 @@ use findings::collect_findings;
 pub use graph::graph;
 pub use interpreter::{AbstractInterpreter, Stop};
 use pilha_base::code::Code;
-use pilha_base::diagnostic::{Argument, Diagnostic, Findings};
+use pilha_base::diagnostic::{Argument, Diagnostic, Findings, Message};
 use pilha_isa::debug_info::DebugInfo;
 use pilha_isa::machine::{Machine, Switches};
 use pilha_isa::meaning::Meaning;
@@ -55,15 +61,35 @@ impl<M: Meaning> Checkable for M {
 /// The program's findings, in the order of their addresses.
 pub fn check(machine: &dyn Checkable, info: &DebugInfo) -> Vec<Diagnostic> {
     let mut findings = Findings::default();
-    // A variable that its frame lacks is one mistake, however often it is used.
-    let mut lacking = HashSet::new();
-    for finding in collect_findings(&mut fixpoint::Analysis::of(machine), info) {
-        let is_new = lacking_variable(&finding).is_none_or(|variable| lacking.insert(variable));
-        if is_new {
-            findings.add(finding);
-        }
+    for finding in one_for_each_frame(collect_findings(&mut fixpoint::Analysis::of(machine), info)) {
+        findings.add(finding);
     }
     findings.into_list()
+}
+
+/// A frame that is too small is one mistake, however many variables it lacks and however often they are used.
+fn one_for_each_frame(findings: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    let mut kept = Vec::<Diagnostic>::new();
+    // For each frame: where its finding is kept, and the highest offset so far.
+    let mut frames = HashMap::<u32, (usize, i64)>::new();
+    for finding in findings {
+        let Some((sized_at, offset)) = lacking_variable(&finding) else {
+            kept.push(finding);
+            continue;
+        };
+        match frames.get_mut(&sized_at) {
+            None => {
+                frames.insert(sized_at, (kept.len(), offset));
+                kept.push(finding);
+            }
+            Some((first, highest)) if offset > *highest => {
+                *highest = offset;
+                kept[*first].notes = vec![Message::new("check-higher-offsets").with("offset", offset)];
+            }
+            Some(_) => {}
+        }
+    }
+    kept
 }
 
 /// The instruction that sized a frame, and the offset beyond it that the finding is about.

@@ -51,7 +51,11 @@ impl Analysis<'_> {
         let mut found = Vec::new();
         if let Some(model) = self.frames_among_operands() {
             for (index, procedure) in self.procedures.iter().enumerate() {
-                found.extend(wrong_levels(index, procedure, &frames));
+                let mut levels = wrong_levels(index, procedure, &frames);
+                if !levels.is_empty() && self.passes_through_callers_frame(procedure) {
+                    levels.retain(|finding| finding.code != Code::InconsistentLevel);
+                }
+                found.extend(levels);
                 found.extend(lacking_arguments(procedure, &model));
             }
             for (procedure, Procedure { uses, .. }) in self.procedures.iter().enumerate() {
@@ -101,6 +105,7 @@ impl Analysis<'_> {
         frame.used = frame.used.max(offset.saturating_add(1));
         let warning = match offset {
             _ if !is_sure || !used.is_named => return None,
+            -1 if owner == MAIN && self.drops_argument(site) => return None,
             ..0 if owner == MAIN => Diagnostic::warning(Code::OutsideFrame).saying("check-below-stack"),
             _ if used.level == 0 => return None,
             _ if model.link_at(offset).is_some() && used.writes && owner != MAIN => {

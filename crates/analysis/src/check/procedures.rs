@@ -7,6 +7,7 @@ use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_isa::frame_model::{Arguments, LinkRole, Results};
 use pilha_isa::space::Space;
 
+use super::arrays::{Flow, Holder};
 use super::fixpoint::{Analysis, Edge, Site};
 use super::interpreter::{Path, Use};
 use super::state::AbstractState;
@@ -76,6 +77,11 @@ impl Analysis<'_> {
     }
 
     pub fn note_path(&mut self, site: Site, path: &Path) {
+        self.arrays.flows.extend(&path.flows);
+        match path.element {
+            Some(element) => self.arrays.accesses.insert(site.address, element),
+            None => self.arrays.accesses.remove(&site.address),
+        };
         let is_among_operands = self.has_frames_among_operands();
         let procedure = &mut self.procedures[site.procedure];
         let used = path.variable.filter(|_| is_among_operands);
@@ -112,6 +118,7 @@ impl Analysis<'_> {
             }
             found.extend(self.landing(target));
             self.edges.insert((site.address, target, Edge::Call));
+            self.note_arguments(target, &state);
             callees.push(self.discover(target, site, passed));
         }
         if self.summaries_differ(&callees) {
@@ -122,6 +129,15 @@ impl Analysis<'_> {
             self.procedures[callee].callers.insert(site, Call { level: path.level, cells });
             if let Some(after) = self.after_call(site, callee, state.clone(), found) {
                 found.extend(self.proceed(site, path.next, Edge::Next, after, false));
+            }
+        }
+    }
+
+    fn note_arguments(&mut self, entry: u32, state: &AbstractState) {
+        if self.machine.layout().frames_apart().is_some() {
+            for depth in 0..Holder::MOST_ARGUMENTS {
+                let value = state.operand(state.depth - 1 - depth);
+                self.arrays.flows.extend(Flow::of(value, Holder::Argument { entry, depth }));
             }
         }
     }
@@ -172,8 +188,7 @@ impl Analysis<'_> {
         state.operands.retain(|&(position, _)| position < kept);
         state.operands.iter_mut().for_each(|(_, value)| *value = value.havocked());
         state
-            .variables
-            .retain(|&(space, _, value)| space == Space::Frames || value.kind == Kind::ReturnAddress);
+            .keep_variables(|&(space, _, value)| space == Space::Frames || value.kind == Kind::ReturnAddress);
         state.depth = (state.depth + summary.change).clamp(-1 << 29, 1 << 29);
         if state.depth > kept {
             let result = Value {
@@ -208,7 +223,8 @@ impl Analysis<'_> {
     /// Whether nothing but the closing of a frame lies between an instruction and an end.
     fn leads_straight(&self, from: u32, end: Site) -> bool {
         let next = self.machine.row(from).next;
-        let has_frame = |site| self.arrivals.get(&site).is_some_and(|arrival| arrival.state.frame.is_some());
+        let has_frame =
+            |site| self.arrivals.get(&site).is_some_and(|arrival| arrival.state.frames.count() > 0);
         next == end.address
             || has_frame(Site { address: next, ..end }) && self.machine.row(next).next == end.address
     }
@@ -246,14 +262,22 @@ impl Analysis<'_> {
                     .involving(target.origin, Message::new("value-pushed"))
             })
         } else {
-            before.frame.map(|frame| {
-                let warning = Diagnostic::warning(Code::UnbalancedFrame).saying("check-frame-left-open");
-                warning.involving(frame.opened_at, Message::new("check-frame-opened"))
+            before.frames.innermost().map(|frame| match frame.inner {
+                // The frame that was just closed is this return's own, so the mistake is where that was opened.
+                Some((opened_at, closed_at))
+                    if !model.may_nest || self.machine.row(closed_at).next == site.address =>
+                {
+                    frame.entered_again(opened_at)
+                }
+                _ => {
+                    let warning = Diagnostic::warning(Code::UnbalancedFrame).saying("check-frame-left-open");
+                    warning.involving(frame.opened_at, Message::new("check-frame-opened"))
+                }
             })
         };
         if let Some(warning) = astray {
             self.has_unknown_edges = true;
-            let is_news = before.conflict.is_none() || before.frame.is_some();
+            let is_news = before.conflict.is_none() || before.frames.count() > 0;
             found.extend(is_news.then_some(warning));
             summary.conflict.get_or_insert(site.address);
         }

@@ -2,19 +2,16 @@
 //!
 //! A position counts cells of the stack from the procedure's first; a caller's cells are negative.
 
+use std::rc::Rc;
+
 use pilha_isa::frame_model::LinkRole;
 use pilha_isa::space::Space;
 
+use super::frames::OpenFrames;
 use super::value::{Half, Kind, Value};
 
 const MOST_OPERANDS: usize = 16;
 const MOST_VARIABLES: usize = 8;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Frame {
-    pub cells: i32,
-    pub opened_at: u32,
-}
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct AbstractState {
@@ -27,8 +24,8 @@ pub struct AbstractState {
     pub is_infeasible: bool,
     /// The topmost values by position, ascending.
     pub operands: Vec<(i32, Value)>,
-    /// The types of the variables stored last.
-    pub variables: Vec<(Space, Half, Value)>,
+    /// The types of the variables stored last. Most instructions store none, so their states share the list.
+    pub variables: Rc<Vec<(Space, Half, Value)>>,
     /// The positions below this are no operands.
     pub floor: i32,
     /// The instruction that set the floor.
@@ -37,8 +34,11 @@ pub struct AbstractState {
     pub claimed: i32,
     /// The procedure may still be popping arguments that it did not declare. Its first push ends that.
     pub takes_arguments: bool,
-    /// The open frame, where frames have a stack of their own.
-    pub frame: Option<Frame>,
+    /// The open frames, where frames have a stack of their own.
+    pub frames: OpenFrames,
+    /// The instruction that calculated into the frame's last variable. That is an idiom, unless a value is missed
+    /// before the next whole statement ends: then this instruction is where it first lacked.
+    pub updated_in_place: Option<u32>,
     /// For each link of the frame, by its role, an instruction that overwrote it.
     pub overwritten: [Option<u32>; LinkRole::COUNT],
     /// The instruction that popped the return address from among the operands.
@@ -75,22 +75,30 @@ impl AbstractState {
     }
 
     pub fn forget_variable(&mut self, space: Space, address: Half) {
-        self.variables.retain(|known| (known.0, known.1) != (space, address));
+        self.keep_variables(|known| (known.0, known.1) != (space, address));
+    }
+
+    pub fn keep_variables(&mut self, is_kept: impl Fn(&(Space, Half, Value)) -> bool) {
+        if !self.variables.iter().all(&is_kept) {
+            Rc::make_mut(&mut self.variables).retain(is_kept);
+        }
     }
 
     pub fn set_variable(&mut self, space: Space, address: Half, value: Value) {
         self.forget_variable(space, address);
-        if self.variables.len() == MOST_VARIABLES {
+        let variables = Rc::make_mut(&mut self.variables);
+        if variables.len() == MOST_VARIABLES {
             // A return address in a register is needed again, however long ago it was put there.
-            let oldest = usize::from(self.variables[0].2.kind == Kind::ReturnAddress);
-            self.variables.remove(oldest);
+            let oldest = usize::from(variables[0].2.kind == Kind::ReturnAddress);
+            variables.remove(oldest);
         }
-        self.variables.push((space, address, Value { low: Half::Unknown, is_unused: false, ..value }));
+        variables.reserve_exact(1);
+        variables.push((space, address, Value { low: Half::Unknown, is_unused: false, ..value }));
     }
 
     /// Any cell of the space may have been overwritten.
     pub fn havoc(&mut self, space: Space) {
-        self.variables.retain(|known| known.0 != space);
+        self.keep_variables(|known| known.0 != space);
         if space == Space::Stack {
             self.operands.iter_mut().for_each(|(_, value)| *value = value.havocked());
         }
@@ -102,7 +110,7 @@ impl AbstractState {
         self.havoc(Space::Stack);
     }
 
-    /// Makes this state cover `other` too. The depth and the frame stay: `joins` reports where they differ.
+    /// Makes this state cover `other` too. The depth and the frames stay: `joins` reports where they differ.
     ///
     /// A field is joined in one of three ways, according to what its readers need:
     ///
@@ -118,7 +126,10 @@ impl AbstractState {
         let variable = |&(space, at, value): &(Space, Half, Value)| {
             Some((space, at, value.join(other.variable(space, at)?)))
         };
-        self.variables = self.variables.iter().filter_map(variable).collect();
+        let variables: Vec<_> = self.variables.iter().filter_map(variable).collect();
+        if variables != *self.variables {
+            self.variables = Rc::new(variables);
+        }
         self.is_infeasible &= other.is_infeasible;
         self.claimed = self.claimed.min(other.claimed);
 
@@ -133,6 +144,14 @@ impl AbstractState {
         }
         self.return_popped_at = self.return_popped_at.or(other.return_popped_at);
         self.unclaimed = self.unclaimed.or(other.unclaimed);
+        self.updated_in_place = self.updated_in_place.or(other.updated_in_place);
+    }
+
+    /// Roughly the memory that it takes besides its own fields.
+    pub fn bytes(&self) -> usize {
+        let is_shared = Rc::strong_count(&self.variables) > 1;
+        let variables = if is_shared { 0 } else { size_of_val(&self.variables[..]) };
+        size_of_val(&self.operands[..]) + size_of_val(self.frames.kept()) + variables
     }
 
     /// Whether joining `other` would add nothing.

@@ -7,6 +7,9 @@ use pilha_base::diagnostic::{Diagnostic, Message, Severity};
 
 use super::fixpoint::{Analysis, Edge};
 
+/// More jumps and returns in a row than this are no longer the end of nested statements.
+const MOST_CLOSING: usize = 16;
+
 pub fn unreachable(analysis: &Analysis<'_>, reached: &BTreeMap<u32, usize>) -> Vec<Diagnostic> {
     let jumps = analysis.edges.iter().filter(|&&(_, _, edge)| edge == Edge::Jump);
     let jump_to: HashMap<u32, u32> = jumps.map(|&(from, to, _)| (to, from)).collect();
@@ -23,6 +26,10 @@ pub fn unreachable(analysis: &Analysis<'_>, reached: &BTreeMap<u32, usize>) -> V
             let warning = Diagnostic::warning(Code::JumpOffByOne).with("target", target).with("meant", first);
             warning.at_address(jump_to[&target]).involving(first, Message::new("check-never-reached"))
         }));
+        // Compilers close every branch and every function, even after a `return`.
+        let closing = stretch.iter().take(MOST_CLOSING).take_while(|&&address| analysis.only_ends(address));
+        let stretch = &stretch[closing.count()..];
+        let Some(&first) = stretch.first() else { continue };
         let message = Message::new("unreachable-code").with("count", stretch.len()).with("last", last);
         found.push(Diagnostic::new(Severity::Note, Code::UnreachableCode, message).at_address(first));
     }

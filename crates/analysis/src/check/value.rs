@@ -30,6 +30,8 @@ pub enum Kind {
     Number,
     /// Where the procedure must return.
     ReturnAddress,
+    /// What the instruction at this address has made or loaded. `arrays` finds out which arrays that can be.
+    From(u32),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

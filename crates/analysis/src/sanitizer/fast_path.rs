@@ -259,6 +259,7 @@ impl Engine for FastPath<'_> {
             }
             Hint::Entered { .. } | Hint::Exits => true,
             Hint::Dereferences(value) => value.mark.is(Mark::REFERENCE),
+            Hint::Indexes { array, as_bytes } => array.mark.is(Mark::BYTES) == as_bytes,
             Hint::Selects { object, field } => self.shadow.select(object.mark, field).is_ok(),
             Hint::Follows { space, address, writes } => {
                 self.purpose = Purpose::Pointee;

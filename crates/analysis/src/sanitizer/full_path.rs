@@ -273,6 +273,7 @@ impl Engine for FullPath<'_> {
             Hint::Entered { .. } | Hint::Exits => {}
             Hint::Dereferences(value) if value.mark.is(Mark::REFERENCE) => {}
             Hint::Dereferences(value) => self.shadow.report_value(Code::NotAnArray, value.mark)?,
+            Hint::Indexes { array, as_bytes } => self.shadow.index(array.mark, as_bytes)?,
             Hint::Selects { object, field } => self.shadow.select(object.mark, field)?,
             Hint::Follows { space, address, writes } => {
                 self.uses(address)?;

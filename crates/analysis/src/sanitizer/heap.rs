@@ -18,6 +18,7 @@ impl Shadow {
                 self.allocate(space, address.bits as i32, cells.bits as i32, header, here)
             }
             Role::Object { fields } => _ = self.fields.insert(here, fields),
+            Role::Bytes => return Mark::made_at(here).with(Mark::REFERENCE | Mark::BYTES),
             Role::Reference | Role::OuterFrame { .. } => {}
         }
         Mark::made_at(here).with(Mark::REFERENCE)
@@ -99,6 +100,15 @@ impl Shadow {
             }
             _ => Ok(()),
         }
+    }
+
+    /// Judges an access to an element by the kind of its array.
+    pub(super) fn index(&mut self, array: Mark, as_bytes: bool) -> Result<(), Refusal> {
+        if array.is(Mark::BYTES) == as_bytes {
+            return Ok(());
+        }
+        let id = if as_bytes { "byte-in-word-array" } else { "word-in-byte-array" };
+        self.report(Code::WrongElementSize, Message::new(id), &[(array.maker(), "array-made")])
     }
 
     /// The report for a program that ends with blocks still allocated.

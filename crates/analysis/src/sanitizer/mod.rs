@@ -17,6 +17,7 @@ use pilha_base::diagnostic::Diagnostic;
 use pilha_exec::decoded::Decoded;
 use pilha_exec::reference::{Completed, Effects, Reference};
 use pilha_exec::run::Monitor;
+use pilha_isa::fault::out_of_memory;
 use pilha_isa::machine::Switches;
 use pilha_isa::meaning::Meaning;
 use pilha_isa::space::Cell;
@@ -52,13 +53,18 @@ struct Sanitizer<M: Meaning> {
 
 impl<M: Meaning> Monitor for Sanitizer<M> {
     fn run_fast(&mut self, state: &mut State, steps: u64) -> usize {
-        self.shadow.prepare(state);
-        fast_path::run(&self.code, state, &mut self.shadow, steps);
+        if self.shadow.prepare(state).is_ok() {
+            fast_path::run(&self.code, state, &mut self.shadow, steps);
+        }
         std::mem::take(&mut self.shadow.work)
     }
 
     fn step(&mut self, state: &mut State, effects: &mut Effects) -> Result<Completed, Refusal> {
-        self.shadow.prepare(state);
+        if let Err(space) = self.shadow.prepare(state) {
+            return Err(
+                out_of_memory(self.machine.layout().space(space), state.memory(space).cells.len()).into()
+            );
+        }
         let (instruction, next) = self.machine.fetch(state.address, self.switches);
         let reference = Reference::new(&*self.machine, state, effects, next);
         let mut engine = FullPath::new(reference, &mut self.shadow);

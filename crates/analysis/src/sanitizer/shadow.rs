@@ -26,7 +26,9 @@ impl Mark {
     pub const DERIVED: u32 = 1 << 30;
     pub const REFERENCE: u32 = 1 << 29;
     pub const RETURN_ADDRESS: u32 = 1 << 28;
-    const MAKER: u32 = (1 << 28) - 1;
+    /// The reference is to an array of bytes.
+    pub const BYTES: u32 = 1 << 27;
+    const MAKER: u32 = (1 << 27) - 1;
 
     #[inline(always)]
     pub fn made_at(address: u32) -> Mark {
@@ -145,13 +147,18 @@ impl Shadow {
         }
     }
 
-    /// Memories grow only between instructions.
-    pub(super) fn prepare(&mut self, state: &State) {
-        for (cells, space) in self.cells.iter_mut().zip(Space::ALL) {
-            cells.resize(cells.len().max(state.memory(space).cells.len()), Cell::default());
-        }
+    /// Memories grow only between instructions. Fails with the space for whose shadow the host has no memory.
+    pub(super) fn prepare(&mut self, state: &State) -> Result<(), Space> {
         self.involved.clear();
         self.culprit = Mark::NONE;
+        for (cells, space) in self.cells.iter_mut().zip(Space::ALL) {
+            let length = state.memory(space).cells.len();
+            if length > cells.len() {
+                cells.try_reserve_exact(length - cells.len()).map_err(|_| space)?;
+                cells.resize(length, Cell::default());
+            }
+        }
+        Ok(())
     }
 
     #[inline(always)]

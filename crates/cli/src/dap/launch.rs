@@ -49,6 +49,13 @@ pub struct Source {
 }
 
 impl Source {
+    /// nvim-dap sends no `sourceReference`, but has it in a path of the form `dap-src://SESSION/REFERENCE/`.
+    fn reference(&self) -> Option<i64> {
+        let in_path =
+            || self.path.as_ref()?.to_str()?.strip_prefix("dap-src://")?.split('/').nth(1)?.parse().ok();
+        self.source_reference.filter(|&reference| reference > 0).or_else(in_path)
+    }
+
     pub fn is_same(&self, other: &Source) -> bool {
         match (&self.path, &other.path) {
             (Some(own), Some(other)) => is_same_file(own, other),
@@ -133,7 +140,7 @@ impl Debuggee {
     }
 
     pub fn is_shown_by(&self, source: &Source) -> bool {
-        let is_listing = |name: String| source.source_reference == Some(LISTING) || source.name == Some(name);
+        let is_listing = |name: String| source.reference() == Some(LISTING) || source.name == Some(name);
         self.listing_name().is_some_and(is_listing)
             || source.path.as_ref().is_some_and(|path| is_same_file(path, &self.path))
     }

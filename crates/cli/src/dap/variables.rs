@@ -19,7 +19,8 @@ use crate::settings::parse_count;
 
 /// A longer list is one that the editor fetches in pages.
 const MOST_UNPAGED: usize = 100;
-const MOST_AT_ONCE: usize = 10_000;
+/// An answer takes about a kilobyte of memory for each item.
+const MOST_AT_ONCE: usize = 1 << 18;
 const ELEMENTS_IN_SUMMARY: usize = 10;
 
 #[derive(Clone, PartialEq, Eq)]
@@ -47,7 +48,7 @@ impl Container {
 
     fn paged(&self, scene: Scene<'_>) -> Option<usize> {
         let count = match self {
-            Container::Heap => scene.machine.blocks(scene.state).take(MOST_AT_ONCE).count(),
+            Container::Heap => scene.machine.blocks(scene.state).count(),
             Container::Block(block) => block.length(),
             _ => self.cells(scene).count(),
         };
@@ -194,12 +195,14 @@ impl Debuggee {
         let scene = self.session.scene();
         let is_indexed = container.paged(scene).is_some();
         let is_array = matches!(container, Container::Block(_));
-        let most = match (page.filter.as_deref(), page.count) {
+        let wanted = match (page.filter.as_deref(), page.count) {
             (Some("named"), _) if is_indexed => 0,
             (Some("indexed"), _) if !is_indexed && !is_array => 0,
-            (_, 0) => MOST_AT_ONCE,
-            (_, count) => count.min(MOST_AT_ONCE),
+            (_, 0) => usize::MAX,
+            (_, count) => count,
         };
+        // One more than can be sent shows that some are left out.
+        let most = wanted.min(MOST_AT_ONCE + 1);
         let of_slot = |(name, slot): (String, Slot)| {
             let is_variable = slot.role.is_none() && slot.name != scene.cell_name(slot.cell);
             let expression = if is_variable { slot.name } else { format!("${}", scene.cell_name(slot.cell)) };
@@ -212,7 +215,7 @@ impl Debuggee {
         let plain = |items: Vec<Value>| {
             items.into_iter().skip(page.start).take(most).map(|item| (item, None)).collect()
         };
-        let items: Vec<(Value, Option<Block>)> = match container {
+        let mut items: Vec<(Value, Option<Block>)> = match container {
             Container::Heap => {
                 scene.machine.blocks(scene.state).skip(page.start).take(most).map(of_block).collect()
             }
@@ -223,6 +226,12 @@ impl Debuggee {
                 .map(of_slot)
                 .collect(),
         };
+        if let Some(excess) = items.get_mut(MOST_AT_ONCE) {
+            *excess = (
+                leaf("…", words.say(&Message::new("dap-too-many-variables").with("most", MOST_AT_ONCE))),
+                None,
+            );
+        }
         let variables =
             items.into_iter().map(|(item, block)| self.opening(item, block.map(Container::Block)));
         Ok(json!({ "variables": variables.collect::<Vec<_>>() }))

@@ -5,8 +5,10 @@ mod drawing;
 mod moving;
 mod prompt;
 mod queries;
+mod reload;
 mod screen;
 
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -23,7 +25,7 @@ use screen::Screen;
 
 use crate::console::Console;
 use crate::keyboard::Keyboard;
-use crate::open::{Opened, Purpose, open};
+use crate::open::{Opened, Purpose, open, program_path};
 use crate::settings::parse_count;
 use crate::{Exit, files};
 
@@ -36,9 +38,14 @@ pub fn session(opened: &Opened, switches: Switches) -> Option<Session> {
     Some(opened.loading.program.as_ref()?.debug(Settings { sizes, switches, ..Settings::default() }))
 }
 
+fn switches(flags: &ArgMatches) -> Switches {
+    Switches { print_stores: flags.get_flag("print-stores") }
+}
+
 pub fn debug(flags: &ArgMatches, console: &Console) -> Exit {
+    let contents = reload::contents(program_path(flags));
     let opened = open(flags, Purpose::Run, console);
-    let Some(session) = session(&opened, Switches { print_stores: flags.get_flag("print-stores") }) else {
+    let Some(session) = session(&opened, switches(flags)) else {
         return Exit::Invalid;
     };
     let input_path = flags
@@ -60,7 +67,10 @@ pub fn debug(flags: &ArgMatches, console: &Console) -> Exit {
     let mut debugger = Debugger {
         prompt: Prompt::new(&session),
         session,
-        opened: &opened,
+        opened,
+        flags,
+        contents,
+        typed_places: HashMap::new(),
         console,
         screen: Screen::default(),
         input_path,
@@ -76,7 +86,12 @@ pub fn debug(flags: &ArgMatches, console: &Console) -> Exit {
 
 struct Debugger<'a> {
     session: Session,
-    opened: &'a Opened,
+    opened: Opened,
+    flags: &'a ArgMatches,
+    /// The file's bytes when it was loaded, if it can be read again.
+    contents: Option<Vec<u8>>,
+    /// Each breakpoint's place or cell as it was typed, which is looked up again in a changed file.
+    typed_places: HashMap<u32, String>,
     console: &'a Console,
     prompt: Prompt,
     screen: Screen,
@@ -157,26 +172,29 @@ impl<'a> Debugger<'a> {
             Verb::GoTo => Ok(self.go(Move::GoTo(count()?))),
             Verb::LastWrite => Ok(self.go(Move::LastWrite(cell(argument)?))),
             Verb::Run => {
-                self.restart();
+                self.restart()?;
                 Ok(match self.session.breakpoint_here() {
                     Some(stop) => self.conclude(&stop),
                     None => self.go(Move::Continue(Direction::Forward)),
                 })
             }
             Verb::Start => {
-                self.restart();
+                self.restart()?;
                 let entry = self.session.run().state().address;
                 let is_before_statement =
                     self.session.info().source_map().is_some() && !self.session.places().is_statement(entry);
                 Ok(self.go(Move::Into(Direction::Forward, Grain::Line, is_before_statement.into())))
             }
             Verb::Break => match split_condition(argument) {
-                ("", condition) => self.add(Trigger::Reach(self.address("")?), condition, command),
-                (place, condition) => self.add(self.session.places().find(place)?, condition, command),
+                ("", condition) => {
+                    let here = self.address("")?;
+                    self.add(Trigger::Reach(here), &self.place_of(here), condition, command)
+                }
+                (place, condition) => self.add(self.session.places().find(place)?, place, condition, command),
             },
             Verb::Watch => {
                 let (watched, condition) = split_condition(argument);
-                self.add(Trigger::Change(cell(watched)?), condition, command)
+                self.add(Trigger::Change(cell(watched)?), watched, condition, command)
             }
             Verb::Condition => {
                 let (number, condition) = argument.split_once(char::is_whitespace).unwrap_or((argument, ""));
@@ -204,11 +222,12 @@ impl<'a> Debugger<'a> {
         }
     }
 
-    fn add(&mut self, trigger: Trigger, condition: Option<&str>, command: &Command) -> Answer {
+    fn add(&mut self, trigger: Trigger, place: &str, condition: Option<&str>, command: &Command) -> Answer {
         if condition.is_some_and(|condition| condition.trim().is_empty()) {
             return Err(command.misused());
         }
         let id = self.session.add_breakpoint(trigger, condition)?;
+        self.typed_places.insert(id, place.to_owned());
         Ok(self.describe(id))
     }
 

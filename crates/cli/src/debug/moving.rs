@@ -34,9 +34,11 @@ impl Debugger<'_> {
         }
     }
 
-    pub(super) fn restart(&mut self) {
+    pub(super) fn restart(&mut self) -> Result<(), Message> {
+        self.reload()?;
         self.session.restart();
         self.input = None;
+        Ok(())
     }
 
     pub(super) fn conclude(&mut self, stop: &Stop) -> String {

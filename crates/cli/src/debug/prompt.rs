@@ -30,14 +30,20 @@ impl Prompt {
         let config = Config::builder().completion_type(CompletionType::List).auto_add_history(true);
         // Pasted lines are then read one by one, as if they were typed.
         let config = config.bracketed_paste(false).build();
-        let mut editor = io::stdin().is_terminal().then(|| Editor::with_config(config).ok()).flatten();
-        if let Some(editor) = &mut editor {
+        let mut prompt =
+            Prompt(io::stdin().is_terminal().then(|| Editor::with_config(config).ok()).flatten());
+        prompt.learn_names(session);
+        prompt
+    }
+
+    /// The program's names, for completion.
+    pub fn learn_names(&mut self, session: &Session) {
+        if let Some(editor) = &mut self.0 {
             editor.set_helper(Some(Vocabulary {
                 places: session.places().names().map(|(name, _)| name.to_owned()).collect(),
                 values: session.scene().names().into_iter().map(str::to_owned).collect(),
             }));
         }
-        Prompt(editor)
     }
 
     pub fn is_script(&self) -> bool {

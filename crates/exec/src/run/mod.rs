@@ -14,7 +14,7 @@ pub use monitor::Monitor;
 use pilha_base::code::Code;
 use pilha_base::datum::Datum;
 use pilha_base::diagnostic::{Diagnostic, Message};
-use pilha_isa::fault::{Cause, FELL_OFF_CODE};
+use pilha_isa::fault::{Cause, FELL_OFF_CODE, out_of_memory};
 use pilha_isa::layout::PastEnd;
 use pilha_isa::machine::{Moment, Switches};
 use pilha_isa::space::Space;
@@ -238,7 +238,11 @@ impl Run {
         let memory = self.state.memory_mut(space);
         let limit = memory.limit();
         if (address as u32) < limit {
-            if let Some(passed) = memory.grow_to(address as u32) {
+            let passed = memory.grow_to(address as u32);
+            if address as usize >= memory.cells.len() {
+                return self.fail(out_of_memory(&layout, address as usize + 1));
+            }
+            if let Some(passed) = passed {
                 let warning = Diagnostic::warning(Code::CourseLimit)
                     .with("space", Message::new(layout.title))
                     .with("size", passed - layout.first);

@@ -1,7 +1,7 @@
 //! What the next instruction would do, and the sentences that machines build from that.
 
 use pilha_base::datum::{Datum, quoted};
-use pilha_base::diagnostic::Message;
+use pilha_base::diagnostic::{Argument, Message};
 
 use crate::machine::Machine;
 use crate::space::{Cell, Register};
@@ -55,11 +55,25 @@ impl Preview<'_> {
         self.results(1).first().map(quoted).unwrap_or_default()
     }
 
-    /// The top values of the stack as a list, the topmost last.
-    pub fn operands(&self, count: i32) -> String {
+    /// The top value of the stack.
+    pub fn top(&self) -> String {
+        quoted(&self.operand(0))
+    }
+
+    /// The top values of the stack as a list, the topmost last. The catalogue joins them, since "4, 2" is one number
+    /// in a language with a decimal comma.
+    pub fn operands(&self, count: i32) -> Argument {
         const SHOWN: i32 = 8;
-        let values = (0..count.min(SHOWN)).rev().map(|depth| quoted(&self.operand(depth)));
-        (count > SHOWN).then(|| "…".to_owned()).into_iter().chain(values).collect::<Vec<_>>().join(", ")
+        let mut list = (count > SHOWN).then(|| Argument::from("…"));
+        for depth in (0..count.min(SHOWN)).rev() {
+            let value = quoted(&self.operand(depth));
+            let id = if depth == 0 { "values-and-last" } else { "values-and-next" };
+            list = Some(match list {
+                Some(earlier) => Message::new(id).with("earlier", earlier).with("value", value).into(),
+                None => value.into(),
+            });
+        }
+        list.unwrap_or_else(|| "".into())
     }
 
     fn target(&self) -> String {
@@ -75,7 +89,7 @@ impl Preview<'_> {
 
     /// A sentence that mentions `$value`, the top of the stack, and `$result`, the last value written.
     pub fn turning(&self, id: &'static str) -> Message {
-        Message::new(id).with("value", self.operands(1)).with("result", self.result())
+        Message::new(id).with("value", self.top()).with("result", self.result())
     }
 
     pub fn pushes(&self) -> Message {
@@ -121,7 +135,7 @@ impl Preview<'_> {
     /// Pops a truth, on which the jump depends.
     pub fn branches_on_truth(&self) -> Message {
         let id = if self.jumps { "next-branches-on-truth" } else { "next-falls-through-on-truth" };
-        self.going(id).with("value", self.operands(1))
+        self.going(id).with("value", self.top())
     }
 
     pub fn calls(&self, id: &'static str, address: u32) -> Message {

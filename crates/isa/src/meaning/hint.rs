@@ -35,6 +35,11 @@ pub enum Hint<V> {
     Exits,
     /// The value is about to be used as an array.
     Dereferences(V),
+    /// An element of this array is about to be used, as a byte or as a word.
+    Indexes {
+        array: V,
+        as_bytes: bool,
+    },
     /// A field of the value is about to be used.
     Selects {
         object: V,
@@ -57,6 +62,8 @@ pub enum Hint<V> {
 pub enum Role<V> {
     /// A new array, which is never freed.
     Reference,
+    /// The same, with several bytes in each cell.
+    Bytes,
     /// A new object, which is never freed. One instruction's objects all have the same size.
     Object { fields: i32 },
     /// A pointer to a new block, which the program must free. `header` cells precede its address.

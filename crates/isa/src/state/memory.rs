@@ -70,20 +70,34 @@ impl Memory {
     /// Grows towards `length` as far as that has no consequence. Returns whether it grew.
     pub fn grow_quietly(&mut self, length: usize) -> bool {
         let length = length.min(self.course_limit.unwrap_or(self.limit) as usize);
-        let grows = length > self.cells.len();
-        if grows {
-            // A fresh zeroed allocation costs nothing until it is touched, unlike `resize`.
-            let mut cells = vec![0; length];
-            cells[..self.cells.len()].copy_from_slice(&self.cells);
-            self.cells = cells;
+        if length <= self.cells.len() {
+            return false;
         }
-        grows
+        let Some(mut cells) = zeroed(length) else { return false };
+        cells[..self.cells.len()].copy_from_slice(&self.cells);
+        self.cells = cells;
+        true
     }
 
-    /// Makes an address below the limit exist. Returns the course's limit if this passes it.
+    /// Makes an address below the limit exist, if the host has the memory. Returns the course's limit if this passes it.
     pub fn grow_to(&mut self, address: u32) -> Option<u32> {
         let passed = self.course_limit.take_if(|limit| address >= *limit);
-        self.grow_quietly((address as usize + 1).max(self.cells.len() * 4));
+        let (needed, present) = (address as usize + 1, self.cells.len());
+        // Even the smaller step is a share of the size, so that growing a cell at a time stays linear.
+        if !self.grow_quietly(needed.max(present * 4)) {
+            self.grow_quietly(needed.max(present + present / 8));
+        }
         passed
     }
+}
+
+/// Cells that cost nothing until they are touched, unlike those of `resize`. `None` if the host refuses them.
+fn zeroed(length: usize) -> Option<Vec<u64>> {
+    /// A large memory must leave this many cells' worth for the run's own small allocations, which cannot fail softly.
+    const SPARE_CELLS: usize = 1 << 19;
+    let cells = bytemuck::try_zeroed_vec(length).ok()?;
+    if length > SPARE_CELLS {
+        std::hint::black_box(bytemuck::try_zeroed_vec::<u64>(SPARE_CELLS).ok()?);
+    }
+    Some(cells)
 }

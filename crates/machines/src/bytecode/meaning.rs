@@ -177,9 +177,14 @@ pub fn array_length<E: Engine>(e: &mut E, length_at: i32) -> Done<E> {
 
 /// Pops an array and an index within it. Gives the address of the first element, and the index.
 #[inline(always)]
-pub fn pop_element<E: Engine>(e: &mut E, length_at: i32) -> Result<(E::Value, E::Value), E::Stop> {
+pub fn pop_element<E: Engine>(
+    e: &mut E,
+    length_at: i32,
+    as_bytes: bool,
+) -> Result<(E::Value, E::Value), E::Stop> {
     let (array, index) = STACK.pop_pair(e)?;
     let length = length_of(e, array, length_at)?;
+    e.hint(Hint::Indexes { array, as_bytes })?;
     // An integer used as an array can have a negative length, which one unsigned test would pass.
     e.require(e.compare(length, Relation::GreaterOrEqual, 0), &BAD_INDEX, &[index, length])?;
     e.require(e.binary(Binary::Below, index, length), &BAD_INDEX, &[index, length])?;
@@ -188,7 +193,7 @@ pub fn pop_element<E: Engine>(e: &mut E, length_at: i32) -> Result<(E::Value, E:
 
 #[inline(always)]
 pub fn array_load<E: Engine>(e: &mut E, length_at: i32) -> Done<E> {
-    let (first, index) = pop_element(e, length_at)?;
+    let (first, index) = pop_element(e, length_at, false)?;
     let value = e.load(Space::Heap, e.binary(Binary::Add, first, index), &BAD_ARRAY)?;
     STACK.push(e, value)
 }
@@ -196,6 +201,6 @@ pub fn array_load<E: Engine>(e: &mut E, length_at: i32) -> Done<E> {
 #[inline(always)]
 pub fn array_store<E: Engine>(e: &mut E, length_at: i32) -> Done<E> {
     let value = STACK.pop(e)?;
-    let (first, index) = pop_element(e, length_at)?;
+    let (first, index) = pop_element(e, length_at, false)?;
     e.store(Space::Heap, e.binary(Binary::Add, first, index), value, &BAD_ARRAY)
 }

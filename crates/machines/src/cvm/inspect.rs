@@ -19,7 +19,7 @@ impl Inspect for Cvm {
 
     fn describe_step(&self, address: u32, preview: &Preview<'_>) -> Message {
         let Decoded { operation, operands: [first, second] } = self.decode(address);
-        let branches = |symbol| preview.branches(1, format!("{} {symbol} 0", preview.operands(1)));
+        let branches = |symbol| preview.branches(1, format!("{} {symbol} 0", preview.top()));
         let combines = |symbol| {
             let [left, right] =
                 [first, second].map(|number| preview.state.cell(Space::Globals, number) as i32);

@@ -41,6 +41,9 @@ impl Parsed<'_, '_> {
     /// The dialects that have the text's instructions and its way to write jumps. Never empty.
     fn candidates(&self) -> Vec<Dialect> {
         let (mut candidates, is_listing) = (Dialect::ALL.to_vec(), self.header[0].is_some());
+        if self.data_span.is_some() {
+            candidates.retain(|dialect| dialect.has_data);
+        }
         for item in &self.items {
             let suits = |dialect: &Dialect| match item.written {
                 Written::WithDistance => dialect.jumps_are_relative,
@@ -100,21 +103,36 @@ impl Parsed<'_, '_> {
         }
         let entry =
             entry.or_else(|| labels.find(ENTRY_LABEL)).map_or(0, |entry| self.reader.check_entry(entry));
-        let data_size = data_size.map_or_else(|| globals_used(instructions.into_iter()), |(_, size)| size);
-        Object { dialect, data_size, entry, code }
+        let used = || globals_used(instructions.into_iter()).max(self.data.len() as u32);
+        let data_size = data_size.map_or_else(used, |(_, size)| size);
+        if let Some(span) = self.data_span
+            && let Some(mistake) = misplaced_data(self.data.len(), data_size, dialect)
+        {
+            self.reader.findings.add(mistake.at(span));
+        }
+        Object { dialect, data_size, entry, code, data: std::mem::take(&mut self.data) }
     }
 }
 
 fn lacking(item: &Item<'_>, dialect: Dialect) -> Option<Diagnostic> {
     let owner =
         Dialect::ALL.into_iter().find(|&owner| item.exists_in(owner)).filter(|_| !item.exists_in(dialect))?;
+    Some(of_other_dialect(item.operation.row().mnemonic(), dialect, owner))
+}
+
+fn of_other_dialect(word: &str, dialect: Dialect, owner: Dialect) -> Diagnostic {
     let mistake = Diagnostic::error(Code::UnknownMnemonic).saying("microjava-other-dialect");
-    Some(
-        mistake
-            .with("text", item.operation.row().mnemonic())
-            .with("dialect", dialect.name)
-            .with("other", owner.name),
-    )
+    mistake.with("text", word).with("dialect", dialect.name).with("other", owner.name)
+}
+
+fn misplaced_data(words: usize, data_size: u32, dialect: Dialect) -> Option<Diagnostic> {
+    if !dialect.has_data {
+        return Some(of_other_dialect(parser::DATA, dialect, Dialect::KLAGENFURT));
+    }
+    (words > data_size as usize).then(|| {
+        let mistake = Diagnostic::error(Code::BadHeader).saying("microjava-data-beyond-size");
+        mistake.with("claimed", data_size).with("actual", words)
+    })
 }
 
 fn out_of_reach(decoded: Decoded, address: u32, dialect: Dialect) -> Option<Diagnostic> {

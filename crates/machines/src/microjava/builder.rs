@@ -179,7 +179,7 @@ impl Builder {
             spans.push((address as u32, span));
             decoded.write(&name, self.dialect, &mut code);
         }
-        let object = Object { dialect: self.dialect, data_size, entry, code };
+        let object = Object { dialect: self.dialect, data_size, entry, code, data: Vec::new() };
         Some(Loaded { spans, ..super::loaded(object, Doubt::default(), findings) })
     }
 }

@@ -1,4 +1,4 @@
-//! The three variants of the machine, as data.
+//! The variants of the machine, as data.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Dialect {
@@ -15,6 +15,8 @@ pub struct Dialect {
     pub end_of_input: i32,
     /// The size of the frame stack in the course's VM.
     pub frame_cells: u32,
+    /// The object file has the globals' first values after its code.
+    pub has_data: bool,
 }
 
 impl Dialect {
@@ -26,6 +28,7 @@ impl Dialect {
         length_at: -1,
         end_of_input: -1,
         frame_cells: 400,
+        has_data: false,
     };
     pub const JKU: Dialect = Dialect {
         name: "jku",
@@ -43,8 +46,10 @@ impl Dialect {
         length_at: 0,
         ..Dialect::ETF
     };
+    pub const KLAGENFURT: Dialect =
+        Dialect { name: "klagenfurt", column: 3, has_data: true, ..Dialect::JKU_SHORT };
     /// The default is first.
-    pub const ALL: [Dialect; 3] = [Dialect::ETF, Dialect::JKU, Dialect::JKU_SHORT];
+    pub const ALL: [Dialect; 4] = [Dialect::ETF, Dialect::JKU, Dialect::JKU_SHORT, Dialect::KLAGENFURT];
 
     pub fn named(name: Option<&str>) -> Option<Dialect> {
         Dialect::ALL.into_iter().find(|dialect| Some(dialect.name) == name)

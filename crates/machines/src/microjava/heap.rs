@@ -45,7 +45,8 @@ pub fn new_array<E: Engine>(e: &mut E, kind: Kind, length_at: i32, marks: i32) -
     let first = common::allocate(e, words)?;
     note(e, marks, first, kind, length)?;
     e.store(Space::Heap, first, length, &HEAP_EXHAUSTED)?;
-    let array = e.annotate(e.plus(first, -length_at), Role::Reference);
+    let role = if kind == Kind::Bytes { Role::Bytes } else { Role::Reference };
+    let array = e.annotate(e.plus(first, -length_at), role);
     STACK.push(e, array)
 }
 
@@ -79,7 +80,7 @@ fn quarter<E: Engine>(e: &E, value: E::Value) -> E::Value {
 /// The address of a byte's word, and a shift count that brings the byte to that word's top.
 #[inline(always)]
 fn pop_byte<E: Engine>(e: &mut E, length_at: i32) -> Result<(E::Value, E::Value), E::Stop> {
-    let (first, index) = common::pop_element(e, length_at)?;
+    let (first, index) = common::pop_element(e, length_at, true)?;
     Ok((e.binary(Binary::Add, first, quarter(e, index)), e.binary(Binary::ShiftLeft, index, e.integer(3))))
 }
 

@@ -93,7 +93,7 @@ impl Inspect for MicroJava {
 
     fn describe_step(&self, address: u32, preview: &Preview<'_>) -> Message {
         use Operation::*;
-        let Decoded { operation, operands: [first, second] } = self.object.decode(address);
+        let decoded @ Decoded { operation, operands: [first, second] } = self.object.decode(address);
         let branches = |symbol| preview.branches(2, preview.formula(symbol));
         let copies = |count| Message::new("microjava-next-copies").with("values", preview.operands(count));
         let inserts = |count: i32| preview.turning("microjava-next-inserts").with("count", count);
@@ -136,10 +136,10 @@ impl Inspect for MicroJava {
                 .with("table", preview.operand(0))
                 .with("text", names::spell(&self.object.name_at(address))),
             Return => preview.going("next-returns"),
-            Enter => frames::describe_enter(first, second, preview),
+            Enter => frames::describe_enter(decoded.parameters(), second, preview),
             Exit => frames::describe_exit(preview),
             Read | ByteRead => preview.turning("next-reads"),
-            Print | BytePrint => preview.prints(),
+            Print | BytePrint | StringPrint => preview.prints(),
             Nop => Message::new("microjava-next-idles"),
             Trap | Unknown | Cut | Nameless => Message::new("next-ends"),
         }

@@ -3,12 +3,23 @@
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Message};
 
-use super::MicroJava;
 use super::table::{Operand, Operation};
+use super::{MicroJava, listing};
 use crate::bytecode::lint;
+
+/// The first operand that was never set. A run warns of it too, since the course's VM does something else there.
+pub fn first_unset_operand(machine: &MicroJava) -> Option<Diagnostic> {
+    let object = &machine.object;
+    let (address, _) =
+        object.instructions().find(|(_, decoded)| decoded.has_unset_operand(object.dialect))?;
+    Some(operands(machine, address)?.with("instruction", listing::text(object, address)).at_address(address))
+}
 
 pub fn operands(machine: &MicroJava, address: u32) -> Option<Diagnostic> {
     let (decoded, dialect) = (machine.object.decode(address), machine.object.dialect);
+    if decoded.has_unset_operand(dialect) {
+        return Some(Diagnostic::warning(Code::UnsetOperand).saying("microjava-unset-operand"));
+    }
     let frame = lint::enter(decoded.operands[0], decoded.operands[1])
         .filter(|_| decoded.operation == Operation::Enter);
     let field = || {

@@ -39,14 +39,33 @@ pub fn line(object: &Object, address: u32) -> String {
 pub fn listing(object: &Object) -> String {
     let header =
         format!("codeSize={}\ndataSize={}\nmainPC={}\n", object.size(), object.data_size, object.entry);
-    object.instructions().fold(header, |listing, (address, _)| listing + &line(object, address) + "\n")
+    let lines = object.instructions().map(|(address, _)| line(object, address)).chain(data_lines(object));
+    lines.fold(header, |listing, line| listing + &line + "\n")
+}
+
+/// The globals' first values. There is a line even if all are zeros, since it tells the dialect.
+fn data_lines(object: &Object) -> Vec<String> {
+    const WORDS_IN_LINE: usize = 8;
+    let mut lines = Vec::new();
+    for (index, words) in object.data.chunks(WORDS_IN_LINE).enumerate() {
+        if let Some(last) = words.iter().rposition(|&word| word != 0) {
+            let words: Vec<String> = words[..=last].iter().map(i32::to_string).collect();
+            lines.push(format!(".data {} {}", index * WORDS_IN_LINE, words.join(" ")));
+        }
+    }
+    if lines.is_empty() && object.dialect.has_data && object.data_size > 0 {
+        lines.push(".data 0 0".to_owned());
+    }
+    lines
 }
 
 /// The header's fields are given only where the code does not imply them.
 pub fn assembly(object: &Object, methods: &Methods) -> String {
     let labels = labels(object, methods);
     let mut lines = Vec::new();
-    if object.data_size != globals_used(object.instructions().map(|(_, decoded)| decoded)) {
+    if object.dialect.has_data
+        || object.data_size != globals_used(object.instructions().map(|(_, decoded)| decoded))
+    {
         lines.push(format!("dataSize={}", object.data_size));
     }
     if !labels.contains_key(&object.entry) {
@@ -62,6 +81,7 @@ pub fn assembly(object: &Object, methods: &Methods) -> String {
             None => format!("    {}", text(object, address)),
         });
     }
+    lines.extend(data_lines(object));
     lines.join("\n") + "\n"
 }
 

@@ -2,6 +2,7 @@ use pilha_base::code::Code;
 use pilha_isa::fault::{CUT_INSTRUCTION, Cause};
 use pilha_isa::machine::Switches;
 use pilha_isa::meaning::{Binary, Engine, Meaning, Relation, Service};
+use pilha_isa::space::Space;
 
 use super::heap::{self, Kind};
 use super::object::Decoded;
@@ -10,6 +11,7 @@ use super::{MicroJava, dispatch, services};
 use crate::bytecode::meaning::{self as common, Done, STACK, calculate, jump_if};
 
 const UNKNOWN: Cause = Cause::new(Code::UnknownInstruction, "microjava-unknown-opcode").integers(&["opcode"]);
+const BAD_STRING: Cause = Cause::new(Code::BadAddress, "microjava-bad-string");
 const NAMELESS: Cause = Cause::new(Code::BadOperand, "microjava-nameless");
 
 /// An instruction in its general form, with all that the dialect decides among its operands.
@@ -38,6 +40,7 @@ impl Meaning for MicroJava {
             | Operation::ByteLoad
             | Operation::ByteStore
             | Operation::ArrayLength => [dialect.length_at, 0, 0],
+            Operation::Enter => [decoded.parameters(), second, 0],
             Operation::Call => [first, next as i32, 0],
             Operation::InvokeVirtual => {
                 [address as i32, next as i32, self.cache.row(&self.object.name_at(address))]
@@ -106,6 +109,7 @@ impl Meaning for MicroJava {
             ByteRead => read(e, services::read_byte_doubtfully, *first),
             Print => print(e, services::print_integer),
             BytePrint => print(e, services::print_character),
+            StringPrint => print_string(e, *first),
             Trap => common::trap(e, *first),
             Nop => Ok(()),
             Unknown => Err(e.fault(&UNKNOWN, &[e.integer(*first)])),
@@ -140,4 +144,19 @@ fn read<E: Engine>(e: &mut E, service: Service, argument: i32) -> Done<E> {
 fn print<E: Engine>(e: &mut E, service: Service) -> Done<E> {
     let (value, width) = STACK.pop_pair(e)?;
     e.serve(service, e.binary(Binary::Join, value, width)).map(drop)
+}
+
+/// Prints the bytes that are packed in the globals from `first`, up to a zero. Each is a character, as for `bprint`.
+#[inline(always)]
+fn print_string<E: Engine>(e: &mut E, first: i32) -> Done<E> {
+    let mut text = String::new();
+    for global in first.. {
+        let word = e.load(Space::Globals, e.integer(global), &BAD_STRING)?;
+        let bytes = (e.concretize(word)? as u32).to_be_bytes();
+        text.extend(bytes.into_iter().take_while(|&byte| byte != 0).map(char::from));
+        if bytes.contains(&0) {
+            break;
+        }
+    }
+    e.host(|world| world.output.print(text.as_bytes()))
 }

@@ -1,4 +1,4 @@
-//! MicroJava, as it is taught at ETF Belgrade and JKU Linz.
+//! MicroJava, as it is taught at ETF Belgrade, JKU Linz and Klagenfurt.
 
 mod assembler;
 pub mod builder;
@@ -27,9 +27,11 @@ use pilha_base::Catalogues;
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Findings, Message};
 use pilha_isa::fault::Fault;
+use pilha_isa::frame_model::FrameModel;
 use pilha_isa::layout::Layout;
 use pilha_isa::machine::{Machine, Row};
 use pilha_isa::manual::Described;
+use pilha_isa::meaning::from_integer;
 use pilha_isa::space::{Size, Space, SpaceLayout};
 use pilha_isa::state::State;
 use pilha_program::{Family, Loaded, Request};
@@ -46,7 +48,7 @@ impl Family for MicroJavaFamily {
     }
 
     fn dialects(&self) -> &'static [&'static str] {
-        &[Dialect::ETF.name, Dialect::JKU.name, Dialect::JKU_SHORT.name]
+        &[Dialect::ETF.name, Dialect::JKU.name, Dialect::JKU_SHORT.name, Dialect::KLAGENFURT.name]
     }
 
     fn extensions(&self) -> &'static [&'static str] {
@@ -83,12 +85,14 @@ impl Family for MicroJavaFamily {
 
     fn load_object(&self, bytes: &[u8], request: Request, findings: &mut Findings) -> Option<Loaded> {
         let mut object = findings.keep(Object::read(bytes))?;
-        object::FORMAT.warn_of_trailing_bytes(bytes, &object.code, findings);
+        let tail_bytes = object.tail(bytes).len();
         let candidates = match Dialect::named(request.dialect) {
             Some(named) => vec![named],
-            None => recognition::candidates(&mut object),
+            None => recognition::candidates(&mut object, tail_bytes),
         };
         let doubt = recognition::choose(&mut object, &candidates, request.course_limits);
+        let tail = object.read_tail(bytes, findings);
+        findings.keep(tail)?;
         Some(loaded(object, doubt, findings))
     }
 
@@ -104,6 +108,7 @@ impl Family for MicroJavaFamily {
 fn loaded(object: Object, doubt: Doubt, findings: &mut Findings) -> Loaded {
     doubt.warning.into_iter().for_each(|warning| findings.add(warning));
     let machine = MicroJava::new(object, doubt.at_end_of_input);
+    lint::first_unset_operand(&machine).into_iter().for_each(|warning| findings.add(warning));
     Loaded {
         dialect: Some(machine.object.dialect.name),
         labels: machine.methods.labels(),
@@ -143,6 +148,8 @@ impl MicroJava {
         let cache = Cache::of(&object);
         let mut layout =
             bytecode::layout(object.size(), object.entry, object.data_size, object.dialect.frame_cells);
+        // Some compilers open a frame for the temporaries of one expression.
+        layout.frames = Some(FrameModel { may_nest: true, ..frames::MODEL });
         layout.spaces[Space::Heap as usize].length_at = object.dialect.length_at;
         // The answers of virtual calls come first, and then a mark for each cell of the heap.
         layout.spaces[Space::Marks as usize] =
@@ -167,6 +174,11 @@ impl Machine for MicroJava {
 
     fn boot(&self, state: &mut State) {
         state.world.literals = self.object.code.as_slice().into();
+        let globals = state.memory_mut(Space::Globals);
+        globals.grow_quietly(self.object.data.len());
+        for (cell, &value) in globals.cells.iter_mut().zip(&self.object.data) {
+            *cell = from_integer(value);
+        }
     }
 
     fn row(&self, address: u32) -> Row {
@@ -199,6 +211,10 @@ impl Machine for MicroJava {
             Operation::InvokeVirtual => self.methods.named(&self.object.name_at(address)).to_vec(),
             _ => Vec::new(),
         }
+    }
+
+    fn cause_of_calls_to_zero(&self) -> Option<Message> {
+        Some(Message::new("microjava-predeclared-at-zero"))
     }
 
     fn heap_in_use(&self, state: &State) -> u64 {

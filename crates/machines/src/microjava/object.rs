@@ -1,6 +1,7 @@
-//! The object file: a 14-byte header, then the code.
+//! The object file: a 14-byte header, then the code, and in one dialect the globals.
 
-use pilha_base::diagnostic::Diagnostic;
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Findings};
 use pilha_isa::machine::sweep;
 
 use super::dialect::Dialect;
@@ -10,6 +11,7 @@ use crate::bytecode::header::Format;
 use crate::bytecode::{big_endian, header};
 
 const MAGIC: [u8; 2] = *b"MJ";
+const UNSET_BYTE: i32 = 0xFF;
 pub const FORMAT: Format = Format {
     bytes: 14,
     truncated: "microjava-truncated",
@@ -28,6 +30,8 @@ pub struct Object {
     pub data_size: u32,
     pub entry: u32,
     pub code: Vec<u8>,
+    /// The first values of the globals. Those beyond its end start as 0.
+    pub data: Vec<i32>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,11 +45,40 @@ impl Object {
     pub fn read(file: &[u8]) -> Result<Object, Box<Diagnostic>> {
         let header = FORMAT.read(file)?;
         let entry = header.field(10, "mainPC", 0, header.body.len() as u32 - 1)?;
-        Ok(Object { dialect: Dialect::ETF, data_size: header.data_size, entry, code: header.body.to_vec() })
+        Ok(Object {
+            dialect: Dialect::ETF,
+            data_size: header.data_size,
+            entry,
+            code: header.body.to_vec(),
+            data: Vec::new(),
+        })
+    }
+
+    /// What the file that it was read from has after the code.
+    pub fn tail<'a>(&self, file: &'a [u8]) -> &'a [u8] {
+        &file[FORMAT.bytes + self.code.len()..]
+    }
+
+    /// Reads the rest of the file, once the dialect is known.
+    pub fn read_tail(&mut self, file: &[u8], findings: &mut Findings) -> Result<(), Box<Diagnostic>> {
+        let size = if self.dialect.has_data { 4 * self.data_size as usize } else { 0 };
+        let Some(data) = self.tail(file).get(..size) else {
+            let mistake = Diagnostic::error(Code::TruncatedObject).saying("microjava-truncated-data");
+            let mistake = mistake.with("end", file.len()).with("claimed", size);
+            return Err(mistake.with("actual", self.tail(file).len()).into());
+        };
+        self.data = data.chunks_exact(4).map(big_endian).collect();
+        FORMAT.warn_of_trailing_bytes(file, &file[FORMAT.bytes..][..self.code.len() + size], findings);
+        Ok(())
     }
 
     pub fn write(&self) -> Vec<u8> {
-        header::write(MAGIC, &[self.data_size, self.entry], &self.code)
+        let mut file = header::write(MAGIC, &[self.data_size, self.entry], &self.code);
+        if self.dialect.has_data {
+            let words = self.data.iter().copied().chain(std::iter::repeat(0));
+            file.extend(words.take(self.data_size as usize).flat_map(i32::to_be_bytes));
+        }
+        file
     }
 
     pub fn size(&self) -> u32 {
@@ -110,6 +143,26 @@ impl Decoded {
         self.operation
             .widened()
             .map_or(self, |(operation, operand)| Decoded { operation, operands: [operand, 0] })
+    }
+
+    /// Whether an operand that counts or addresses something is -1, as ETF's symbol table has it until it is set.
+    pub fn has_unset_operand(self, dialect: Dialect) -> bool {
+        let is_unset = |(&operand, value): (&Operand, i32)| match operand {
+            Operand::Byte => value == UNSET_BYTE,
+            // A jump that was never patched has the operand 0.
+            Operand::Target if self.operation != Operation::Call => false,
+            Operand::Target if dialect.jumps_are_relative => value == -1,
+            Operand::Short | Operand::Global | Operand::Target => value == u16::MAX.into(),
+            Operand::Step | Operand::Word | Operand::Name => false,
+        };
+        self.operation.is_instruction()
+            && !matches!(self.operation, Operation::Trap | Operation::NewArray)
+            && self.operation.row().operands.iter().zip(self.operands).any(is_unset)
+    }
+
+    /// How many values an `enter` pops. The course's VM pops none for a count of -1.
+    pub fn parameters(self) -> i32 {
+        if self.operands[0] == UNSET_BYTE { 0 } else { self.operands[0] }
     }
 
     /// The field that it reads or writes.

@@ -9,13 +9,14 @@ use pilha_isa::space::DEFAULT_HEAP_CELLS;
 use super::dispatch::{END_OF_TABLE, MOST_GLOBALS};
 use super::names;
 use super::table::{INSTRUCTIONS, Operand as Shape, Operation};
-use crate::bytecode::lexer;
 use crate::bytecode::lexer::{Kind, Token};
 use crate::bytecode::reader::{Reader, operand_bits};
 use crate::bytecode::strings::unescape;
+use crate::bytecode::{big_endian, lexer};
 
 const FIELDS: [&str; 3] = ["codeSize", "dataSize", "mainPC"];
 const TABLE: &str = ".table";
+pub const DATA: &str = ".data";
 
 type Read<T = ()> = Result<T, Box<Diagnostic>>;
 
@@ -44,6 +45,9 @@ pub struct Parsed<'a, 'f> {
     /// The header's fields, where the text gives them, in the order of the object file.
     pub header: [Option<(Span, u32)>; 3],
     pub items: Vec<Item<'a>>,
+    /// The globals' first values, and the directive that gives the last of them.
+    pub data: Vec<i32>,
+    pub data_span: Option<Span>,
 }
 
 /// The index of the header's field that a word such as `mainPC=17` starts with.
@@ -72,18 +76,21 @@ pub fn fits(text: &str) -> Vec<bool> {
     }
     lexer::fits(text, |word| match Operation::loosely_named(word) {
         Some(operation) => Some(operation.row().operands.len()),
-        None => (field(word).is_some() || word.eq_ignore_ascii_case(TABLE)).then_some(usize::MAX),
+        None => (field(word).is_some() || [TABLE, DATA].iter().any(|own| word.eq_ignore_ascii_case(own)))
+            .then_some(usize::MAX),
     })
 }
 
 pub fn parse<'a, 'f>(text: &'a str, findings: &'f mut Findings) -> Parsed<'a, 'f> {
     let reader = Reader::new(Cursor::new(text), false, findings);
-    let mut parsed = Parsed { reader, header: [None; 3], items: Vec::new() };
+    let mut parsed =
+        Parsed { reader, header: [None; 3], items: Vec::new(), data: Vec::new(), data_span: None };
     while let Some(word) = parsed.reader.name() {
         let read = match (Operation::loosely_named(word.text), field(word.text)) {
             (Some(operation), _) => parsed.instruction(word, operation),
             (_, Some(index)) => parsed.header_field(word, index),
             _ if word.text.eq_ignore_ascii_case(TABLE) => parsed.table(word),
+            _ if word.text.eq_ignore_ascii_case(DATA) => parsed.data(word),
             _ => Err(word.unknown_mnemonic(INSTRUCTIONS.iter().map(|row| row.mnemonic())).into()),
         };
         parsed.reader.recover(read);
@@ -164,6 +171,33 @@ impl<'a> Parsed<'a, '_> {
         }
         (item.written, item.span) = (Written::WithDistance, item.span.to(word.span));
         Ok(target)
+    }
+
+    /// `.data GLOBAL VALUE …` gives globals their first values. A string is packed as `sprint` reads it.
+    fn data(&mut self, directive: Word<'a>) -> Read {
+        let lacking = || directive.missing_operand(format!("{DATA} s w …"));
+        let first = self.reader.on_line(|_| true).ok_or_else(lacking)?.word;
+        let mut words = Vec::new();
+        while let Some(Token { kind, word, .. }) = self.reader.on_line(|_| true) {
+            if kind == Kind::String {
+                let mut bytes = unescape(word.text);
+                bytes.resize((bytes.len() + 1).next_multiple_of(4), 0);
+                words.extend(bytes.chunks(4).map(big_endian));
+            } else {
+                words.push(operand_bits(word, Shape::Word.width())?);
+            }
+        }
+        if words.is_empty() {
+            return Err(lacking().into());
+        }
+        let start = first.integer_within(0..=i64::from(DEFAULT_HEAP_CELLS) - words.len() as i64)? as usize;
+        let end = start + words.len();
+        if end > self.data.len() {
+            self.data.resize(end, 0);
+            self.data_span = Some(directive.span.to(first.span));
+        }
+        self.data[start..end].copy_from_slice(&words);
+        Ok(())
     }
 
     /// `.table GLOBAL NAME LABEL …` stands for the instructions that fill a table of methods.

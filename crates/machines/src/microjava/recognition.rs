@@ -1,4 +1,4 @@
-//! Which dialect a program is in. All three have one magic, so the code itself must tell.
+//! Which dialect a program is in. All have one magic, so the code itself must tell.
 
 use pilha_base::code::Code;
 use pilha_base::diagnostic::Diagnostic;
@@ -17,14 +17,43 @@ pub struct Doubt {
 }
 
 /// The dialects in which the code makes most sense, the best first. Never empty.
-pub fn candidates(object: &mut Object) -> Vec<Dialect> {
-    let mut scored = Dialect::ALL.map(|dialect| {
+///
+/// `tail_bytes` is how many bytes the file has after the code.
+pub fn candidates(object: &mut Object, tail_bytes: usize) -> Vec<Dialect> {
+    let data_bytes = 4 * object.data_size as usize;
+    let mut readings = Vec::new();
+    for dialect in Dialect::ALL {
         object.dialect = dialect;
-        (flaws(object), dialect)
+        // Other dialects ignore a tail, but one of just this size is hardly an accident.
+        let ignores_data = !dialect.has_data && tail_bytes == data_bytes && data_bytes > 0;
+        let misfits_data = dialect.has_data && tail_bytes != data_bytes;
+        let is_superseded = ignores_data && dialect == Dialect::JKU_SHORT;
+        let lacks_data = dialect.has_data && tail_bytes == 0 && data_bytes > 0;
+        if !is_superseded && !lacks_data {
+            let flaws = flaws(object) + usize::from(ignores_data || misfits_data);
+            readings.push((dialect, flaws, odd_traps(object)));
+        }
+    }
+    readings.sort_by_key(|&(dialect, flaws, odd_traps)| {
+        (flaws + odd_traps, dialect.has_data && tail_bytes < data_bytes)
     });
-    scored.sort_by_key(|&(flaws, _)| flaws);
-    // A compiler's mistakes are flaws too, so between flawed readings only a clear lead counts.
-    scored.iter().filter(|&&(flaws, _)| flaws <= 2 * scored[0].0).map(|&(_, dialect)| dialect).collect()
+    let (best, fewest, _) = readings[0];
+    object.dialect = best;
+    // A compiler's mistakes are flaws too, so between flawed readings only a clear lead counts. And code with no
+    // whole method is so far from a compiler's that one flaw less proves nothing.
+    let most = if has_method_end(object) { 2 * fewest } else { (2 * fewest).max(fewest + 1) };
+    readings.into_iter().filter(|&(_, flaws, _)| flaws <= most).map(|(dialect, ..)| dialect).collect()
+}
+
+/// Compilers write only `trap 1`. Any other is likely to be ETF's `print`, read in a dialect where that is `trap`.
+fn odd_traps(object: &Object) -> usize {
+    let is_odd = |decoded: Decoded| decoded.operation == Operation::Trap && decoded.operands[0] != 1;
+    object.instructions().filter(|&(_, decoded)| is_odd(decoded)).count()
+}
+
+fn has_method_end(object: &Object) -> bool {
+    let operations = || object.instructions().map(|(_, decoded)| decoded.operation);
+    operations().zip(operations().skip(1)).any(|pair| pair == (Operation::Exit, Operation::Return))
 }
 
 /// Counts what no compiler means to write.
@@ -41,7 +70,7 @@ fn flaws(object: &Object) -> usize {
             || runs_off
     };
     let starts_by_popping = match object.decode(object.entry) {
-        Decoded { operation: Operation::Enter, operands: [parameters, _] } => parameters > 0,
+        first if first.operation == Operation::Enter => first.parameters() > 0,
         first => !first.operation.row().effect.starts_with('→'),
     };
     object.instructions().filter(is_flawed).count()

@@ -160,7 +160,7 @@ impl<C: cells::Cells> Inspect for Pl0<C> {
             }
             Mnemonic::Int => Message::new("next-raises-top").with("count", number),
             Mnemonic::Jmp => preview.going("next-jumps"),
-            Mnemonic::Jmc => preview.branches(1, format!("{} = 0", preview.operands(1))),
+            Mnemonic::Jmc => preview.branches(1, format!("{} = 0", preview.top())),
             Mnemonic::Rea | Mnemonic::Rer => preview.turning("next-reads"),
             Mnemonic::Wri | Mnemonic::Wrr => preview.prints(),
             Mnemonic::Itr => Message::new("next-converts")

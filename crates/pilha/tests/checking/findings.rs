@@ -2,9 +2,9 @@
 
 use pilha_languages::registry;
 
-use crate::{assert_table, run, summary};
+use crate::{assert_table, program, run, summary, try_program};
 
-fn assert_findings(table: &str) {
+pub fn assert_findings(table: &str) {
     assert_table(table, |program| summary(&program.check(), program));
 }
 
@@ -133,7 +133,7 @@ fn a_jump_into_a_gap_of_the_numbering_is_named() {
 fn objects_and_virtual_calls() {
     assert_findings(
         "
-        microjava ¦ enter 0 1|inc 1,1|load_2|store_1|exit|return ¦ warning outside-frame 3 (0), warning outside-frame 6 (0)
+        microjava ¦ enter 0 1|inc 1,1|load_2|store_1|exit|return ¦ warning outside-frame 3 (0)
         microjava ¦ const_3|getfield 0|pop|return ¦ warning not-an-array 1 (0)
         microjava ¦ const_0|getfield 0|pop|return ¦ error null-reference 1 (0)
         microjava:etf ¦ new 2|getfield 1|pop|return ¦ warning outside-block 3 (0)
@@ -145,4 +145,71 @@ fn objects_and_virtual_calls() {
         microjava ¦ f: enter 1 1|exit|return|g: enter 2 2|const_1|exit|return|_main_:|.table 0 m f|.table 4 m g|const_1|const_0|invokevirtual m|return ¦
         ",
     );
+}
+
+#[test]
+fn loops_with_no_exit() {
+    assert_findings(
+        "
+        microjava ¦ a: const_1|const_0|print|jmp a ¦ warning endless-loop 3 (0)
+        microjava ¦ a: jmp a ¦ warning endless-loop 0
+        microjava ¦ a: const_1|const_1|jne b|jmp a|b: return ¦ warning endless-loop 5 (0)
+        microjava ¦ a: getstatic 0|const_1|jne a|b: getstatic 0|const_1|jeq b|jmp b ¦ warning endless-loop 14 (7)
+        microjava ¦ f: return|_main_: call f|jmp _main_ ¦ warning endless-loop 4 (1)
+        microjava ¦ f: jmp f|_main_: call f|return ¦ warning endless-loop 0
+        pl0 ¦ INT 0 3|a: LIT 0 1|WRI|JMP 0 a ¦ warning endless-loop 3 (1)
+        cvm ¦ a: DISPLAY R0|JMP a ¦ warning endless-loop 2 (0)
+        microjava ¦ a: getstatic 0|const_1|jne b|jmp a|b: return ¦
+        microjava ¦ a: read|const_0|print|jmp a ¦
+        microjava ¦ f: read|pop|return|_main_: call f|jmp _main_ ¦
+        cvm ¦ a: CALL f|JMP a|f: PUSH R0|JZ b|RET|b: HALT ¦
+        ",
+    );
+}
+
+#[test]
+fn bytes_and_words() {
+    assert_findings(
+        "
+        microjava ¦ const_2|newarray 0|const_1|const_1|astore|return ¦ warning wrong-element-size 5 (1)
+        microjava ¦ const_2|newarray 1|dup|pop|const_1|baload|pop|return ¦ warning wrong-element-size 6 (1)
+        microjava ¦ enter 0 1|const_2|newarray 0|store_0|load_0|const_1|aload|pop|load_0|const_0|aload|pop|exit|return ¦ warning wrong-element-size 9 (4)
+        microjava ¦ f: getstatic 0|const_0|aload|pop|return|_main_: const_2|newarray 0|putstatic 0|call f|return ¦ warning wrong-element-size 4 (8)
+        microjava ¦ f: enter 2 2|load_0|load_1|aload|exit|return|_main_: const_2|newarray 0|const_1|call f|pop|return ¦ warning wrong-element-size 5 (9)
+        microjava ¦ new 4|dup|const_2|newarray 0|putfield 0|getfield 0|const_0|aload|pop|return ¦ warning wrong-element-size 14 (5)
+        microjava ¦ const_2|newarray 0|dup|arraylength|pop|const_1|baload|pop|return ¦
+        microjava ¦ const_2|newarray 0|putstatic 0|const_2|newarray 1|putstatic 0|getstatic 0|const_0|aload|pop|return ¦
+        microjava ¦ f: const_2|newarray 1|return|_main_: const_2|newarray 0|putstatic 0|call f|putstatic 0|getstatic 0|const_0|aload|pop|return ¦
+        ",
+    );
+}
+
+#[test]
+fn what_a_compiler_never_set() {
+    assert_findings(
+        "
+        microjava ¦ enter 255 0|exit|return ¦ warning unset-operand 0
+        microjava ¦ enter 0 1|const_1|store 255|inc 255,1|exit|return ¦ warning unset-operand 4, warning unset-operand 6
+        microjava ¦ new 4|getfield 65535|pop|return ¦ warning unset-operand 3
+        microjava ¦ enter 0 1|inc 0,-1|const -1|pop|exit|return ¦
+        microjava ¦ _main_: enter 0 1|const 97|call _main_|store_0|exit|return ¦ warning call-to-zero 8 (3), note unreachable-code 11
+        microjava ¦ f: enter 0 0|exit|return|_main_: const_1|call f|pop|return ¦ warning call-to-zero 6 (5)
+        microjava ¦ f: enter 1 1|load_0|exit|return|_main_: const_1|call f|pop|return ¦
+        microjava ¦ f: enter 0 0|const_2|exit|return|_main_: const_1|call f|add|pop|return ¦
+        microjava ¦ f: enter 0 0|exit|return|_main_: call f|return ¦
+        ",
+    );
+    let call_to_zero = program("microjava", "_main_: enter 0 1|const 97|call _main_|store_0|exit|return");
+    let explained = call_to_zero.explain_fault(&run(&call_to_zero, None, "", u64::MAX).0, None);
+    assert_eq!(summary(&explained[1..], &call_to_zero), "warning call-to-zero 8 (3)");
+}
+
+#[test]
+fn a_huge_program_is_checked_in_part() {
+    for opcode in [15, 2] {
+        let code = vec![opcode; 1 << 20];
+        let object = [b"MJ", &[1_u32 << 20, 0, 0].map(u32::to_be_bytes).concat()[..], &code].concat();
+        let findings = try_program("microjava:etf", object).unwrap().check();
+        assert_eq!(findings[0].code.name(), "check-incomplete", "opcode {opcode}");
+    }
 }

@@ -1,6 +1,7 @@
 //! `check`, the sanitizer and the explanation of faults.
 
 mod findings;
+mod idioms;
 mod mutation;
 mod promises;
 mod sanitizer;

@@ -73,6 +73,9 @@ fn objects() {
         "
         microjava:etf ¦ new 8|new 4|pop|dup|getfield 1|pop|getfield 2|return ¦ error outside-block 12 (0)
         microjava ¦ new 4|pop|const_1|getfield 0|return ¦ error not-an-array 5 (4)
+        microjava ¦ const_2|newarray 0|putstatic 0|getstatic 0|const_1|const_1|astore|return ¦ error wrong-element-size 11 (1)
+        microjava ¦ const_2|newarray 1|const_1|baload|return ¦ error wrong-element-size 4 (1)
+        microjava ¦ const_2|newarray 0|dup|arraylength|pop|const_1|baload|return ¦
         microjava ¦ enter 0 1|inc 1,1|exit|return ¦ error outside-frame 3 (0)
         microjava ¦ f: return|_main_:|.table 0 m f|const_0|invokevirtual m|const g|putstatic 2|const_0|invokevirtual m|g: return ¦
         ",

@@ -8,7 +8,7 @@ fn framed(body: &str) -> String {
     format!("Content-Length: {}\r\n\r\n{body}", body.len())
 }
 
-fn request(seq: u32, command: &str, arguments: Value) -> String {
+pub fn request(seq: u32, command: &str, arguments: Value) -> String {
     framed(&json!({ "seq": seq, "type": "request", "command": command, "arguments": arguments }).to_string())
 }
 

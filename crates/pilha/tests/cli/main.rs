@@ -5,6 +5,7 @@ mod building;
 mod checking;
 mod debugging;
 mod diagnostics;
+mod editors_and_terminals;
 mod explaining;
 mod folder;
 mod grading;

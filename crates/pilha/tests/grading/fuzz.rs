@@ -29,6 +29,7 @@ fn our_own_compilers_and_machines_show_no_difference() {
         "microjava:etf",
         "microjava:jku",
         "microjava:jku-short",
+        "microjava:klagenfurt",
     ]
     .map(|machine| (format!("-m {machine} --vm"), format!("run -m {machine} {{program}}")));
     for (flags, command) in compilers.into_iter().chain(machines) {

@@ -86,6 +86,37 @@ fn code_that_is_sound_in_two_dialects_is_a_guess() {
 }
 
 #[test]
+fn code_without_a_whole_method_is_never_another_dialects_in_silence() {
+    for (dialect, text, expected) in [
+        ("etf", "const_1 const_5 print const_0", ("etf", true)),
+        ("etf", "const_2 const_1 const_5 print const_2 const_5 print const_0", ("etf", true)),
+        ("etf", "const_1 const_5 print load_0", ("etf", true)),
+        ("jku-short", "const_1 const_5 print read", ("etf", true)),
+    ] {
+        assert_eq!(recognised(dialect, text), expected, "{text}");
+    }
+}
+
+#[test]
+fn klagenfurt_has_its_globals_after_the_code() {
+    let text = ".data 1 \"Hi\" -2\nenter 0 0 sprint 1 exit return";
+    let code = [48, 0, 0, 55, 0, 1, 49, 47];
+    let file = object([8, 3, 0], &[&code[..], b"\0\0\0\0Hi\0\0\xFF\xFF\xFF\xFE"].concat());
+    assert_eq!(load(text, Some("microjava:klagenfurt")).unwrap().object(), file);
+    for form in [loaded(&file).listing(), loaded(&file).assembly()] {
+        assert_eq!(load(&form, Some("microjava")).unwrap().object(), file, "{form}");
+    }
+    assert_eq!(recognised("klagenfurt", text), ("klagenfurt", false));
+    assert_eq!(recognised("klagenfurt", "enter 0 0 getstatic 0 pop exit return"), ("klagenfurt", false));
+    assert_eq!(recognised("jku-short", "enter 0 0 getstatic 0 pop exit return"), ("jku-short", false));
+    for machine in [None, Some("microjava:klagenfurt")] {
+        assert_eq!(mistakes(&file[..file.len() - 1], machine), [("truncated-object", None)]);
+    }
+    assert_eq!(mistakes(".data 0 1\nreturn", Some("microjava:etf")), [("unknown-mnemonic", Some(1))]);
+    assert_eq!(mistakes("dataSize=1\n.data 0 1 2\nreturn", Some("microjava")), [("bad-header", Some(2))]);
+}
+
+#[test]
 fn a_wrong_header_is_refused() {
     for (file, code) in [
         (b"MJ\0\0\0\x01".to_vec(), "truncated-object"),

@@ -43,6 +43,8 @@ proptest! {
         prop_assert_eq!(&loaded(&object).object(), &object);
         prop_assert_eq!(&loaded(loaded(&object).assembly()).object(), &object);
         MICROJAVA_DIALECTS.iter().for_each(|machine| assert_round_trips(&object, machine));
+        let data = object.iter().cycle().take(4 * usize::from(object[9]));
+        assert_round_trips(object.iter().chain(data).copied().collect::<Vec<u8>>(), "microjava:klagenfurt");
     }
 
     #[test]

@@ -6,6 +6,9 @@ command-dap = Ladí pro editor protokolem Debug Adapter Protocol na standardním
 ## The terminal
 
 debugger-welcome = `help` vypíše příkazy. Enter opakuje pohyb, Tab doplňuje a Ctrl-C pozastaví běh.
+debugger-reloaded = Soubor `{ $path }` se změnil, a proto byl načten znovu.
+debugger-not-reloaded = soubor `{ $path }` se změnil a už nejde načíst, takže se nic nespustilo
+debugger-breakpoint-dropped = zarážka { $number } byla smazána: { $reason }
 debugger-go-back = Běh lze vrátit: zkuste `last-write top`, `reverse-step` nebo `backtrace`.
 debugger-input = vstup
 debugger-step = krok { $step }
@@ -85,6 +88,7 @@ dap-not-debugging = program běží bez ladění
 dap-other-file = tento soubor není laděný program
 dap-bad-reference = `{ $text }` není adresa
 dap-writes-only = sledovat lze jen zápisy
+dap-too-many-variables = následují další; najednou se jich posílá nejvýše { $most }
 dap-too-many-rows = najednou lze žádat nejvýše { $most } instrukcí
 dap-running = program běží; nejprve ho pozastavte
 dap-no-fault = program není zastaven na chybě

@@ -6,6 +6,9 @@ command-dap = Debug for an editor, with the Debug Adapter Protocol on standard i
 ## The terminal
 
 debugger-welcome = `help` lists the commands. Enter repeats a move, Tab completes, and Ctrl-C pauses.
+debugger-reloaded = `{ $path }` has changed, so it was loaded again.
+debugger-not-reloaded = `{ $path }` has changed and no longer loads, so nothing was started
+debugger-breakpoint-dropped = breakpoint { $number } was deleted: { $reason }
 debugger-go-back = The run can go back: try `last-write top`, `reverse-step` or `backtrace`.
 debugger-input = input
 debugger-step = step { $step }
@@ -85,6 +88,7 @@ dap-not-debugging = the program runs without debugging
 dap-other-file = this file is not the program being debugged
 dap-bad-reference = `{ $text }` is not an address
 dap-writes-only = only writes can be watched
+dap-too-many-variables = more follow; at most { $most } are sent at once
 dap-too-many-rows = at most { $most } instructions can be asked for at once
 dap-running = the program is running; pause it first
 dap-no-fault = the program is not stopped at a fault

@@ -6,6 +6,9 @@ command-dap = Fa da debugger per un editor, con il Debug Adapter Protocol su sta
 ## The terminal
 
 debugger-welcome = `help` elenca i comandi. Invio ripete una mossa, Tab completa e Ctrl-C mette in pausa.
+debugger-reloaded = `{ $path }` è cambiato, quindi è stato ricaricato.
+debugger-not-reloaded = `{ $path }` è cambiato e non si carica più, quindi non è stato avviato nulla
+debugger-breakpoint-dropped = il punto di interruzione { $number } è stato eliminato: { $reason }
 debugger-go-back = L'esecuzione può tornare indietro: prova `last-write top`, `reverse-step` o `backtrace`.
 debugger-input = input
 debugger-step = passo { $step }
@@ -85,6 +88,7 @@ dap-not-debugging = il programma è eseguito senza debug
 dap-other-file = questo file non è il programma in debug
 dap-bad-reference = `{ $text }` non è un indirizzo
 dap-writes-only = si possono osservare solo le scritture
+dap-too-many-variables = ne seguono altri; ne vengono inviati al massimo { $most } alla volta
 dap-too-many-rows = si possono chiedere al massimo { $most } istruzioni alla volta
 dap-running = il programma è in esecuzione; prima mettilo in pausa
 dap-no-fault = il programma non è fermo su un errore

@@ -6,6 +6,9 @@ command-dap = Depura para um editor, com o Debug Adapter Protocol na entrada e n
 ## The terminal
 
 debugger-welcome = `help` lista os comandos. Enter repete um movimento, Tab completa e Ctrl-C pausa.
+debugger-reloaded = `{ $path }` mudou, então foi carregado de novo.
+debugger-not-reloaded = `{ $path }` mudou e não carrega mais, então nada foi iniciado
+debugger-breakpoint-dropped = o ponto de parada { $number } foi removido: { $reason }
 debugger-go-back = A execução pode voltar: tente `last-write top`, `reverse-step` ou `backtrace`.
 debugger-input = entrada
 debugger-step = passo { $step }
@@ -85,6 +88,7 @@ dap-not-debugging = o programa é executado sem depuração
 dap-other-file = este arquivo não é o programa em depuração
 dap-bad-reference = `{ $text }` não é um endereço
 dap-writes-only = só é possível observar escritas
+dap-too-many-variables = há mais; no máximo { $most } são enviados de uma vez
 dap-too-many-rows = é possível pedir no máximo { $most } instruções de uma vez
 dap-running = o programa está em execução; pause-o primeiro
 dap-no-fault = o programa não está parado em uma falha

@@ -2,6 +2,8 @@
 
 next-pushes = Vloží na zásobník { $result }.
 next-loads = Vloží na zásobník hodnotu { $name }, tedy { $result }.
+values-and-next = { $earlier }; { $value }
+values-and-last = { $earlier } a { $value }
 next-loads-through = Odebere { $values } a vloží hodnotu { $name }, tedy { $result }.
 next-sets = Změní { $name } z { $old } na { $result }.
 next-stores = Odebere { $value } a uloží tuto hodnotu do { $name }, kde je nyní { $old }.

@@ -2,6 +2,8 @@
 
 next-pushes = Push { $result }.
 next-loads = Push the value of { $name }, which is { $result }.
+values-and-next = { $earlier }, { $value }
+values-and-last = { $earlier }, { $value }
 next-loads-through = Pop { $values } and push the value of { $name }, which is { $result }.
 next-sets = Change { $name } from { $old } to { $result }.
 next-stores = Pop { $value } and store it in { $name }, which holds { $old }.

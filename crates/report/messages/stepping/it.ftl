@@ -2,6 +2,8 @@
 
 next-pushes = Inserisce { $result } nello stack.
 next-loads = Inserisce nello stack il valore di { $name }, che è { $result }.
+values-and-next = { $earlier }; { $value }
+values-and-last = { $earlier } e { $value }
 next-loads-through = Estrae { $values } e inserisce il valore di { $name }, che è { $result }.
 next-sets = Cambia { $name } da { $old } a { $result }.
 next-stores = Estrae { $value } e lo scrive in { $name }, che contiene { $old }.

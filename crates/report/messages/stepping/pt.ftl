@@ -2,6 +2,8 @@
 
 next-pushes = Empilha { $result }.
 next-loads = Empilha o valor de { $name }, que é { $result }.
+values-and-next = { $earlier }; { $value }
+values-and-last = { $earlier } e { $value }
 next-loads-through = Desempilha { $values } e empilha o valor de { $name }, que é { $result }.
 next-sets = Muda { $name } de { $old } para { $result }.
 next-stores = Desempilha { $value } e o guarda em { $name }, que contém { $old }.

@@ -76,6 +76,11 @@ impl AbstractInterpreter<'_> {
     /// The first move claims the frame. Later ones may make room for variables, or for a result.
     pub(super) fn moved(&mut self, cells: i32) {
         let first_variable = self.header().map_or(0, |model| model.first_variable);
+        let state = &self.path.state;
+        // It drops an argument that was never there, since the calculation of that went into a variable.
+        if self.before.follows_call && state.updated_in_place.is_some() && state.depth < state.floor {
+            self.pop_below_floor(state.floor - 1);
+        }
         let state = &mut self.path.state;
         if cells > 0 && state.floor_set_at.is_none() {
             // A frame of nothing but arguments may be popped.
@@ -138,10 +143,13 @@ impl AbstractInterpreter<'_> {
             let declared_at = self.declarations.at(position).map(|declaration| declaration.address);
             let id = if self.link_at(position).is_some() { "pops-link" } else { "pops-variable" };
             let warning = Diagnostic::warning(Code::PopsVariable).saying(id);
-            warning.involving(declared_at.or(self.path.state.floor_set_at), Message::new("cell-allocated"))
+            let address = self.path.state.updated_in_place.unwrap_or(self.address);
+            let allocated_at = declared_at.or(self.path.state.floor_set_at);
+            warning.involving(allocated_at, Message::new("cell-allocated")).at_address(address)
         };
+        let address = warning.address.unwrap_or(self.address);
         self.warn(warning);
-        self.path.state.conflict(self.address);
+        self.path.state.conflict(address);
     }
 
     fn push(&mut self, position: i32, value: Value) {
@@ -235,7 +243,7 @@ impl AbstractInterpreter<'_> {
         if space != Space::Frames || purpose != Purpose::Variable {
             return;
         }
-        let warning = match (self.path.state.frame, address) {
+        let warning = match (self.path.state.frames.innermost(), address) {
             (None, _) => Diagnostic::warning(Code::OutsideFrame).saying("check-local-without-frame"),
             (Some(frame), Half::At(Anchor::Frame, offset)) if offset >= frame.cells => {
                 let warning =

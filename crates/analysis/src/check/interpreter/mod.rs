@@ -1,5 +1,6 @@
 //! The abstract interpreter, whose values are what is known of values. It follows one path through one instruction.
 
+mod arrays;
 mod cells;
 mod faults;
 
@@ -14,8 +15,9 @@ use pilha_isa::space::{Register, Space};
 use pilha_isa::stack::Stack;
 use pilha_isa::state::{Refusal, State, World};
 
+use super::arrays::{Flow, Holder};
 use super::declarations::Declarations;
-use super::state::{AbstractState, Frame};
+use super::state::AbstractState;
 use super::value::{Anchor, Half, Kind, Value};
 use crate::check::Checkable;
 
@@ -69,6 +71,14 @@ pub struct Path {
     pub lowest: i32,
     /// The value popped last, which is where a return goes.
     pub popped: Option<Value>,
+    /// It asked for input, output or an allocation.
+    pub is_served: bool,
+    /// It pushed or stored something after that, as a read does.
+    pub takes_input: bool,
+    /// Where it moves values that may be arrays.
+    pub flows: Vec<Flow>,
+    /// The instruction that gave the array of which it uses an element, and whether it takes that for a byte.
+    pub element: Option<(u32, bool)>,
     /// The faults that values could cause, each with the instruction that pushed the value.
     pub risks: Vec<(Code, u32)>,
 }
@@ -84,6 +94,8 @@ pub struct AbstractInterpreter<'a> {
     purpose: Purpose,
     accepted_tags: Option<u8>,
     accesses: u32,
+    /// The field that the next access to the heap is to.
+    field: Option<i32>,
 }
 
 /// Every path that the instruction can go from these state.
@@ -106,6 +118,7 @@ pub fn paths(
             purpose: Purpose::Bookkeeping,
             accepted_tags: None,
             accesses: 0,
+            field: None,
         };
         let (result, next) = context.machine.interpret_abstractly(address, &mut interpreter);
         accesses += interpreter.accesses + 1;
@@ -162,15 +175,16 @@ impl AbstractInterpreter<'_> {
     }
 
     fn entered(&mut self, parameters: i32, cells: i32) {
+        self.note_parameters(parameters);
         let state = &mut self.path.state;
-        let open = state.frame.replace(Frame { cells, opened_at: self.address });
+        let open = state.frames.innermost();
+        state.frames.open(cells, self.address);
         state.havoc(Space::Frames);
         state.takes_arguments &= parameters == 0;
         if let Some(open) = open
             && !self.layout.frames.is_some_and(|model| model.may_nest)
         {
-            let warning = Diagnostic::warning(Code::UnbalancedFrame).saying("check-frame-in-frame");
-            self.warn(warning.involving(open.opened_at, Message::new("check-frame-opened")));
+            self.warn(open.entered_again(self.address));
         }
     }
 }
@@ -198,7 +212,7 @@ impl Engine for AbstractInterpreter<'_> {
     fn get(&self, register: Register) -> Value {
         let stack = self.layout.stack;
         let is_frame_pointer = |model: &FrameModel| model.frame_pointer() == Some(register);
-        let has_no_frames = self.is_absolute() && self.before.frame.is_none();
+        let has_no_frames = self.is_absolute() && self.before.frames.count() == 0;
         Value::integer(match (self.layout.frames_among_operands(), self.layout.frames_apart()) {
             _ if register == stack.pointer => self.address_of(self.path.state.depth - stack.to_free),
             (Some(model), _) if is_frame_pointer(&model) => self.address_of(0),
@@ -243,6 +257,7 @@ impl Engine for AbstractInterpreter<'_> {
         let purpose = std::mem::replace(&mut self.purpose, Purpose::Bookkeeping);
         self.reach(space, address, outside)?;
         let value = self.read(space, address.low, purpose);
+        let value = self.note_load(space, address.low, purpose, value);
         Ok(if self.layout.space(space).integers_only {
             Value { high: Half::Exact(0), ..value }
         } else {
@@ -259,6 +274,8 @@ impl Engine for AbstractInterpreter<'_> {
     ) -> Result<(), Stop> {
         let purpose = std::mem::replace(&mut self.purpose, Purpose::Bookkeeping);
         self.reach(space, address, outside)?;
+        self.path.takes_input |= self.path.is_served;
+        self.note_store(space, address.low, purpose, value);
         self.write(space, address.low, value, purpose);
         Ok(())
     }
@@ -318,6 +335,7 @@ impl Engine for AbstractInterpreter<'_> {
 
     fn serve(&mut self, _: Service, argument: Value) -> Result<Value, Stop> {
         self.risk(Code::BadFree, argument);
+        self.path.is_served = true;
         Ok(Value { kind: Kind::Number, ..Value::UNKNOWN })
     }
 
@@ -326,6 +344,7 @@ impl Engine for AbstractInterpreter<'_> {
     }
 
     fn host(&mut self, _: impl FnOnce(&mut World) -> Result<(), Refusal>) -> Result<(), Stop> {
+        self.path.is_served = true;
         Ok(())
     }
 
@@ -337,22 +356,38 @@ impl Engine for AbstractInterpreter<'_> {
             Hint::Declares { accepted_tags } => self.accepted_tags = Some(accepted_tags),
             Hint::Entered { parameters, cells } => self.entered(parameters, cells),
             // With no frame at all, the meaning faults by itself.
-            Hint::Exits if self.path.state.frame.is_none() && self.is_absolute() => {}
+            Hint::Exits if self.path.state.frames.count() == 0 && self.is_absolute() => {}
             Hint::Exits => {
                 self.path.state.havoc(Space::Frames);
-                if self.path.state.frame.take().is_none() {
+                if !self.path.state.frames.close(self.address) {
                     self.warn(Diagnostic::warning(Code::UnbalancedFrame).saying("check-no-frame-to-leave"));
                 }
             }
             Hint::Dereferences(value) => self.expect_reference(value, "not-an-array"),
-            Hint::Selects { object, .. } => self.expect_reference(object, "not-an-object"),
+            Hint::Indexes { array, as_bytes } => {
+                if let Kind::From(source) = array.kind {
+                    self.path.element = Some((source, as_bytes));
+                }
+            }
+            Hint::Selects { object, field } => {
+                self.field = Some(field);
+                self.expect_reference(object, "not-an-object")
+            }
             Hint::Freed { .. } => {}
         }
         Ok(())
     }
 
     fn annotate(&mut self, value: Value, role: Role<Value>) -> Value {
-        let Role::OuterFrame { of } = role else { return Value { kind: Kind::Unknown, ..value } };
+        let of = match role {
+            Role::OuterFrame { of } => of,
+            Role::Reference | Role::Bytes => {
+                let made = Holder::NewArray { address: self.address, of_bytes: matches!(role, Role::Bytes) };
+                self.path.flows.push(Flow { from: made, to: Holder::Result(self.address) });
+                return Value { kind: Kind::From(self.address), ..value };
+            }
+            Role::Object { .. } | Role::Block { .. } => return Value { kind: Kind::Unknown, ..value },
+        };
         self.path.level = if let Half::At(Anchor::Outer(level), _) = of.low { level + 1 } else { 1 };
         if value.low.exact().is_some() {
             value

@@ -1,12 +1,15 @@
 microjava-about = MicroJava, stroj z předmětů překladače na ETF v Bělehradě a JKU v Linci
 microjava-about-etf = bělehradský, s virtuálními voláními
 microjava-about-jku = z lineckých cvičení, kde `new` počítá slova
+microjava-about-klagenfurt = z Klagenfurtu, pro YAPL: `jku-short` s řetězci a inicializovanými globálními proměnnými
 microjava-about-jku-short = linecká kratší sada instrukcí, s absolutními skoky
 
 ## The object file
 
 microjava-truncated = objektový soubor končí na bajtu { $end }: podle hlavičky má kód { $claimed } B, ale následuje jen { $actual } B
     .help = zkontrolujte, zda překladač soubor zavírá a zda velikost na bajtu 2 nezahrnuje 14 bajtů hlavičky
+microjava-truncated-data = objekt končí na bajtu { $end }: počet bajtů globálních proměnných za kódem má být { $claimed }, ale je jen { $actual }
+    .help = v `klagenfurt` následuje za kódem počáteční hodnota každé globální proměnné, po čtyřech bajtech; objekt bez nich je `jku-short`
 microjava-bad-header = položka hlavičky { $field } na bajtu { $offset } má hodnotu { $value }; musí být od { $least } do { $most }
     .help = za `MJ` následuje velikost kódu, počet globálních proměnných a mainPC, vše po čtyřech bajtech od nejvýznamnějšího; překladač, který nenarazí na `main`, nechá v mainPC hodnotu -1
 microjava-trailing-bytes = { bytecode-trailing-bytes }
@@ -14,7 +17,7 @@ microjava-trailing-bytes = { bytecode-trailing-bytes }
 
 ## Dialects
 
-microjava-choose-dialect = zvolte pomocí `-m microjava:etf`, `microjava:jku` nebo `microjava:jku-short`, případně `machine = "…"` v pilha.toml
+microjava-choose-dialect = zvolte pomocí `-m microjava:etf`, `microjava:jku`, `microjava:jku-short` nebo `microjava:klagenfurt`, případně `machine = "…"` v pilha.toml
 microjava-dialect-assumed = předpokládá se dialekt `{ $dialect }`, ale kód zhruba stejně odpovídá i `{ $other }`
     .label = tam je `{ $text }` jinou instrukcí
     .help = { microjava-choose-dialect }
@@ -44,6 +47,7 @@ microjava-source = toto je zdrojový kód v jazyce MicroJava, který pilha nepř
 microjava-wrong-size = hlavička uvádí { $claimed } B, ale výpis má { $actual } B
     .label = velikost kódu
     .help = { bytecode-listing-edited }
+microjava-data-beyond-size = počet globálních proměnných v hlavičce je { $claimed }, ale tato data jich potřebují { $actual }
 microjava-wrong-distance = vzdálenost { $text } vede odsud na adresu { $target }
     .label = zde je uvedena jiná
     .help = { bytecode-use-labels }
@@ -74,6 +78,9 @@ microjava-bad-table = `{ $instruction }` hledá svou metodu v globální proměn
 microjava-endless-table = tabulka od globální proměnné { $table } nemá konec
     .label = { microjava-bad-table.label }
     .help = { microjava-bad-table.help }
+microjava-bad-string = řetězec instrukce `{ $instruction }` sahá ke globální proměnné { $address }, která neexistuje
+    .label = v globálních proměnných ho neukončuje žádný nulový bajt
+    .help = každý řetězec ukončete nulovým bajtem a jeho slova započtěte do velikosti dat v hlavičce
 microjava-nameless = za tímto `invokevirtual` nenásleduje jméno metody
     .label = kód operace 58
     .help = zapište každý znak jména, nejvýše 255, jako čtyřbajtové slovo a potom slovo -1; v `jku` je kód 58 instrukce `nop`
@@ -86,6 +93,10 @@ microjava-unknown-opcode = instrukce s kódem operace { $opcode } neexistuje
 microjava-field-in-no-object = žádný objekt tohoto programu nemá položku { $field }: velikost největšího je { $fields }
     .label = buňka toho, co se alokuje potom
     .help = položky se počítají od 0 a v `etf` operand instrukce `new` počítá bajty, čtyři na položku
+microjava-unset-operand = operand instrukce `{ $instruction }` je -1, která nikdy nebyla nastavena
+    .label = VM kurzu ho čte jako -1
+    .help = v tabulce symbolů kurzu začínají adresa i úroveň objektu na -1: nastavte úroveň metody na počet jejích parametrů a každé proměnné i metodě dejte adresu
+microjava-predeclared-at-zero = `chr`, `ord` a `len` nemají adresu, takže jejich volání volá 0: nejprve vygenerujte jejich kód a nastavte jejich adresy, nebo pro `chr` a `ord` negenerujte nic a pro `len` generujte `arraylength`
 microjava-largest-object = největší objekt vzniká zde
 
 ## The next instruction, in one sentence
@@ -186,4 +197,5 @@ microjava-op-bread = Přečte jeden bajt.
 microjava-op-bprint = Vypíše znak, zleva doplněný mezerami na danou šířku.
     .dialects = { microjava-op-renumbered }
 microjava-op-invokevirtual = Odebere index tabulky v globálních proměnných a zavolá její metodu tohoto jména.
+microjava-op-sprint = Vypíše řetězec uložený v globálních proměnných od slova `s`, s prvním bajtem nahoře, až po nulový bajt.
 microjava-op-nop = Nedělá nic.

@@ -1,12 +1,15 @@
 microjava-about = MicroJava, the machine of the compilers courses at ETF Belgrade and JKU Linz
 microjava-about-etf = Belgrade's, with virtual calls
 microjava-about-jku = that of Linz's lab course, where `new` counts words
+microjava-about-klagenfurt = Klagenfurt's, for YAPL: `jku-short` with strings and initialised globals
 microjava-about-jku-short = Linz's shorter instruction set, with absolute jumps
 
 ## The object file
 
 microjava-truncated = the object ends at byte { $end }: its header promises { $claimed } bytes of code, but only { $actual } follow
     .help = check that the compiler closes the file, and that the size at byte 2 leaves out the 14-byte header
+microjava-truncated-data = the object ends at byte { $end }: its globals need { $claimed } bytes after the code, but only { $actual } follow
+    .help = in `klagenfurt` each global's first value follows the code, in four bytes; an object without them is `jku-short`
 microjava-bad-header = the header's { $field }, at byte { $offset }, is { $value }; it must be from { $least } to { $most }
     .help = after `MJ` come the size of the code, the number of globals and mainPC, each of four bytes, most significant first; a compiler that never meets `main` leaves mainPC at -1
 microjava-trailing-bytes = { bytecode-trailing-bytes }
@@ -14,7 +17,7 @@ microjava-trailing-bytes = { bytecode-trailing-bytes }
 
 ## Dialects
 
-microjava-choose-dialect = choose with `-m microjava:etf`, `microjava:jku` or `microjava:jku-short`, or with `machine = "…"` in pilha.toml
+microjava-choose-dialect = choose with `-m microjava:etf`, `microjava:jku`, `microjava:jku-short` or `microjava:klagenfurt`, or with `machine = "…"` in pilha.toml
 microjava-dialect-assumed = the `{ $dialect }` dialect was assumed, but the code fits `{ $other }` about as well
     .label = there `{ $text }` is another instruction
     .help = { microjava-choose-dialect }
@@ -44,6 +47,7 @@ microjava-source = this is MicroJava source, which pilha does not compile
 microjava-wrong-size = the header says { $claimed } bytes, but the listing has { $actual }
     .label = the size of the code
     .help = { bytecode-listing-edited }
+microjava-data-beyond-size = the header says { $claimed } globals, but this data needs { $actual }
 microjava-wrong-distance = the distance { $text } leads from here to address { $target }
     .label = this says otherwise
     .help = { bytecode-use-labels }
@@ -74,6 +78,9 @@ microjava-bad-table = `{ $instruction }` looks for its method at global { $addre
 microjava-endless-table = the table at global { $table } has no end
     .label = { microjava-bad-table.label }
     .help = { microjava-bad-table.help }
+microjava-bad-string = the string of `{ $instruction }` reaches global { $address }, which does not exist
+    .label = no zero byte ends it within the globals
+    .help = end each string with a zero byte, and count its words in the header's data size
 microjava-nameless = no method's name follows this `invokevirtual`
     .label = opcode 58
     .help = write each of the name's characters, at most 255, as a four-byte word, and then the word -1; in `jku`, opcode 58 is `nop`
@@ -86,6 +93,10 @@ microjava-unknown-opcode = there is no instruction with the opcode { $opcode }
 microjava-field-in-no-object = no object of this program has a field { $field }: the size of the largest is { $fields }
     .label = a cell of whatever is allocated next
     .help = fields count from 0, and in `etf` the operand of `new` counts bytes, four for each field
+microjava-unset-operand = an operand of `{ $instruction }` is a -1 that was never set
+    .label = the course's VM reads it as -1
+    .help = in the course's symbol table an object's address and level start as -1: set a method's level to its number of parameters, and give each variable and method its address
+microjava-predeclared-at-zero = `chr`, `ord` and `len` have no address, so calling one calls 0: generate their code first and set their addresses, or emit nothing for `chr` and `ord`, and `arraylength` for `len`
 microjava-largest-object = the largest object is made here
 
 ## The next instruction, in one sentence
@@ -186,4 +197,5 @@ microjava-op-bread = Reads one byte.
 microjava-op-bprint = Prints a character, with blanks before it up to the width.
     .dialects = { microjava-op-renumbered }
 microjava-op-invokevirtual = Pops the index of a table in the globals, and calls the method of this name in it.
+microjava-op-sprint = Prints the string that is packed in the globals from word `s`, the first byte on top, up to a zero byte.
 microjava-op-nop = Does nothing.

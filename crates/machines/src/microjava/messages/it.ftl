@@ -1,12 +1,15 @@
 microjava-about = MicroJava, la macchina dei corsi di compilatori dell'ETF di Belgrado e della JKU di Linz
 microjava-about-etf = quello di Belgrado, con le chiamate virtuali
 microjava-about-jku = quello del laboratorio di Linz, in cui `new` conta le parole
+microjava-about-klagenfurt = quello di Klagenfurt, per YAPL: `jku-short` con stringhe e globali inizializzate
 microjava-about-jku-short = l'insieme ridotto di istruzioni di Linz, con salti assoluti
 
 ## The object file
 
 microjava-truncated = il file oggetto finisce al byte { $end }: l'intestazione dichiara { $claimed } byte di codice, ma ne seguono solo { $actual }
     .help = controlla che il compilatore chiuda il file e che la dimensione al byte 2 escluda i 14 byte dell'intestazione
+microjava-truncated-data = l'oggetto finisce al byte { $end }: alle sue globali servono { $claimed } byte dopo il codice, ma ne seguono solo { $actual }
+    .help = in `klagenfurt` il valore iniziale di ogni globale segue il codice, in quattro byte; un oggetto che non li ha è `jku-short`
 microjava-bad-header = il campo { $field } dell'intestazione, al byte { $offset }, vale { $value }; deve essere compreso tra { $least } e { $most }
     .help = dopo `MJ` vengono la dimensione del codice, il numero di globali e mainPC, di quattro byte ciascuno, a partire dal più significativo; un compilatore che non incontra `main` lascia mainPC a -1
 microjava-trailing-bytes = { bytecode-trailing-bytes }
@@ -14,7 +17,7 @@ microjava-trailing-bytes = { bytecode-trailing-bytes }
 
 ## Dialects
 
-microjava-choose-dialect = scegli con `-m microjava:etf`, `microjava:jku` o `microjava:jku-short`, oppure con `machine = "…"` in pilha.toml
+microjava-choose-dialect = scegli con `-m microjava:etf`, `microjava:jku`, `microjava:jku-short` o `microjava:klagenfurt`, oppure con `machine = "…"` in pilha.toml
 microjava-dialect-assumed = è stato presunto il dialetto `{ $dialect }`, ma il codice si adatta quasi altrettanto a `{ $other }`
     .label = lì `{ $text }` è un'altra istruzione
     .help = { microjava-choose-dialect }
@@ -44,6 +47,7 @@ microjava-source = questo è un sorgente MicroJava, che pilha non compila
 microjava-wrong-size = l'intestazione indica { $claimed } byte, ma il listato ne ha { $actual }
     .label = la dimensione del codice
     .help = { bytecode-listing-edited }
+microjava-data-beyond-size = l'intestazione indica { $claimed } globali, ma a questi dati ne servono { $actual }
 microjava-wrong-distance = la distanza { $text } porta da qui all'indirizzo { $target }
     .label = qui ne è indicato un altro
     .help = { bytecode-use-labels }
@@ -74,6 +78,9 @@ microjava-bad-table = `{ $instruction }` cerca il suo metodo nella globale { $ad
 microjava-endless-table = la tabella che inizia alla globale { $table } non ha fine
     .label = { microjava-bad-table.label }
     .help = { microjava-bad-table.help }
+microjava-bad-string = la stringa di `{ $instruction }` arriva alla globale { $address }, che non esiste
+    .label = nessun byte zero la termina entro le globali
+    .help = termina ogni stringa con un byte zero, e conta le sue parole nella dimensione dei dati dell'intestazione
 microjava-nameless = questo `invokevirtual` non è seguito dal nome di un metodo
     .label = codice operativo 58
     .help = scrivi ogni carattere del nome, al massimo 255, come parola di quattro byte, e poi la parola -1; in `jku` il codice 58 è `nop`
@@ -86,6 +93,10 @@ microjava-unknown-opcode = nessuna istruzione ha il codice operativo { $opcode }
 microjava-field-in-no-object = nessun oggetto di questo programma ha il campo { $field }: la dimensione del più grande è { $fields }
     .label = una cella di ciò che viene allocato dopo
     .help = i campi si contano da 0, e in `etf` l'operando di `new` conta i byte, quattro per campo
+microjava-unset-operand = un operando di `{ $instruction }` è un -1 che non è mai stato impostato
+    .label = la VM del corso lo legge come -1
+    .help = nella tabella dei simboli del corso l'indirizzo e il livello di un oggetto partono da -1: imposta il livello di un metodo al numero dei suoi parametri, e dai a ogni variabile e metodo il suo indirizzo
+microjava-predeclared-at-zero = `chr`, `ord` e `len` non hanno indirizzo, quindi chiamarne uno chiama 0: genera prima il loro codice e imposta i loro indirizzi, oppure non emettere nulla per `chr` e `ord`, e `arraylength` per `len`
 microjava-largest-object = l'oggetto più grande è creato qui
 
 ## The next instruction, in one sentence
@@ -186,4 +197,5 @@ microjava-op-bread = Legge un byte.
 microjava-op-bprint = Stampa un carattere, preceduto da spazi fino alla larghezza.
     .dialects = { microjava-op-renumbered }
 microjava-op-invokevirtual = Toglie l'indice di una tabella tra le globali e chiama il suo metodo con questo nome.
+microjava-op-sprint = Stampa la stringa impacchettata nelle globali dalla parola `s`, con il primo byte in alto, fino a un byte zero.
 microjava-op-nop = Non fa nulla.

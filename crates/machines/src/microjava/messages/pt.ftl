@@ -1,12 +1,15 @@
 microjava-about = MicroJava, a máquina das disciplinas de compiladores da ETF Belgrado e da JKU Linz
 microjava-about-etf = o de Belgrado, com chamadas virtuais
 microjava-about-jku = o do laboratório de Linz, em que `new` conta words
+microjava-about-klagenfurt = o de Klagenfurt, para YAPL: `jku-short` com strings e globais inicializadas
 microjava-about-jku-short = o conjunto reduzido de instruções de Linz, com desvios absolutos
 
 ## The object file
 
 microjava-truncated = o objeto termina no byte { $end }: o cabeçalho promete { $claimed } bytes de código, mas há apenas { $actual }
     .help = verifique se o compilador fecha o arquivo, e se o tamanho no byte 2 não inclui os 14 bytes do cabeçalho
+microjava-truncated-data = o objeto termina no byte { $end }: suas globais precisam de { $claimed } bytes depois do código, mas só há { $actual }
+    .help = em `klagenfurt` o valor inicial de cada global vem depois do código, em quatro bytes; um objeto sem eles é `jku-short`
 microjava-bad-header = o campo { $field } do cabeçalho, no byte { $offset }, vale { $value }; deve estar entre { $least } e { $most }
     .help = depois de `MJ` vêm o tamanho do código, o número de globais e mainPC, cada um com quatro bytes, o mais significativo primeiro; um compilador que não encontra `main` deixa mainPC em -1
 microjava-trailing-bytes = { bytecode-trailing-bytes }
@@ -14,7 +17,7 @@ microjava-trailing-bytes = { bytecode-trailing-bytes }
 
 ## Dialects
 
-microjava-choose-dialect = escolha com `-m microjava:etf`, `microjava:jku` ou `microjava:jku-short`, ou com `machine = "…"` no pilha.toml
+microjava-choose-dialect = escolha com `-m microjava:etf`, `microjava:jku`, `microjava:jku-short` ou `microjava:klagenfurt`, ou com `machine = "…"` no pilha.toml
 microjava-dialect-assumed = o dialeto `{ $dialect }` foi presumido, mas o código serve quase igualmente para `{ $other }`
     .label = nele, `{ $text }` é outra instrução
     .help = { microjava-choose-dialect }
@@ -44,6 +47,7 @@ microjava-source = isto é código-fonte MicroJava, que o pilha não compila
 microjava-wrong-size = o cabeçalho indica { $claimed } bytes, mas a listagem tem { $actual }
     .label = o tamanho do código
     .help = { bytecode-listing-edited }
+microjava-data-beyond-size = o cabeçalho indica { $claimed } globais, mas estes dados precisam de { $actual }
 microjava-wrong-distance = a distância { $text } leva daqui ao endereço { $target }
     .label = aqui consta outro
     .help = { bytecode-use-labels }
@@ -74,6 +78,9 @@ microjava-bad-table = `{ $instruction }` procura seu método na global { $addres
 microjava-endless-table = a tabela que começa na global { $table } não tem fim
     .label = { microjava-bad-table.label }
     .help = { microjava-bad-table.help }
+microjava-bad-string = a string de `{ $instruction }` chega à global { $address }, que não existe
+    .label = nenhum byte zero a termina dentro das globais
+    .help = termine cada string com um byte zero, e conte suas words no tamanho dos dados do cabeçalho
 microjava-nameless = nenhum nome de método segue este `invokevirtual`
     .label = código 58
     .help = grave cada caractere do nome, no máximo 255, como uma word de quatro bytes, e depois a word -1; em `jku`, o código 58 é `nop`
@@ -86,6 +93,10 @@ microjava-unknown-opcode = não existe instrução com o código { $opcode }
 microjava-field-in-no-object = nenhum objeto deste programa tem o campo { $field }: o tamanho do maior é { $fields }
     .label = uma célula do que for alocado em seguida
     .help = os campos contam a partir de 0, e em `etf` o operando de `new` conta bytes, quatro por campo
+microjava-unset-operand = um operando de `{ $instruction }` é um -1 que nunca foi definido
+    .label = a VM do curso o lê como -1
+    .help = na tabela de símbolos do curso o endereço e o nível de um objeto começam como -1: defina o nível de um método como seu número de parâmetros, e dê a cada variável e método seu endereço
+microjava-predeclared-at-zero = `chr`, `ord` e `len` não têm endereço, então chamar um deles chama 0: gere antes o código deles e defina seus endereços, ou não emita nada para `chr` e `ord`, e emita `arraylength` para `len`
 microjava-largest-object = o maior objeto é criado aqui
 
 ## The next instruction, in one sentence
@@ -186,4 +197,5 @@ microjava-op-bread = Lê um byte.
 microjava-op-bprint = Imprime um caractere, com espaços antes dele até completar a largura.
     .dialects = { microjava-op-renumbered }
 microjava-op-invokevirtual = Desempilha o índice de uma tabela nas globais, e chama o método dela que tem este nome.
+microjava-op-sprint = Imprime a string empacotada nas globais a partir da word `s`, com o primeiro byte no alto, até um byte zero.
 microjava-op-nop = Não faz nada.

@@ -1,0 +1,3 @@
+.data 0 1094861636
+sprint 0 // fault: bad-address
+return
