@@ -107,6 +107,8 @@ struct Host<'a> {
     /// The lines of the trace that are not written yet.
     trace: Option<String>,
     statistics: Option<Statistics>,
+    /// By an instruction or by a directive.
+    has_printed: bool,
     started: Instant,
     interrupted: Arc<AtomicBool>,
     diagnostics: Vec<Diagnostic>,
@@ -133,6 +135,7 @@ impl<'a> Host<'a> {
             console,
             trace: flags.get_flag("trace").then(String::new),
             statistics: flags.get_flag("stats").then(Statistics::default),
+            has_printed: false,
             started: Instant::now(),
             interrupted,
             diagnostics: Vec::new(),
@@ -154,6 +157,13 @@ impl<'a> Host<'a> {
         for diagnostic in self.program.explain_fault(&self.run, self.input.as_deref()) {
             self.console.show(&diagnostic, self.opened.subject());
             self.diagnostics.push(diagnostic);
+        }
+        if !self.has_printed
+            && self.run.ending().is_some_and(|ending| ending.outcome == Outcome::Finished)
+            && let Some(variables) =
+                pilha_report::main_variables(self.program, &self.run, &self.console.words)
+        {
+            let _ = self.console.tell(&variables);
         }
         if let Some(statistics) = &self.statistics {
             let _ = self.console.tell(&pilha_report::statistics(statistics, &self.run, &self.console.words));
@@ -207,6 +217,7 @@ impl<'a> Host<'a> {
             self.console.tell(&std::mem::take(trace))?;
         }
         for emitted in self.run.take_output() {
+            self.has_printed |= !matches!(emitted, Emitted::Notice(Notice::Diagnostic(_)));
             match emitted {
                 Emitted::Output(bytes) => self.console.print(&bytes)?,
                 Emitted::Notice(Notice::Line(line)) => {

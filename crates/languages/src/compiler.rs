@@ -18,7 +18,7 @@ pub struct Compiler {
 }
 
 impl Compiler {
-    fn first_tokens(&self, text: &str, count: usize) -> Vec<Token> {
+    pub fn first_tokens(&self, text: &str, count: usize) -> Vec<Token> {
         let mut findings = Findings::default();
         let tokens = Lexer::new(text, self.grammar, &mut findings);
         tokens.filter(|token| token.symbol != DIRECTIVE).take(count).collect()
@@ -41,6 +41,20 @@ impl SourceLanguage for Compiler {
     fn opens(&self, text: &str) -> bool {
         let tokens = self.first_tokens(text, 3);
         (self.opens)([0, 1, 2].map(|index| tokens.get(index).map_or(END, |token| token.symbol)))
+    }
+
+    fn resembles(&self, text: &str) -> bool {
+        const ENOUGH_TOKENS: usize = 200;
+        // Keywords in capitals are the commonest wrong start.
+        let text = text[..text.floor_char_boundary(ENOUGH_TOKENS * 50)].to_lowercase();
+        let tokens = self.first_tokens(&text, ENOUGH_TOKENS);
+        let is_statement =
+            |pair: &[Token]| pair[0].starts_line && pair[0].is_keyword() && pair[1].symbol == "(";
+        let starts_with_keyword = tokens.first().is_some_and(|first| first.is_keyword());
+        let has_semicolon = text.lines().any(|line| line.trim_end().ends_with(';'));
+        let has_statement = tokens.windows(2).any(is_statement);
+        // Prose can have any one of these.
+        [starts_with_keyword, has_semicolon, has_statement].into_iter().filter(|&sign| sign).count() >= 2
     }
 
     fn keywords_in(&self, text: &str) -> usize {

@@ -6,6 +6,7 @@
 mod compiler;
 mod micro;
 mod microjava;
+mod neighbours;
 mod pl0;
 mod scopes;
 mod syntax;
@@ -23,5 +24,7 @@ pub fn registry() -> Registry {
     registry.languages = vec![&micro::UPORTUGOL, &micro::UC, &pl0::PL0, &microjava::MICROJAVA];
     registry.shared_catalogues.extend([CATALOGUES, MICROJAVA_CATALOGUES]);
     registry.presets = Some(microjava::read_preset);
+    registry.neighbour_languages =
+        vec![neighbours::visualg, neighbours::portugol_studio, neighbours::own_pl0];
     registry
 }

@@ -4,6 +4,7 @@ mod bytecode;
 mod cvm;
 mod java_floats;
 pub mod microjava;
+mod neighbours;
 pub mod pl0;
 mod typed;
 pub mod ujvm;
@@ -22,6 +23,8 @@ pub fn registry() -> Registry {
         ],
         languages: Vec::new(),
         presets: None,
-        shared_catalogues: vec![bytecode::CATALOGUES],
+        neighbour_machines: vec![neighbours::pm0, neighbours::mepa, neighbours::tiny_machine],
+        neighbour_languages: Vec::new(),
+        shared_catalogues: vec![bytecode::CATALOGUES, neighbours::CATALOGUES],
     }
 }

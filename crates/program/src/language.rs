@@ -31,6 +31,11 @@ pub trait SourceLanguage: Sync {
     /// Whether the text starts as only a program in this language can.
     fn opens(&self, text: &str) -> bool;
 
+    /// Whether a text that no machine reads looks like a part of a program, or like one with a wrong start.
+    fn resembles(&self, _text: &str) -> bool {
+        false
+    }
+
     /// How many different keywords the start of the text has.
     fn keywords_in(&self, text: &str) -> usize;
 

@@ -11,5 +11,5 @@ pub use family::{Choice, Example, Executable, Family, Loaded, Request};
 pub use language::{SourceLanguage, TokenKind};
 pub use load::{LARGEST_FILE, LoadOptions, Loading, NamedBytes};
 pub use preset::Preset;
-pub use program::Program;
-pub use registry::Registry;
+pub use program::{MainVariable, Program};
+pub use registry::{Neighbour, Registry};

@@ -12,6 +12,9 @@ use crate::preset::Preset;
 
 type PresetReader = fn(&str) -> Result<Preset, Box<Diagnostic>>;
 
+/// Gives the one error for a text that is for a machine or in a language which pilha does not run.
+pub type Neighbour = fn(&str) -> Option<Diagnostic>;
+
 #[derive(Clone, Default)]
 pub struct Registry {
     /// Where a text fits two equally, the earlier one wins.
@@ -19,6 +22,10 @@ pub struct Registry {
     pub languages: Vec<&'static dyn SourceLanguage>,
     /// Reads a `--preset` value.
     pub presets: Option<PresetReader>,
+    /// They are asked first, whatever machine was named, because their texts can load as another machine's.
+    pub neighbour_machines: Vec<Neighbour>,
+    /// They are asked about a text that did not load, and is no listing.
+    pub neighbour_languages: Vec<Neighbour>,
     /// The messages that belong to no one family.
     pub shared_catalogues: Vec<Catalogues>,
 }

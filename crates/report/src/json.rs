@@ -3,7 +3,7 @@
 use pilha_base::datum::Datum;
 use pilha_base::diagnostic::Diagnostic;
 use pilha_exec::run::Run;
-use pilha_program::Choice;
+use pilha_program::{Choice, MainVariable};
 use serde::{Serialize, Serializer};
 
 use crate::place::Subject;
@@ -20,7 +20,16 @@ struct Report<'a> {
     address: Option<u32>,
     steps: u64,
     stack: Stack<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    variables: Option<Vec<Variable<'a>>>,
     diagnostics: Vec<Entry>,
+}
+
+#[derive(Serialize)]
+struct Variable<'a> {
+    offset: u32,
+    name: Option<&'a str>,
+    value: Cell,
 }
 
 #[derive(Serialize)]
@@ -144,6 +153,8 @@ pub fn report(
     words: &Words,
 ) -> String {
     let outcome = run.and_then(Run::ending).map(|ending| ending.outcome);
+    let variables = subject.program.zip(run).and_then(|(program, run)| program.main_variables(run));
+    let variable = |MainVariable { offset, name, value }| Variable { offset, name, value: Cell(value) };
     let report = Report {
         version: 1,
         machine: choice.map(|choice| choice.family.name()),
@@ -153,6 +164,7 @@ pub fn report(
         address: run.map(|run| run.state().address),
         steps: run.map_or(0, |run| run.state().steps),
         stack: Stack(run),
+        variables: variables.map(|variables| variables.into_iter().map(variable).collect()),
         diagnostics: diagnostics.iter().map(|diagnostic| Entry::new(diagnostic, subject, words)).collect(),
     };
     line(&report)

@@ -13,6 +13,7 @@ mod place;
 mod statistics;
 mod stops;
 mod terminal;
+mod variables;
 mod words;
 
 pub use github::annotation;
@@ -21,4 +22,5 @@ pub use place::Subject;
 pub use statistics::statistics;
 pub use stops::describe_stop;
 pub use terminal::{Style, help, render};
+pub use variables::main_variables;
 pub use words::{Language, Words, harmless};

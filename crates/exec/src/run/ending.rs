@@ -99,6 +99,7 @@ impl Run {
     }
 
     pub(super) fn finish(&mut self) {
+        self.last_registers = self.state.registers;
         if !self.state.world.output.release() {
             return self.stop_at_output_limit();
         }

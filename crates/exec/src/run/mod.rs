@@ -5,6 +5,7 @@ mod ending;
 mod monitor;
 mod statistics;
 mod trace;
+mod variables;
 
 use std::sync::Arc;
 
@@ -17,7 +18,7 @@ use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_isa::fault::{Cause, FELL_OFF_CODE, out_of_memory};
 use pilha_isa::layout::PastEnd;
 use pilha_isa::machine::{Moment, Switches};
-use pilha_isa::space::Space;
+use pilha_isa::space::{Register, Space};
 use pilha_isa::state::{Emitted, MemorySizes, Output, Refusal, State};
 pub use statistics::Statistics;
 pub use trace::trace_line;
@@ -52,6 +53,8 @@ pub struct Run {
     fast: Box<dyn FastInterpreter>,
     monitor: Option<Box<dyn Monitor>>,
     ending: Option<Ending>,
+    /// In a run that has finished, the registers before a last return gave up the main block's frame.
+    last_registers: [i32; Register::COUNT],
     /// The step whose leading directives have fired, so that a retry does not repeat them.
     announced: Option<u64>,
     /// The cost of reference steps since the host last had control, in cells touched.
@@ -74,6 +77,7 @@ impl Run {
             effects: Effects::default(),
             monitor: None,
             ending: None,
+            last_registers: [0; Register::COUNT],
             announced: None,
             work: 0,
         }
@@ -193,7 +197,7 @@ impl Run {
         if self.state.world.output.is_full() {
             return Err(Pause::OutputFull);
         }
-        let address = self.state.address;
+        let (address, registers) = (self.state.address, self.state.registers);
         let has_directive = self.machine.has_directive(address);
         if has_directive && self.announced.replace(self.state.steps) != Some(self.state.steps) {
             self.machine.run_directives(address, Moment::Before, &mut self.state);
@@ -208,6 +212,7 @@ impl Run {
         }
         if completed == Completed::Halts {
             self.finish();
+            self.last_registers = registers;
         }
         Ok(())
     }

@@ -129,7 +129,8 @@ impl<'a, M: Inspect + ?Sized> Walker<'a, M> {
         let floor = self.model.stack.floor;
         let base = self.bases().into_iter().max().unwrap_or(floor);
         // The main program's return has left no frame, but its variables are still worth a look.
-        let has_ended = base < floor && self.machine.boundary(self.state.address) == Some(Boundary::Return);
+        let is_gone = base < floor || (base == floor && self.top() == floor);
+        let has_ended = is_gone && self.machine.boundary(self.state.address) == Some(Boundary::Return);
         let innermost = if has_ended { self.main_frame() } else { self.called_frame(base, self.top()) };
         Box::new(iter::successors(Some(innermost), move |inner| {
             let caller = inner.links.iter().find(|link| link.role == LinkRole::DynamicLink)?.frame?;

@@ -133,6 +133,35 @@ bad-main = `main` nemůže mít výsledek ani parametry
 ## What other languages have
 
 not-in-language = { $language } nemá `{ $text }`
+source-other-portugol = tento program je v jazyce { $language }, což je jiný Portugol než uPortugol, který překládá pilha
+    .label = takto začíná { $language }
+    .help = spusťte ho v prostředí { $language }, nebo ho přepište do jazyka uPortugol, který má jen celá čísla a vypadá takto:
+        algoritmo dobro
+        variavel n: inteiro;
+        inicio
+            leia(n);
+            escreva("dobro: ", n * 2, "\n");
+        fim
+source-bare-statements = tyto příkazy nejsou uvnitř programu
+    .label = před tímto má být `algoritmo` a `inicio`
+    .help = celý program v jazyce uPortugol vypadá takto:
+        algoritmo exemplo
+        inicio
+            escreva("Oi");
+        fim
+source-own-keywords = toto je PL/0 s vlastními klíčovými slovy: { $text }
+    .help = pilha překládá Wirthova slova: `const`, `var`, `procedure`, `call`, `begin`, `end`, `if`, `then`, `else`, `while`, `do`, `odd`, `?` či `read` a `!` či `write`; použijte je, nebo spusťte výpis z vlastního překladače
+source-own-keyword = PL/0 píše `{ $symbol }` místo `{ $text }`
+source-only-integers = { $language } má jen celá čísla a `{ $text }` má desetinnou část
+    .label = není celé číslo
+    .help = počítejte v menší jednotce, například 250 haléřů místo 2,50
+source-comma-in-list = { $language } má jen celá čísla, takže toto vypíše dvě čísla
+    .label = čárka odděluje dvě hodnoty
+    .help = myslíte-li dvě čísla, napište za čárku mezeru
+source-no-braces = chybí `{"{"}` těla funkce
+    .label = sem přidejte `{"{"}`
+    .help = tělo funkce stojí mezi `{"{"}` a `{"}"}`, i když je to jediný příkaz
+source-way-quotes = text patří do rovných dvojitých uvozovek: `"text"`
 source-way-and = vnořte jednu podmínku do druhé: `{ $text }`
 source-way-or = zkuste jednu podmínku po druhé: `{ $text }`
 source-way-not = použijte opačné porovnání: `a >= b` říká, že `a < b` neplatí

@@ -27,7 +27,7 @@ string-spans-lines = this string spans several lines
 source-stray-character = the character `{ $text }` ({ $code }) cannot stand here
     .label = not part of the language
 source-bad-number = `{ $text }` is neither an integer nor a name
-    .help = numbers are whole and decimal, a product needs its `*`, and a name starts with a letter
+    .help = numbers are whole, in base ten, a product needs its `*`, and a name starts with a letter
 source-single-quotes = text needs double quotes
     .label = single quotes
     .help = there are no characters either: print a string such as `"a"`, and calculate with numbers
@@ -133,6 +133,35 @@ bad-main = `main` can have no result and no parameters
 ## What other languages have
 
 not-in-language = { $language } has no `{ $text }`
+source-other-portugol = this program is in { $language }, another Portugol than the uPortugol that pilha compiles
+    .label = { $language } starts like this
+    .help = run it in { $language }, or rewrite it in uPortugol, which has only integers and looks like this:
+        algoritmo dobro
+        variavel n: inteiro;
+        inicio
+            leia(n);
+            escreva("dobro: ", n * 2, "\n");
+        fim
+source-bare-statements = these statements have no program around them
+    .label = `algoritmo` and `inicio` should come before this
+    .help = a whole uPortugol program looks like this:
+        algoritmo exemplo
+        inicio
+            escreva("Oi");
+        fim
+source-own-keywords = this is PL/0 with keywords of its own: { $text }
+    .help = pilha compiles Wirth's words: `const`, `var`, `procedure`, `call`, `begin`, `end`, `if`, `then`, `else`, `while`, `do`, `odd`, `?` or `read`, and `!` or `write`; change to those, or run the listing that your own compiler writes
+source-own-keyword = PL/0 writes `{ $symbol }` for `{ $text }`
+source-only-integers = { $language } has only integers, and `{ $text }` has a fraction
+    .label = not an integer
+    .help = count in a smaller unit, such as 250 cents for 2.50
+source-comma-in-list = { $language } has only integers, so this prints two numbers
+    .label = the comma separates two values
+    .help = if you mean two numbers, put a blank after the comma
+source-no-braces = the body's `{"{"}` is missing
+    .label = add `{"{"}` here
+    .help = a function's body stands between `{"{"}` and `{"}"}`, even if it is one statement
+source-way-quotes = text goes between straight double quotes: `"text"`
 source-way-and = put one test inside the other: `{ $text }`
 source-way-or = try one test after the other: `{ $text }`
 source-way-not = use the opposite comparison: `a >= b` says that `a < b` is false

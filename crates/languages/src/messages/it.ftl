@@ -27,7 +27,7 @@ string-spans-lines = questa stringa occupa più righe
 source-stray-character = il carattere `{ $text }` ({ $code }) non può stare qui
     .label = non fa parte del linguaggio
 source-bad-number = `{ $text }` non è né un intero né un nome
-    .help = i numeri sono interi e decimali, un prodotto richiede il `*`, e un nome inizia con una lettera
+    .help = i numeri sono interi, in base dieci, un prodotto richiede il `*`, e un nome inizia con una lettera
 source-single-quotes = il testo richiede le virgolette doppie
     .label = apici singoli
     .help = non esistono nemmeno i caratteri: stampa una stringa come `"a"` e calcola con i numeri
@@ -133,6 +133,35 @@ bad-main = `main` non può avere né risultato né parametri
 ## What other languages have
 
 not-in-language = { $language } non ha `{ $text }`
+source-other-portugol = questo programma è in { $language }, un Portugol diverso dallo uPortugol che pilha compila
+    .label = { $language } inizia così
+    .help = eseguilo in { $language }, oppure riscrivilo in uPortugol, che ha solo interi e si presenta così:
+        algoritmo dobro
+        variavel n: inteiro;
+        inicio
+            leia(n);
+            escreva("dobro: ", n * 2, "\n");
+        fim
+source-bare-statements = queste istruzioni non sono dentro un programma
+    .label = prima devono venire `algoritmo` e `inicio`
+    .help = un programma uPortugol completo si presenta così:
+        algoritmo exemplo
+        inicio
+            escreva("Oi");
+        fim
+source-own-keywords = questo è PL/0 con parole chiave proprie: { $text }
+    .help = pilha compila le parole di Wirth: `const`, `var`, `procedure`, `call`, `begin`, `end`, `if`, `then`, `else`, `while`, `do`, `odd`, `?` o `read`, e `!` o `write`; usa queste, oppure esegui il listato prodotto dal tuo compilatore
+source-own-keyword = PL/0 scrive `{ $symbol }` al posto di `{ $text }`
+source-only-integers = { $language } ha solo interi, e `{ $text }` ha una parte frazionaria
+    .label = non è un intero
+    .help = conta in un'unità più piccola, come 250 centesimi per 2,50
+source-comma-in-list = { $language } ha solo interi, quindi questo stampa due numeri
+    .label = la virgola separa due valori
+    .help = se intendi due numeri, metti uno spazio dopo la virgola
+source-no-braces = manca la `{"{"}` del corpo
+    .label = aggiungi `{"{"}` qui
+    .help = il corpo di una funzione sta tra `{"{"}` e `{"}"}`, anche se è una sola istruzione
+source-way-quotes = il testo va tra virgolette doppie dritte: `"testo"`
 source-way-and = metti una condizione dentro l'altra: `{ $text }`
 source-way-or = prova una condizione dopo l'altra: `{ $text }`
 source-way-not = usa il confronto opposto: `a >= b` dice che `a < b` è falso

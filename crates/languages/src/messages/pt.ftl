@@ -27,7 +27,7 @@ string-spans-lines = esta string ocupa várias linhas
 source-stray-character = o caractere `{ $text }` ({ $code }) não pode aparecer aqui
     .label = não faz parte da linguagem
 source-bad-number = `{ $text }` não é um inteiro nem um nome
-    .help = os números são inteiros e decimais, um produto precisa do `*`, e um nome começa com uma letra
+    .help = os números são inteiros, em base dez, um produto precisa do `*`, e um nome começa com uma letra
 source-single-quotes = textos precisam de aspas duplas
     .label = aspas simples
     .help = também não existem caracteres: imprima uma string como `"a"` e calcule com números
@@ -133,6 +133,35 @@ bad-main = `main` não pode ter resultado nem parâmetros
 ## What other languages have
 
 not-in-language = { $language } não tem `{ $text }`
+source-other-portugol = este programa está em { $language }, um Portugol diferente do uPortugol que o pilha compila
+    .label = { $language } começa assim
+    .help = execute-o no { $language }, ou reescreva-o em uPortugol, que só tem inteiros e é assim:
+        algoritmo dobro
+        variavel n: inteiro;
+        inicio
+            leia(n);
+            escreva("dobro: ", n * 2, "\n");
+        fim
+source-bare-statements = estes comandos não estão dentro de um programa
+    .label = `algoritmo` e `inicio` devem vir antes disto
+    .help = um programa completo em uPortugol é assim:
+        algoritmo exemplo
+        inicio
+            escreva("Oi");
+        fim
+source-own-keywords = isto é PL/0 com palavras-chave próprias: { $text }
+    .help = o pilha compila as palavras de Wirth: `const`, `var`, `procedure`, `call`, `begin`, `end`, `if`, `then`, `else`, `while`, `do`, `odd`, `?` ou `read`, e `!` ou `write`; troque por elas, ou execute a listagem que o seu compilador gera
+source-own-keyword = PL/0 escreve `{ $symbol }` em vez de `{ $text }`
+source-only-integers = { $language } só tem inteiros, e `{ $text }` tem parte fracionária
+    .label = não é um inteiro
+    .help = conte em uma unidade menor, como 250 centavos para 2,50
+source-comma-in-list = { $language } só tem inteiros, por isso isto imprime dois números
+    .label = a vírgula separa dois valores
+    .help = se você quer dois números, ponha um espaço depois da vírgula
+source-no-braces = falta o `{"{"}` do corpo
+    .label = acrescente `{"{"}` aqui
+    .help = o corpo de uma função fica entre `{"{"}` e `{"}"}`, mesmo que seja um só comando
+source-way-quotes = textos ficam entre aspas duplas retas: `"texto"`
 source-way-and = ponha um teste dentro do outro: `{ $text }`
 source-way-or = faça um teste depois do outro: `{ $text }`
 source-way-not = use a comparação oposta: `a >= b` diz que `a < b` é falso

@@ -161,7 +161,14 @@ fn printed_items<'a>(parser: &mut Parser<'a, '_>) -> Parsed<Vec<Printed<'a>>> {
     let keyword = parser.before_previous().symbol;
     let items = list(parser, |parser| {
         if !parser.at(STRING) {
-            return parser.expression().map(Printed::Value);
+            let value = parser.expression()?;
+            // Those who write uPortugol also write their fractions so.
+            if parser.grammar.keywords.contains(&"escreva") && parser.at_decimal_comma() {
+                let span = parser.previous().span.to(parser.ahead(1).span);
+                let warning = Diagnostic::warning(Code::NotInLanguage).saying("source-comma-in-list");
+                parser.findings.add(warning.with("language", parser.grammar.name).at(span));
+            }
+            return Ok(Printed::Value(value));
         }
         let token = parser.advance();
         Ok(Printed::Text(unescape(parser.spelling(token)), token.span))

@@ -65,8 +65,10 @@ impl<'a> Checker<'a, '_> {
                     self.expression(value);
                 }
                 Action::Call(name) => self.require(name, Some(Meaning::Procedure)),
-                Action::Read(name) => self.require(name, Some(Meaning::Variable)),
-                Action::Write(value) => self.expression(value),
+                Action::Read(names) => {
+                    names.iter().for_each(|name| self.require(name, Some(Meaning::Variable)))
+                }
+                Action::Write(values) => values.iter().for_each(|value| self.expression(value)),
                 Action::If(branches, otherwise) => {
                     branches.iter().for_each(|(condition, then)| self.guarded(condition, then));
                     otherwise.iter().for_each(|otherwise| self.body(otherwise));

@@ -121,13 +121,13 @@ impl Generator<'_, '_> {
                 self.refer(Mnemonic::Sto, name, span);
             }
             Action::Call(name) => self.refer(Mnemonic::Cal, name, span),
-            Action::Read(name) => {
-                self.read(span);
-                self.refer(Mnemonic::Sto, name, span);
-            }
-            Action::Write(value) => {
-                self.load(value);
-                self.write(span);
+            Action::Read(names) => self.read(names, span),
+            Action::Write(values) => {
+                for value in values {
+                    self.load(value);
+                    self.write(span);
+                }
+                self.code.end_line();
             }
             Action::If(branches, otherwise) => self.conditional(branches, otherwise.as_ref()),
             Action::While(condition, body) => {
@@ -139,13 +139,17 @@ impl Generator<'_, '_> {
         }
     }
 
-    fn read(&mut self, span: Span) {
-        match self.at(span).input() {
-            Unit::Number => _ = self.code.emit(Mnemonic::Rea, 0, 0),
-            Unit::Character => self.routines.read(&mut self.code, self.level),
-            Unit::Nothing => self
-                .findings
-                .add(Diagnostic::error(Code::NoInput).with("dialect", self.code.dialect()).at(span)),
+    fn read(&mut self, names: &[Name<'_>], span: Span) {
+        for name in names {
+            match self.at(span).input() {
+                Unit::Number => self.code.read(),
+                Unit::Character => self.routines.read(&mut self.code, self.level),
+                Unit::Nothing => {
+                    let mistake = Diagnostic::error(Code::NoInput).with("dialect", self.code.dialect());
+                    return self.findings.add(mistake.at(span));
+                }
+            }
+            self.refer(Mnemonic::Sto, name, span);
         }
     }
 

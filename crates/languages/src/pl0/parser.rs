@@ -3,7 +3,7 @@
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Message};
 
-use super::tree::{Action, Block, Body, Condition, Declaration, Statement};
+use super::tree::{Action, Block, Body, Condition, Declaration, Expression, Statement};
 use crate::syntax::{END, NAME, Name, Operand, Parsed, Parser, Reading, Test};
 
 impl<'a> Operand<'a> for Name<'a> {
@@ -219,10 +219,10 @@ fn simple_action<'a>(parser: &mut Parser<'a, '_>) -> Parsed<Action<'a>> {
         Ok(Action::Call(name))
     } else if parser.at("!") || is_word(parser, "write") {
         parser.advance();
-        parser.expression().map(Action::Write)
+        if at_list(parser) { parser.bracketed(")", values) } else { values(parser) }.map(Action::Write)
     } else if parser.at("?") || is_word(parser, "read") {
         parser.advance();
-        if parser.at("(") { parser.bracketed(")", Parser::name) } else { parser.name() }.map(Action::Read)
+        if parser.at("(") { parser.bracketed(")", names) } else { names(parser) }.map(Action::Read)
     } else if parser.at_word(&["writeln", "print", "WRITELN", "PRINT"]) && next != ":=" {
         Err(parser.report(parser.wrong_symbol("!")))
     } else if parser.at_word(&["for", "repeat", "FOR", "REPEAT"]) && next != ":=" {
@@ -234,6 +234,42 @@ fn simple_action<'a>(parser: &mut Parser<'a, '_>) -> Parsed<Action<'a>> {
         parser.assignment_sign(":=")?;
         Ok(Action::Assign(name, parser.expression()?))
     }
+}
+
+/// Whether the parenthesis here holds several values, and so is no part of an expression.
+fn at_list(parser: &Parser<'_, '_>) -> bool {
+    // In tokens. The bound keeps the reading linear where no parenthesis is closed.
+    const LONGEST_FIRST_VALUE: usize = 1000;
+    let mut depth = 0;
+    for token in (0..LONGEST_FIRST_VALUE).map(|distance| parser.ahead(distance)) {
+        depth += i32::from(token.symbol == "(") - i32::from(token.symbol == ")");
+        if depth <= 0 || token.is_keyword() || matches!(token.symbol, ";" | "!" | END) {
+            break;
+        }
+        if token.symbol == "," {
+            return depth == 1;
+        }
+    }
+    false
+}
+
+fn list<'a, 'f, T>(
+    parser: &mut Parser<'a, 'f>,
+    item: fn(&mut Parser<'a, 'f>) -> Parsed<T>,
+) -> Parsed<Vec<T>> {
+    let mut items = vec![item(parser)?];
+    while parser.eat(",") {
+        items.push(item(parser)?);
+    }
+    Ok(items)
+}
+
+fn names<'a>(parser: &mut Parser<'a, '_>) -> Parsed<Vec<Name<'a>>> {
+    list(parser, Parser::name)
+}
+
+fn values<'a>(parser: &mut Parser<'a, '_>) -> Parsed<Vec<Expression<'a>>> {
+    list(parser, Parser::expression)
 }
 
 fn conditional<'a>(parser: &mut Parser<'a, '_>) -> Action<'a> {

@@ -43,8 +43,8 @@ pub struct Statement<'a> {
 pub enum Action<'a> {
     Assign(Name<'a>, Expression<'a>),
     Call(Name<'a>),
-    Read(Name<'a>),
-    Write(Expression<'a>),
+    Read(Vec<Name<'a>>),
+    Write(Vec<Expression<'a>>),
     /// A whole `else if` chain, and its last `else`.
     If(Vec<(Condition<'a>, Body<'a>)>, Option<Body<'a>>),
     While(Box<Condition<'a>>, Body<'a>),

@@ -8,6 +8,9 @@ use super::lexer::{DIRECTIVE, NAME, NUMBER, STRING, UNKNOWN};
 use super::parser::{Parsed, Parser};
 use super::{Ancestor, composed};
 
+/// What keyboards and word processors give to those who look for `"`.
+const LIKE_QUOTES: [char; 11] = ['¨', '«', '»', '‹', '›', '″', '＂', '˝', '〝', '`', '´'];
+
 impl Parser<'_, '_> {
     /// The language lacks the next token, and `way` says what to write instead.
     pub fn lacks(&self, way: Message) -> Diagnostic {
@@ -56,18 +59,40 @@ impl Parser<'_, '_> {
                 Some(self.mistake("source-single-quotes"))
             }
             UNKNOWN if text.starts_with(is_single_quote) => way("source-way-text"),
+            "," if self.at_decimal_comma() => {
+                let span = self.previous().span.to(self.ahead(1).span);
+                Some(self.only_integers().with("text", &self.text[span.range()]).at(span))
+            }
+            UNKNOWN if text.contains('.') && text.parse::<f64>().is_ok() => {
+                Some(self.only_integers().with("text", text))
+            }
             UNKNOWN if text.starts_with(|first: char| first.is_ascii_digit()) => {
                 Some(self.mistake("source-bad-number"))
             }
             UNKNOWN => {
                 let code = format!("U+{:04X}", text.chars().next().map_or(0, u32::from));
-                Some(self.mistake("source-stray-character").with("code", code))
+                let mistake = self.mistake("source-stray-character").with("code", code);
+                let way = if is_c { "source-way-quotes" } else { "source-way-text" };
+                Some(if text.starts_with(LIKE_QUOTES) { mistake.help(Message::new(way)) } else { mistake })
             }
             _ if token.is_relation() && token.symbol != grammar.assign && follows_value => {
                 Some(self.mistake("source-comparison-as-value").with("example", grammar.both))
             }
             _ => None,
         }
+    }
+
+    /// Whether the next token is the comma of something like `2,5`.
+    pub fn at_decimal_comma(&self) -> bool {
+        let (whole, comma, fraction) = (self.previous(), self.peek(), self.ahead(1));
+        [whole.symbol, comma.symbol, fraction.symbol] == [NUMBER, ",", NUMBER]
+            && whole.touches(comma)
+            && comma.touches(fraction)
+    }
+
+    fn only_integers(&self) -> Diagnostic {
+        let mistake = Diagnostic::error(Code::NotInLanguage).saying("source-only-integers");
+        mistake.with("language", self.grammar.name).at(self.peek().span)
     }
 
     /// `i++` or `i += …` as a plain assignment.

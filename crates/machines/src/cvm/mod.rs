@@ -66,6 +66,9 @@ impl Family for CvmFamily {
         if !is_counted && code_lines(text).next().is_some_and(counts_from_one) {
             return Vec::new();
         }
+        if word_file::is_stray_numbers(text) {
+            return Vec::new();
+        }
         code_lines(text)
             .filter_map(
                 |line| if is_counted || word_file::fits(line) { Some(true) } else { assembler::fits(line) },

@@ -5,7 +5,7 @@ use pilha_base::diagnostic::{Diagnostic, Findings};
 use pilha_base::text::{Cursor, Word};
 use pilha_program::{Loaded, Request};
 
-use super::{Cvm, code_lines};
+use super::{Cvm, assembler, code_lines};
 
 /// The numbers that start a line, and the text after them.
 fn split(mut line: Cursor<'_>) -> (Vec<Word<'_>>, Word<'_>) {
@@ -43,6 +43,20 @@ pub fn is_counted(text: &str) -> bool {
     count.is_some_and(|count| count >= 2 && count == numbers.count())
 }
 
+/// Whether numbers that the first one does not count stand among many lines of other text. They are then the
+/// addresses of a listing that was pasted from a PDF, or the cells of a table.
+pub fn is_stray_numbers(text: &str) -> bool {
+    let (mut numbers, mut others) = (0, 0);
+    for line in code_lines(text) {
+        if fits(line) {
+            numbers += 1;
+        } else if assembler::fits(line) == Some(false) && !line.rest().starts_with(['#', '/']) {
+            others += 1;
+        }
+    }
+    numbers >= 3 && others >= 3 && others * 3 >= numbers && !is_counted(text)
+}
+
 pub fn read(text: &str, request: Request, findings: &mut Findings) -> Loaded {
     let (mut numbers, mut widths) = (Vec::new(), Vec::new());
     for line in code_lines(text) {
@@ -61,9 +75,11 @@ pub fn read(text: &str, request: Request, findings: &mut Findings) -> Loaded {
     let count_word = numbers[0];
     let count = findings.keep(count_word.integer()).unwrap_or(0);
     if numbers.len() - 1 != count as usize {
-        if !request.named && widths.iter().all(|&width| width == 3) {
-            let mistake = Diagnostic::error(Code::UnknownFormat).saying("cvm-three-numbers");
-            findings.add(mistake.at(count_word.span.to(numbers[2].span)));
+        let first_width = widths[0];
+        if !request.named && first_width >= 3 && widths.iter().all(|&width| width == first_width) {
+            let id = if first_width == 3 { "cvm-three-numbers" } else { "cvm-rows-of-numbers" };
+            let mistake = Diagnostic::error(Code::UnknownFormat).saying(id).with("count", first_width);
+            findings.add(mistake.at(count_word.span.to(numbers[first_width as usize - 1].span)));
             widths.truncate(1);
         }
         numbers = first_of_each_line(&numbers, &widths, findings);

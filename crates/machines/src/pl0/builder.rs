@@ -4,12 +4,14 @@ pub use super::table::{Mnemonic, Operator};
 use pilha_base::diagnostic::Findings;
 use pilha_base::source::Span;
 use pilha_isa::meaning::from_integer;
+use pilha_isa::state::Texts;
 use pilha_program::{Loaded, Request};
 
 use super::Listing;
 use super::dialect::Dialect;
 use super::reader::check_length;
 use super::table::{InstructionSet, Statement};
+use super::textbook::IoOperation;
 
 /// The cells of a frame that come before its variables.
 pub const LINKS: u32 = 3;
@@ -41,18 +43,20 @@ impl Builder {
         self.dialect.name
     }
 
-    /// What REA reads.
+    /// What [`Builder::read`] reads.
     pub fn input(&self) -> Unit {
         match self.dialect.set {
+            _ if self.dialect.is_textbook => Unit::Number,
             InstructionSet::Wirth => Unit::Nothing,
             _ if self.dialect.is_web => Unit::Character,
             _ => Unit::Number,
         }
     }
 
-    /// What WRI prints.
+    /// What [`Builder::write`] prints.
     pub fn output(&self) -> Unit {
         match self.dialect.set {
+            _ if self.dialect.is_textbook => Unit::Number,
             InstructionSet::Wirth => Unit::Nothing,
             InstructionSet::Extended => Unit::Character,
             InstructionSet::Handout => Unit::Number,
@@ -91,8 +95,28 @@ impl Builder {
         statement.map(|statement| self.push(statement));
     }
 
-    /// WRI, and a pop where it does not pop.
+    /// REA, or the OPR that stands for it.
+    pub fn read(&mut self) {
+        if self.dialect.is_textbook {
+            self.emit(Mnemonic::Opr, 0, IoOperation::Read as i32);
+        } else {
+            self.emit(Mnemonic::Rea, 0, 0);
+        }
+    }
+
+    /// A newline, in the dialect that prints none after a number.
+    pub fn end_line(&mut self) {
+        if self.dialect.is_textbook {
+            self.emit(Mnemonic::Opr, 0, IoOperation::PrintNewline as i32);
+        }
+    }
+
+    /// WRI or the OPR that stands for it, and a pop where it does not pop.
     pub fn write(&mut self) {
+        if self.dialect.is_textbook {
+            self.emit(Mnemonic::Opr, 0, IoOperation::PrintNumber as i32);
+            return;
+        }
         self.emit(Mnemonic::Wri, 0, 0);
         if !self.dialect.write_pops {
             self.emit(Mnemonic::Int, 0, -1);
@@ -111,6 +135,7 @@ impl Builder {
     pub fn finish(self, findings: &mut Findings) -> Loaded {
         let Builder { dialect, request, statements, spans, .. } = self;
         check_length(dialect, &spans, request, findings);
-        Loaded { spans, ..(dialect.load)(Listing { dialect, statements, directives: Vec::new() }) }
+        let listing = Listing { dialect, statements, directives: Vec::new(), texts: Texts::default() };
+        Loaded { spans, ..(dialect.load)(listing) }
     }
 }

@@ -7,7 +7,7 @@ use pilha_isa::meaning::{
 };
 use pilha_isa::space::{Register, Space, SpaceLayout};
 use pilha_isa::stack::Stack;
-use pilha_isa::state::{State, World};
+use pilha_isa::state::{State, Texts, World};
 
 use super::extension::Pl0State;
 use super::table::Operator;
@@ -25,16 +25,27 @@ pub trait Cells: Sized + 'static {
     const HEAP: Space = Space::Heap;
     /// RET at base 0 ends the program; otherwise any jump to address 0 does.
     const ENDS_AT_BASE_ZERO: bool = false;
+    /// Even the last step along the static links may not land on base 0.
+    const REFUSES_BASE_ZERO: bool = false;
+    /// A store into a frame's links gives a warning.
+    const WARNS_OF_LINKS: bool = false;
 
     fn literal(text: &str) -> Option<u64> {
         i32::try_from(parse_integer(text)?).ok().map(from_integer)
     }
 
-    fn literal_text(cell: u64) -> String {
+    /// The cell as LIT would take it.
+    fn literal_text(cell: u64, _texts: &Texts) -> String {
         Self::datum(cell).to_string()
     }
 
+    /// The cell as a number.
     fn datum(cell: u64) -> Datum;
+
+    /// The cell as a number, or as one of the program's strings.
+    fn datum_among(cell: u64, _texts: &Texts) -> Datum {
+        Self::datum(cell)
+    }
 
     fn boot(_world: &mut World) {}
 
@@ -85,6 +96,12 @@ pub trait Cells: Sized + 'static {
     #[inline(always)]
     fn single_cell<E: Engine>(e: &mut E, address: E::Value) -> E::Value {
         e.annotate(address, Role::Block { space: Self::HEAP, address, cells: e.integer(1), header: 0 })
+    }
+
+    /// The cell as the address that LDA, STA or DEL goes to.
+    #[inline(always)]
+    fn heap_address<E: Engine>(e: &mut E, cell: E::Value) -> Computed<E> {
+        Self::integer(e, cell)
     }
 
     #[inline(always)]

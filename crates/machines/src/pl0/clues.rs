@@ -1,10 +1,12 @@
 //! What a listing's code betrays of the interpreter that it was written for.
 
 use pilha_base::source::Span;
-use pilha_base::text::{Cursor, Word, parse_integer, parse_real};
+use pilha_base::text::{Word, parse_integer, parse_real};
 
-use super::line::{Line, quoted_character};
-use super::table::{InstructionSet, Mnemonic};
+use super::dialect::Dialect;
+use super::line::{Line, quoted_character, quoted_string};
+use super::table::{InstructionSet, Mnemonic, Operator, Statement};
+use super::textbook::{self, IoOperation};
 
 const WEB: &[&str] = &["web"];
 /// REA reads characters only in `web`, and most programs that print text are for it.
@@ -27,6 +29,7 @@ pub struct Spelled<'a> {
     operand: Option<Word<'a>>,
     number: Option<i64>,
     pub span: Span,
+    has_tabs: bool,
 }
 
 impl Spelled<'_> {
@@ -38,6 +41,16 @@ impl Spelled<'_> {
         self.number.filter(|_| self.mnemonic == Mnemonic::Lit)
     }
 
+    /// What it does in a dialect, if it is an OPR that calculates there.
+    pub fn operator(&self, dialect: &Dialect) -> Option<Operator> {
+        let operand = self.number.filter(|_| self.mnemonic == Mnemonic::Opr)? as u64;
+        dialect.operator(Statement { mnemonic: self.mnemonic, level: 0, operand })
+    }
+
+    fn is_textbook_io(&self) -> bool {
+        self.mnemonic == Mnemonic::Opr && self.number.and_then(IoOperation::numbered).is_some()
+    }
+
     /// Whether the dialects disagree about how many cells it takes and leaves.
     fn has_uncertain_operands(&self) -> bool {
         use Mnemonic::*;
@@ -46,7 +59,9 @@ impl Spelled<'_> {
 
     pub fn depends_on_dialect(&self) -> bool {
         use Mnemonic::*;
-        matches!(self.mnemonic, Rea | Wri | Lda | Sta) || self.has_uncertain_operands()
+        matches!(self.mnemonic, Rea | Wri | Lda | Sta)
+            || self.is_textbook_io()
+            || self.has_uncertain_operands()
     }
 }
 
@@ -54,12 +69,15 @@ impl Spelled<'_> {
 pub struct Evidence<'a> {
     pub code: Vec<Spelled<'a>>,
     directives: Vec<Word<'a>>,
+    /// Its numbers have gaps just where the blocks' opening jumps belong.
+    omits_jumps: bool,
 }
 
 impl<'a> Evidence<'a> {
     pub fn of(text: &'a str) -> Self {
-        let mut evidence = Evidence::default();
-        for line in Cursor::lines(text).map(Line::split) {
+        let mut evidence =
+            Evidence { omits_jumps: !textbook::omitted_jumps(text).is_empty(), ..Evidence::default() };
+        for line in Line::all(text) {
             evidence.directives.extend(line.directive.map(|mut directive| {
                 directive.eat("&");
                 directive.skip_blanks();
@@ -67,20 +85,60 @@ impl<'a> Evidence<'a> {
             }));
             let [name, ref operands @ ..] = line.fields[..] else { continue };
             let operand = operands.last().copied();
+            let span = name.span.to(operand.unwrap_or(name).span);
             evidence.code.extend(Mnemonic::named(name.text).map(|mnemonic| Spelled {
                 mnemonic,
                 name,
                 operand,
                 number: operand.and_then(|operand| parse_integer(operand.text)),
-                span: name.span.to(operand.unwrap_or(name).span),
+                span,
+                has_tabs: text[span.range()].contains('\t'),
             }));
         }
         evidence
     }
 
-    /// Whether it has an instruction that only the default dialect has.
-    pub fn proves_default(&self) -> bool {
-        self.code.iter().any(|spelled| spelled.mnemonic.set() == InstructionSet::Handout)
+    /// The dialect, if the listing has what no other dialect's can have.
+    pub fn proof(&self) -> Option<&'static str> {
+        if self.code.iter().any(|spelled| spelled.mnemonic.set() == InstructionSet::Handout) {
+            Some("pascal0")
+        } else if self.omits_jumps && self.textbook_io().is_some() {
+            Some("tsinghua")
+        } else {
+            None
+        }
+    }
+
+    /// How many expressions with OPR 6 or OPR 7 do not leave exactly one value in this dialect.
+    ///
+    /// An expression is a run of loads and operations that ends in an instruction which takes its value.
+    pub fn unbalanced(&self, dialect: &Dialect) -> usize {
+        use Mnemonic::*;
+        let is_balanced = |expression: &[Spelled<'_>]| {
+            let mut depth = 0;
+            for spelled in expression {
+                match spelled.operator(dialect) {
+                    _ if spelled.mnemonic != Opr => depth += 1,
+                    Some(Operator::Negate | Operator::Odd) if depth >= 1 => {}
+                    Some(_) if depth >= 2 => depth -= 1,
+                    _ => return false,
+                }
+            }
+            depth == 1
+        };
+        let calculates = |spelled: &Spelled<'_>| match spelled.mnemonic {
+            Opr => matches!(spelled.number, Some(1..=13)),
+            other => matches!(other, Lit | Lod),
+        };
+        let mut count = 0;
+        for run in self.code.split_inclusive(|spelled| !calculates(spelled)) {
+            let Some((last, expression)) = run.split_last() else { continue };
+            let is_in_doubt = expression.iter().any(|spelled| spelled.is(Opr, 6) || spelled.is(Opr, 7));
+            if is_in_doubt && matches!(last.mnemonic, Sto | Jmc | Wri) && !is_balanced(expression) {
+                count += 1;
+            }
+        }
+        count
     }
 
     /// The clues, the strongest first.
@@ -90,6 +148,8 @@ impl<'a> Evidence<'a> {
         };
         let operands = clue(self.uncertain_operands(), &["refint", "web"], "pl0-clue-operands");
         let clues = [
+            clue(self.textbook_io(), &["tsinghua"], "pl0-clue-textbook-io"),
+            clue(self.textbook_numbers(), &["tsinghua"], "pl0-clue-gaps"),
             clue(self.web_literal(), WEB, "pl0-clue-literal"),
             clue(self.directive(&["MEM", "HEAP", "STATS", "ASSERT_TOS"]), WEB, "pl0-clue-directive"),
             clue(self.value_dropped_after_write(), &["refint-2017"], "pl0-clue-kept-value"),
@@ -100,7 +160,9 @@ impl<'a> Evidence<'a> {
                 "pl0-clue-directive",
             ),
             clue(self.characters(), PRINTING_CHARACTERS, "pl0-clue-characters"),
-            clue(self.wirths_spelling(), &["wirth"], "pl0-clue-spelling"),
+            clue(self.equality_at_seven(), &["ustc"], "pl0-clue-seven"),
+            clue(self.ustc_layout(), &["ustc"], "pl0-clue-tabs"),
+            clue(self.wirths_spelling().filter(|_| !self.has_operation(7)), &["wirth"], "pl0-clue-spelling"),
             operands.map(|clue| Clue { needs_proof: true, ..clue }),
         ];
         clues.into_iter().flatten().collect()
@@ -110,13 +172,21 @@ impl<'a> Evidence<'a> {
         self.code.iter().any(|spelled| spelled.mnemonic == mnemonic)
     }
 
+    fn has_operation(&self, number: i64) -> bool {
+        self.code.iter().any(|spelled| spelled.is(Mnemonic::Opr, number))
+    }
+
     /// The start of the first `N` instructions in a row that are `wanted`.
     fn sequence<const N: usize>(&self, wanted: impl Fn(&[Spelled<'a>; N]) -> bool) -> Option<Span> {
         self.code.array_windows().find(|window| wanted(window)).map(|window| window[0].span)
     }
 
     fn web_literal(&self) -> Option<Span> {
-        let is_for_web = |text| quoted_character(text).is_some() || parse_real::<f64>(text).is_some();
+        let is_for_web = |text| {
+            quoted_character(text).is_some()
+                || quoted_string(text).is_some()
+                || parse_real::<f64>(text).is_some()
+        };
         self.sequence(|[only]| {
             only.mnemonic == Mnemonic::Lit
                 && only.number.is_none()
@@ -152,14 +222,26 @@ impl<'a> Evidence<'a> {
     }
 
     fn characters(&self) -> Option<Span> {
-        let written = self.code.array_windows().filter(|[_, next]| next.mnemonic == Mnemonic::Wri);
-        let written = written.map(|[value, _]| value);
+        let written = self.written_literals().into_iter();
         let large = self.code.iter().filter(|spelled| spelled.literal() >= Some(b' '.into()));
         let digits = || self.digit_made_a_character();
         text_among(written, 2)
             .or_else(digits)
             .or_else(|| text_among(large, 4))
             .filter(|_| self.has(Mnemonic::Wri))
+    }
+
+    /// The literals that go straight to WRI, one at a time or after several were pushed.
+    fn written_literals(&self) -> Vec<&Spelled<'a>> {
+        let (mut pushed, mut written) = (Vec::new(), Vec::new());
+        for spelled in &self.code {
+            match spelled.mnemonic {
+                Mnemonic::Lit => pushed.push(spelled),
+                Mnemonic::Wri => written.extend(pushed.pop()),
+                _ => pushed.clear(),
+            }
+        }
+        written
     }
 
     /// Adding the code of `0` right before WRI, or anywhere in a program that also divides by ten.
@@ -175,12 +257,45 @@ impl<'a> Evidence<'a> {
         })
     }
 
-    fn wirths_spelling(&self) -> Option<Span> {
+    fn has_only_wirths_instructions(&self) -> bool {
         let is_his = |spelled: &Spelled<'_>| {
             spelled.mnemonic.set() == InstructionSet::Wirth && spelled.mnemonic != Mnemonic::Ret
         };
+        self.code.iter().all(is_his)
+    }
+
+    fn wirths_spelling(&self) -> Option<Span> {
         self.sequence(|[only]| only.name.text.eq_ignore_ascii_case("JPC") || only.is(Mnemonic::Opr, 0))
-            .filter(|_| self.has(Mnemonic::Sto) && self.code.iter().all(is_his))
+            .filter(|_| self.has(Mnemonic::Sto) && self.has_only_wirths_instructions())
+    }
+
+    fn textbook_io(&self) -> Option<Span> {
+        self.sequence(|[only]| only.is_textbook_io()).filter(|_| self.has_only_wirths_instructions())
+    }
+
+    /// In capitals, a first number of 1 is more likely a listing that counts from 1.
+    fn textbook_numbers(&self) -> Option<Span> {
+        let first = self.code.first().filter(|first| first.name.text == "int")?;
+        (self.omits_jumps && self.has_only_wirths_instructions()).then_some(first.span)
+    }
+
+    fn may_be_ustc(&self) -> bool {
+        self.wirths_spelling().is_some()
+            && !self.has_operation(13)
+            && self.unbalanced(Dialect::named(Some("ustc"))) == 0
+    }
+
+    fn equality_at_seven(&self) -> Option<Span> {
+        self.sequence(|[test, jump]| test.is(Mnemonic::Opr, 7) && jump.mnemonic == Mnemonic::Jmc)
+            .filter(|_| self.may_be_ustc())
+    }
+
+    /// Its compiler writes capitals, with tabs between the fields.
+    fn ustc_layout(&self) -> Option<Span> {
+        let is_so =
+            |spelled: &Spelled<'_>| spelled.has_tabs && !spelled.name.text.contains(char::is_lowercase);
+        let first = self.code.first()?;
+        (self.code.iter().all(is_so) && self.may_be_ustc()).then_some(first.span)
     }
 
     /// With WRI the choice would also turn numbers into characters, which needs a clue of its own.

@@ -8,6 +8,7 @@ use super::cells::Cells;
 use super::pascal0::Pascal0;
 use super::refint::Refint;
 use super::table::{InstructionSet, Mnemonic, Operator, ROWS, Statement, TableRow};
+use super::textbook::IoOperation;
 use super::web::Web;
 use super::{Listing, loaded};
 
@@ -17,17 +18,36 @@ pub struct Dialect {
     pub load: fn(Listing) -> Loaded,
     /// The cell that `LIT`'s operand stands for.
     pub literal: fn(&str) -> Option<u64>,
-    /// What OPR 6 and OPR 7 are.
-    pub six_and_seven: [Option<Operator>; 2],
-    /// Whether OPF has those two as well.
+    /// What OPR 6 to OPR 13 are.
+    pub from_six: [Option<Operator>; 8],
+    /// Whether OPF has 6 and 7 as well.
     pub real_six_and_seven: bool,
     pub write_pops: bool,
     pub prints_stores: bool,
     /// NEW takes a size, STA has its value on top, and ITR and RTI work on two halves of a numeral.
     pub is_web: bool,
+    /// OPR 14 to 16 print and read, odd keeps its sign, and a listing may leave out each block's opening JMP.
+    pub is_textbook: bool,
+    /// The address of the main block's frame.
+    pub first_base: i32,
     pub past_end: PastEnd,
     /// How many instructions the course's VM can load.
     pub most_instructions: Option<usize>,
+}
+
+/// Wirth's comparisons, from 8 on, after what a dialect has at 6 and 7.
+const fn before_comparisons(six: Operator, seven: Option<Operator>) -> [Option<Operator>; 8] {
+    use Operator::*;
+    [
+        Some(six),
+        seven,
+        Some(Equal),
+        Some(NotEqual),
+        Some(Less),
+        Some(GreaterOrEqual),
+        Some(Greater),
+        Some(LessOrEqual),
+    ]
 }
 
 const PASCAL0: Dialect = Dialect {
@@ -35,11 +55,13 @@ const PASCAL0: Dialect = Dialect {
     set: InstructionSet::Handout,
     load: loaded::<Pascal0>,
     literal: Pascal0::literal,
-    six_and_seven: [Some(Operator::Odd), Some(Operator::Remainder)],
+    from_six: before_comparisons(Operator::Odd, Some(Operator::Remainder)),
     real_six_and_seven: true,
     write_pops: true,
     prints_stores: false,
     is_web: false,
+    is_textbook: false,
+    first_base: 1,
     past_end: PastEnd::Warns,
     most_instructions: None,
 };
@@ -49,7 +71,7 @@ const REFINT: Dialect = Dialect {
     set: InstructionSet::Extended,
     load: loaded::<Refint>,
     literal: Refint::literal,
-    six_and_seven: [Some(Operator::Remainder), Some(Operator::Odd)],
+    from_six: before_comparisons(Operator::Remainder, Some(Operator::Odd)),
     real_six_and_seven: false,
     most_instructions: Some(2000),
     ..PASCAL0
@@ -63,6 +85,7 @@ const WEB: Dialect = Dialect {
     literal: Web::literal,
     real_six_and_seven: true,
     is_web: true,
+    first_base: 0,
     past_end: PastEnd::Finishes,
     most_instructions: None,
     ..REFINT
@@ -71,14 +94,33 @@ const WEB: Dialect = Dialect {
 const WIRTH: Dialect = Dialect {
     name: "wirth",
     set: InstructionSet::Wirth,
-    six_and_seven: [Some(Operator::Odd), None],
+    from_six: before_comparisons(Operator::Odd, None),
     prints_stores: true,
     ..PASCAL0
 };
 
+const TSINGHUA: Dialect =
+    Dialect { name: "tsinghua", prints_stores: false, is_textbook: true, first_base: 0, ..WIRTH };
+
+const USTC: Dialect = Dialect {
+    name: "ustc",
+    from_six: [
+        Some(Operator::Odd),
+        Some(Operator::Equal),
+        Some(Operator::NotEqual),
+        Some(Operator::Less),
+        Some(Operator::LessOrEqual),
+        Some(Operator::Greater),
+        Some(Operator::GreaterOrEqual),
+        None,
+    ],
+    ..WIRTH
+};
+
 /// The default is first.
-pub static DIALECTS: [Dialect; 5] = [PASCAL0, REFINT, REFINT_2017, WEB, WIRTH];
-pub const NAMES: [&str; 5] = [PASCAL0.name, REFINT.name, REFINT_2017.name, WEB.name, WIRTH.name];
+pub static DIALECTS: [Dialect; 7] = [PASCAL0, REFINT, REFINT_2017, WEB, WIRTH, TSINGHUA, USTC];
+pub const NAMES: [&str; 7] =
+    [PASCAL0.name, REFINT.name, REFINT_2017.name, WEB.name, WIRTH.name, TSINGHUA.name, USTC.name];
 
 impl Dialect {
     pub fn named(name: Option<&str>) -> &'static Dialect {
@@ -91,12 +133,18 @@ impl Dialect {
         let has_both = statement.mnemonic == Mnemonic::Opr || self.real_six_and_seven;
         match statement.operand as usize {
             number @ 1..=5 => Some([Negate, Add, Subtract, Multiply, Divide][number - 1]),
-            number @ 6..=7 if has_both => self.six_and_seven[number - 6],
-            number @ 8..=13 => {
-                Some([Equal, NotEqual, Less, GreaterOrEqual, Greater, LessOrEqual][number - 8])
-            }
+            6..=7 if !has_both => None,
+            number @ 6..=13 => self.from_six[number - 6],
             _ => None,
         }
+    }
+
+    /// The input or output that an OPR statement names.
+    pub fn io_operation(&self, statement: Statement) -> Option<IoOperation> {
+        if !self.is_textbook || statement.mnemonic != Mnemonic::Opr {
+            return None;
+        }
+        IoOperation::numbered(statement.operand as i64)
     }
 
     /// The name that this dialect's own interpreter knows.
@@ -109,6 +157,9 @@ impl Dialect {
     }
 
     pub fn effect(&self, statement: Statement) -> &'static str {
+        if let Some(operation) = self.io_operation(statement) {
+            return operation.effect();
+        }
         match statement.mnemonic {
             Mnemonic::Opr | Mnemonic::Opf
                 if matches!(self.operator(statement), Some(Operator::Negate | Operator::Odd)) =>

@@ -9,13 +9,14 @@ use pilha_base::diagnostic::{Diagnostic, Findings, Message, Severity};
 use pilha_base::text::{Cursor, parse_real};
 use pilha_isa::machine::Moment;
 use pilha_isa::space::Space;
+use pilha_isa::stack::Stack;
 use pilha_isa::state::{Notice, State};
 
 use super::cells::{Cells, TOP};
 use super::extension::Pl0State;
+use super::frames::BASE;
 use super::javascript_numbers;
 use super::line::quoted_character;
-use super::meaning::BASE;
 
 const NAMES: [&str; 10] =
     ["REGS", "STK", "STKA", "STKN", "STKRG", "ECHO", "MEM", "HEAP", "STATS", "ASSERT_TOS"];
@@ -114,8 +115,8 @@ impl fmt::Display for Directive {
 }
 
 impl Directive {
-    pub fn fire<C: Cells>(&self, state: &mut State) {
-        let held = C::STACK.held(&state.registers);
+    pub fn fire<C: Cells>(&self, stack: Stack, state: &mut State) {
+        let held = stack.held(&state.registers);
         let line = |id| Message::new(id).with("directive", self.to_string()).with("address", self.address);
         let cells =
             |range: Range<i32>| line("pl0-directive-cells").with("cells", describe_cells::<C>(state, range));
@@ -144,7 +145,7 @@ impl Directive {
         let top = C::STACK
             .held(&state.registers)
             .next_back()
-            .map(|address| C::datum(state.cell(Space::Stack, address)));
+            .map(|address| C::datum_among(state.cell(Space::Stack, address), &state.world.texts));
         let message = match top {
             Some(Datum::Integer(actual)) if f64::from(actual) == expected => return,
             Some(Datum::Float(actual, _)) if actual == expected as f32 => return,
@@ -168,7 +169,8 @@ pub fn assertions_failed(first_at: u32) -> Diagnostic {
 
 fn describe_cells<C: Cells>(state: &State, range: Range<i32>) -> String {
     let existing = range.start.max(0)..range.end.min(state.memory(Space::Stack).limit() as i32);
-    joined(existing.map(|address| format!("[{address}] {}", C::datum(state.cell(Space::Stack, address)))))
+    let spelled = |address| C::literal_text(state.cell(Space::Stack, address), &state.world.texts);
+    joined(existing.map(|address| format!("[{address}] {}", spelled(address))))
 }
 
 fn describe_heap<C: Cells>(state: &State) -> String {

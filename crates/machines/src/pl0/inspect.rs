@@ -6,8 +6,9 @@ use pilha_isa::inspect::{Block, Boundary, Cells, Inspect, Items, Preview, Shape}
 use pilha_isa::space::{Size, Space};
 use pilha_isa::state::State;
 
-use super::meaning::BASE;
+use super::frames::BASE;
 use super::table::{InstructionSet, Mnemonic, Operator, Statement};
+use super::textbook::IoOperation;
 use super::{LINKS, Pl0, cells, web_heap};
 
 /// A procedure starts with a jump over those inside it. More jumps than this are a loop.
@@ -38,23 +39,11 @@ impl<C: cells::Cells> Pl0<C> {
         let is_truth =
             matches!(operator, Odd | Equal | NotEqual | Less | GreaterOrEqual | Greater | LessOrEqual);
         let result = real_text(&preview.results(if is_truth { 1 } else { width as usize }));
-        let formula = |symbol| {
-            Message::new("next-calculates").with("formula", format!("{} {symbol} {}", operand(1), operand(0)))
-        };
         let message = match operator {
             Negate => Message::new("next-negates").with("value", operand(0)),
             Odd => Message::new("next-tests-odd").with("value", operand(0)),
-            Add => formula("+"),
-            Subtract => formula("-"),
-            Multiply => formula("*"),
-            Divide => formula("/"),
-            Remainder => formula("%"),
-            Equal => formula("="),
-            NotEqual => formula("≠"),
-            Less => formula("<"),
-            GreaterOrEqual => formula("≥"),
-            Greater => formula(">"),
-            LessOrEqual => formula("≤"),
+            _ => Message::new("next-calculates")
+                .with("formula", format!("{} {} {}", operand(1), operator.symbol(), operand(0))),
         };
         message.with("result", result)
     }
@@ -139,7 +128,12 @@ impl<C: cells::Cells> Inspect for Pl0<C> {
         };
         match statement.mnemonic {
             Mnemonic::Lit | Mnemonic::Lrt => preview.pushes(),
-            Mnemonic::Opr => operates(1),
+            Mnemonic::Opr => match dialect.io_operation(statement) {
+                Some(IoOperation::PrintNumber) => preview.prints(),
+                Some(IoOperation::PrintNewline) => Message::new("pl0-next-ends-line"),
+                Some(IoOperation::Read) => preview.turning("next-reads"),
+                None => operates(1),
+            },
             Mnemonic::Opf => operates(width),
             Mnemonic::Lod | Mnemonic::Lor => preview.loads(0),
             Mnemonic::Lda => preview.loads(1),

@@ -23,7 +23,20 @@ pub fn quoted_character(text: &str) -> Option<(char, usize)> {
     is_quoted.then(|| (character, text.len() - characters.as_str().len()))
 }
 
+/// What is inside the quotes of a literal such as `"two words"` that starts the text, and the literal's length.
+pub fn quoted_string(text: &str) -> Option<(&str, usize)> {
+    let mut characters = text.chars();
+    let open = characters.next().filter(|&open| is_double_quote(open) || is_single_quote(open))?;
+    let closes = if is_double_quote(open) { is_double_quote } else { is_single_quote };
+    let (inside, after) = characters.as_str().split_once(closes)?;
+    Some((inside, text.len() - after.len()))
+}
+
 impl<'a> Line<'a> {
+    pub fn all(text: &'a str) -> impl Iterator<Item = Self> {
+        Cursor::lines(text).map(Line::split)
+    }
+
     pub fn split(mut text: Cursor<'a>) -> Self {
         let mut line = Line::default();
         let separates = |character: char| character.is_whitespace() || character == ',';
@@ -40,7 +53,9 @@ impl<'a> Line<'a> {
             if line.fields.is_empty() && line.take_prefix(&mut text) {
                 continue;
             }
-            let length = quoted_character(text.rest()).map(|(_, length)| length).unwrap_or_else(|| {
+            let quoted = quoted_character(text.rest()).map(|(_, length)| length);
+            let quoted = quoted.or_else(|| Some(line.string_operand(text.rest())?.1));
+            let length = quoted.unwrap_or_else(|| {
                 let ends = |&(index, character): &(usize, char)| {
                     separates(character)
                         || matches!(character, ';' | '#')
@@ -50,6 +65,14 @@ impl<'a> Line<'a> {
             });
             let length = length + line.decimals(&text.rest()[length..]);
             line.fields.push(text.take(length));
+        }
+    }
+
+    /// Only LIT takes a string. Quotes anywhere else may be a spreadsheet's.
+    fn string_operand(&self, text: &'a str) -> Option<(&'a str, usize)> {
+        match self.fields[..] {
+            [name] | [name, _] if name.text.eq_ignore_ascii_case("LIT") => quoted_string(text),
+            _ => None,
         }
     }
 

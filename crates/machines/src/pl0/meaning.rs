@@ -1,29 +1,17 @@
-//! What all dialects share: frames, links and control.
+//! From a statement to its action, and what each action does.
 
 use pilha_base::code::Code;
-use pilha_base::datum::Datum;
-use pilha_isa::fault::{Cause, STACK_OVERFLOW, STACK_UNDERFLOW};
+use pilha_isa::fault::Cause;
 use pilha_isa::machine::Switches;
-use pilha_isa::meaning::{Binary, Engine, Hint, Meaning, Purpose, Relation, Role, Transfer};
-use pilha_isa::space::{Register, Space};
-use pilha_isa::state::{Refusal, World};
+use pilha_isa::meaning::{Binary, Engine, Hint, Meaning, Purpose};
 
-use super::cells::{Cells, Computed, Done, TOP};
+use super::cells::{Cells, Done};
+use super::frames::{BASE, base, call, leave, load, pop_variable, raise, store, warn_of_link};
 use super::table::{Mnemonic, Operator};
-use super::{Pl0, pascal0};
+use super::textbook::{self, IoOperation};
+use super::{LINKS, Pl0, pascal0};
 
-pub const BASE: Register = Register(1);
-
-const BAD_VARIABLE: Cause = Cause::new(Code::BadAddress, "pl0-bad-variable");
-const BAD_LINK: Cause = Cause::new(Code::BadAddress, "pl0-bad-link").following_link();
-const NO_OUTER_FRAME: Cause =
-    Cause::new(Code::BadAddress, "pl0-no-outer-frame").integers(&["level"]).following_link();
 const BAD_OPERATOR: Cause = Cause::new(Code::BadOperand, "pl0-bad-operator");
-
-/// Deeper levels are not worth spelling out for the native compiler.
-const MOST_LEVELS_UNROLLED: i32 = 8;
-/// Only a ring of static links is longer, and following one would take minutes.
-const MOST_LEVELS: i32 = 1 << 16;
 
 /// A statement with its dialect's choices made. Each OPR is its own action, to save a second dispatch.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -45,6 +33,7 @@ pub enum Action {
     Multiply,
     Divide,
     Odd,
+    SignedOdd,
     Remainder,
     Equal,
     NotEqual,
@@ -57,6 +46,8 @@ pub enum Action {
     Read,
     Write,
     WriteAndKeep,
+    PrintNumber,
+    PrintNewline,
     ReadReal,
     WriteReal,
     RealToInteger,
@@ -109,14 +100,22 @@ impl<C: Cells> Meaning for Pl0<C> {
         let (dialect, statement) = (self.listing.dialect, self.statement(address));
         let prints = switches.print_stores || dialect.prints_stores;
         let operator = dialect.operator(statement);
+        let warns = C::WARNS_OF_LINKS && statement.operand < LINKS as u64;
         let action = match statement.mnemonic {
             Mnemonic::Lit | Mnemonic::Lrt => Action::Literal,
-            Mnemonic::Opr => operator.map_or(Action::BadOperator, integer_action),
+            Mnemonic::Opr => match (dialect.io_operation(statement), operator) {
+                (Some(IoOperation::PrintNumber), _) => Action::PrintNumber,
+                (Some(IoOperation::PrintNewline), _) => Action::PrintNewline,
+                (Some(IoOperation::Read), _) => Action::Read,
+                (None, Some(Operator::Odd)) if dialect.is_textbook => Action::SignedOdd,
+                (None, Some(operator)) => integer_action(operator),
+                (None, None) => Action::BadOperator,
+            },
             Mnemonic::Opf => operator.map_or(Action::BadOperator, |_| Action::OnReals),
             Mnemonic::Lod | Mnemonic::Lor if statement.level <= 0 => Action::LoadLocal,
             Mnemonic::Lod | Mnemonic::Lor => Action::Load,
             Mnemonic::Sto | Mnemonic::Str if prints => Action::StoreAndPrint,
-            Mnemonic::Sto | Mnemonic::Str if statement.level <= 0 => Action::StoreLocal,
+            Mnemonic::Sto | Mnemonic::Str if statement.level <= 0 && !warns => Action::StoreLocal,
             Mnemonic::Sto | Mnemonic::Str => Action::Store,
             Mnemonic::Cal => Action::Call,
             Mnemonic::Ret => Action::Return,
@@ -166,6 +165,9 @@ impl<C: Cells> Meaning for Pl0<C> {
             }
             Action::Store | Action::StoreAndPrint => {
                 let frame = base::<C, E>(e, *level)?;
+                if C::WARNS_OF_LINKS && *operand < LINKS as u64 {
+                    warn_of_link::<C, E>(e, e.plus(frame, number()), e.integer(number()))?;
+                }
                 store::<C, E>(
                     e,
                     e.plus(frame, number()),
@@ -174,11 +176,14 @@ impl<C: Cells> Meaning for Pl0<C> {
                 )
             }
             Action::LoadComputed => {
-                let address = pop_variable::<C, E>(e)?;
+                let (address, _) = pop_variable::<C, E>(e)?;
                 load::<C, E>(e, address, Purpose::Element)
             }
             Action::StoreComputed | Action::StoreComputedAndPrint => {
-                let address = pop_variable::<C, E>(e)?;
+                let (address, offset) = pop_variable::<C, E>(e)?;
+                if C::WARNS_OF_LINKS && !e.likely(e.binary(Binary::Below, e.integer(LINKS - 1), offset)) {
+                    warn_of_link::<C, E>(e, address, offset)?;
+                }
                 store::<C, E>(e, address, Purpose::Element, matches!(action, Action::StoreComputedAndPrint))
             }
             Action::Call => call::<C, E>(e, *level, number(), (*operand >> 32) as i32),
@@ -215,7 +220,10 @@ impl<C: Cells> Meaning for Pl0<C> {
                 C::STACK.raise(e, matches!(action, Action::WriteAndKeep).into());
                 C::write(e, cell)
             }
-            // The reader lets these two into no other dialect.
+            // Only dialects with the cells of `pascal0` have these five.
+            Action::SignedOdd => textbook::signed_odd(e),
+            Action::PrintNumber => textbook::print_number(e),
+            Action::PrintNewline => textbook::print_newline(e),
             Action::ReadReal => pascal0::read_real(e),
             Action::WriteReal => pascal0::write_real(e),
             Action::RealToInteger => C::real_to_integer(e, number()),
@@ -225,12 +233,14 @@ impl<C: Cells> Meaning for Pl0<C> {
                 C::STACK.push(e, address)
             }
             Action::Delete => {
-                let address = C::pop_integer(e)?;
+                let cell = C::STACK.pop(e)?;
+                let address = C::heap_address(e, cell)?;
                 C::free(e, address)?;
                 e.hint(Hint::Freed { space: C::HEAP, address })
             }
             Action::LoadAbsolute => {
-                let address = C::pop_integer(e)?;
+                let cell = C::STACK.pop(e)?;
+                let address = C::heap_address(e, cell)?;
                 C::follow(e, address, false)?;
                 let cell = C::load_absolute(e, address)?;
                 C::STACK.push(e, cell)
@@ -241,119 +251,4 @@ impl<C: Cells> Meaning for Pl0<C> {
             }
         }
     }
-}
-
-#[inline(always)]
-fn link<C: Cells, E: Engine>(e: &mut E, frame: E::Value, offset: i32) -> Computed<E> {
-    let cell = e.load(Space::Stack, e.plus(frame, offset), &BAD_LINK)?;
-    C::integer(e, cell)
-}
-
-/// One step along the static links. Only the first may start from base 0, as in the courses' VMs.
-#[inline(always)]
-fn outer<C: Cells, E: Engine>(e: &mut E, frame: E::Value, is_first: bool, level: E::Value) -> Computed<E> {
-    if !is_first {
-        e.require(e.compare(frame, Relation::NotEqual, 0), &NO_OUTER_FRAME, &[level])?;
-    }
-    let outer = link::<C, E>(e, frame, 0)?;
-    let outer = e.speculate(outer);
-    Ok(e.annotate(outer, Role::OuterFrame { of: frame }))
-}
-
-/// The base of the frame that is `level` static links away.
-#[cfg_attr(not(target_family = "wasm"), inline(always))]
-fn base<C: Cells, E: Engine>(e: &mut E, level: i32) -> Computed<E> {
-    if level > MOST_LEVELS_UNROLLED {
-        e.concretize(e.integer(level))?;
-        if level > MOST_LEVELS {
-            return Err(e.fault(&NO_OUTER_FRAME, &[e.integer(level)]));
-        }
-    }
-    let mut frame = e.get(BASE);
-    for step in 0..level {
-        frame = outer::<C, E>(e, frame, step == 0, e.integer(level))?;
-    }
-    Ok(frame)
-}
-
-/// The address that PLD and PST take from the stack as a level and an offset.
-#[inline(always)]
-fn pop_variable<C: Cells, E: Engine>(e: &mut E) -> Computed<E> {
-    let offset = C::pop_integer(e)?;
-    let level = C::pop_integer(e)?;
-    let mut frame = e.get(BASE);
-    for step in 0..MOST_LEVELS_UNROLLED / 2 {
-        if e.branch(e.compare(level, Relation::LessOrEqual, step)) {
-            return Ok(e.binary(Binary::Add, frame, offset));
-        }
-        frame = outer::<C, E>(e, frame, step == 0, level)?;
-    }
-    let level = e.concretize(level)? as i32;
-    let frame = base::<C, E>(e, level)?;
-    Ok(e.binary(Binary::Add, frame, offset))
-}
-
-#[inline(always)]
-fn load<C: Cells, E: Engine>(e: &mut E, address: E::Value, purpose: Purpose) -> Done<E> {
-    e.hint(Hint::Access(purpose))?;
-    let cell = e.load(Space::Stack, address, &BAD_VARIABLE)?;
-    C::STACK.push(e, cell)
-}
-
-#[cfg_attr(not(target_family = "wasm"), inline(always))]
-fn store<C: Cells, E: Engine>(e: &mut E, address: E::Value, purpose: Purpose, prints: bool) -> Done<E> {
-    let cell = C::STACK.pop(e)?;
-    let cell = C::stored(e, cell);
-    if prints {
-        e.reach(Space::Stack, address, &BAD_VARIABLE)?;
-        e.serve(print_cell::<C>, cell)?;
-    }
-    e.hint(Hint::Access(purpose))?;
-    e.store(Space::Stack, address, cell, &BAD_VARIABLE)
-}
-
-pub fn print_cell<C: Cells>(world: &mut World, cell: u64) -> Result<u64, Refusal> {
-    match C::datum(cell) {
-        Datum::Integer(integer) => world.output.print_integer(integer, b"\n"),
-        other => world.output.print_line(other),
-    }
-    .map(|()| 0)
-}
-
-/// The three links go just above the top, where the callee's INT claims them.
-#[inline(always)]
-fn call<C: Cells, E: Engine>(e: &mut E, level: i32, target: i32, return_address: i32) -> Done<E> {
-    e.go(Transfer::Call, e.integer(target))?;
-    C::STACK.reserve(e, 3)?;
-    let links = [base::<C, E>(e, level)?, e.get(BASE), e.integer(return_address)];
-    for (offset, link) in (1..).zip(links) {
-        e.store(Space::Stack, C::STACK.above_top(e, offset), C::cell(e, link), &STACK_OVERFLOW)?;
-    }
-    e.set(BASE, C::STACK.above_top(e, 1));
-    Ok(())
-}
-
-#[inline(always)]
-fn leave<C: Cells, E: Engine>(e: &mut E) -> Done<E> {
-    let frame = e.get(BASE);
-    if C::ENDS_AT_BASE_ZERO && !e.likely(e.compare(frame, Relation::NotEqual, 0)) {
-        return e.halt();
-    }
-    let (caller, return_address) = (link::<C, E>(e, frame, 1)?, link::<C, E>(e, frame, 2)?);
-    e.set(TOP, e.plus(frame, -1));
-    e.set(BASE, caller);
-    e.go(Transfer::Return, return_address)
-}
-
-/// Only the web interpreter minds a top below the stack; elsewhere the next push or pop faults.
-#[inline(always)]
-fn raise<C: Cells, E: Engine>(e: &mut E, cells: i32) -> Done<E> {
-    // No stack is this large, and the sum with the top must not wrap.
-    C::STACK.raise(e, cells.clamp(-1 << 30, 1 << 30));
-    if cells > 0 {
-        e.reach(Space::Stack, e.get(TOP), &STACK_OVERFLOW)?;
-    } else if C::ENDS_AT_BASE_ZERO {
-        e.require(e.compare(e.get(TOP), Relation::GreaterOrEqual, -1), &STACK_UNDERFLOW, &[])?;
-    }
-    e.hint(Hint::Moved(cells))
 }

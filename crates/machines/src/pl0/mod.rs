@@ -7,6 +7,7 @@ mod decimal;
 mod dialect;
 mod directives;
 mod extension;
+mod frames;
 mod guess;
 mod inspect;
 mod javascript_numbers;
@@ -18,6 +19,7 @@ mod refint;
 mod single_cells;
 mod spelling;
 mod table;
+mod textbook;
 mod web;
 mod web_heap;
 
@@ -28,8 +30,9 @@ use cells::Cells;
 use dialect::Dialect;
 use directives::Directive;
 pub use extension::Pl0State;
-use meaning::BASE;
+use frames::BASE;
 use pilha_base::Catalogues;
+use pilha_base::code::Code;
 use pilha_base::datum::Datum;
 use pilha_base::diagnostic::{Diagnostic, Findings, Message};
 use pilha_base::text::CodePage;
@@ -39,7 +42,8 @@ use pilha_isa::layout::Layout;
 use pilha_isa::machine::{Machine, Moment, Row};
 use pilha_isa::manual::Described;
 use pilha_isa::space::{RegisterLayout, Space};
-use pilha_isa::state::State;
+use pilha_isa::stack::Stack;
+use pilha_isa::state::{State, Texts};
 use pilha_program::{Family, Loaded, Request};
 use table::{Mnemonic, Operand, Statement};
 
@@ -100,6 +104,8 @@ struct Listing {
     statements: Vec<Statement>,
     /// In the order of their addresses.
     directives: Vec<Directive>,
+    /// The strings among its literals.
+    texts: Texts,
 }
 
 impl Listing {
@@ -138,17 +144,21 @@ struct Pl0<C> {
 fn loaded<C: Cells>(listing: Listing) -> Loaded {
     let dialect = Some(listing.dialect.name);
     let register = |name, initial| RegisterLayout { name, initial, points_into: Some(Space::Stack) };
+    // `tsinghua` starts one cell lower than the cells that it shares. That cell is a link, which nothing pops.
+    let stack = Stack { floor: listing.dialect.first_base, ..C::STACK };
+    let mut spaces = Layout::spaces(C::SPACES);
+    spaces[Space::Stack as usize].first = stack.floor as u32;
     let layout = Layout {
         code: 0..listing.statements.len() as u32,
         entry: 0,
         past_end: listing.dialect.past_end,
         ends_at_start: !C::ENDS_AT_BASE_ZERO,
-        registers: vec![register("SP", C::STACK.floor - 1), register("BASE", C::STACK.floor)],
-        spaces: Layout::spaces(C::SPACES),
-        stack: C::STACK,
+        registers: vec![register("SP", stack.floor - 1), register("BASE", stack.floor)],
+        spaces,
+        stack,
         forgets_popped: false,
         frames: Some(FrameModel {
-            stack: C::STACK,
+            stack,
             base: Base::Register(BASE),
             opener: Opener::Call,
             links: &[(LinkRole::StaticLink, 0), (LinkRole::DynamicLink, 1), (LinkRole::ReturnAddress, 2)],
@@ -173,7 +183,7 @@ impl<C: Cells> Pl0<C> {
     fn text(&self, address: u32, label: Option<u32>) -> String {
         let Statement { mnemonic, level, operand } = self.statement(address);
         let operand = match mnemonic {
-            Mnemonic::Lit | Mnemonic::Lrt => C::literal_text(operand),
+            Mnemonic::Lit | Mnemonic::Lrt => C::literal_text(operand, &self.listing.texts),
             _ => label.map_or((operand as i32).to_string(), |target| format!("@L{target}")),
         };
         format!("{} {level} {operand}", self.listing.dialect.spelling(mnemonic))
@@ -192,6 +202,7 @@ impl<C: Cells> Machine for Pl0<C> {
     }
 
     fn boot(&self, state: &mut State) {
+        state.world.texts = self.listing.texts.clone();
         C::boot(&mut state.world);
     }
 
@@ -229,7 +240,7 @@ impl<C: Cells> Machine for Pl0<C> {
     }
 
     fn datum(&self, cell: u64, _: &State) -> Datum {
-        C::datum(cell)
+        C::datum_among(cell, &self.listing.texts)
     }
 
     fn heap_in_use(&self, state: &State) -> u64 {
@@ -238,7 +249,8 @@ impl<C: Cells> Machine for Pl0<C> {
 
     fn explain(&self, fault: &Fault, state: &State) -> Option<Message> {
         let claimed = state.register(C::STACK.pointer).saturating_sub(state.register(BASE)).saturating_add(1);
-        (fault.follows_link && claimed < LINKS).then(|| Message::new("pl0-links-unclaimed"))
+        let pops_link = fault.code == Code::StackUnderflow && self.listing.dialect.is_textbook;
+        ((fault.follows_link || pops_link) && claimed < LINKS).then(|| Message::new("pl0-links-unclaimed"))
     }
 
     fn deferred_fault(&self, state: &State) -> Option<Diagnostic> {
@@ -253,7 +265,7 @@ impl<C: Cells> Machine for Pl0<C> {
         for directive in
             self.listing.directives_at(address).iter().filter(|directive| directive.moment == moment)
         {
-            directive.fire::<C>(state);
+            directive.fire::<C>(self.layout.stack, state);
         }
     }
 }

@@ -10,7 +10,7 @@ use pilha_isa::space::{Size, Space, SpaceLayout};
 use pilha_isa::state::{Refusal, State, World};
 
 use super::cells::{Cells, Computed, Done, Kind, operate_on_integers};
-use super::meaning::print_cell;
+use super::frames::print_cell;
 use super::single_cells::{self, Order};
 use super::table::Operator;
 use crate::java_floats;

@@ -6,13 +6,14 @@ use pilha_base::source::Span;
 use pilha_base::text::{Cursor, Labels, Operand, Word, parse_integer, parse_real};
 use pilha_isa::machine::Moment;
 use pilha_isa::meaning::from_integer;
+use pilha_isa::state::Texts;
 use pilha_program::{Loaded, Request};
 
 use super::dialect::{DIALECTS, Dialect};
 use super::directives::{Command, Directive};
-use super::line::{Line, quoted_character};
+use super::line::{Line, quoted_character, quoted_string};
 use super::table::{Mnemonic, Operand as Shape, ROWS, Statement};
-use super::{Listing, pascal0};
+use super::{Listing, pascal0, spelling, textbook};
 
 pub fn fits(text: &str) -> Vec<bool> {
     let line_fits = |text| match Line::split(text).fields[..] {
@@ -34,10 +35,15 @@ struct Reader<'a, 'f> {
     /// The statements whose operand is a label.
     pending: Vec<(usize, Word<'a>)>,
     numbers_agree: bool,
+    texts: Texts,
+    /// The address and the target of each JMP that the listing leaves out, the next one last.
+    omitted: Vec<(u32, u32)>,
 }
 
 pub fn read(text: &str, request: Request, findings: &mut Findings) -> Option<Loaded> {
     let dialect = Dialect::named(request.dialect);
+    let mut omitted = if dialect.is_textbook { textbook::omitted_jumps(text) } else { Vec::new() };
+    omitted.reverse();
     let mut reader = Reader {
         dialect,
         request,
@@ -46,10 +52,13 @@ pub fn read(text: &str, request: Request, findings: &mut Findings) -> Option<Loa
         spans: Vec::new(),
         pending: Vec::new(),
         numbers_agree: true,
+        texts: Texts::default(),
+        omitted,
     };
     let mut labels = Labels::ignoring_case();
     let mut directives = Vec::new();
-    for mut line in Cursor::lines(text).map(Line::split) {
+    for mut line in Line::all(text) {
+        reader.restore_jumps();
         let address = reader.statements.len() as u32;
         line.labels.iter().for_each(|&name| labels.define(name, address, reader.findings));
         if let Some(command) = line.directive.and_then(|text| Command::read(text, reader.findings)) {
@@ -78,15 +87,22 @@ pub fn read(text: &str, request: Request, findings: &mut Findings) -> Option<Loa
     }
     check_length(dialect, &reader.spans, request, reader.findings);
 
-    let Reader { statements, spans, .. } = reader;
+    let Reader { statements, spans, texts, .. } = reader;
     Some(Loaded {
         spans,
         labels: labels.into_names(),
-        ..(dialect.load)(Listing { dialect, statements, directives })
+        ..(dialect.load)(Listing { dialect, statements, directives, texts })
     })
 }
 
 impl<'a> Reader<'a, '_> {
+    /// They get no span, because the text does not have them.
+    fn restore_jumps(&mut self) {
+        while let Some((_, target)) = self.omitted.pop_if(|jump| jump.0 as usize == self.statements.len()) {
+            self.statements.push(Statement { mnemonic: Mnemonic::Jmp, level: 0, operand: target.into() });
+        }
+    }
+
     fn add(&mut self, number: Option<Word<'a>>, mnemonic: Word<'a>, operands: &[Word<'a>]) {
         let address = self.statements.len() as u32;
         if let Some(given) = number.filter(|given| self.numbers_agree && given.text.parse() != Ok(address)) {
@@ -171,7 +187,7 @@ impl<'a> Reader<'a, '_> {
         })
     }
 
-    fn literal(&self, mnemonic: Mnemonic, word: Word<'a>) -> Result<u64, Box<Diagnostic>> {
+    fn literal(&mut self, mnemonic: Mnemonic, word: Word<'a>) -> Result<u64, Box<Diagnostic>> {
         let invalid = |id| {
             Box::new(Diagnostic::error(Code::InvalidOperand).saying(id).with("text", word.text).at(word.span))
         };
@@ -182,6 +198,13 @@ impl<'a> Reader<'a, '_> {
         let lone =
             word.text.parse::<char>().ok().filter(|lone| self.dialect.is_web && !lone.is_ascii_digit());
         let character = quoted_character(word.text).map(|(character, _)| character).or(lone);
+        if let Some((string, _)) = quoted_string(word.text).filter(|_| character.is_none()) {
+            if !self.dialect.is_web {
+                return Err(invalid("pl0-string-literal"));
+            }
+            let number = (self.dialect.literal)(string.trim());
+            return Ok(number.unwrap_or_else(|| spelling::string_cell(self.texts.number(string))));
+        }
         let numeral = character
             .map_or_else(|| word.text.replace(['–', '—'], "-"), |character| u32::from(character).to_string());
         (self.dialect.literal)(&numeral).ok_or_else(|| match word.integer() {

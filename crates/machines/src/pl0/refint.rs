@@ -27,6 +27,7 @@ pub struct Refint;
 impl Cells for Refint {
     const SPACES: &'static [(Space, SpaceLayout)] = &[(Space::Stack, MEMORY), (Space::Marks, MEMORY)];
     const HEAP: Space = Space::Stack;
+    const REFUSES_BASE_ZERO: bool = true;
 
     fn datum(cell: u64) -> Datum {
         Datum::Integer(cell as i32)

@@ -2,6 +2,8 @@
 //!
 //! ITR joins the texts of its operands, so 3 and 05 are not 3 and 5. Such a cell is a boxed value,
 //! and turns into a plain number as soon as it is stored or calculated with.
+//!
+//! A string is boxed too, as a numeral of no width whose digits are the string's number.
 
 use std::fmt;
 
@@ -35,6 +37,9 @@ impl Numeral {
 
     /// `None` for a cell that is no whole number.
     pub fn of_cell(cell: u64) -> Option<Self> {
+        if string_number(cell).is_some() {
+            return None;
+        }
         if cell >= FIRST_BOXED {
             let field = |shift: u32, bits: u32| cell >> shift & ((1 << bits) - 1);
             let negative = field(DIGITS_BITS + WIDTH_BITS, 1) == 1;
@@ -75,7 +80,20 @@ impl fmt::Display for Numeral {
     }
 }
 
-/// Any cell as a plain number.
+pub fn string_cell(number: u32) -> u64 {
+    FIRST_BOXED | u64::from(number)
+}
+
+pub fn string_number(cell: u64) -> Option<u32> {
+    u32::try_from(cell.checked_sub(FIRST_BOXED)?).ok()
+}
+
+/// What a store leaves of a cell: a string stays one.
+pub fn stored(cell: u64) -> u64 {
+    if string_number(cell).is_some() { cell } else { number(cell).to_bits() }
+}
+
+/// Any cell as a plain number. A string is NaN.
 pub fn number(cell: u64) -> f64 {
     match cell {
         FIRST_BOXED.. => Numeral::of_cell(cell).map_or(f64::NAN, Numeral::number),

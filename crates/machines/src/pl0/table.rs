@@ -112,3 +112,9 @@ pub enum Operator {
     Greater,
     LessOrEqual,
 }
+
+impl Operator {
+    pub fn symbol(self) -> &'static str {
+        ["-", "+", "-", "*", "/", "odd", "%", "=", "≠", "<", "≥", ">", "≤"][self as usize]
+    }
+}

@@ -2,13 +2,13 @@
 
 use pilha_base::code::Code;
 use pilha_base::datum::Datum;
-use pilha_base::diagnostic::Diagnostic;
-use pilha_base::text::parse_real;
+use pilha_base::diagnostic::{Diagnostic, Message};
+use pilha_base::text::{is_double_quote, parse_real};
 use pilha_isa::fault::{Cause, DIVISION_BY_ZERO, END_OF_INPUT};
 use pilha_isa::meaning::{Arithmetic, Binary, Engine, FIRST_BOXED, Function, Relation, Role, Unary};
 use pilha_isa::space::{Size, Space, SpaceLayout};
 use pilha_isa::stack::Stack;
-use pilha_isa::state::{Refusal, State, World};
+use pilha_isa::state::{Refusal, State, Texts, World};
 
 use super::cells::{Cells, Computed, Done, Kind, TOP};
 use super::spelling::{self, Numeral};
@@ -29,6 +29,7 @@ impl Cells for Web {
         (Space::Heap, SpaceLayout::heap(Size::Enforced(250))),
     ];
     const ENDS_AT_BASE_ZERO: bool = true;
+    const WARNS_OF_LINKS: bool = true;
 
     fn literal(text: &str) -> Option<u64> {
         Numeral::parse(text)
@@ -36,13 +37,24 @@ impl Cells for Web {
             .or_else(|| parse_real(text).filter(|real: &f64| real.is_finite()).map(f64::to_bits))
     }
 
-    fn literal_text(cell: u64) -> String {
+    fn literal_text(cell: u64, texts: &Texts) -> String {
+        if let Datum::Text(text) = Self::datum_among(cell, texts) {
+            let quote = if text.contains(is_double_quote) { '\'' } else { '"' };
+            return format!("{quote}{text}{quote}");
+        }
         let spelled = Numeral::of_cell(cell).filter(|_| cell >= FIRST_BOXED);
         spelled.map_or_else(|| Self::datum(cell).to_string(), |numeral| numeral.to_string())
     }
 
     fn datum(cell: u64) -> Datum {
         javascript_numbers::datum(spelling::number(cell))
+    }
+
+    fn datum_among(cell: u64, texts: &Texts) -> Datum {
+        match spelling::string_number(cell) {
+            Some(number) => Datum::Text(texts.get(number).to_owned()),
+            None => Self::datum(cell),
+        }
     }
 
     fn boot(world: &mut World) {
@@ -80,7 +92,7 @@ impl Cells for Web {
 
     #[inline(always)]
     fn stored<E: Engine>(e: &mut E, cell: E::Value) -> E::Value {
-        number(e, cell)
+        if is_plain(e, cell) { cell } else { e.compute(|cell, _| spelling::stored(cell), cell, cell) }
     }
 
     #[inline(always)]
@@ -200,26 +212,37 @@ impl Cells for Web {
     }
 
     #[inline(always)]
+    fn heap_address<E: Engine>(e: &mut E, cell: E::Value) -> Computed<E> {
+        let address = Self::integer(e, cell)?;
+        if e.likely(e.compare(address, Relation::GreaterOrEqual, 0)) {
+            return Ok(address);
+        }
+        let wrapped = e.serve(wrap_address, address)?;
+        Ok(e.unary(Unary::Low, wrapped))
+    }
+
+    #[inline(always)]
     fn load_absolute<E: Engine>(e: &mut E, address: E::Value) -> Computed<E> {
         e.load(Space::Heap, address, &BAD_ADDRESS)
     }
 
     #[inline(always)]
     fn store_absolute<E: Engine>(e: &mut E, address: E::Value, value: E::Value) -> Done<E> {
-        let (address, value) = (Self::integer(e, address)?, number(e, value));
+        let (address, value) = (Self::heap_address(e, address)?, number(e, value));
         Self::follow(e, address, true)?;
         e.store(Space::Heap, address, value, &BAD_ADDRESS)
     }
 }
 
+#[inline(always)]
+fn is_plain<E: Engine>(e: &mut E, cell: E::Value) -> bool {
+    e.likely(e.equals(e.unary(Unary::IsBoxed, cell), 0))
+}
+
 /// The cell without its spelling.
 #[inline(always)]
 fn number<E: Engine>(e: &mut E, cell: E::Value) -> E::Value {
-    if e.likely(e.equals(e.unary(Unary::IsBoxed, cell), 0)) {
-        cell
-    } else {
-        e.compute(|cell, _| spelling::number(cell).to_bits(), cell, cell)
-    }
+    if is_plain(e, cell) { cell } else { e.compute(|cell, _| spelling::number(cell).to_bits(), cell, cell) }
 }
 
 #[cfg_attr(not(target_family = "wasm"), inline(always))]
@@ -277,8 +300,25 @@ fn warn_of_zero_divisor(world: &mut World, _: u64) -> Result<u64, Refusal> {
     world.warn_once(Code::RealDivisionByZero, warning).map(|()| 0)
 }
 
+/// A negative address counts back from the heap's end.
+fn wrap_address(world: &mut World, address: u64) -> Result<u64, Refusal> {
+    let address = address as i32;
+    let Some(wrapped) = world.heap.limit().checked_add_signed(address) else {
+        return Err(Refusal::Outside(Space::Heap, address, &BAD_ADDRESS));
+    };
+    let warning = |_: &World| {
+        let warning = Diagnostic::warning(Code::BadAddress).saying("pl0-negative-address");
+        warning.with("address", address).with("cell", wrapped)
+    };
+    world.warn_once(Code::BadAddress, warning).map(|()| wrapped.into())
+}
+
 fn read_character(world: &mut World, _: u64) -> Result<u64, Refusal> {
     let character = world.input.character()?.ok_or(&END_OF_INPUT)?;
+    if u8::try_from(character).is_err() {
+        let message = Message::new("pl0-wide-character").with("text", character.to_string());
+        return Err(Refusal::fault(Code::BadInput, message));
+    }
     world.input.consume(character.len_utf8());
     Ok(character.into())
 }

@@ -59,7 +59,8 @@ pub fn boot(heap: &mut Memory) {
 /// Takes the size as a cell, and gives the address as an integer: -1 if nothing fits.
 pub fn allocate(world: &mut World, size: u64) -> Result<u64, Refusal> {
     let heap = &mut world.heap;
-    let wanted = f64::from_bits(size).ceil() as usize;
+    let size = f64::from_bits(size);
+    let wanted = if size.fract() == 0.0 { size as usize } else { 0 };
     let Some(block) = blocks(heap).find(|block| wanted > 0 && !block.in_use && block.size >= wanted) else {
         return Ok(u32::MAX.into());
     };

@@ -175,7 +175,13 @@ impl<'a> Reader<'a, '_> {
                 .ok_or_else(|| invalid("expected-real"))?
                 .to_bits() as i32,
             Some(Shape::Boolean) => {
-                parse_boolean(word.text).ok_or_else(|| invalid("typed-expected-boolean"))?.into()
+                // A listing may also give only the first letter.
+                let truth = match word.text {
+                    "T" | "t" | "V" | "v" => Some(true),
+                    "F" | "f" => Some(false),
+                    text => parse_boolean(text),
+                };
+                truth.ok_or_else(|| invalid("typed-expected-boolean"))?.into()
             }
         };
         Ok((operation, name, Operand::Number(operand)))

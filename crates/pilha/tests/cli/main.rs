@@ -15,6 +15,7 @@ mod settings;
 #[cfg(unix)]
 mod streams;
 mod usage;
+mod variables;
 
 /// Prints `n? `, reads a number and prints 100 divided by it.
 const DIVIDER: &str = "prints \"n? \"\nconst 100\nscani\ndiv\nprinti\nreturn\n";

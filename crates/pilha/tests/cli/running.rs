@@ -136,7 +136,7 @@ fn the_course_limit_is_one_warning_or_the_fault() {
 #[test]
 fn refint_loads_2000_instructions() {
     let folder = Folder::with_program("RET 0 0\n".repeat(2000));
-    folder.pilha("run program -m pl0:refint --course-limits").assert_prints("");
+    folder.pilha("run program -m pl0:refint --course-limits").assert_says(0, &["printed nothing"]);
     folder.write("program", "RET 0 0\n".repeat(2001));
     folder.pilha("run program -m pl0:refint").assert_says(0, &["warning[course-limit]", "program:2001"]);
     folder.pilha("run program -m pl0:refint --course-limits").assert_refuses(&["2000"]);

@@ -13,6 +13,7 @@ fn our_own_compilers_and_machines_show_no_difference() {
         ("pl0", "pl0:web"),
         ("pl0", "pl0:refint"),
         ("pl0", "pl0:wirth"),
+        ("pl0", "pl0:tsinghua"),
     ];
     let compilers = compiles.map(|(language, machine)| {
         (
@@ -26,6 +27,8 @@ fn our_own_compilers_and_machines_show_no_difference() {
         "typed",
         "pl0:pascal0",
         "pl0:web",
+        "pl0:tsinghua",
+        "pl0:ustc",
         "microjava:etf",
         "microjava:jku",
         "microjava:jku-short",

@@ -72,3 +72,18 @@ fn pasted_text_reads_as_typed() {
                 se ação ≥ 3 enta\u{303}o escreva(“é ”, ação, \" “sim”\"); fimse fim";
     assert_eq!(output(&compile("a.up", text, None), ""), "é 3 “sim”");
 }
+
+#[test]
+fn pl0_reads_and_writes_lists() {
+    let text = "var a, b; begin read(a, b); write(a + b, (a) * b); write(a + 1) * 2; ! a, b end.";
+    for machine in ["pl0:pascal0", "pl0:refint", "pl0:web"] {
+        assert_eq!(output(&compile("a.pl0", text, Some(machine)), "2\n3\n"), "5\n6\n6\n2\n3\n");
+    }
+    assert_eq!(output(&compile("a.pl0", text, Some("pl0:tsinghua")), "2 3"), "56\n6\n23\n");
+}
+
+#[test]
+fn pl0_compiles_its_comparisons_for_ustc() {
+    let text = "begin if 1 < 2 then ! 1; if 2 <= 1 then ! 2; if 2 # 1 then ! 3; if 2 >= 2 then ! 4 end.";
+    assert_eq!(output(&compile("a.pl0", text, Some("pl0:ustc")), ""), "1\n3\n4\n");
+}

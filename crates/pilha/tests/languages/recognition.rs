@@ -34,6 +34,8 @@ fn a_mistake_in_the_first_word_is_still_a_mistake_in_source() {
         codes("a.txt", "algoritimo a\ninicio\nse 1 < 2 entao escreva(1);\nfimse fim"),
         ["syntax-error"]
     );
+    assert_eq!(codes("a.txt", "Algoritmo oi\ninicio\n   escreva(\"Oi\");\nfim"), ["syntax-error"]);
+    assert_eq!(codes("a.txt", "escreva(\"Oi, turma!\");"), ["syntax-error"]);
     assert_eq!(codes("a.uc", "const N = 1;\nvoid main() { printf(N); }"), ["syntax-error"]);
     assert_eq!(codes("a.txt", "#include <a.h>\n#include <b.h>\nvoid main() { }"), ["not-in-language"; 2]);
     assert_eq!(codes("a.pl0", "vra x;\nbegin x := 1 end."), ["syntax-error"]);

@@ -7,7 +7,8 @@ use proptest::test_runner::RngSeed;
 
 use crate::ujvm_objects::object;
 
-pub const PL0_DIALECTS: [&str; 5] = ["pl0:pascal0", "pl0:refint", "pl0:refint-2017", "pl0:web", "pl0:wirth"];
+pub const PL0_DIALECTS: [&str; 7] =
+    ["pl0:pascal0", "pl0:refint", "pl0:refint-2017", "pl0:web", "pl0:wirth", "pl0:tsinghua", "pl0:ustc"];
 pub const MICROJAVA_DIALECTS: [&str; 3] = ["microjava:etf", "microjava:jku", "microjava:jku-short"];
 
 pub fn config() -> ProptestConfig {
@@ -95,13 +96,14 @@ pub fn typed_table() -> impl Strategy<Value = String> {
 
 pub fn pl0_listing(machine: &str) -> impl Strategy<Value = String> + use<> {
     let names = match machine {
-        "pl0:wirth" => "LIT OPR LOD STO CAL INT JMP JPC",
+        "pl0:wirth" | "pl0:tsinghua" | "pl0:ustc" => "LIT OPR LOD STO CAL INT JMP JPC",
         "pl0:pascal0" => {
             "LIT LRT OPR LOD STO CAL RET INT JMP JMC REA WRI RER WRR OPF RTI ITR NEW DEL PLD LOR STR"
         }
         _ => "LIT OPR LOD STO CAL RET INT JMP JMC REA WRI OPF RTI ITR NEW DEL LDA STA PLD PST",
     };
-    let literals = if machine == "pl0:web" { "05 -0 -007 3.14 1e30 1e-9 ';' 99999999999" } else { "05 ';'" };
+    let literals =
+        if machine == "pl0:web" { "05 -0 -007 3.14 1e30 1e-9 ';' 'a;b' 99999999999" } else { "05 ';'" };
     let instruction = prop_oneof![
         5 => (one_of(names), -1..3, number()).prop_map(|(name, level, operand)| format!("{name} {level} {operand}")),
         1 => one_of(literals).prop_map(|literal| format!("LIT 0 {literal}")),

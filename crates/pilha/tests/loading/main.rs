@@ -3,6 +3,7 @@
 mod generators;
 mod hostile;
 mod microjava_objects;
+mod neighbours;
 mod pl0_dialects;
 mod recognition;
 mod round_trip;

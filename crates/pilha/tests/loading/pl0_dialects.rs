@@ -25,6 +25,15 @@ fn each_clue_leads_to_its_dialect() {
         ("INT 0 3|LIT 0 97|LIT 0 108|LIT 0 105|LIT 0 112|WRI|WRI|WRI|WRI|RET", "web"),
         ("JMP 0 1|INT 0 4|LIT 0 1|STO 0 3|OPR 0 0", "wirth"),
         ("INT 0 4|LIT 0 9|OPR 0 7|STO 0 3|RET 0 0", "refint"),
+        ("INT 0 5|LIT 0 0|STO 0 3|LIT 0 5|LIT 0 4|OPR 0 7|OPR 0 2|STO 0 5|RET 0 0", "refint"),
+        ("INT 0 3|LIT 0 75|LIT 0 79|WRI 0 0|WRI 0 0|RET 0 0", "web"),
+        ("INT 0 4|LIT 0 \"two words\"|STO 0 3|RET 0 0", "web"),
+        ("JMP 0 1|INT 0 3|LIT 0 1|OPR 0 14|OPR 0 0", "tsinghua"),
+        ("1 int 0 4|2 lit 0 1|3 sto 0 3|4 opr 0 0", "tsinghua"),
+        ("INT 0 4|LIT 0 1|LIT 0 1|OPR 0 7|JPC 0 7|LIT 0 1|STO 0 3|OPR 0 0", "ustc"),
+        ("INT 0 4|LIT 0 1|OPR 0 7|JPC 0 6|LIT 0 1|STO 0 3|OPR 0 0", "refint"),
+        ("INT\t0\t4|LIT\t0\t1|STO\t0\t3|OPR\t0\t0", "ustc"),
+        ("INT\t0\t4|LIT\t0\t1|LIT\t0\t1|OPR\t0\t13|STO\t0\t3|OPR\t0\t0", "wirth"),
     ] {
         assert_eq!(guess(code), dialect, "{code}");
     }
@@ -59,5 +68,16 @@ fn an_instruction_of_the_handout_or_a_named_machine_ends_the_guessing() {
     let greeting = "INT 0 3\nLIT 0 79\nWRI 0 0\nLIT 0 75\nWRI 0 0\n";
     for program in [loaded(format!("{greeting}LRT 0 1.5\nWRR 0 0")), load(greeting, Some("pl0")).unwrap()] {
         assert_eq!((program.dialect(), program.warnings().len()), (Some("pascal0"), 0));
+    }
+}
+
+#[test]
+fn a_comparison_that_wirth_and_ustc_number_differently_names_both() {
+    for blank in [" ", "\t"] {
+        let program = loaded("INT 0 4\nLIT 0 9\nLIT 0 5\nOPR 0 9\nSTO 0 3\nOPR 0 0".replace(' ', blank));
+        let [warning] = &program.warnings()[..] else { panic!("one warning") };
+        assert_eq!(warning.line(), Some(4));
+        let text = warning.render(pilha::Language::English);
+        assert!(text.contains("`≠` with `-m pl0:wirth`, and `<` with `-m pl0:ustc`"), "{text}");
     }
 }

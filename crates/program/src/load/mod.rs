@@ -1,6 +1,7 @@
 //! From a file's bytes to a program: recognising the machine or the language, then loading or compiling.
 
 mod map;
+mod neighbours;
 mod recognise;
 mod repair;
 
@@ -91,7 +92,9 @@ impl Registry {
         }
         match text::decode(bytes, options.first_code_page()) {
             Ok(text) if text.trim().is_empty() => refuse(Diagnostic::error(Code::EmptyProgram)),
-            Ok(text) => repair::load_repairing(self, bytes, text, options),
+            Ok(text) => neighbours::load_or_name(self, text, options, |text| {
+                repair::load_repairing(self, bytes, text, options)
+            }),
             Err(binary) => refuse(not_a_program(bytes, &binary)),
         }
     }

@@ -93,7 +93,7 @@ fn by_vocabulary(
         let is_likely = if is_hinted {
             keywords > 0 || !language.family().extensions().contains(&language.extension())
         } else {
-            keywords >= KEYWORDS_WITHOUT_HINT && has_statements
+            (keywords >= KEYWORDS_WITHOUT_HINT && has_statements) || language.resembles(text)
         };
         is_likely.then_some(((is_hinted, keywords), language))
     });

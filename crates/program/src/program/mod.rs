@@ -1,6 +1,7 @@
 //! A loaded program, and the way from it to each tool.
 
 mod listing;
+mod variables;
 
 use std::sync::Arc;
 
@@ -11,6 +12,7 @@ use pilha_base::source::Source;
 use pilha_debug::Session;
 use pilha_exec::run::{Run, Settings};
 use pilha_isa::debug_info::DebugInfo;
+pub use variables::MainVariable;
 
 use crate::family::{Choice, Executable, Family, Loaded};
 

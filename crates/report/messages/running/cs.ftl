@@ -108,6 +108,10 @@ input-ended-read-as-zero = vstup skončil, a proto byla načtena 0
 ## Notes under a fault
 
 stack-is-empty = zásobník je prázdný
+printed-nothing = program nic nevypsal a jeho hlavní blok nemá žádné proměnné
+printed-nothing-variables = program nic nevypsal; toto jsou proměnné jeho hlavního bloku na konci
+printed-nothing-more = … a další ({ $count }), které uvádí `--report`
+printed-nothing-stores = `--print-stores` vypíše každou hodnotu při jejím uložení
 stack-holds = zásobník obsahuje { $depth ->
         [one] jednu hodnotu
         [few] { $depth } hodnoty, vrchol je poslední

@@ -104,6 +104,10 @@ input-ended-read-as-zero = the input has ended, so 0 was read
 ## Notes under a fault
 
 stack-is-empty = the stack is empty
+printed-nothing = the program printed nothing, and its main block has no variables
+printed-nothing-variables = the program printed nothing; these are its main block's variables at the end
+printed-nothing-more = … and { $count } more, which `--report` lists
+printed-nothing-stores = `--print-stores` prints each value as it is stored
 stack-holds = the stack holds { $depth ->
         [one] one value
        *[other] { $depth } values, the top last

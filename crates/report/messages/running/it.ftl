@@ -104,6 +104,10 @@ input-ended-read-as-zero = l'input è finito, quindi è stato letto 0
 ## Notes under a fault
 
 stack-is-empty = lo stack è vuoto
+printed-nothing = il programma non ha stampato nulla, e il suo blocco principale non ha variabili
+printed-nothing-variables = il programma non ha stampato nulla; queste sono le variabili del blocco principale alla fine
+printed-nothing-more = … e ancora { $count }, che `--report` elenca
+printed-nothing-stores = `--print-stores` stampa ogni valore quando viene memorizzato
 stack-holds = lo stack contiene { $depth ->
         [one] un valore
        *[other] { $depth } valori, l'ultimo è in cima

@@ -104,6 +104,10 @@ input-ended-read-as-zero = a entrada acabou, por isso foi lido 0
 ## Notes under a fault
 
 stack-is-empty = a pilha está vazia
+printed-nothing = o programa não imprimiu nada, e seu bloco principal não tem variáveis
+printed-nothing-variables = o programa não imprimiu nada; estas são as variáveis do bloco principal no final
+printed-nothing-more = … e mais { $count }, que `--report` lista
+printed-nothing-stores = `--print-stores` imprime cada valor ao ser armazenado
 stack-holds = a pilha contém { $depth ->
         [1] um valor
        *[other] { $depth } valores, com o topo por último

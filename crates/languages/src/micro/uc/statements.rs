@@ -10,6 +10,9 @@ use crate::syntax::{DIRECTIVE, END, NAME, Parsed, Parser, Token};
 
 /// A function is one scope, so the statements join those around the braces. Returns the closing brace.
 pub fn block<'a>(parser: &mut Parser<'a, '_>, statements: &mut Vec<Statement<'a>>) -> Span {
+    if !parser.at("{") && parser.lacking("}") >= 0 {
+        return body_without_braces(parser, statements);
+    }
     let brace = opening_brace(parser);
     parser.open_block(brace, "}");
     loop {
@@ -21,6 +24,17 @@ pub fn block<'a>(parser: &mut Parser<'a, '_>, statements: &mut Vec<Statement<'a>
         parser.eat(":");
     }
     parser.close_block();
+    parser.previous().span
+}
+
+/// The text has no `}` to spare, so both braces are missing. That is one mistake.
+fn body_without_braces<'a>(parser: &mut Parser<'a, '_>, statements: &mut Vec<Statement<'a>>) -> Span {
+    let end = parser.previous().span.end;
+    parser.report(parser.mistake("source-no-braces").at(Span { start: end, end }));
+    // While a block lacks its end, the next function ends it.
+    parser.supply("{");
+    sequence(parser, statements, false);
+    parser.supply("}");
     parser.previous().span
 }
 

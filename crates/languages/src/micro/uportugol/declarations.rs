@@ -9,6 +9,10 @@ use crate::micro::tree::{Block, Declaration, Function, Item, Role, Type};
 use crate::syntax::{END, NAME, NUMBER, Name, Parsed, Parser, Reading, Token};
 
 pub fn program<'a>(mut parser: Parser<'a, '_>) -> Option<Reading<'a, Vec<Item<'a>>>> {
+    if is_bare_statements(&parser) {
+        parser.report(parser.mistake("source-bare-statements"));
+        return None;
+    }
     let name = title(&mut parser).unwrap_or_else(|| Name::new("", parser.peek().span));
     let mut items = Vec::new();
     loop {
@@ -60,6 +64,16 @@ pub fn program<'a>(mut parser: Parser<'a, '_>) -> Option<Reading<'a, Vec<Item<'a
         parser.excuse_since(start);
     }
     parser.finish(items)
+}
+
+/// Whether the text is statements or declarations, with nothing of the program around them.
+fn is_bare_statements(parser: &Parser<'_, '_>) -> bool {
+    let mut tokens = (0..).map(|distance| parser.ahead(distance)).take_while(|token| token.symbol != END);
+    let is_frame = |token: Token| {
+        let word = parser.spelling(token).to_lowercase();
+        ["algoritmo", "inicio", "início", "fim"].contains(&word.as_str())
+    };
+    parser.at_statement() && !tokens.any(is_frame)
 }
 
 fn title<'a>(parser: &mut Parser<'a, '_>) -> Option<Name<'a>> {

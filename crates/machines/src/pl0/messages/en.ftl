@@ -4,18 +4,25 @@ pl0-about-refint = the course's C interpreter
 pl0-about-refint-2017 = its older build, whose WRI does not pop
 pl0-about-web = the course's browser interpreter
 pl0-about-wirth = Wirth's original, where every STO prints
+pl0-about-tsinghua = the Tsinghua textbook's machine, where OPR 14 to 16 print and read
+pl0-about-ustc = the USTC course's machine: `wirth`, with the comparisons at OPR 7 to 12
 
 ## Listings
 
 pl0-dialect-assumed = running as the `{ $dialect }` dialect, which was assumed
     .label = what { $text } does depends on the dialect
-    .help = choose with `-m pl0:pascal0`, `pl0:refint`, `pl0:refint-2017`, `pl0:web` or `pl0:wirth`, or with `machine = "…"` in pilha.toml
-pl0-clue-literal = this suggests it: only `web` has literals that are reals or characters
+    .help = choose with `-m pl0:NAME`, or with `machine = "…"` in pilha.toml; the dialects are { $choices }
+pl0-clue-literal = this suggests it: only `web` has literals that are reals, characters or strings
 pl0-clue-directive = this suggests it: not every interpreter has this directive
 pl0-clue-kept-value = this suggests it: the code drops the value after WRI, so it expects WRI to leave it
 pl0-clue-sized-new = this suggests it: NEW is given a size
 pl0-clue-characters = this suggests it: the code prepares characters for WRI, not numbers
 pl0-clue-spelling = this suggests it: Wirth's spelling, and nothing else that prints
+pl0-clue-textbook-io = this suggests it: only `tsinghua` has OPR 14 to 16
+pl0-clue-gaps = this suggests it: lower case, and numbers that leave out each block's opening JMP
+pl0-clue-seven = this suggests it: OPR 7 compares two values here
+pl0-clue-tabs = this suggests it: Wirth's spelling, with tabs between the fields
+pl0-comparisons-differ = `wirth` and `ustc` look alike, but number their comparisons differently: this is `{ $wirth }` with `-m pl0:wirth`, and `{ $ustc }` with `-m pl0:ustc`
 pl0-clue-operands = this suggests it: the stack balances better if this takes its operands as `{ $dialect }` does
 pl0-not-in-dialect = the `{ $dialect }` dialect has no instruction `{ $text }`
     .label = not in this dialect
@@ -26,6 +33,9 @@ pl0-number-disagrees = this instruction is numbered { $given }, but its address 
 pl0-real-literal = in this dialect LIT takes only integers, not `{ $text }`
     .label = a real
     .help = `pl0:pascal0` loads a real with LRT; only `-m pl0:web` accepts one here
+pl0-string-literal = in this dialect LIT takes no string such as `{ $text }`
+    .label = a string
+    .help = only `-m pl0:web` accepts one; elsewhere, push one character at a time
 pl0-too-many-instructions = the course's VM loads only { $most } instructions, and this program has { $count }
     .label = the first one too many
 pl0-unknown-directive = there is no directive `&{ $text }`
@@ -45,7 +55,7 @@ pl0-no-outer-frame = level { $level } goes past the outermost frame
 pl0-links-unclaimed = the top is below this frame's three links, so a push overwrites them; a procedure must start with `INT 0 3` or more
 pl0-bad-operator = `{ $instruction }` names no operation of this dialect
     .label = unknown operation
-    .help = the operations are 1 to 13; `wirth` lacks OPR 7, and `refint` lacks OPF 6 and 7
+    .help = the operations are 1 to 13; `wirth` and `tsinghua` lack OPR 7, `ustc` lacks 13, only `tsinghua` has 14 to 16, and `refint` lacks OPF 6 and 7
 pl0-not-integer = `{ $instruction }` needs an integer, but found { $value-typed }
     .label = an operand is a real
     .help = reals take OPF and WRR; RTI turns one into an integer
@@ -60,6 +70,14 @@ pl0-bad-absolute = there is no cell at address { $address }
 pl0-bad-web-address = there is no heap cell at address { $address }
     .label = addresses go from 0 to { $last }
     .help = NEW gives -1 when nothing fits; in this dialect STA takes the value on top, and the address below it
+pl0-negative-address = the heap address { $address } is negative, so cell { $cell } is used
+    .label = counts back from the heap's end
+    .help = NEW gives -1 when nothing fits
+pl0-link-written = this store overwrites the link at offset { $offset } of a frame
+    .label = writes over a link
+    .help = offsets 0 to 2 hold the static link, the dynamic link and the return address; variables start at 3
+pl0-wide-character = REA cannot read `{ $text }`, whose code is above 255
+pl0-next-ends-line = Print a newline.
 pl0-bad-free = address { $address } is not allocated, so it cannot be freed
     .label = NEW never gave this address, or it was freed before
 pl0-real-by-zero = division by zero
@@ -89,13 +107,13 @@ pl0-assertions-failed = the program ended, but an assertion failed on the way
 ## Instructions, for `explain` and the manual
 
 pl0-op-lit = Pushes the integer M.
-    .dialects = In `web`, M may also have a fraction.
+    .dialects = In `web`, M may also have a fraction, or be a string in quotes.
 pl0-op-lrt = Pushes the real M.
 pl0-op-opr = Integer operation M: 0 returns, 1 -a, 2 a+b, 3 a-b, 4 a×b, 5 a/b, 6 and 7 odd and remainder, 8 a=b, 9 a≠b, 10 a<b, 11 a≥b, 12 a>b, 13 a≤b.
-    .dialects = In `pascal0`, 6 is odd and 7 the remainder; `refint` and `web` swap them; `wirth` has no 7. Odd of a negative odd number is -1 in `refint`, elsewhere 1.
+    .dialects = In `pascal0`, 6 is odd and 7 the remainder; `refint` and `web` swap them; `wirth` and `tsinghua` have no 7. In `ustc`, 7 to 12 are =, ≠, <, ≤, > and ≥. In `tsinghua`, 14 prints a number, 15 a newline, and 16 reads. Odd of a negative odd number is -1 in `refint` and `tsinghua`, elsewhere 1.
 pl0-op-lod = Pushes offset M of the frame that is L static links away.
 pl0-op-sto = Pops into offset M of the frame that is L static links away.
-    .dialects = In `wirth`, it also prints the value.
+    .dialects = In `wirth` and `ustc`, it also prints the value.
 pl0-op-cal = Calls address M. It writes three links above the top, and the static one is the frame L links away.
 pl0-op-ret = Returns, and leaves the top just under the frame.
     .dialects = In `web`, the run ends at a RET in the outermost frame; elsewhere, at a return to address 0.

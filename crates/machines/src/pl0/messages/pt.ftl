@@ -4,18 +4,25 @@ pl0-about-refint = o interpretador em C da disciplina
 pl0-about-refint-2017 = sua versão antiga, em que WRI não desempilha
 pl0-about-web = o interpretador da disciplina para navegador
 pl0-about-wirth = o original de Wirth, em que todo STO imprime
+pl0-about-tsinghua = a máquina do livro de Tsinghua, em que OPR 14 a 16 imprimem e leem
+pl0-about-ustc = a máquina do curso da USTC: `wirth`, com as comparações em OPR 7 a 12
 
 ## Listings
 
 pl0-dialect-assumed = executando no dialeto `{ $dialect }`, que foi presumido
     .label = o que { $text } faz depende do dialeto
-    .help = escolha com `-m pl0:pascal0`, `pl0:refint`, `pl0:refint-2017`, `pl0:web` ou `pl0:wirth`, ou com `machine = "…"` no pilha.toml
-pl0-clue-literal = isto o sugere: só `web` tem literais reais ou de caractere
+    .help = escolha com `-m pl0:NOME`, ou com `machine = "…"` no pilha.toml; os dialetos são { $choices }
+pl0-clue-literal = isto o sugere: só `web` tem literais reais, de caractere ou de texto
 pl0-clue-directive = isto o sugere: nem todo interpretador tem esta diretiva
 pl0-clue-kept-value = isto o sugere: o código descarta o valor depois de WRI, logo espera que WRI o deixe
 pl0-clue-sized-new = isto o sugere: NEW recebe um tamanho
 pl0-clue-characters = isto o sugere: o código prepara caracteres para WRI, e não números
 pl0-clue-spelling = isto o sugere: a grafia de Wirth, e nada mais que imprima
+pl0-clue-textbook-io = isto o sugere: só `tsinghua` tem OPR 14 a 16
+pl0-clue-gaps = isto o sugere: minúsculas, e números que omitem o JMP inicial de cada bloco
+pl0-clue-seven = isto o sugere: aqui OPR 7 compara dois valores
+pl0-clue-tabs = isto o sugere: a grafia de Wirth, com tabulações entre os campos
+pl0-comparisons-differ = `wirth` e `ustc` se parecem, mas numeram as comparações de modo diferente: isto é `{ $wirth }` com `-m pl0:wirth`, e `{ $ustc }` com `-m pl0:ustc`
 pl0-clue-operands = isto o sugere: a pilha fica mais equilibrada se isto tomar os operandos como em `{ $dialect }`
 pl0-not-in-dialect = o dialeto `{ $dialect }` não tem a instrução `{ $text }`
     .label = não existe neste dialeto
@@ -26,6 +33,9 @@ pl0-number-disagrees = esta instrução tem o número { $given }, mas seu endere
 pl0-real-literal = neste dialeto LIT só aceita inteiros, não `{ $text }`
     .label = um real
     .help = `pl0:pascal0` carrega um real com LRT; só `-m pl0:web` aceita um real aqui
+pl0-string-literal = neste dialeto LIT não aceita um texto como `{ $text }`
+    .label = um texto
+    .help = só `-m pl0:web` aceita um; nos demais, empilhe um caractere de cada vez
 pl0-too-many-instructions = a VM da disciplina carrega só { $most } instruções, e este programa tem { $count }
     .label = a primeira que não cabe
 pl0-unknown-directive = a diretiva `&{ $text }` não existe
@@ -45,7 +55,7 @@ pl0-no-outer-frame = o nível { $level } passa do frame mais externo
 pl0-links-unclaimed = o topo está abaixo dos três elos deste frame, então empilhar os sobrescreve; um procedimento deve começar com `INT 0 3` ou mais
 pl0-bad-operator = `{ $instruction }` não é uma operação deste dialeto
     .label = operação desconhecida
-    .help = as operações vão de 1 a 13; `wirth` não tem OPR 7, e `refint` não tem OPF 6 nem 7
+    .help = as operações vão de 1 a 13; `wirth` e `tsinghua` não têm OPR 7, `ustc` não tem 13, só `tsinghua` tem 14 a 16, e `refint` não tem OPF 6 nem 7
 pl0-not-integer = `{ $instruction }` precisa de um inteiro, mas encontrou { $value-typed }
     .label = um operando é real
     .help = reais usam OPF e WRR; RTI converte um real em inteiro
@@ -60,6 +70,14 @@ pl0-bad-absolute = não há célula no endereço { $address }
 pl0-bad-web-address = não há célula do heap no endereço { $address }
     .label = os endereços vão de 0 a { $last }
     .help = NEW devolve -1 quando não há espaço; neste dialeto STA espera o valor no topo e o endereço logo abaixo
+pl0-negative-address = o endereço { $address } do heap é negativo, por isso é usada a célula { $cell }
+    .label = conta a partir do fim do heap
+    .help = NEW devolve -1 quando não há espaço
+pl0-link-written = esta escrita sobrescreve o elo no deslocamento { $offset } de um frame
+    .label = escreve sobre um elo
+    .help = os deslocamentos 0 a 2 guardam o elo estático, o elo dinâmico e o endereço de retorno; as variáveis começam em 3
+pl0-wide-character = REA não pode ler `{ $text }`, cujo código passa de 255
+pl0-next-ends-line = Imprime uma quebra de linha.
 pl0-bad-free = o endereço { $address } não está alocado, por isso não pode ser liberado
     .label = NEW nunca devolveu este endereço, ou ele já foi liberado
 pl0-real-by-zero = divisão por 0
@@ -89,13 +107,13 @@ pl0-assertions-failed = o programa terminou, mas uma asserção falhou no caminh
 ## Instructions, for `explain` and the manual
 
 pl0-op-lit = Empilha o inteiro M.
-    .dialects = Em `web`, M também pode ter parte fracionária.
+    .dialects = Em `web`, M também pode ter parte fracionária, ou ser um texto entre aspas.
 pl0-op-lrt = Empilha o real M.
 pl0-op-opr = Operação inteira M: 0 retorna, 1 -a, 2 a+b, 3 a-b, 4 a×b, 5 a/b, 6 e 7 ímpar e resto, 8 a=b, 9 a≠b, 10 a<b, 11 a≥b, 12 a>b, 13 a≤b.
-    .dialects = Em `pascal0`, 6 é ímpar e 7 o resto; `refint` e `web` os trocam; `wirth` não tem o 7. Ímpar de um ímpar negativo é -1 em `refint`, e 1 nos demais.
+    .dialects = Em `pascal0`, 6 é ímpar e 7 o resto; `refint` e `web` os trocam; `wirth` e `tsinghua` não têm o 7. Em `ustc`, 7 a 12 são =, ≠, <, ≤, > e ≥. Em `tsinghua`, 14 imprime um número, 15 uma quebra de linha, e 16 lê. Ímpar de um ímpar negativo é -1 em `refint` e `tsinghua`, e 1 nos demais.
 pl0-op-lod = Empilha o deslocamento M do frame que está a L elos estáticos.
 pl0-op-sto = Desempilha para o deslocamento M do frame que está a L elos estáticos.
-    .dialects = Em `wirth`, também imprime o valor.
+    .dialects = Em `wirth` e `ustc`, também imprime o valor.
 pl0-op-cal = Chama o endereço M. Escreve três elos acima do topo, e o estático é o frame que está a L elos.
 pl0-op-ret = Retorna e deixa o topo logo abaixo do frame.
     .dialects = Em `web`, a execução termina num RET no frame mais externo; nos demais, num retorno ao endereço 0.
