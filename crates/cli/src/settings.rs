@@ -24,6 +24,7 @@ const KEYS: [&str; 8] =
 const SUITE_KEYS: &[&str] = &[
     "compare",
     "tolerance",
+    "print-stores",
     "checker",
     "fault-status",
     "line-ends",

@@ -17,14 +17,17 @@ pub enum Method {
     Nonblank,
     /// The values, in whichever layout a VM has. Where none is known, this is `Numbers`.
     Values,
+    /// The main block's variables at the end, in place of the output. A compiler's own may follow them.
+    Variables,
 }
 
 impl Method {
-    pub const NAMES: [&str; 5] = ["exact", "tokens", "numbers", "nonblank", "values"];
+    pub const NAMES: [&str; 6] = ["exact", "tokens", "numbers", "nonblank", "values", "variables"];
 
     pub fn named(name: &str) -> Option<Method> {
         let index = Self::NAMES.iter().position(|known| known.eq_ignore_ascii_case(name))?;
-        Some([Method::Exact, Method::Tokens, Method::Numbers, Method::Nonblank, Method::Values][index])
+        use Method::*;
+        Some([Exact, Tokens, Numbers, Nonblank, Values, Variables][index])
     }
 }
 
@@ -80,11 +83,13 @@ impl Comparison {
             Method::Tokens => next_word,
             Method::Numbers | Method::Values => next_number,
             Method::Nonblank => next_character,
+            Method::Variables => next_value,
         };
         let mut after = (0, 0);
         loop {
             match (next(expected, after.0), next(actual, after.1)) {
                 (None, None) => return (None, after.1),
+                (None, Some(_)) if self.method == Method::Variables => return (None, after.1),
                 (Some(wanted), Some(found))
                     if self.agree(&expected[wanted.clone()], &actual[found.clone()]) =>
                 {
@@ -144,6 +149,18 @@ fn next_character(text: &str, from: usize) -> Option<Range<usize>> {
 fn next_word(text: &str, from: usize) -> Option<Range<usize>> {
     let start = from + text[from..].find(|character: char| !character.is_whitespace())?;
     Some(start..text[start..].find(char::is_whitespace).map_or(text.len(), |length| start + length))
+}
+
+/// The next word that is no part of a `name =`. A listing has no names, so only the order of variables counts.
+fn next_value(text: &str, mut from: usize) -> Option<Range<usize>> {
+    loop {
+        let word = next_word(text, from)?;
+        let start = text[word.clone()].rfind('=').map_or(word.start, |sign| word.start + sign + 1);
+        if start < word.end && !text[word.end..].trim_start().starts_with('=') {
+            return Some(start..word.end);
+        }
+        from = word.end;
+    }
 }
 
 /// Digits that end a name, as in `R1`, are no number.

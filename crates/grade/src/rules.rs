@@ -48,6 +48,7 @@ pub struct Rules {
     pub machine: Option<Choice>,
     pub limits: Limits,
     pub comparison: Comparison,
+    pub print_stores: bool,
     pub weight: Points,
     pub hidden: bool,
     pub expectation: Option<Expectation>,

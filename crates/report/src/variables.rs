@@ -1,6 +1,5 @@
 //! What is shown in place of the output of a program that printed nothing.
 
-use pilha_base::datum::quoted;
 use pilha_base::diagnostic::Message;
 use pilha_exec::run::Run;
 use pilha_program::Program;
@@ -15,8 +14,7 @@ pub fn main_variables(program: &Program, run: &Run, words: &Words) -> Option<Str
     let heading = if variables.is_empty() { "printed-nothing" } else { "printed-nothing-variables" };
     let mut text = format!("{}: {}\n", words.plain("level-note"), words.plain(heading));
     for variable in variables.iter().take(MOST_SHOWN) {
-        let name = variable.name.map_or_else(|| format!("[{}]", variable.offset), harmless);
-        text += &format!("  {name} = {}\n", quoted(&variable.value));
+        text += &format!("  {}\n", harmless(&variable.to_string()));
     }
     if variables.len() > MOST_SHOWN {
         let more = Message::new("printed-nothing-more").with("count", variables.len() - MOST_SHOWN);

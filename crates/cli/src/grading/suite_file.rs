@@ -64,6 +64,7 @@ pub struct Layer {
     pub settings: Settings,
     pub method: Option<Method>,
     pub tolerance: Option<f64>,
+    print_stores: Option<bool>,
     fault_status: Option<FaultStatus>,
     pub commands: Commands,
     /// The command at the top of the file. That of `commands` is then a test's own.
@@ -96,6 +97,7 @@ impl Layer {
             settings: self.settings.over(below.settings),
             method: self.method.or(below.method),
             tolerance: self.tolerance.or(below.tolerance),
+            print_stores: self.print_stores.or(below.print_stores),
             fault_status: self.fault_status.or(below.fault_status),
             commands: self.commands.over(below.commands),
             usual: self.usual.or(&below.usual).clone(),
@@ -121,6 +123,7 @@ impl Layer {
                 sizes: given.sizes(),
             },
             comparison: Comparison::new(self.method, self.tolerance),
+            print_stores: self.print_stores.unwrap_or(false),
             fault_status: self.fault_status.unwrap_or_default(),
             checker: self.commands.checker.clone(),
             usual: self.usual.clone(),
@@ -154,6 +157,7 @@ impl Layer {
         match name {
             "compare" => self.method = Some(Method::named(text).ok_or_else(|| one_of(&Method::NAMES))?),
             "tolerance" => self.tolerance = Some(parse_tolerance(&number)?),
+            "print-stores" => self.print_stores = Some(settings::truth_in(value)?),
             "fault-status" => self.fault_status = Some(parse_fault_status(text)?),
             "max-memory" => self.max_memory = Some(parse_mebibytes(&number)?),
             "build-timeout" => self.build_timeout = Some(parse_seconds(&number)?),

@@ -75,6 +75,7 @@ fn first_settings(Test { answer, expectation, rules, .. }: &Test) -> String {
         Method::Numbers => "Numbers",
         Method::Nonblank => "Nonblank",
         Method::Values => "Values",
+        Method::Variables => "Variables",
     };
     let (tolerance, weight, hidden) = (rules.comparison.tolerance, rules.weight.millionths(), rules.hidden);
     format!(
@@ -90,6 +91,9 @@ fn later_settings(rules: &Rules) -> Vec<String> {
     let mut settings = Vec::new();
     if rules.fault_status == FaultStatus::Any {
         settings.push("fault-status = any".to_owned());
+    }
+    if rules.print_stores {
+        settings.push("print-stores".to_owned());
     }
     match rules.invocation.line_ends {
         Some(LineEnds::Lf) => settings.push("line-ends = lf".to_owned()),

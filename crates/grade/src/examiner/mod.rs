@@ -166,7 +166,7 @@ impl Desk<'_> {
             (None, _) => Err(judge.invalid("program-invalid", name, loading)),
             (Some(_), Expectation::Refusal) => Err(judge.not_refused()),
             (Some(program), _) => {
-                let execution = execute(program, &test.input, test.rules.limits, &self.examiner.supervisor)?;
+                let execution = execute(program, &test.input, &test.rules, &self.examiner.supervisor)?;
                 match (judge.own_run(test, &execution, name, loading), &test.rules.checker) {
                     (Ok(()), Some(checker)) => self.ask_checker(checker, test, &execution.output)?,
                     (judged, _) => judged,

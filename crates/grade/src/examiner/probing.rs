@@ -55,7 +55,10 @@ impl Desk<'_> {
             };
             let expected = match test.is_listing {
                 true => program.listing().into_bytes(),
-                false => execute(&program, "", Limits::DEFAULT, &self.examiner.supervisor)?.output,
+                false => {
+                    let own = Rules { limits: Limits::DEFAULT, ..test.rules.clone() };
+                    execute(&program, "", &own, &self.examiner.supervisor)?.output
+                }
             };
             let rules = Rules { limits, ..test.rules.clone() };
             let probe = Test::new(String::new(), (&file_name).into(), program.machine().object(), rules);

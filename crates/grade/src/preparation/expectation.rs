@@ -7,6 +7,7 @@ use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_exec::run::Outcome;
 use pilha_program::Loading;
 
+use crate::compare::Method;
 use crate::examiner::{Candidate, Examiner};
 use crate::execution::{execute, output_past_faults};
 use crate::rules::{Exceptions, Expectation, FaultStatus};
@@ -40,6 +41,13 @@ pub fn complete(
         let is_listing = |answer: &String| answer.split_whitespace().eq(program.listing().split_whitespace());
         test.is_listing = test.answer.as_ref().is_some_and(is_listing);
     }
+    let compares_variables = test.rules.comparison.method == Method::Variables;
+    if compares_variables && matches!(candidate, Candidate::Vm(_)) {
+        return Err(Diagnostic::error(Code::BadSuite)
+            .saying("suite-variables-of-vm")
+            .with("path", path.as_str())
+            .into());
+    }
     let is_stated = test.answer.is_some() || test.expectation == Expectation::Refusal;
     if loading.diagnostics.iter().any(|found| found.code == Code::DialectAssumed)
         && (!is_stated || matches!(candidate, Candidate::Pilha))
@@ -71,7 +79,7 @@ pub fn complete(
             _ => Err(mistake("suite-no-answer").into()),
         };
     };
-    let own = execute(program, &test.input, test.rules.limits, &examiner.supervisor)?;
+    let own = execute(program, &test.input, &test.rules, &examiner.supervisor)?;
     match (own.outcome, &test.rules.expectation) {
         (Outcome::Fault(code), None) => test.expectation = Expectation::Fault(Some(code.name())),
         // Where a limit cuts the output depends on the compiler.
@@ -82,6 +90,14 @@ pub fn complete(
         }
         _ => {}
     }
+    // Any code that finishes would pass such a test.
+    if own.output.is_empty() && own.outcome == Outcome::Finished {
+        if compares_variables {
+            warnings.push(warning("suite-no-variables"));
+        } else if is_compiled && program.machine().heeds_print_stores() {
+            warnings.push(warning("suite-prints-nothing"));
+        }
+    }
     test.answer = Some(compare::decode(&own.output, test.code_page));
     Ok(Some(test))
 }
@@ -90,7 +106,7 @@ pub fn complete(
 pub fn look_past_fault(test: &mut Test, loading: &Loading) {
     let is_needed = test.rules.fault_status == FaultStatus::Any && test.expectation != Expectation::Finish;
     if let Some(program) = loading.program.as_ref().filter(|_| is_needed) {
-        let output = output_past_faults(program, &test.input, test.rules.limits);
+        let output = output_past_faults(program, &test.input, &test.rules);
         test.after_fault =
             compare::decode(&output, test.code_page).split_whitespace().last().map(str::to_owned);
     }

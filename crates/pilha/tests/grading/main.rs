@@ -10,6 +10,7 @@ mod foreign;
 mod formats;
 mod fuzz;
 mod suites;
+mod variables;
 
 use std::os::unix::fs::PermissionsExt;
 use std::process::Command;

@@ -1,6 +1,8 @@
 //! The main block's variables, under their names where the source gives any.
 
-use pilha_base::datum::Datum;
+use std::fmt;
+
+use pilha_base::datum::{Datum, quoted};
 use pilha_exec::run::Run;
 
 use super::Program;
@@ -10,6 +12,15 @@ pub struct MainVariable<'a> {
     pub offset: u32,
     pub name: Option<&'a str>,
     pub value: Datum,
+}
+
+impl fmt::Display for MainVariable<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.name {
+            Some(name) => write!(out, "{name} = {}", quoted(&self.value)),
+            None => write!(out, "[{}] = {}", self.offset, quoted(&self.value)),
+        }
+    }
 }
 
 impl Program {

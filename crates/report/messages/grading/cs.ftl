@@ -15,7 +15,7 @@ option-submission = Složka, kterou zastupuje { "{submission}" } (výchozí: akt
 option-results-format = text, json, junit, tap, gradescope nebo vpl (výchozí: text)
 option-results-output = Výstupní soubor (výchozí: standardní výstup)
 option-show-hidden = Uvede také, proč selhaly skryté testy
-option-compare = Jak porovnávat výstup: exact, tokens, nonblank, numbers nebo values
+option-compare = Jak porovnávat výstup: exact, tokens, nonblank, numbers, values nebo variables
 option-tolerance = O kolik se smí reálné číslo lišit od očekávaného, například 0.0001
 option-max-memory = Zastaví cizí příkaz, který zabere více paměti (výchozí: 1024)
 option-build-timeout = Zastaví sestavení po této době (výchozí: 10)
@@ -76,6 +76,12 @@ suite-refusal-assumed = pilha odmítá `{ $path }`, takže ho musí odmítnout i
     .help = je-li to záměr, nastavte pro něj v pilha.toml `expect = "compile-error"`; jinak jeho chyby ukáže `pilha run`
 suite-endless = `{ $path }` narazí na limit, i když ho spustí pilha
     .help = zvyšte limit v pilha.toml, nebo test zkraťte
+suite-prints-nothing = `{ $path }` nic nevypisuje, takže projde každý kód, který skončí
+    .help = nastavte v pilha.toml `print-stores = true` nebo `compare = "variables"`
+suite-no-variables = `{ $path }` nemá proměnné k porovnání, takže projde každý kód, který skončí
+    .help = `compare = "variables"` je pro programy v PL/0, jejichž hlavní blok má proměnné
+suite-variables-of-vm = `{ $path }` porovnává proměnné, které pilha uvnitř cizího VM nevidí
+    .help = pro VM, který vypisuje ukládané hodnoty, nastavte raději `print-stores = true`
 suite-dialect-assumed = výsledky závisejí na dialektu a předpokládá se `{ $machine }`
     .help = zadejte svůj pomocí `-m`, nebo `machine` v pilha.toml
 suite-unknown-test = test `{ $text }` neexistuje

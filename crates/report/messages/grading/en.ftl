@@ -15,7 +15,7 @@ option-submission = The folder that { "{submission}" } stands for (default: the 
 option-results-format = text, json, junit, tap, gradescope or vpl (default: text)
 option-results-output = The file to write (default: standard output)
 option-show-hidden = Also say why hidden tests fail
-option-compare = How to compare output: exact, tokens, nonblank, numbers or values
+option-compare = How to compare output: exact, tokens, nonblank, numbers, values or variables
 option-tolerance = How far a real may be from the expected one, such as 0.0001
 option-max-memory = Stop a compiler or VM that holds more memory (default: 1024)
 option-build-timeout = Stop a build after this much time (default: 10)
@@ -76,6 +76,12 @@ suite-refusal-assumed = pilha refuses `{ $path }`, so the compiler must refuse i
     .help = if that is meant, set `expect = "compile-error"` for it in pilha.toml; if not, `pilha run` shows its mistakes
 suite-endless = `{ $path }` meets a limit even when pilha runs it
     .help = raise the limit in pilha.toml, or shorten the test
+suite-prints-nothing = `{ $path }` prints nothing, so any code that finishes passes it
+    .help = set `print-stores = true` or `compare = "variables"` in pilha.toml
+suite-no-variables = `{ $path }` has no variables to compare, so any code that finishes passes it
+    .help = `compare = "variables"` is for PL/0 programs whose main block has variables
+suite-variables-of-vm = `{ $path }` compares variables, which pilha cannot see inside another VM
+    .help = for a VM that prints what it stores, set `print-stores = true` instead
 suite-dialect-assumed = results depend on the dialect, and `{ $machine }` was assumed
     .help = name yours with `-m`, or with `machine` in pilha.toml
 suite-unknown-test = there is no test `{ $text }`

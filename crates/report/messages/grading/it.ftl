@@ -15,7 +15,7 @@ option-submission = La cartella indicata da { "{submission}" } (predefinita: que
 option-results-format = text, json, junit, tap, gradescope o vpl (predefinito: text)
 option-results-output = Il file da scrivere (predefinito: lo standard output)
 option-show-hidden = Dice anche perché falliscono i test nascosti
-option-compare = Come confrontare l'output: exact, tokens, nonblank, numbers o values
+option-compare = Come confrontare l'output: exact, tokens, nonblank, numbers, values o variables
 option-tolerance = Di quanto un reale può differire da quello atteso, come 0.0001
 option-max-memory = Ferma un comando esterno che usa più memoria (predefinito: 1024)
 option-build-timeout = Ferma una build dopo questo tempo (predefinito: 10)
@@ -76,6 +76,12 @@ suite-refusal-assumed = pilha rifiuta `{ $path }`, quindi deve rifiutarlo anche 
     .help = se è voluto, imposta `expect = "compile-error"` per esso in pilha.toml; altrimenti `pilha run` ne mostra gli errori
 suite-endless = `{ $path }` raggiunge un limite anche quando lo esegue pilha
     .help = alza il limite in pilha.toml, oppure accorcia il test
+suite-prints-nothing = `{ $path }` non stampa nulla, quindi lo supera qualsiasi codice che termini
+    .help = imposta `print-stores = true` o `compare = "variables"` in pilha.toml
+suite-no-variables = `{ $path }` non ha variabili da confrontare, quindi lo supera qualsiasi codice che termini
+    .help = `compare = "variables"` serve per i programmi PL/0 il cui blocco principale ha variabili
+suite-variables-of-vm = `{ $path }` confronta le variabili, che pilha non può vedere dentro un'altra VM
+    .help = per una VM che stampa ciò che memorizza, imposta invece `print-stores = true`
 suite-dialect-assumed = i risultati dipendono dal dialetto, ed è stato supposto `{ $machine }`
     .help = indica il tuo con `-m`, oppure con `machine` in pilha.toml
 suite-unknown-test = non esiste il test `{ $text }`

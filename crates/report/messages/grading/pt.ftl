@@ -15,7 +15,7 @@ option-submission = A pasta que { "{submission}" } representa (padrão: a atual)
 option-results-format = text, json, junit, tap, gradescope ou vpl (padrão: text)
 option-results-output = O arquivo a gravar (padrão: a saída padrão)
 option-show-hidden = Diz também por que os testes ocultos falham
-option-compare = Como comparar a saída: exact, tokens, nonblank, numbers ou values
+option-compare = Como comparar a saída: exact, tokens, nonblank, numbers, values ou variables
 option-tolerance = Quanto um real pode diferir do esperado, como 0.0001
 option-max-memory = Para um comando externo que use mais memória (padrão: 1024)
 option-build-timeout = Para uma construção após este tempo (padrão: 10)
@@ -76,6 +76,12 @@ suite-refusal-assumed = o pilha recusa `{ $path }`, portanto o compilador també
     .help = se é essa a intenção, defina `expect = "compile-error"` para ele no pilha.toml; se não, `pilha run` mostra os erros
 suite-endless = `{ $path }` atinge um limite mesmo quando o pilha o executa
     .help = aumente o limite no pilha.toml, ou encurte o teste
+suite-prints-nothing = `{ $path }` não imprime nada, por isso qualquer código que termine passa
+    .help = defina `print-stores = true` ou `compare = "variables"` no pilha.toml
+suite-no-variables = `{ $path }` não tem variáveis para comparar, por isso qualquer código que termine passa
+    .help = `compare = "variables"` é para programas PL/0 cujo bloco principal tem variáveis
+suite-variables-of-vm = `{ $path }` compara variáveis, que o pilha não enxerga dentro de outra VM
+    .help = para uma VM que imprime o que armazena, defina `print-stores = true`
 suite-dialect-assumed = os resultados dependem do dialeto, e foi suposto `{ $machine }`
     .help = indique o seu com `-m`, ou com `machine` no pilha.toml
 suite-unknown-test = não existe o teste `{ $text }`
