@@ -49,6 +49,7 @@ codes! {
     RanPastEnd "ran-past-end",
     InputReadAsZero "input-read-as-zero",
     RealDivisionByZero "real-division-by-zero",
+    WrongResult "wrong-result",
 
     // Findings of `check` and the sanitizer
     DepthMismatch "depth-mismatch",

@@ -23,6 +23,7 @@ mod run;
 mod settings;
 mod terminal;
 mod usage;
+mod why;
 
 use std::process::ExitCode;
 use std::sync::LazyLock;
@@ -64,6 +65,7 @@ fn dispatch(matches: &ArgMatches, console: &Console) -> Exit {
         Some(("list", matches)) => build::list(matches, console),
         Some(("build", matches)) => build::build(matches, console),
         Some(("check", matches)) => check::check(matches, console),
+        Some(("why", matches)) => why::why(matches, console),
         Some(("explain", matches)) => explain::explain(matches, console),
         Some(("debug", matches)) => debug::debug(matches, console),
         Some(("dap", matches)) => dap::serve(matches, console),

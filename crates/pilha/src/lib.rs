@@ -24,6 +24,7 @@ mod diagnostic;
 mod language;
 mod program;
 mod run;
+mod why;
 
 use std::sync::LazyLock;
 
@@ -32,6 +33,7 @@ pub use language::Language;
 use pilha_program::Registry;
 pub use program::{LoadError, LoadOptions, Program};
 pub use run::{Engine, Outcome, Run, RunOptions, Status, Value};
+pub use why::{Answer, Suspect, WhyOptions, why};
 
 /// The machines and languages on offer.
 static REGISTRY: LazyLock<Registry> = LazyLock::new(pilha_languages::registry);

@@ -47,6 +47,22 @@ pub struct RunOptions {
     pub print_stores: bool,
 }
 
+impl RunOptions {
+    pub(crate) fn settings(&self) -> Settings {
+        let cells = |size: Option<u32>| size.map(|cells| cells.clamp(1, MOST_CELLS));
+        Settings {
+            max_steps: self.max_steps,
+            max_output: self.max_output,
+            sizes: MemorySizes {
+                stack: cells(self.stack_size),
+                heap: cells(self.heap_size),
+                course_limits: self.course_limits,
+            },
+            switches: Switches { print_stores: self.print_stores },
+        }
+    }
+}
+
 /// Why [`Run::resume`] returned.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -100,19 +116,8 @@ impl Run {
 
     /// A run that has made no step yet.
     pub fn new(program: &Program, options: &RunOptions) -> Self {
-        let cells = |size: Option<u32>| size.map(|cells| cells.clamp(1, MOST_CELLS));
-        let settings = Settings {
-            max_steps: options.max_steps,
-            max_output: options.max_output,
-            sizes: MemorySizes {
-                stack: cells(options.stack_size),
-                heap: cells(options.heap_size),
-                course_limits: options.course_limits,
-            },
-            switches: Switches { print_stores: options.print_stores },
-        };
         Run {
-            inner: program.inner.start(settings),
+            inner: program.inner.start(options.settings()),
             driver: Driver::new(match options.engine {
                 Engine::Auto => jit::Engine::Auto,
                 Engine::Interpreter => jit::Engine::Interpreter,

@@ -15,12 +15,31 @@ use pilha_isa::manual::{Described, program_text, rows};
 use pilha_isa::meaning::Meaning;
 use pilha_isa::source_map::SourceMap;
 
+use crate::editing::{Form, Line, Statement};
 use crate::preset::Preset;
 
 /// A machine joined to every engine. Each tool asks only for its own part.
-pub trait Executable: Checkable + Sanitizable + Debuggable {}
+pub trait Executable: Checkable + Sanitizable + Debuggable + Editable {}
 
-impl<M: Meaning> Executable for M {}
+impl<M: Meaning + Editable> Executable for M {}
+
+/// A program's instructions as `why` edits them, and the way back from them to a program.
+pub trait Editable {
+    fn forms(&self) -> Vec<Form>;
+
+    fn statement_at(&self, address: u32) -> Statement;
+
+    /// As the listing would have it at this address.
+    fn spell(&self, statement: Statement, address: u32) -> String;
+
+    /// How many addresses it takes, unless an operand does not fit.
+    fn length(&self, _line: Line) -> Option<u32> {
+        Some(1)
+    }
+
+    /// The program with this code, unless a jump is too long. `moved` gives the new address for an old one.
+    fn rebuilt(&self, lines: &[Line], moved: &dyn Fn(u32) -> u32) -> Option<Loaded>;
+}
 
 /// What a loader makes of a file.
 pub struct Loaded {
@@ -34,7 +53,7 @@ pub struct Loaded {
 }
 
 impl Loaded {
-    pub fn new(machine: impl Meaning) -> Self {
+    pub fn new(machine: impl Meaning + Editable) -> Self {
         Loaded {
             machine: Arc::new(machine),
             dialect: None,

@@ -1,5 +1,6 @@
 //! A machine joined to every engine, the registry of machines and languages, and loading.
 
+pub mod editing;
 mod family;
 mod language;
 mod load;
@@ -7,7 +8,7 @@ mod preset;
 mod program;
 mod registry;
 
-pub use family::{Choice, Example, Executable, Family, Loaded, Request};
+pub use family::{Choice, Editable, Example, Executable, Family, Loaded, Request};
 pub use language::{SourceLanguage, TokenKind};
 pub use load::{LARGEST_FILE, LoadOptions, Loading, NamedBytes};
 pub use preset::Preset;

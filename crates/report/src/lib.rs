@@ -14,6 +14,7 @@ mod statistics;
 mod stops;
 mod terminal;
 mod variables;
+pub mod why;
 mod words;
 
 pub use github::annotation;

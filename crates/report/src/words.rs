@@ -38,6 +38,7 @@ const SHARED: &[Catalogues] = &[
     in_every_language!("stepping"),
     in_every_language!("checking"),
     in_every_language!("explaining"),
+    in_every_language!("why"),
     in_every_language!("debugger"),
     in_every_language!("playground"),
 ];

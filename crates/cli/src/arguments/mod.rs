@@ -1,6 +1,7 @@
 //! The grammar of the command line. Each description is the catalogue entry named after its item.
 
 mod grading;
+mod why;
 
 use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
@@ -63,6 +64,7 @@ pub fn command(words: Option<&Words>) -> Command {
                 .args([switch("labels"), switch("graph").conflicts_with("labels")]),
             with_program("build").arg(path("output", "OUT").short('o')),
             Command::new("check").args(check_arguments()),
+            why::command(),
             Command::new("explain")
                 .args([Arg::new("word").value_name("WORD"), machine().id("explained-machine")]),
             with_program("debug").args(debug_options()),

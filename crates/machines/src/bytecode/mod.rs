@@ -1,6 +1,7 @@
 //! What the µJVM and its ancestor MicroJava have in common: two stacks, frames, arrays, the shape of
 //! an object file and the syntax of assembly.
 
+pub mod editing;
 pub mod frames;
 pub mod header;
 pub mod lexer;

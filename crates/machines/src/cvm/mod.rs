@@ -1,6 +1,7 @@
 //! CVM, the machine of a programming course at Ca' Foscari, Venice.
 
 mod assembler;
+mod editing;
 mod inspect;
 mod meaning;
 mod table;

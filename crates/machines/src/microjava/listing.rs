@@ -12,7 +12,10 @@ use crate::bytecode;
 
 /// One instruction, as the course's disassembler words it.
 pub fn text(object: &Object, address: u32) -> String {
-    let Decoded { operation, operands } = object.decode(address);
+    text_of(object, object.decode(address), address)
+}
+
+pub fn text_of(object: &Object, Decoded { operation, operands }: Decoded, address: u32) -> String {
     let (mnemonic, [first, second]) = (operation.row().mnemonic(), operands);
     match operation.row().operands {
         [] => mnemonic.to_owned(),

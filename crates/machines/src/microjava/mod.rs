@@ -4,6 +4,7 @@ mod assembler;
 pub mod builder;
 mod dialect;
 mod dispatch;
+mod editing;
 mod heap;
 mod inspect;
 mod lint;

@@ -6,6 +6,7 @@ mod clues;
 mod decimal;
 mod dialect;
 mod directives;
+mod editing;
 mod extension;
 mod frames;
 mod guess;
@@ -181,7 +182,10 @@ impl<C: Cells> Pl0<C> {
     }
 
     fn text(&self, address: u32, label: Option<u32>) -> String {
-        let Statement { mnemonic, level, operand } = self.statement(address);
+        self.text_of(self.statement(address), label)
+    }
+
+    fn text_of(&self, Statement { mnemonic, level, operand }: Statement, label: Option<u32>) -> String {
         let operand = match mnemonic {
             Mnemonic::Lit | Mnemonic::Lrt => C::literal_text(operand, &self.listing.texts),
             _ => label.map_or((operand as i32).to_string(), |target| format!("@L{target}")),

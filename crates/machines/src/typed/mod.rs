@@ -1,5 +1,6 @@
 //! The typed stack machine of the compilers course at UNIVALI, Santa Catarina.
 
+mod editing;
 mod extent;
 mod field;
 mod inspect;

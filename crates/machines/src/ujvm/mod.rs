@@ -2,6 +2,7 @@
 
 mod assembler;
 pub mod builder;
+mod editing;
 mod inspect;
 mod lint;
 mod listing_reader;

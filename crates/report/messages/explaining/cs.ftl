@@ -54,6 +54,7 @@ code-course-limit = Program překračuje mez VM kurzu, kterou pilha nemá.
 code-ran-past-end = Program končí přeběhnutím poslední instrukce.
 code-input-read-as-zero = Čtení nenašlo celé číslo a vrátilo 0, stejně jako VM kurzu.
 code-real-division-by-zero = Reálné číslo bylo vyděleno nulou, což dává Infinity nebo NaN.
+code-wrong-result = Program vypisuje něco jiného, než má, selže nebo neskončí. Příčinu hledá `pilha why`.
 
 ## Findings of `check` and the sanitizer
 

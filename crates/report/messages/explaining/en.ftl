@@ -54,6 +54,7 @@ code-course-limit = The program goes past a limit of the course's own VM, which 
 code-ran-past-end = The program ends by running past its last instruction.
 code-input-read-as-zero = A read found no integer, and gave 0 as the course's VM does.
 code-real-division-by-zero = A real was divided by zero, which gives Infinity or NaN.
+code-wrong-result = The program prints something else than it should, faults or does not end. `pilha why` looks for the cause.
 
 ## Findings of `check` and the sanitizer
 

@@ -54,6 +54,7 @@ code-course-limit = Il programma supera un limite della VM del corso, che pilha 
 code-ran-past-end = Il programma finisce superando l'ultima istruzione.
 code-input-read-as-zero = Una lettura non ha trovato un intero e ha dato 0, come la VM del corso.
 code-real-division-by-zero = Un reale è stato diviso per zero, il che dà Infinity o NaN.
+code-wrong-result = Il programma stampa altro da ciò che dovrebbe, fallisce o non termina. `pilha why` ne cerca la causa.
 
 ## Findings of `check` and the sanitizer
 

@@ -54,6 +54,7 @@ code-course-limit = O programa passa de um limite da VM do curso, que o pilha n�
 code-ran-past-end = O programa termina ao passar da última instrução.
 code-input-read-as-zero = Uma leitura não achou um inteiro e deu 0, como a VM do curso.
 code-real-division-by-zero = Um real foi dividido por zero, o que dá Infinity ou NaN.
+code-wrong-result = O programa imprime algo diferente do que deveria, falha ou não termina. `pilha why` procura a causa.
 
 ## Findings of `check` and the sanitizer
 

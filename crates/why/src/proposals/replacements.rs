@@ -1,0 +1,240 @@
+//! Another instruction in the place of one, or none.
+
+use pilha_program::editing::{Field, Form, Role, Statement};
+
+use super::{Proposer, plain};
+use crate::code::arity;
+use crate::edit::Kind;
+
+const LONGEST_DELETION: usize = 8;
+
+impl Proposer<'_> {
+    pub(super) fn replacements(&mut self) {
+        let (own, form) = (self.code.statements[self.site], *self.code.form(self.site));
+        self.other_forms(own, &form);
+        for (position, field) in form.fields.into_iter().enumerate() {
+            let with = |value: i32| {
+                let mut changed = own;
+                changed.operands[position] = value;
+                changed
+            };
+            let old = own.operands[position];
+            match field {
+                Field::Constant => self.constants(old, with),
+                Field::Slot | Field::Global | Field::Member => self.variables(old, position, with),
+                Field::Level => {
+                    for level in [old.saturating_sub(1), old.saturating_add(1), 0]
+                        .into_iter()
+                        .filter(|&level| level >= 0)
+                    {
+                        self.replace(Kind::Level, 4.0, 1, &[with(level)]);
+                    }
+                }
+                Field::Count => {
+                    for (step, cost) in
+                        [(1, 4.5), (-1, 5.0), (2, 5.5), (-2, 6.0), (3, 6.0), (4, 6.5), (8, 6.8), (32, 7.0)]
+                    {
+                        self.replace(Kind::Size, cost, 1, &[with(old.saturating_add(step))]);
+                    }
+                    self.replace(Kind::Size, 6.5, 1, &[with(0)]);
+                    self.replace(Kind::Size, 8.0, 1, &[with(old.saturating_mul(4))]);
+                }
+                Field::Target => self.targets(old as u32, with),
+                Field::Unused | Field::Opaque => {}
+            }
+        }
+        if form.fields[0] == form.fields[1] && form.fields[0] != Field::Unused {
+            let exchanged = Statement { operands: [own.operands[1], own.operands[0]], ..own };
+            self.replace(Kind::OperandOrder, 3.5, 1, &[exchanged]);
+        }
+        if form.role == Role::Branch {
+            self.opposite_branches(own);
+        }
+        if form.fields[0] == Field::Opaque {
+            for other in self.shape.neighbours(self.code, self.site, &[form.role]) {
+                let kind = if form.role == Role::Call { Kind::Target } else { Kind::Constant };
+                self.replace(kind, 7.0, 1, &[other]);
+            }
+        }
+    }
+
+    fn other_forms(&mut self, own: Statement, old: &Form) {
+        use Role::*;
+        let code = self.code;
+        let is_order = |form: &Form| form.symbol.starts_with(['<', '>']);
+        for (index, new) in code.offered() {
+            let changed = Statement { form: index, ..own };
+            let is_sibling = new.role == old.role && new.fields == old.fields;
+            let has_one_number =
+                |form: &Form| form.fields[0] != Field::Unused && form.fields[0] != Field::Target;
+            match (old.role, new.role) {
+                (Branch | Comparison, _) if is_sibling => {
+                    self.replace(
+                        Kind::Relation,
+                        if is_order(old) == is_order(new) { 3.0 } else { 4.5 },
+                        1,
+                        &[changed],
+                    );
+                }
+                (Operator, _) if is_sibling => {
+                    let is_usual = ["+", "-", "*", "/", "%"].contains(&new.symbol) || old.symbol.len() == 2;
+                    self.replace(Kind::Operator, if is_usual { 4.0 } else { 7.0 }, 1, &[changed]);
+                }
+                _ if is_sibling => self.replace(
+                    Kind::Instruction,
+                    if old.role == Shuffle { 6.0 } else { 4.5 },
+                    1,
+                    &[changed],
+                ),
+                (Load, Load) | (Store, Store) => self.replace(Kind::Variable, 5.0, 1, &[changed]),
+                (Jump, Call) | (Call, Jump) | (Jump, Branch) | (Branch, Jump)
+                    if old.fields[0] == new.fields[0] =>
+                {
+                    self.replace(Kind::Instruction, 7.0, 1, &[changed]);
+                }
+                // A variable's value for its address, which may count from another base, and the like.
+                (Load | Store | Constant, Load | Store | Constant)
+                    if has_one_number(old) && has_one_number(new) =>
+                {
+                    for (step, cost) in [(0, 6.5), (1, 7.5), (-1, 7.5)] {
+                        let operands = [own.operands[0].saturating_add(step), 0];
+                        self.replace(Kind::Instruction, cost, 1, &[Statement { form: index, operands }]);
+                    }
+                }
+                (Store, StoreElement) | (Load, LoadElement) if new.fields[0] == Field::Unused => {
+                    self.replace(Kind::Instruction, 6.0, 1, &[plain(index)]);
+                }
+                _ if new.fields[0] == Field::Unused => {
+                    self.replace(
+                        Kind::Instruction,
+                        if arity(old) == arity(new) { 8.0 } else { 9.5 },
+                        1,
+                        &[plain(index)],
+                    );
+                }
+                _ => {}
+            }
+        }
+        let others: &[Role] = match old.role {
+            Load => &[Load, Constant],
+            Constant => &[Load],
+            Store | StoreElement | Shuffle => &[Store],
+            _ => &[],
+        };
+        for other in self.shape.neighbours(code, self.site, others) {
+            let is_same_role = code.forms[other.form].role == old.role;
+            let (kind, cost) = if is_same_role { (Kind::Variable, 6.8) } else { (Kind::Instruction, 9.0) };
+            self.replace(kind, cost, 1, &[other]);
+        }
+    }
+
+    fn constants(&mut self, old: i32, with: impl Fn(i32) -> Statement) {
+        let near = [old.wrapping_add(1), old.wrapping_sub(1)].map(|value| (value, 5.0));
+        let usual = [0, 1, old.wrapping_neg()].map(|value| (value, 6.0));
+        let further = [old.wrapping_add(2), old.wrapping_sub(2), -1].map(|value| (value, 7.0));
+        let known = self.hints.known.iter().map(|&value| (value, 7.0));
+        let small = (2..=10).map(|value| (value, 9.0));
+        for (value, cost) in near.into_iter().chain(usual).chain(further).chain(known).chain(small) {
+            self.replace(Kind::Constant, cost, 1, &[with(value)]);
+        }
+        for other in self.shape.neighbours(self.code, self.site, &[Role::Constant]) {
+            if let Some(position) =
+                self.code.forms[other.form].fields.iter().position(|&own| own == Field::Constant)
+            {
+                self.replace(Kind::Constant, 8.5, 1, &[with(other.operands[position])]);
+            }
+        }
+        let first = self.edits.len();
+        let shifted =
+            self.hints.differences.iter().flat_map(|&by| [old.wrapping_add(by), old.wrapping_sub(by)]);
+        for value in self.hints.constants.iter().copied().chain(shifted) {
+            self.replace(Kind::Constant, 9.2, 1, &[with(value)]);
+        }
+        self.edits[first..].iter_mut().for_each(|edit| edit.is_fitted = true);
+    }
+
+    fn variables(&mut self, old: i32, position: usize, with: impl Fn(i32) -> Statement) {
+        for (step, cost) in [(1, 4.5), (-1, 4.5), (2, 6.0), (-2, 6.0), (3, 7.0), (-3, 7.0)] {
+            self.replace(Kind::Variable, cost, 1, &[with(old.saturating_add(step))]);
+        }
+        let field = self.code.form(self.site).fields[position];
+        let roles = [Role::Load, Role::Store, Role::LoadElement, Role::StoreElement];
+        for other in self.shape.neighbours(self.code, self.site, &roles) {
+            if self.code.forms[other.form].fields[0] == field {
+                self.replace(Kind::Variable, 6.2, 1, &[with(other.operands[0])]);
+            }
+        }
+    }
+
+    fn targets(&mut self, old: u32, with: impl Fn(i32) -> Statement) {
+        let (code, shape, site) = (self.code, self.shape, self.site);
+        let to = |index: usize| with(code.addresses[index] as i32);
+        let old_index = code.addresses.partition_point(|&address| address < old);
+        if !matches!(code.role(site), Role::Jump | Role::Branch) {
+            for &entry in shape.procedures_near(site) {
+                self.replace(Kind::Target, 5.5, 1, &[to(entry)]);
+            }
+            for index in old_index.saturating_sub(3)..code.len().min(old_index + 4) {
+                self.replace(Kind::Target, 6.5, 1, &[to(index)]);
+            }
+            return;
+        }
+        // What a jump looks like that was never patched.
+        let is_unpatched = code.index_of(old).is_none() || old_index == 0 || old_index == site;
+        let discount = if is_unpatched { 2.0 } else { 0.0 };
+        let around = shape.around(code, site);
+        for index in around.filter(|&index| index != site) {
+            let is_close = index.abs_diff(old_index) <= 2;
+            let cost = match (shape.starts_block(code, index), shape.starts_statement(code, index)) {
+                (true, _) => 5.0,
+                (_, true) if is_close => 5.0,
+                (_, true) => 5.8,
+                _ if is_close => 7.0,
+                _ => 10.5,
+            };
+            self.replace(Kind::Target, cost - discount, 1, &[to(index)]);
+        }
+    }
+
+    /// A machine with few branches tests the other relations by jumping over a jump.
+    fn opposite_branches(&mut self, own: Statement) {
+        let (code, site) = (self.code, self.site);
+        let branches = || code.offered().filter(|(_, form)| form.role == Role::Branch);
+        let Some((jump, _)) = code.offered().find(|(_, form)| form.role == Role::Jump) else { return };
+        if branches().any(|(_, form)| form.symbol == "<=") {
+            return;
+        }
+        let skips_jump = site + 2 <= code.len()
+            && code.role(site + 1) == Role::Jump
+            && code.target(site) == Some(code.addresses[site + 2]);
+        for (form, _) in branches() {
+            if skips_jump {
+                self.replace(Kind::Relation, 3.5, 2, &[Statement { form, ..code.statements[site + 1] }]);
+            } else {
+                self.replace(
+                    Kind::Relation,
+                    3.8,
+                    1,
+                    &[self.going_to(form, site + 1), Statement { form: jump, ..own }],
+                );
+            }
+        }
+    }
+
+    pub(super) fn deletions(&mut self) {
+        let (code, shape, site) = (self.code, self.shape, self.site);
+        for count in (1..=LONGEST_DELETION).take_while(|count| shape.is_whole(site..site + count)) {
+            let is_balanced = shape.effect_of(site..site + count) == Some(0);
+            let cost = match count {
+                1 if matches!(code.role(site), Role::Unary | Role::Shuffle) => 5.0,
+                1 => 6.0,
+                2 if is_balanced || code.role(site) == Role::Shuffle => 6.5,
+                2..=4 if is_balanced => 7.5,
+                2..=4 => 8.5,
+                _ if is_balanced => 9.5,
+                _ => continue,
+            };
+            self.replace(Kind::Extra, cost, count, &[]);
+        }
+    }
+}

@@ -1,0 +1,159 @@
+//! Tells a true repair from a lucky one. Each is built and run for real, and weighed by all the evidence there is.
+
+use std::sync::Arc;
+
+use pilha_analysis::sanitizer::Mode;
+use pilha_base::diagnostic::Severity;
+use pilha_exec::run::{Outcome, Settings};
+use pilha_program::Program;
+use pilha_program::editing::Role;
+
+use crate::budget::{BUILT_INSTRUCTION, Budget, REFERENCE_STEP};
+use crate::code::Code;
+use crate::observation::{NEVER, Observation};
+use crate::question::{Goal, Test};
+use crate::source::Reference;
+use crate::trace::Trace;
+
+/// What each piece of evidence against a repair weighs, in the unit of an edit's cost.
+const BROKEN_TEST: f32 = 10.0;
+const UNMENDED_TEST: f32 = 4.0;
+const FINDING: f32 = 2.0;
+const SANITIZER_REPORT: f32 = 2.0;
+const USELESS_INSTRUCTION: f32 = 0.5;
+const UNREACHED_INSTRUCTION: f32 = 0.15;
+const MISSING_EVENT: f32 = 2.5;
+const ADDED_EVENT: f32 = 1.0;
+
+/// The slower tools see only so much of a run, and only programs of this size.
+const TRACED_STEPS: u64 = 30_000;
+const LARGEST_CHECKED: usize = 3000;
+const CHECKED_INSTRUCTION: u64 = 1000;
+
+pub struct Evidence<'a> {
+    pub goal: &'a Goal<'a>,
+    pub source: Option<&'a Reference<'a>>,
+    pub other_tests: &'a [Test<'a>],
+    /// Which of those the program passes as it is, and in how many steps.
+    before: Vec<(bool, u64)>,
+}
+
+pub struct Weight {
+    pub penalty: f32,
+    /// Something speaks against it, so a better one is worth looking for.
+    pub is_doubtful: bool,
+    pub passes: Vec<bool>,
+    /// How many other tests it breaks.
+    pub broken: usize,
+}
+
+impl<'a> Evidence<'a> {
+    pub fn new(
+        code: &Code<'_>,
+        goal: &'a Goal<'a>,
+        source: Option<&'a Reference<'a>>,
+        other_tests: &'a [Test<'a>],
+        budget: &mut Budget,
+    ) -> Self {
+        let most_steps = budget.left() / (20 * other_tests.len() as u64 + 1);
+        let before = other_tests.iter().map(|test| attempt(code, goal, test, most_steps, budget)).collect();
+        Evidence { goal, source, other_tests, before }
+    }
+
+    /// Nothing, unless the program does all that the goal asks.
+    pub fn weigh(&self, program: &Arc<Program>, budget: &mut Budget) -> Option<Weight> {
+        let (code, Goal { settings, input, .. }) = (Code::new(program), *self.goal);
+        let (run, _) = Observation::new(&code, settings, input, Some(self.goal));
+        budget.spend(run.steps + 2 * code.len() as u64 * BUILT_INSTRUCTION);
+        if !run.meets(self.goal) {
+            return None;
+        }
+        let mut weight = Weight { penalty: 0.0, is_doubtful: false, passes: Vec::new(), broken: 0 };
+        let mut unmended = 0;
+        for (test, &(passed, steps)) in self.other_tests.iter().zip(&self.before) {
+            let most_steps = (10 * steps.max(run.steps) + 10_000).min(budget.left());
+            let (passes, _) = attempt(&code, self.goal, test, most_steps, budget);
+            weight.passes.push(passes);
+            weight.broken += usize::from(passed && !passes);
+            unmended += usize::from(!passed && !passes);
+        }
+        weight.penalty +=
+            BROKEN_TEST * weight.broken.min(2) as f32 + UNMENDED_TEST * (unmended as f32).sqrt();
+        weight.is_doubtful = weight.broken + unmended > 0;
+
+        let steps = self.source.map_or(TRACED_STEPS, Reference::steps_to_compare);
+        let trace = Trace::new(&code, settings, input, 0..steps, None);
+        budget.spend(trace.cost());
+        if let Some(source) = self.source {
+            let (missing, added) = source.distance(&code, &trace);
+            weight.penalty += MISSING_EVENT * missing as f32 + ADDED_EVENT * added as f32;
+            weight.is_doubtful |= missing > 0;
+        }
+        if trace.end.is_some() {
+            weight.penalty += USELESS_INSTRUCTION * useless(&code, &trace) as f32;
+        }
+        weight.penalty +=
+            UNREACHED_INSTRUCTION * run.first_steps.iter().filter(|&&step| step == NEVER).count() as f32;
+        if code.len() <= LARGEST_CHECKED {
+            budget.spend(
+                code.len() as u64 * CHECKED_INSTRUCTION + run.steps.min(TRACED_STEPS) * REFERENCE_STEP,
+            );
+            let findings = program.check().iter().filter(|finding| finding.severity > Severity::Note).count();
+            weight.penalty += FINDING * findings as f32;
+            if self.is_reported(program) {
+                weight.penalty += SANITIZER_REPORT;
+            }
+        }
+        Some(weight)
+    }
+
+    fn is_reported(&self, program: &Program) -> bool {
+        let settings = Settings { max_steps: Some(TRACED_STEPS), ..self.goal.settings };
+        let mut run = program.start_sanitized(settings, Mode::Report);
+        run.feed_input(self.goal.input);
+        run.close_input();
+        while run.ending().is_none() {
+            run.interpret(TRACED_STEPS);
+            run.take_output();
+        }
+        run.ending().is_some_and(|ending| matches!(ending.outcome, Outcome::Fault(_)))
+    }
+}
+
+/// Whether the code passes another test, and in how many steps.
+fn attempt(
+    code: &Code<'_>,
+    goal: &Goal<'_>,
+    test: &Test<'_>,
+    most_steps: u64,
+    budget: &mut Budget,
+) -> (bool, u64) {
+    let max_steps = goal.settings.max_steps.min(Some(most_steps));
+    let goal = Goal {
+        settings: Settings { max_steps, ..goal.settings },
+        input: test.input,
+        expected: test.expected,
+        ..*goal
+    };
+    let (run, _) = Observation::new(code, goal.settings, goal.input, Some(&goal));
+    budget.spend(run.steps + code.len() as u64 * BUILT_INSTRUCTION);
+    (run.meets(&goal), run.last_step())
+}
+
+/// How many instructions ran, but never mattered to the output or a decision. People write few such, and a lucky
+/// repair often makes some.
+fn useless(code: &Code<'_>, trace: &Trace) -> usize {
+    let matters = trace.slice(|_, node| !node.printed.is_empty() || code.role(node.index) == Role::Branch);
+    let mut is_useless: Vec<Option<bool>> = vec![None; code.len()];
+    for (node, matters) in trace.nodes.iter().zip(matters) {
+        is_useless[node.index] = Some(is_useless[node.index].unwrap_or(true) && !matters);
+    }
+    let makes_value = |index: usize| {
+        use Role::*;
+        matches!(
+            code.role(index),
+            Constant | Load | LoadElement | Store | StoreElement | Operator | Unary | Read
+        )
+    };
+    (0..code.len()).filter(|&index| is_useless[index] == Some(true) && makes_value(index)).count()
+}

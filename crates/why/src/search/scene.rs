@@ -1,0 +1,88 @@
+//! Where a run went wrong, and which instructions had a part in that.
+
+use pilha_program::editing::Role;
+
+use crate::code::Code;
+use crate::observation::Observation;
+use crate::output::{Mismatch, values_at};
+use crate::proposals::{Hints, Shape};
+use crate::question::Goal;
+use crate::trace::Trace;
+
+/// What an edit costs more if its instruction only steered the run to the wrong value, or did not even that.
+const STEERS: f32 = 0.3;
+const ELSEWHERE: f32 = 0.8;
+
+pub struct Scene {
+    pub mismatch: Option<Mismatch>,
+    /// A byte of the first wrong value. Absent if the output is right as far as it goes.
+    pub wrong_byte: Option<usize>,
+    /// It ends with that byte, the fault, or some turns of the endless loop.
+    pub trace: Trace,
+}
+
+impl Scene {
+    pub fn new(code: &Code<'_>, goal: &Goal<'_>, run: &Observation, mismatch: Option<Mismatch>) -> Self {
+        let wrong_byte = mismatch.and_then(|mismatch| {
+            let (_, value) = values_at(goal.expected.output, &run.output, mismatch);
+            (!value.is_empty()).then(|| mismatch.actual.clamp(value.start, value.end - 1))
+        });
+        // The blank after a value that is too short is a part of what went wrong.
+        let last_byte = wrong_byte.zip(mismatch).map(|(byte, mismatch)| byte.max(mismatch.actual));
+        // One step more takes in an instruction that faults.
+        let step = last_byte.map_or(run.last_step(), |byte| run.step_after_byte(byte)) + 1;
+        Scene { mismatch, wrong_byte, trace: Trace::before(code, goal.settings, goal.input, step, last_byte) }
+    }
+
+    pub fn step(&self) -> u64 {
+        self.trace.process.state.steps
+    }
+
+    pub fn shape(&self, code: &Code<'_>) -> Shape {
+        Shape::new(code, &self.trace.call_effects)
+    }
+
+    /// For each instruction, what an edit there costs more, and its last node in the trace.
+    pub fn distances(&self, code: &Code<'_>) -> Vec<(f32, usize)> {
+        let trace = &self.trace;
+        let root = self
+            .wrong_byte
+            .and_then(|byte| trace.printer_of(byte))
+            .unwrap_or(trace.nodes.len().saturating_sub(1));
+        let steers =
+            |index| matches!(code.role(index), Role::Branch | Role::Jump | Role::Call | Role::Return);
+        let data = trace.slice(|position, _| position == root);
+        let control = trace.slice(|_, node| steers(node.index));
+        let mut distances = vec![(ELSEWHERE, 0); code.len()];
+        for (position, node) in trace.nodes.iter().enumerate() {
+            let distance = match (data[position], control[position]) {
+                (true, _) => 0.0,
+                (_, true) => STEERS,
+                _ => ELSEWHERE,
+            };
+            distances[node.index] = (distances[node.index].0.min(distance), position);
+        }
+        distances
+    }
+
+    pub fn hints(&self, goal: &Goal<'_>, run: &Observation) -> Hints {
+        let mut hints = Hints::default();
+        let Some(mismatch) = self.mismatch else { return hints };
+        let (wanted, found) = values_at(goal.expected.output, &run.output, mismatch);
+        // A width that is wrong moves the value's end.
+        let moved =
+            (wanted.end as i32 - mismatch.expected as i32) - (found.end as i32 - mismatch.actual as i32);
+        let numbers =
+            [&goal.expected.output[wanted], &run.output[found]].map(|text| text.parse::<i32>().ok());
+        let character =
+            |text: &str, at: usize| text[text.floor_char_boundary(at)..].chars().next().map(|own| own as i32);
+        let characters =
+            [character(goal.expected.output, mismatch.expected), character(&run.output, mismatch.actual)];
+        for [wanted, found] in [numbers, characters] {
+            hints.constants.extend(wanted);
+            hints.differences.extend(wanted.zip(found).map(|(wanted, found)| wanted.wrapping_sub(found)));
+        }
+        hints.differences.push(moved);
+        hints
+    }
+}
