@@ -1,3 +1,7 @@
-_main_: enter 0 0 const_1 const_0 print const "\n" const_0 bprint
-        .table 0 size _main_
-        const_0 invokevirtual area exit return
+none:   enter 0 0 exit return
+_main_: enter 0 0
+        const 111 const 12 print
+        .table 0 size none
+        const 0 invokevirtual area
+        const 999 const 12 print
+        exit return

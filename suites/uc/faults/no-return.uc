@@ -1,3 +1,9 @@
 int sign(int n) { if (n > 0) return 1; }
 
-void main() { printf(sign(4), "\n"); printf(sign(0), "\n"); }
+void main()
+{
+    int a;
+    printf(111, "\n");
+    a = sign(0);
+    printf(999, "\n");
+}

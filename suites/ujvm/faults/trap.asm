@@ -1,1 +1,5 @@
-_main_: enter 0 0 prints "before\n" trap 1
+_main_: enter 0 0
+        const 111 printi prints "\n"
+        trap 2
+        const 999 printi prints "\n"
+        exit return

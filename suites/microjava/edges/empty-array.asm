@@ -1,0 +1,3 @@
+_main_: enter 0 0
+        const 0 newarray 1 arraylength const 12 print
+        exit return

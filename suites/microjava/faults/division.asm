@@ -1,2 +1,0 @@
-_main_: enter 0 0 const_1 const_0 print const "\n" const_0 bprint
-        const_1 const_0 div pop exit return

@@ -1,0 +1,4 @@
+_main_: enter 0 0
+        read const 12 print
+        read const 12 print
+        exit return

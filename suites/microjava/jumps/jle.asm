@@ -1,0 +1,11 @@
+/* Prints 1 where the jump is taken. */
+_main_: enter 0 0
+        const 1 const 1 const 2 jle le0 pop const 0
+le0:    const 12 print
+        const 1 const 2 const 2 jle le1 pop const 0
+le1:    const 12 print
+        const 1 const 3 const 2 jle le2 pop const 0
+le2:    const 12 print
+        const 1 const -3 const 2 jle le3 pop const 0
+le3:    const 12 print
+        exit return

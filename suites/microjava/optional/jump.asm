@@ -1,0 +1,5 @@
+_main_: enter 0 0
+        const 111 const 12 print
+        jmp 30000
+        const 999 const 12 print
+        exit return

@@ -1,0 +1,8 @@
+void main()
+{
+    int a, b;
+    a = -7; b = 2; printf(a / b, "\n");
+    a = 7; b = -2; printf(a / b, "\n");
+    a = -7; b = -2; printf(a / b, "\n");
+    a = 7; b = -1; printf(a / b, "\n");
+}

@@ -1,0 +1,8 @@
+int g;
+
+void main()
+{
+    int a;
+    printf(a, "\n");
+    printf(g, "\n");
+}

@@ -1,0 +1,6 @@
+const int N = 1;
+
+void main()
+{
+    N = 2;
+}

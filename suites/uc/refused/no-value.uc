@@ -1,0 +1,7 @@
+void f() { }
+
+void main()
+{
+    int a;
+    a = f();
+}

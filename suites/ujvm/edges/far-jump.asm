@@ -1,0 +1,15 @@
+/* The jump is longer than a byte can say. */
+_main_: enter 0 0
+        jmp end
+        const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop
+        const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop
+        const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop
+        const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop
+        const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop
+        const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop
+        const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop
+        const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop
+        const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop
+        const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop const 1000 pop
+end:    const 7 printi prints "\n"
+        exit return

@@ -1,0 +1,5 @@
+_main_: enter 0 0
+        const 111 printi prints "\n"
+        const 2 newarray const -1 const 7 astore
+        const 999 printi prints "\n"
+        exit return

@@ -1,0 +1,4 @@
+_main_: enter 0 0
+        scani printi prints "\n"
+        scani printi prints "\n"
+        exit return

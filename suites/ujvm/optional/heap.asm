@@ -1,0 +1,5 @@
+_main_: enter 0 0
+        const 111 printi prints "\n"
+        const 500000000 newarray pop
+        const 999 printi prints "\n"
+        exit return

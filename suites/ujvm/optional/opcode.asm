@@ -1,0 +1,5 @@
+_main_: enter 0 0
+        const 111 printi prints "\n"
+        .byte 99
+        const 999 printi prints "\n"
+        exit return
