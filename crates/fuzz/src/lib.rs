@@ -280,7 +280,7 @@ impl Fuzzer {
         match (&self.writer, &specimen.tree) {
             (_, Tree::Source(tree)) => source::features(tree),
             (Writer::Assembly(grammar), _) => {
-                assembly::of_run(start(program, input), &grammar.values("selectors"))
+                assembly::of_run(start(program, input), grammar)
             }
             _ => Features::new(),
         }

@@ -15,8 +15,9 @@ use pilha_base::diagnostic::{Diagnostic, Findings, Message};
 use pilha_fuzz::{Case, Fuzzer, LANGUAGES, Specimen};
 use pilha_grade::compare::{self, Comparison, Method};
 use pilha_grade::examiner::{Candidate, Desk, Examiner};
+use pilha_grade::preparation::look_past_fault;
 use pilha_grade::results::{TestResult, Verdict};
-use pilha_grade::rules::{Expectation, Rules};
+use pilha_grade::rules::{Expectation, FaultStatus, Rules};
 use pilha_grade::suite::Test;
 use pilha_grade::{Trouble, visible, work};
 use pilha_program::Choice;
@@ -60,7 +61,12 @@ pub fn fuzz(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     let seed = flag(flags, "seed").unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000);
     let folder = flag(flags, "findings").unwrap_or_else(|| PathBuf::from("findings"));
     let submission = submission(flags)?;
-    let search = Search { fuzzer, rules: given.rules(), examiner: &examiner, submission, seed, folder };
+    let mut rules = given.rules();
+    // No course names a status for faults, and every program that has one prints something after it.
+    if !flags.contains_id("fault-status") {
+        rules.fault_status = FaultStatus::Any;
+    }
+    let search = Search { fuzzer, rules, examiner: &examiner, submission, seed, folder };
     say(&Message::new("fuzz-start").with("seed", seed.to_string()), console);
 
     let (shard, count) = (shard(flags), flag(flags, "count").unwrap_or(USUAL_COUNT));
@@ -82,7 +88,7 @@ fn nothing_found(count: usize, console: &Console) -> Exit {
 }
 
 /// A saved finding is only a program, and `test` would judge it by other defaults.
-fn flags_to_repeat(rules: &Rules) -> String {
+fn flags_to_repeat(rules: &Rules, case: &Case) -> String {
     let mut flags = String::new();
     if let Some(machine) = rules.machine {
         flags += &format!("-m {}", machine.family.name());
@@ -92,6 +98,9 @@ fn flags_to_repeat(rules: &Rules) -> String {
     if comparison != Comparison::default() {
         flags += &format!(" --compare {}", Method::NAMES[comparison.method as usize]);
         flags.extend(comparison.tolerance.map(|tolerance| format!(" --tolerance {tolerance}")));
+    }
+    if case.fault.is_some() && rules.fault_status == FaultStatus::Any {
+        flags += " --fault-status any";
     }
     flags
 }
@@ -157,6 +166,8 @@ impl Search<'_> {
         (test.input, test.answer) = (case.input.clone(), Some(compare::decode(&case.output, test.code_page)));
         if let Some(code) = case.fault {
             test.expectation = Expectation::Fault(Some(code.name()));
+            let loading = test.load();
+            look_past_fault(&mut test, &loading);
         }
         desk.examine(&test, &self.submission)
     }
@@ -224,7 +235,9 @@ impl Search<'_> {
         console.answer(self.describe(finding, console).as_bytes());
         let saved = Message::new("fuzz-saved").with("path", self.save(finding)?.display().to_string());
         console.answer(
-            (console.words.say(&saved.with("flags", flags_to_repeat(&self.rules))) + "\n").as_bytes(),
+            (console.words.say(&saved.with("flags", flags_to_repeat(&self.rules, &finding.specimen.case)))
+                + "\n")
+                .as_bytes(),
         );
         Ok(())
     }

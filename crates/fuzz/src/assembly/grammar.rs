@@ -22,8 +22,9 @@
 //! |---|---|
 //! | `program` | The random programs. Only those that finish are used. |
 //! | `edge` | Short programs, all of which are tried. It reaches no recursion, `<number>` or `<name*>`. |
-//! | `faults` | The codes with which an `edge` may stop. It should print something after that place. |
+//! | `faults` | The codes with which an `edge` may stop. It must print a value of its own after that place. |
 //! | `selectors` | The instructions whose operand picks an operation, so that each can have its own bug. |
+//! | `fault-alike` | Instructions whose faults count as those of one, so that one missing check is one bug. |
 //! | `compare`, `tolerance` | The defaults of those flags. |
 
 use std::collections::BTreeMap;

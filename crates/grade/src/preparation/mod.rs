@@ -6,6 +6,7 @@ use std::ops::ControlFlow;
 
 use pilha_base::diagnostic::Diagnostic;
 
+pub use self::expectation::look_past_fault;
 use crate::examiner::Examiner;
 use crate::suite::files::Entry;
 use crate::suite::{Test, read_test};

@@ -67,13 +67,37 @@ fn what_is_not_written_yet_can_be_left_out() {
     let folder = Folder::with_program("");
     folder.script("vm", r#"grep -q PRINT_STACK "$1" && exit 1; "$PILHA" run "$1" | sed 's/^/R1 = /'"#);
     let found = folder.call("fuzz -m cvm --vm ./vm --seed 1", &[]).stdout;
-    assert_holds(&found, &["PRINT_STACK", "--without", "`-m cvm --compare numbers`"]);
+    assert_holds(&found, &["PRINT_STACK", "--without", "`-m cvm --compare values`"]);
     assert_eq!(
-        folder.call("fuzz -m cvm --vm ./vm --seed 1 --count 20 --without print_stack,faults", &[]).code,
+        folder.call("fuzz -m cvm --vm ./vm --seed 1 --count 20 --without print_stack", &[]).code,
         Some(0)
     );
     folder.call("fuzz -m cvm --vm ./vm --without LDI", &[]).assert_refuses(&["choose from ADD, CALL"]);
     folder.call("fuzz -m cvm --vm ./vm --without HALT", &[]).assert_refuses(&["no program can be generated"]);
     folder.call("fuzz --vm ./vm", &[]).assert_refuses(&["`-m` and `--vm`"]);
     folder.call("fuzz --language uc -m cvm", &COMPILER).assert_refuses(&["wrong-machine"]);
+}
+
+#[test]
+fn keep_going_reports_each_bug_once_and_no_layout() {
+    let folder = Folder::with_program("");
+    // It has a banner and labels, and exits with 0 after a fault. It takes JNEG for JZ, and crashes on a zero divisor.
+    let vm = r#"echo "VM 2019"; sed 's/^25 *; .*JNEG.*/23/' "$1" > own.cvm
+        "$PILHA" run own.cvm 2> errors | sed -E 's/^(-?[0-9]+)$/REG[2] = \1/'
+        grep -q division-by-zero errors && kill -FPE $$
+        grep -q '^error' errors && echo "Errore 3"; exit 0"#;
+    folder.script("vm", vm);
+    let flags = "--seed 1 --count 200 -o suite --keep-going --without ADD,SUB,MUL";
+    let ended = folder.call(&format!("fuzz -m cvm --vm ./vm {flags}"), &[]);
+    assert_eq!(ended.code, Some(1));
+    assert_holds(
+        &ended.stdout,
+        &["Distinct bugs found: 2.", "JNEG", "`division-by-zero`", "--fault-status any`"],
+    );
+    let repeat = "-m cvm --compare values --fault-status any --vm ./vm";
+    let mut verdicts = folder.verdicts(repeat, &[]);
+    verdicts.sort();
+    assert_eq!(verdicts, ["fault", "wrong-output"]);
+    folder.script("vm", r#"exec "$PILHA" run "$1""#);
+    assert_eq!(folder.verdicts(repeat, &[]), ["accepted"; 2]);
 }

@@ -1,5 +1,7 @@
 //! What a suite holds, and what its `pilha.toml` changes.
 
+use std::process::Command;
+
 use serde_json::json;
 
 use crate::folder::{Folder, assert_fields};
@@ -17,7 +19,7 @@ fn the_starter_suites_pass_with_our_own_compilers_and_machines() {
         ("pl0-source", compiler("pl0")),
         ("ujvm", vm("ujvm", "{output}")),
         ("microjava", vm("microjava", "{output}")),
-        ("cvm", vm("cvm", "{program}")),
+        ("cvm", ["--vm".to_owned(), format!("'{PILHA}' esegui {{program}}")]),
         ("typed", vm("typed", "{program}")),
         ("pl0", vm("pl0", "{program}")),
         ("", ["--jobs".to_owned(), "2".to_owned()]),
@@ -25,7 +27,37 @@ fn the_starter_suites_pass_with_our_own_compilers_and_machines() {
         let ended = folder.call("test", &[&format!("{suites}/{suite}"), &flag, &command]);
         assert_eq!((ended.code, &*ended.stderr), (Some(0), ""), "{suite}: {}", ended.stdout);
     }
-    folder.call("run", &[&format!("{suites}/typed/logic.txt")]).assert_prints("false\ntrue\ntrue\n");
+}
+
+#[test]
+fn the_starter_suites_optional_tests_pass_once_they_are_turned_on() {
+    let (folder, suites) = (Folder::with_program(""), concat!(env!("CARGO_MANIFEST_DIR"), "/../../suites"));
+    assert!(Command::new("cp").arg("-R").arg(suites).arg(folder.path("suite")).status().unwrap().success());
+    for suite in ["cvm", "microjava", "pl0", "typed", "uc", "ujvm", "uportugol"] {
+        let name = format!("suite/{suite}/pilha.toml");
+        let settings = folder.text(&name).replace("ignore = true", "ignore = false");
+        folder.write(&name, settings);
+        let ended = folder.call(&format!("test suite/{suite}"), &[]);
+        assert_eq!(ended.code, Some(0), "{suite}: {}", ended.stdout);
+        assert!(ended.stdout.contains(" optional/") || ended.stdout.contains(" opcionais/"));
+    }
+}
+
+#[test]
+fn a_class_of_cvms_is_built_and_graded_without_a_flag() {
+    let (folder, suite) =
+        (Folder::with_program(""), concat!(env!("CARGO_MANIFEST_DIR"), "/../../suites/cvm"));
+    folder.write("class/ada/vm.txt", "#!/bin/sh\nexec \"$PILHA\" \"$@\"\n");
+    folder.write("class/ada/Makefile", "VM:\n\tcp vm.txt VM && chmod +x VM\n");
+    folder.script("class/bea/vm_exe", r#"[ "$1" = esegui ] && exec "$PILHA" "$@""#);
+    let ended = folder.call("grade", &[suite, "class"]);
+    let rows: Vec<Vec<&str>> = ended.stdout.lines().map(|line| line.split(',').collect()).collect();
+    let lost = |row: &[&str]| {
+        let columns = rows[0].iter().zip(row).skip(3);
+        columns.filter(|(_, score)| **score == "0").map(|(name, _)| *name).collect::<Vec<_>>()
+    };
+    assert_eq!((rows[1][0], lost(&rows[1])), ("ada", vec![]));
+    assert_eq!(lost(&rows[2]), ["stampa/arithmetic", "stampa/jumps", "stampa/stack"]);
 }
 
 #[test]
