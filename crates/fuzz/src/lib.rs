@@ -279,9 +279,7 @@ impl Fuzzer {
         let Case { program, input, .. } = &specimen.case;
         match (&self.writer, &specimen.tree) {
             (_, Tree::Source(tree)) => source::features(tree),
-            (Writer::Assembly(grammar), _) => {
-                assembly::of_run(start(program, input), grammar)
-            }
+            (Writer::Assembly(grammar), _) => assembly::of_run(start(program, input), grammar),
             _ => Features::new(),
         }
     }

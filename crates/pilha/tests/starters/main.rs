@@ -18,7 +18,7 @@ use pilha_isa::space::Space;
 
 /// No bug may fail more than this share of a suite's tests.
 const MOST_PERCENT: usize = 20;
-/// These earn no marks until the teacher says so, or are not run.
+/// These earn no marks until the teacher says so, or only list their program.
 const LEFT_OUT: [&str; 3] = ["optional", "opcionais", "stampa"];
 const MIN: i64 = i32::MIN as i64;
 const MAX: i64 = i32::MAX as i64;
