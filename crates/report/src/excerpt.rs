@@ -111,8 +111,9 @@ pub fn listing_excerpt<'a>(
     involved: Vec<(u32, String)>,
 ) -> Snippet<'a, Annotation<'a>> {
     let machine = program.machine();
-    let mut leading = machine.addresses();
-    leading.truncate(leading.partition_point(|&start| start < address));
+    let before = program.addresses().partition_point(|&start| start < address);
+    let mut leading =
+        program.addresses()[before.saturating_sub(LINES_BEFORE_INSTRUCTION + 1)..before].to_vec();
     leading.extend(Some(address).filter(|address| machine.layout().code.contains(address)));
     let mut shown: BTreeSet<u32> = leading.iter().rev().take(LINES_BEFORE_INSTRUCTION + 1).copied().collect();
     shown.extend(involved.iter().map(|&(address, _)| address));

@@ -29,8 +29,11 @@ const VISITS_PER_INSTRUCTION: usize = 40;
 /// These bound the time and the memory whatever the program's size. Both allow well over 100,000 ordinary instructions.
 const MOST_VISITS: usize = 500_000;
 const MOST_BYTES: usize = 48 << 20;
-/// What the tables take for each site, flow and finding, besides a state.
+/// An instruction that uses more cells than this counts as several visits.
+const ACCESSES_IN_VISIT: usize = 16;
+/// What the tables take for each site, procedure, flow and finding, besides a state.
 const BYTES_OF_SITE: usize = size_of::<Arrival>() + 96;
+const BYTES_OF_PROCEDURE: usize = 1024;
 const BYTES_OF_FLOW: usize = 2 * size_of::<Flow>();
 const BYTES_OF_FINDING: usize = 2048;
 
@@ -135,19 +138,21 @@ impl<'a> Analysis<'a> {
         }
         let mut visits = MOST_VISITS.min(VISITS_PER_INSTRUCTION * analysis.addresses.len().max(1000));
         while let Some((Reverse(procedure), address)) = analysis.worklist.pop_first() {
-            visits -= 1;
             if visits == 0 || analysis.bytes() > MOST_BYTES {
                 (analysis.gave_up, analysis.has_unknown_edges) = (true, true);
                 break;
             }
-            analysis.visit(Site { procedure, address });
+            visits = visits.saturating_sub(analysis.visit(Site { procedure, address }));
         }
         analysis
     }
 
     fn bytes(&self) -> usize {
         let findings = self.found.len() + self.join_findings.len();
-        self.state_bytes + self.arrays.flows.len() * BYTES_OF_FLOW + findings * BYTES_OF_FINDING
+        self.state_bytes
+            + self.procedures.len() * BYTES_OF_PROCEDURE
+            + self.arrays.flows.len() * BYTES_OF_FLOW
+            + findings * BYTES_OF_FINDING
     }
 
     pub fn frame_model(&self) -> Option<FrameModel> {
@@ -168,11 +173,13 @@ impl<'a> Analysis<'a> {
         paths(context, &mut self.declarations, site.address, state)
     }
 
-    fn visit(&mut self, site: Site) {
+    /// Returns how many ordinary visits it is worth.
+    fn visit(&mut self, site: Site) -> usize {
         let before = self.arrivals[&site].state.clone();
         before.assert_well_formed();
         let mut paths = self.paths_allowing_idioms(site, &before);
         debug_assert!(!paths.is_empty(), "every instruction has a path");
+        let cost = 1 + paths.iter().map(|path| path.accesses as usize).sum::<usize>() / ACCESSES_IN_VISIT;
         let must_fault = paths.iter().all(|path| path.is_infeasible || path.faults());
         let mut found = Vec::from_iter(fault_among(&paths, must_fault, &before));
         if found.iter().any(|fault| fault.code != Code::MissingReturn) {
@@ -205,6 +212,7 @@ impl<'a> Analysis<'a> {
             }
         }
         self.keep(site, found, before.conflict.is_some());
+        cost
     }
 
     /// A conflict hides mistakes, but what was found before it still holds of one path.

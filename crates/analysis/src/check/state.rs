@@ -80,7 +80,7 @@ impl AbstractState {
 
     pub fn keep_variables(&mut self, is_kept: impl Fn(&(Space, Half, Value)) -> bool) {
         if !self.variables.iter().all(&is_kept) {
-            Rc::make_mut(&mut self.variables).retain(is_kept);
+            self.variables = Rc::new(self.variables.iter().copied().filter(is_kept).collect());
         }
     }
 
@@ -150,7 +150,8 @@ impl AbstractState {
     /// Roughly the memory that it takes besides its own fields.
     pub fn bytes(&self) -> usize {
         let is_shared = Rc::strong_count(&self.variables) > 1;
-        let variables = if is_shared { 0 } else { size_of_val(&self.variables[..]) };
+        let variables =
+            if is_shared { 0 } else { self.variables.capacity() * size_of::<(Space, Half, Value)>() };
         size_of_val(&self.operands[..]) + size_of_val(self.frames.kept()) + variables
     }
 

@@ -146,14 +146,17 @@ fn print<E: Engine>(e: &mut E, service: Service) -> Done<E> {
     e.serve(service, e.binary(Binary::Join, value, width)).map(drop)
 }
 
-/// Prints the bytes that are packed in the globals from `first`, up to a zero. Each is a character, as for `bprint`.
+/// Prints the bytes that are packed in the globals from `first`, up to a zero.
+///
+/// The course's VM widens each with its sign, so one above 127 prints as it would after `baload` and `bprint`.
 #[inline(always)]
 fn print_string<E: Engine>(e: &mut E, first: i32) -> Done<E> {
+    let character = |byte: u8| char::from_u32((byte as i8 as u16).into());
     let mut text = String::new();
     for global in first.. {
         let word = e.load(Space::Globals, e.integer(global), &BAD_STRING)?;
         let bytes = (e.concretize(word)? as u32).to_be_bytes();
-        text.extend(bytes.into_iter().take_while(|&byte| byte != 0).map(char::from));
+        text.extend(bytes.into_iter().take_while(|&byte| byte != 0).filter_map(character));
         if bytes.contains(&0) {
             break;
         }

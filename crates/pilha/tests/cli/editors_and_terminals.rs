@@ -169,3 +169,17 @@ fn memory_that_the_host_refuses_is_a_fault() {
         assert_eq!(ended.stdout.trim(), "7");
     }
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn grading_goes_on_after_memory_that_the_host_refuses() {
+    let folder = Folder::with_program("");
+    folder.write("suite/seven.uc", "void main() { printf(7); }");
+    folder.write("class/greedy/compile", "echo const 16000000 newarray pop const 7 printi return");
+    folder.write("class/modest/compile", "echo const 7 printi return");
+    let line =
+        "ulimit -v 120000 && exec \"$PILHA\" grade suite class -j 1 --compiler 'sh {submission}/compile'";
+    let ended = in_shell(&folder, "sh", &["-c", line]);
+    let has_row = |start: &str| ended.stdout.lines().any(|row| row.starts_with(start));
+    assert!(has_row("greedy,0") && has_row("modest,1"), "{ended:#?}");
+}

@@ -3,7 +3,7 @@
 mod listing;
 mod variables;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use pilha_analysis::check;
 use pilha_analysis::sanitizer::Mode;
@@ -24,22 +24,28 @@ pub struct Program {
     info: Arc<DebugInfo>,
     /// Apart from `info`, so that a map cannot change what the checker finds.
     mapped: Option<Arc<DebugInfo>>,
+    addresses: OnceLock<Vec<u32>>,
 }
 
 impl Program {
     pub fn new(family: &'static dyn Family, source: Option<Arc<Source>>, loaded: Loaded) -> Self {
         let Loaded { machine, dialect, spans, labels, source_map } = loaded;
         let info = Arc::new(DebugInfo { source, spans, labels, source_map, line_map: None });
-        Program { family, dialect, machine, info, mapped: None }
+        Program { family, dialect, machine, info, mapped: None, addresses: OnceLock::new() }
     }
 
     pub(crate) fn with_map(&self, mapped: DebugInfo) -> Self {
         let (machine, info) = (self.machine.clone(), self.info.clone());
-        Program { machine, info, mapped: Some(Arc::new(mapped)), ..*self }
+        Program { machine, info, mapped: Some(Arc::new(mapped)), addresses: OnceLock::new(), ..*self }
     }
 
     pub fn machine(&self) -> &Arc<dyn Executable> {
         &self.machine
+    }
+
+    /// Where instructions start. Each diagnostic of an object file needs them, so they are found only once.
+    pub fn addresses(&self) -> &[u32] {
+        self.addresses.get_or_init(|| self.machine.addresses())
     }
 
     pub fn info(&self) -> &DebugInfo {

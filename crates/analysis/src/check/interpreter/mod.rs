@@ -71,6 +71,8 @@ pub struct Path {
     pub lowest: i32,
     /// The value popped last, which is where a return goes.
     pub popped: Option<Value>,
+    /// How many cells it used, as a measure of the time that it took.
+    pub accesses: u32,
     /// It asked for input, output or an allocation.
     pub is_served: bool,
     /// It pushed or stored something after that, as a read does.
@@ -122,7 +124,7 @@ pub fn paths(
         };
         let (result, next) = context.machine.interpret_abstractly(address, &mut interpreter);
         accesses += interpreter.accesses + 1;
-        let mut path = Path { stop: result.err(), next, ..interpreter.path };
+        let mut path = Path { stop: result.err(), next, accesses: interpreter.accesses, ..interpreter.path };
         path.state.operands.retain(|&(position, _)| position < path.state.depth);
         let has_more = explorer.next_path();
         let gives_up = has_more && accesses > MOST_ACCESSES / 2;

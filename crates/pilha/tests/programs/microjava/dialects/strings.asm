@@ -8,4 +8,6 @@ getstatic 2 const_2 print       // output: " 7"
 sprint 3                        // output: "Hi!!"
 const 1090519040 putstatic 0
 sprint 0                        // output: "A"
+const -469762048 putstatic 0
+sprint 0                        // output: "\uFFE4"
 return
