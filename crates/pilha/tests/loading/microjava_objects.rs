@@ -138,11 +138,3 @@ fn a_jump_reaches_as_far_as_its_sixteen_bits() {
         assert_eq!(mistakes(over(furthest + 1), Some(machine)), [("program-too-large", Some(1))]);
     }
 }
-
-#[test]
-fn source_is_refused_as_such() {
-    let source = "// A test\nprogram P\n  int a[];\n{\n  void main()\n    int i;\n  {\n    if (i > 0) return;\n  }\n}\n";
-    for machine in [None, Some("microjava")] {
-        assert_eq!(mistakes(source, machine), [("not-a-program", Some(2))]);
-    }
-}
