@@ -212,7 +212,9 @@ impl Accuser<'_> {
             varies |= self.code.role(node.index) == Role::Read;
             varies |= *first_values.entry(node.index).or_insert(node.value) != node.value;
         }
-        Some((jumps.into_iter().max()?, varies))
+        let jump = jumps.into_iter().max()?;
+        // A turn that is seen only once shows nothing.
+        Some((jump, varies || nodes.iter().filter(|node| node.index == jump).count() < 3))
     }
 
     pub fn of_loop(&self, jump: usize) -> Suspect {

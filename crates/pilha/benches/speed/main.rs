@@ -5,6 +5,7 @@ mod grading;
 mod growth;
 mod rewind;
 mod stopwatch;
+mod why;
 mod workloads;
 
 use std::collections::HashMap;
@@ -115,6 +116,9 @@ impl Benchmark {
         }
         if self.wants("grading") {
             grading::class(&self.stopwatch, self.runs)?;
+        }
+        if self.wants("why") {
+            why::real_cases(self.runs)?;
         }
         if self.wants("growth") {
             growth::tenfold(&self.stopwatch, self.engines, self.runs)?;

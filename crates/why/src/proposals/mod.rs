@@ -10,6 +10,7 @@ mod shape;
 
 use std::ops::Range;
 
+pub use moves::FURTHEST;
 use pilha_program::editing::Statement;
 pub use shape::Shape;
 

@@ -7,7 +7,7 @@ use crate::code::arity;
 use crate::edit::{Change, Kind, Side};
 
 const LONGEST_RUN: usize = 4;
-const FURTHEST: usize = 24;
+pub const FURTHEST: usize = 24;
 
 impl Proposer<'_> {
     pub(super) fn moves(&mut self) {
@@ -104,6 +104,7 @@ impl Proposer<'_> {
                 let (side, gap) = if to < site { (Side::Before, to) } else { (Side::After, to + 1) };
                 let fits = is_statement && (gap == code.len() || shape.starts_statement(code, gap));
                 let cost = match (fits, count, crossed) {
+                    (_, 1, _) if code.role(site) == Role::Reserve => 4.0,
                     (_, 1, 1) => 5.5,
                     (true, ..) => 7.2 + 0.05 * (count + crossed) as f32,
                     (_, 1, _) => 7.5 + 0.08 * crossed as f32,

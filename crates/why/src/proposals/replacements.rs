@@ -49,6 +49,7 @@ impl Proposer<'_> {
         }
         if form.role == Role::Branch {
             self.opposite_branches(own);
+            self.short_circuits(&form);
         }
         if form.fields[0] == Field::Opaque {
             for other in self.shape.neighbours(self.code, self.site, &[form.role]) {
@@ -196,6 +197,23 @@ impl Proposer<'_> {
         }
     }
 
+    /// `&&` for `||` and the reverse: the opposite test, which jumps to the other outcome.
+    fn short_circuits(&mut self, old: &Form) {
+        const OPPOSITES: [[&str; 2]; 4] = [["==", "!="], ["<", ">="], [">", "<="], ["", ""]];
+        let (code, shape, site) = (self.code, self.shape, self.site);
+        let is_opposite = |new: &Form| {
+            let pairs = [[old.symbol, new.symbol], [new.symbol, old.symbol]];
+            new.role == Role::Branch
+                && new.name != old.name
+                && pairs.iter().any(|pair| OPPOSITES.contains(pair))
+        };
+        for (form, _) in code.offered().filter(|(_, new)| is_opposite(new)) {
+            for index in shape.around(code, site).filter(|&index| shape.starts_block(code, index)) {
+                self.replace(Kind::Target, 7.0, 1, &[self.going_to(form, index)]);
+            }
+        }
+    }
+
     /// A machine with few branches tests the other relations by jumping over a jump.
     fn opposite_branches(&mut self, own: Statement) {
         let (code, site) = (self.code, self.site);
@@ -227,7 +245,9 @@ impl Proposer<'_> {
             let is_balanced = shape.effect_of(site..site + count) == Some(0);
             let cost = match count {
                 1 if matches!(code.role(site), Role::Unary | Role::Shuffle) => 5.0,
+                1 if matches!(code.role(site), Role::Store | Role::StoreElement | Role::Print) => 7.5,
                 1 => 6.0,
+                2 if code.role(site) == Role::Constant && code.role(site + 1) == Role::Operator => 5.5,
                 2 if is_balanced || code.role(site) == Role::Shuffle => 6.5,
                 2..=4 if is_balanced => 7.5,
                 2..=4 => 8.5,

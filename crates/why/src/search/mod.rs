@@ -13,10 +13,10 @@ pub use scene::Scene;
 
 use crate::budget::{BUILT_INSTRUCTION, Budget, PROPOSAL};
 use crate::code::Code;
-use crate::edit::{Edit, Kind, apply};
+use crate::edit::{Change, Edit, Kind, apply};
 use crate::observation::{NEVER, Observation};
 use crate::output::{value_at, values, visible_length};
-use crate::proposals::{Hints, LIKELY, POSSIBLE, Shape, UNLIKELY, edits_at};
+use crate::proposals::{FURTHEST, Hints, LIKELY, POSSIBLE, Shape, UNLIKELY, edits_at};
 use crate::ranking::{Evidence, Weight};
 use crate::trials::{Batch, Failure, MOST_LINES, Verdict};
 
@@ -103,7 +103,7 @@ struct Search<'a> {
     hints: Hints,
     /// What an edit costs more at each instruction.
     distances: Vec<f32>,
-    /// The instructions that ran before the wrong result, in the order of the search.
+    /// The instructions that ran before the wrong result and a few after it, in the order of the search.
     sites: Vec<usize>,
     /// How many edits were made before this search.
     depth: usize,
@@ -139,6 +139,9 @@ impl<'a> Search<'a> {
             let ((near, last), (far, other_last)) = (distances[left], distances[right]);
             length(left).cmp(&length(right)).then(near.total_cmp(&far)).then(other_last.cmp(&last))
         });
+        // What comes just after may belong before.
+        let last = scene.trace.nodes.last().map_or(0, |node| node.index);
+        sites.extend((last..code.len().min(last + FURTHEST)).filter(|&site| run.first_steps[site] > step));
         // An output that has nothing in common with the expected one may be another program's.
         let wanted: FxHashSet<&str> = values(expected).take(1000).collect();
         let is_related =
@@ -247,8 +250,11 @@ impl<'a> Search<'a> {
                 self.findings.unsearched.insert(site);
                 continue;
             }
-            let edits = self.propose(site, costs.clone(), budget);
-            steps += edits.len() as u64 * (self.failure.step - self.failure.run.first_steps[site]);
+            let mut edits = self.propose(site, costs.clone(), budget);
+            match self.failure.step.checked_sub(self.failure.run.first_steps[site]) {
+                Some(repeated) => steps += edits.len() as u64 * repeated,
+                None => edits.retain(|edit| matches!(edit.change, Change::Move { to, .. } if to < site)),
+            }
             waiting.extend(edits);
             // A batch is run in the order of its steps, so it must be one that the budget can finish.
             if waiting.len() >= MOST_LINES / 6 || steps > budget.left() / 4 {

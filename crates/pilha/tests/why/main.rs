@@ -1,0 +1,165 @@
+//! `why`: each kind of mistake, the evidence that ranks repairs, and its promises.
+
+mod coursework;
+mod planted;
+
+use std::sync::Arc;
+
+use pilha_exec::run::{Outcome, Settings};
+use pilha_isa::machine::Switches;
+use pilha_isa::space::{Cell, Space};
+use pilha_isa::state::{Emitted, MemorySizes};
+use pilha_languages::registry;
+use pilha_program::{LoadOptions, Program};
+use pilha_report::{Language, Style, Subject, Words};
+use pilha_why::{Answer, Expected, Kind, Place, Question, Test, why, written_like};
+
+const MACHINES: [&str; 5] = ["ujvm", "microjava", "pl0:pascal0", "typed", "cvm"];
+const SETTINGS: Settings = Settings {
+    max_steps: Some(100_000),
+    max_output: None,
+    sizes: MemorySizes { stack: None, heap: None, course_limits: false },
+    switches: Switches { print_stores: false },
+};
+
+fn load(machine: Option<&str>, text: impl AsRef<[u8]>) -> Arc<Program> {
+    let machine = machine.map(|name| registry().choice(name).unwrap());
+    let loading = registry().load(text.as_ref(), LoadOptions { machine, ..LoadOptions::default() });
+    loading
+        .program
+        .unwrap_or_else(|| panic!("{}\n{:?}", String::from_utf8_lossy(text.as_ref()), loading.diagnostics))
+}
+
+/// A `|` separates lines.
+fn program(machine: &str, lines: &str) -> Arc<Program> {
+    load(Some(machine), lines.replace('|', "\n"))
+}
+
+/// The output of a plain run, if it finishes.
+fn printed(program: &Program, input: &str) -> Option<String> {
+    let (mut run, mut output) = (program.start(SETTINGS), Vec::new());
+    run.feed_input(input.as_bytes());
+    run.close_input();
+    while run.ending().is_none() {
+        run.interpret(u64::MAX);
+        for emitted in run.take_output() {
+            if let Emitted::Output(bytes) = emitted {
+                output.extend(bytes);
+            }
+        }
+    }
+    (run.ending()?.outcome == Outcome::Finished).then(|| String::from_utf8(output).unwrap())
+}
+
+fn asking(program: &Program) -> Question<'_> {
+    Question { settings: SETTINGS, budget: 200_000_000, ..Question::new(program) }
+}
+
+fn expecting(output: &str) -> Option<Expected<'_>> {
+    Some(Expected { output, fault: None })
+}
+
+/// In English. It is worded in every language, which fails if a message lacks a value.
+fn rendered(answer: &Answer, program: &Program) -> String {
+    thread_local!(static WORDS: [Words; 4] = Language::ALL.map(|language| Words::new(language, &registry())));
+    let subject = Subject { name: "code", source: program.info().source.as_deref(), program: Some(program) };
+    let render =
+        |words: &Words| pilha_report::why::answer(answer, subject, Subject::default(), words, Style::Plain);
+    WORDS.with(|all| all.iter().map(render).collect::<Vec<_>>().swap_remove(0))
+}
+
+#[test]
+fn each_kind_of_mistake_is_repaired() {
+    let cases = "
+        typed ¦ LDI 50|LDI 8|LDI 3|SUB|SUB|WRT|STP ¦ 39 ¦ move SUB after 2
+        typed ¦ LDI 7|LDI 500|SUB|WRT|STP ¦ 493 ¦ move LDI 7 after 2
+        typed ¦ LDI 9|LDI 4|DVI|WRT|LDI 30|LDI 7|DVI|WRT|STP ¦ 36|210 ¦ MUL (and at 7)
+        pl0:pascal0 ¦ INT 0 3|LIT 0 70|LIT 0 3|OPR 0 2|OPR 0 1|WRI 0 0|RET 0 0 ¦ -67 ¦ move OPR 0 1 after 1
+        pl0:pascal0 ¦ INT 0 3|LIT 0 1|JMC 0 5|LIT 0 17|WRI 0 0|LIT 0 28|LIT 0 2|OPR 0 4|WRI 0 0|LIT 0 39|WRI 0 0|RET 0 0 ¦ 17|39 ¦ insert JMP 0 9 after 4
+        cvm ¦ MOV R0 4|MOV R1 90|SUB R0 R1|POP R2|DISPLAY R2|HALT ¦ 86 ¦ SUB R1 R0
+        microjava ¦ f: enter 0 0|const 41|const_0|print|_main_: enter 0 0|call f|exit|return ¦ 41 ¦ insert exit; return after 9";
+    for case in cases.trim().lines() {
+        let [machine, lines, right, repair] = case.split('¦').map(str::trim).collect::<Vec<_>>()[..] else {
+            panic!()
+        };
+        let (code, right) = (program(machine, lines), right.replace('|', "\n"));
+        let answer = why(&Question { expected: expecting(&right), ..asking(&code) });
+        let text = rendered(&answer, &code);
+        let first = answer.suspects.first().and_then(|suspect| suspect.repair.as_ref()).expect(&text);
+        assert_eq!(first.text, repair, "{text}");
+        let output = printed(&load(Some(machine), written_like(&code, &first.program)), "").unwrap();
+        assert_eq!(output.trim_end(), right);
+    }
+}
+
+#[test]
+fn other_tests_tell_a_true_repair_from_a_lucky_one() {
+    // From 2, both `MUL` and `POW` make 4.
+    let code = program("typed", "LDI 100|WRT|REA 1|LDI 2|SUB|WRT|STP");
+    for (output, repair) in [("100\n25\n", "POW"), ("100\n10\n", "MUL"), ("100\n7\n", "ADD")] {
+        let other_tests = [Test { input: b"5\n", expected: Expected { output, fault: None } }];
+        let question = Question {
+            input: b"2\n",
+            expected: expecting("100\n4\n"),
+            other_tests: &other_tests,
+            ..asking(&code)
+        };
+        let first = why(&question).suspects.swap_remove(0).repair.unwrap();
+        assert_eq!((first.text.as_str(), first.passes), (repair, vec![true]));
+    }
+}
+
+#[test]
+fn one_mistake_in_two_programs_has_one_cause() {
+    let cause = |lines, right| {
+        let code = program("typed", lines);
+        why(&Question { expected: expecting(right), ..asking(&code) }).suspects.swap_remove(0).cause
+    };
+    let first = cause("LDI 7|LDI 500|SUB|WRT|STP", "493");
+    assert_eq!(first, cause("LDI 1|WRT|LDI 20|LDI 91|SUB|WRT|STP", "1\n71"));
+    assert_ne!(first, cause("LDI 7|LDI 500|SUB|WRT|STP", "507"));
+}
+
+#[test]
+fn a_loop_is_blamed_only_if_it_cannot_end() {
+    let counting_by = |step| {
+        program("typed", &format!("ALI 1|top:|LDV 1|LDI {step}|ADD|STR 1|LDV 1|LDI 900000|SMR|JMT top|STP"))
+    };
+    let (stuck, long) = (counting_by(0), counting_by(1));
+    let answer = why(&asking(&stuck));
+    assert_eq!((answer.suspects[0].address, answer.suspects[0].cause.kind), (9, Kind::EndlessLoop));
+    assert!(rendered(&answer, &stuck).contains("still in the loop from 2 to 9"));
+    assert!(why(&asking(&long)).suspects.is_empty());
+}
+
+#[test]
+fn a_fault_is_explained_without_the_right_output() {
+    let code = program("typed", "LDI 8|LDI 3|LDI 3|SUB|DVI|WRT|STP");
+    let answer = why(&asking(&code));
+    assert!(answer.suspects.iter().any(|suspect| suspect.address == 5 && suspect.repair.is_none()));
+    assert!(rendered(&answer, &code).contains("0 = 3 - 3"));
+}
+
+#[test]
+fn a_spent_budget_is_told() {
+    let code = program("typed", "LDI 7|LDI 500|SUB|WRT|STP");
+    let answer = why(&Question { expected: expecting("493"), budget: 0, ..asking(&code) });
+    assert_eq!((answer.suspects.len(), answer.unsearched), (0, 5));
+    assert!(rendered(&answer, &code).contains("used up its budget"));
+}
+
+#[test]
+fn any_cell_or_place_in_the_output_can_be_derived() {
+    let code = program("typed", "LDI 6|LDI 7|MUL|WRT|LDI 9|LDI 4|SUB|WRT|STP");
+    let first_part = |place| {
+        let part = pilha_why::derive(&code, SETTINGS, b"", place)?.parts.swap_remove(0);
+        Some(format!("{} = {} at {}", part.value, part.expression, part.address?))
+    };
+    assert_eq!(first_part(Place::Output { line: 1, column: Some(2) }).unwrap(), "42 = 6 * 7 at 3");
+    assert_eq!(first_part(Place::LastOutput).unwrap(), "5 = 9 - 4 at 7");
+    assert_eq!(
+        first_part(Place::Cell { cell: Cell { space: Space::Stack, address: 1 }, step: 3 }).unwrap(),
+        "42 = 6 * 7 at 3"
+    );
+    assert_eq!(first_part(Place::Output { line: 3, column: None }), None);
+}

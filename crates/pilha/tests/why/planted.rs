@@ -1,0 +1,150 @@
+//! How often `why` finds a planted mistake, and that each repair which it claims on the way is right.
+//!
+//! `PILHA_CASES=20 PILHA_SEED=1000 cargo test --test why planted -- --nocapture` prints the manual's table.
+
+use std::collections::BTreeSet;
+
+use pilha_program::Program;
+use pilha_program::editing::{Field, Statement};
+use pilha_why::{Outcome, Question, why, written_like};
+
+use crate::coursework::{self, MISTAKES, Mistake};
+use crate::{MACHINES, SETTINGS, asking, expecting, load, printed};
+
+fn number(name: &str, usual: u64) -> u64 {
+    std::env::var(name).map_or(usual, |text| text.parse().unwrap())
+}
+
+fn compile(machine: &str, sketch: &str) -> std::sync::Arc<Program> {
+    load(Some(machine), pilha_testgen::translate(sketch, machine).unwrap())
+}
+
+/// Without the addresses, which any change of length moves.
+fn statements(program: &Program) -> Vec<Statement> {
+    let (machine, forms) = (program.machine(), program.machine().forms());
+    let at = |address| match machine.statement_at(address) {
+        own if matches!(forms[own.form].fields[0], Field::Target | Field::Opaque) => {
+            Statement { operands: [0; 2], ..own }
+        }
+        own => own,
+    };
+    machine.addresses().into_iter().map(at).collect()
+}
+
+/// From the first instruction of `wrong` that `mended` lacks to the last, and to the operator of exchanged operands.
+fn changed(wrong: &Program, mended: &Program, mistake: Mistake) -> Vec<u32> {
+    let (own, other, forms) = (statements(wrong), statements(mended), wrong.machine().forms());
+    let start = own.iter().zip(&other).take_while(|(left, right)| left == right).count();
+    let shared_end =
+        own.iter().rev().zip(other.iter().rev()).take_while(|(left, right)| left == right).count();
+    if start == own.len() {
+        return Vec::new();
+    }
+    let mut end = (own.len() - shared_end).max(start + 1);
+    if mistake == Mistake::Order {
+        end +=
+            own[end..].iter().position(|later| !forms[later.form].symbol.is_empty()).map_or(0, |at| at + 1);
+    }
+    wrong.machine().addresses()[start..end].to_vec()
+}
+
+/// The place of the first suspect that is a planted instruction. Nothing, if the seed has no mistake that shows.
+fn rank(machine: &str, seed: u64, mistake: Mistake, is_everywhere: bool, has_source: bool) -> Option<usize> {
+    let has_functions = pilha_testgen::features(machine).functions;
+    let (sketch, uses) = coursework::sketch(seed, has_functions, &[]);
+    let right = printed(&compile(machine, &sketch), "")?;
+    let fitting: Vec<usize> = (0..uses.len()).filter(|&at| uses[at].0 == mistake).collect();
+    let chosen = *fastrand::Rng::with_seed(seed).choice(&fitting)?;
+    let planted: Vec<usize> = fitting
+        .into_iter()
+        .filter(|&at| at == chosen || (is_everywhere && uses[at] == uses[chosen]))
+        .collect();
+    let with = |planted: &[usize]| compile(machine, &coursework::sketch(seed, has_functions, planted).0);
+    let wrong = with(&planted);
+    if (is_everywhere && planted.len() < 2) || printed(&wrong, "").as_ref() == Some(&right) {
+        return None;
+    }
+    let mut labelled = BTreeSet::new();
+    for &one in &planted {
+        let others: Vec<usize> = planted.iter().copied().filter(|&other| other != one).collect();
+        labelled.extend(changed(&wrong, &with(&others), mistake));
+    }
+    let source = load(None, coursework::source(seed, has_functions));
+    let answer = match has_source {
+        true => why(&Question { source: Some(&source), ..asking(&wrong) }),
+        false => why(&Question { expected: expecting(&right), ..asking(&wrong) }),
+    };
+    for repair in answer.suspects.iter().filter_map(|suspect| suspect.repair.as_ref()) {
+        let output = printed(&load(Some(machine), written_like(&wrong, &repair.program)), "").unwrap();
+        let compare = if has_source { pilha_why::output::nonblank } else { pilha_why::output::exact };
+        assert_eq!(compare(&right, &output), None, "{machine}, seed {seed}: {}", repair.text);
+    }
+    Some(answer.suspects.iter().position(|suspect| labelled.contains(&suspect.address)).unwrap_or(usize::MAX))
+}
+
+#[test]
+fn planted_mistakes_are_found_and_their_repairs_are_right() {
+    let (cases, first_seed) = (number("PILHA_CASES", 5), number("PILHA_SEED", 0));
+    let mut totals = [0; 3];
+    for machine in MACHINES {
+        let found = |column: usize| {
+            let is_found = |&case: &u64| {
+                let mistake = MISTAKES[case as usize % MISTAKES.len()];
+                let is_everywhere = column == 1 || (column == 2 && case % 2 == 1);
+                let mut seeds = (first_seed + case) * 1000..;
+                let rank =
+                    seeds.find_map(|seed| rank(machine, seed, mistake, is_everywhere, column == 2)).unwrap();
+                let is_found = rank < if column == 2 { 1 } else { 3 };
+                if !is_found {
+                    eprintln!("missed: {machine}, column {column}, {mistake:?}, seed {}", seeds.start - 1);
+                }
+                is_found
+            };
+            (0..cases).filter(is_found).count() as u64
+        };
+        let row = [0, 1, 2].map(found);
+        println!("| `{machine}` | {} |", row.map(|found| format!("{found}/{cases}")).join(" | "));
+        totals = [0, 1, 2].map(|column| totals[column] + row[column]);
+    }
+    let all = cases * MACHINES.len() as u64;
+    assert!(totals.iter().all(|&found| 10 * found >= 7 * all), "{totals:?} of {all}");
+}
+
+#[test]
+fn correct_code_in_another_style_gets_no_suspect() {
+    for (machine, seed) in
+        pilha_testgen::MACHINES.into_iter().flat_map(|machine| (0..6).map(move |seed| (machine, seed)))
+    {
+        let has_functions = pilha_testgen::features(machine).functions;
+        let code = compile(machine, &coursework::sketch(seed, has_functions, &[]).0);
+        let (source, right) =
+            (load(None, coursework::source(seed, has_functions)), printed(&code, "").unwrap());
+        let alone = Question { settings: SETTINGS, ..Question::new(&code) };
+        for (question, outcome) in [
+            (alone, Outcome::Unknown),
+            (Question { expected: expecting(&right), ..alone }, Outcome::Right),
+            (Question { source: Some(&source), ..alone }, Outcome::Right),
+        ] {
+            let answer = why(&question);
+            assert_eq!((answer.outcome, answer.suspects.len()), (outcome, 0), "{machine}, seed {seed}");
+            assert!(answer.derivation.is_some());
+        }
+    }
+}
+
+#[test]
+fn another_programs_output_or_source_gets_no_suspect() {
+    for seed in 0..3 {
+        let code = compile("ujvm", &coursework::sketch(seed, true, &[]).0);
+        let other = load(None, coursework::source(seed + 100, true));
+        let (output, brief) =
+            (printed(&other, "").unwrap(), Question { budget: 60_000_000, ..asking(&code) });
+        for question in
+            [Question { expected: expecting(&output), ..brief }, Question { source: Some(&other), ..brief }]
+        {
+            let answer = why(&question);
+            assert_eq!((answer.outcome, answer.suspects.len()), (Outcome::Wrong, 0), "seed {seed}");
+            assert!(answer.parting.is_none() && answer.derivation.is_some());
+        }
+    }
+}
