@@ -101,6 +101,8 @@ impl Invocation {
 /// What the teacher changes for one student.
 #[derive(Clone, Debug, Default)]
 pub struct Exceptions {
+    /// The project's folder below the student's, where there are several.
+    pub project: Option<PathBuf>,
     pub build: Option<Template>,
     pub invocation: Invocation,
     /// For the tests whose names fit a pattern. The last that fits wins.

@@ -35,6 +35,7 @@ const SHARED: &[Catalogues] = &[
     in_every_language!("commands"),
     in_every_language!("grading"),
     in_every_language!("judging"),
+    in_every_language!("classes"),
     in_every_language!("stepping"),
     in_every_language!("checking"),
     in_every_language!("explaining"),

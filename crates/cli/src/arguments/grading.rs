@@ -96,7 +96,13 @@ fn submission() -> Vec<Arg> {
 }
 
 fn reports() -> Vec<Arg> {
-    vec![path("csv", "FILE"), switch("semicolons"), path("html", "FILE")]
+    vec![
+        path("csv", "FILE"),
+        switch("semicolons"),
+        path("worksheet", "FILE"),
+        path("roster", "FILE"),
+        path("html", "FILE"),
+    ]
 }
 
 fn folder(name: &'static str, value: &'static str) -> Arg {

@@ -13,8 +13,8 @@ use toml::de::{DeTable, DeValue};
 
 use crate::settings::{Expected, flag, parse_inner_path, span_of, wrong_value};
 
-const EXCEPTION_KEYS: [&str; 8] =
-    ["vm", "compiler", "build", "folder", "reads", "writes", "line-ends", "tests"];
+const EXCEPTION_KEYS: [&str; 9] =
+    ["vm", "compiler", "build", "project", "folder", "reads", "writes", "line-ends", "tests"];
 
 #[derive(Clone, Default)]
 pub struct Commands {
@@ -139,7 +139,11 @@ pub fn students_in(table: &DeTable<'_>, base: &Path, findings: &mut Findings) ->
         for (pattern, _, table) in tables_under(table, "tests", findings) {
             tests.push((pattern, exceptions_in(table, base, findings).invocation));
         }
-        students.push(Student { name, span, exceptions: Exceptions { build, invocation, tests } });
+        let project = table.get("project").and_then(|value| {
+            let path = parse_inner_path(value.get_ref().as_str().unwrap_or_default());
+            findings.keep(path.map_err(|expected| wrong_value("project", span_of(value), expected).into()))
+        });
+        students.push(Student { name, span, exceptions: Exceptions { project, build, invocation, tests } });
     }
     students
 }

@@ -8,7 +8,8 @@ use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_grade::class::journal::{Column, Found, Heading, Journal};
 use pilha_grade::class::marks::Marks;
-use pilha_grade::class::{self, Submission, csv, fingerprint, html};
+use pilha_grade::class::roster::{Kind, Roster};
+use pilha_grade::class::{self, Submission, causes, csv, fingerprint, html, names};
 use pilha_grade::command::Template;
 use pilha_grade::results::Total;
 use pilha_grade::work::Shard;
@@ -23,15 +24,28 @@ struct Reports {
     csv: PathBuf,
     html: Option<PathBuf>,
     semicolons: bool,
+    /// The table that the sheet is made from, if it is to go back to a platform.
+    roster: Option<(PathBuf, Roster)>,
 }
 
 impl Reports {
-    fn new(flags: &ArgMatches) -> Self {
+    fn new(flags: &ArgMatches) -> Result<Self, Stop> {
         let csv = flag(flags, "csv").unwrap_or_else(|| PathBuf::from("-"));
-        Reports { csv, html: flag(flags, "html"), semicolons: flags.get_flag("semicolons") }
+        let table = match (flag::<PathBuf>(flags, "worksheet"), flag::<PathBuf>(flags, "roster")) {
+            (Some(_), Some(_)) => return Err(usage("usage-two-rosters").into()),
+            (Some(path), None) => Some((path, Kind::Worksheet)),
+            (None, roster) => roster.map(|path| (path, Kind::Roster)),
+        };
+        let roster = match table {
+            Some((path, kind)) => Some((path.clone(), Roster::parse(&files::read(&path)?, &path, kind)?)),
+            None => None,
+        };
+        Ok(Reports { csv, html: flag(flags, "html"), semicolons: flags.get_flag("semicolons"), roster })
     }
 
     fn check(&self, read: &[PathBuf], results: Option<&Path>) -> Result<(), Stop> {
+        let read: &Vec<PathBuf> =
+            &read.iter().chain(self.roster.iter().map(|(path, _)| path)).cloned().collect();
         let mut written = Vec::new();
         for (flag, path) in
             [("--csv", Some(&*self.csv)), ("--html", self.html.as_deref()), ("--results", results)]
@@ -68,11 +82,22 @@ impl Reports {
     fn write(&self, marks: &Marks<'_>, console: &Console) -> Exit {
         let layout =
             csv::Layout { semicolons: self.semicolons, is_file: !files::is_standard_stream(&self.csv) };
-        let sheet = deliver(&self.csv, &|out| csv::write(marks, layout, out), console);
+        let write_sheet = |out: &mut dyn Write| match &self.roster {
+            Some((_, roster)) => roster.write(marks, layout, out),
+            None => csv::write(marks, layout, out),
+        };
+        let sheet = deliver(&self.csv, &write_sheet, console);
         let page = self
             .html
             .as_ref()
             .map(|path| deliver(path, &|out| html::write(marks, &console.words, out), console));
+        // The reports have just been read from the same results, and have said so if that failed.
+        let _ = causes::review(marks, |message| say(&message, console));
+        if let Some((_, roster)) = &self.roster {
+            let mut warnings = Vec::new();
+            roster.owners(&marks.names(), &mut warnings);
+            show_all(warnings, console);
+        }
         say(&marks.summary(), console);
         page.filter(|_| sheet == Exit::Finished).unwrap_or(sheet)
     }
@@ -86,16 +111,21 @@ fn deliver(path: &Path, write: &dyn Fn(&mut dyn Write) -> io::Result<()>, consol
     files::write_with(path, write).map_or_else(|failure| console.refuse(&failure), |()| Exit::Finished)
 }
 
-/// A misspelt name would leave a student without the exceptions that were meant.
+/// A misspelt name, or one that two students share, would leave a student without the exceptions that were meant.
 fn grant_exceptions(suite: &Suite, class: &mut [Submission], console: &Console) {
     for student in &suite.students {
-        match class.iter_mut().find(|submission| submission.name == student.name) {
-            Some(submission) => submission.exceptions = student.exceptions.clone(),
-            None => {
-                let warning = Diagnostic::warning(Code::BadSuite).saying("suite-unknown-submission");
-                let warning = warning.with("text", student.name.as_str()).at(student.span);
-                let names = class.iter().map(|submission| submission.name.as_str());
-                console.show(&warning.suggesting(&student.name, names), suite.settings.subject());
+        let all = || class.iter().map(|submission| submission.name.as_str());
+        match names::meant_by(&student.name, all())[..] {
+            [index] => class[index].exceptions = student.exceptions.clone(),
+            ref found => {
+                let id =
+                    if found.is_empty() { "suite-unknown-submission" } else { "suite-doubtful-submission" };
+                let warning =
+                    Diagnostic::warning(Code::BadSuite).saying(id).with("text", student.name.as_str());
+                let people = all().map(|name| names::person_and_id(name).map_or(name, |(person, _)| person));
+                let warning =
+                    warning.at(student.span).suggesting(&student.name, people.filter(|_| found.is_empty()));
+                console.show(&warning, suite.settings.subject());
             }
         }
     }
@@ -118,11 +148,12 @@ pub fn grade(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     }
     let class = class::find(&folder, &suite.folder, &mut warnings);
     show_all(warnings, console);
-    let (mut class, shard, reports) = (class?, shard(flags), Reports::new(flags));
-    grant_exceptions(&suite, &mut class, console);
+    let (mut class, shard, reports) = (class?, shard(flags), Reports::new(flags)?);
+    grant_exceptions(&suite, &mut class.submissions, console);
     let named = flag::<PathBuf>(flags, "results");
     let path = named.clone().unwrap_or_else(|| reports.usual_results(shard));
-    reports.check(&suite.files, Some(&path))?;
+    reports.check(&[&suite.files[..], &[folder]].concat(), Some(&path))?;
+    examiner.desk().trial(&suite.tests)?;
     let heading = Heading {
         version: 1,
         title: suite.title,
@@ -138,11 +169,11 @@ pub fn grade(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     let (mut journal, found) = Journal::open(&path, heading.clone(), !flags.get_flag("fresh"))?;
     let about_results = |id| Message::new(id).with("path", path.display().to_string());
 
-    let ours: Vec<&Submission> = shard.of(&class).collect();
+    let ours: Vec<&Submission> = shard.of(&class.submissions).collect();
     let is_graded = |submission: &Submission| {
         journal
             .files_of(&submission.name)
-            .is_some_and(|files| files == fingerprint::of_folder(&submission.folder, &submission.exceptions))
+            .is_some_and(|files| files == fingerprint::of_submission(submission))
     };
     let waiting: Vec<&Submission> =
         ours.iter().copied().filter(|submission| !is_graded(submission)).collect();
@@ -155,7 +186,7 @@ pub fn grade(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
         Found::Nothing => {}
     }
     let bar = progress(ours.len()).with_position(done as u64);
-    let outcome = class::grade(&waiting, &suite.tests, &examiner, &mut journal, |record| {
+    let outcome = class::grade(&class, &waiting, &suite.tests, &examiner, &mut journal, |record| {
         let total = Total::of(&record.tests);
         bar.set_message(format!("{}: {}/{}", record.submission, total.score, total.max_score));
         bar.inc(1);
@@ -177,7 +208,10 @@ pub fn grade(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     if exit != Exit::Finished {
         say(&about_results("results-kept").with("done", done).with("count", ours.len()), console);
     } else if named.is_some() || flags.contains_id("shard") {
-        journal.finish(ours.iter().map(|submission| submission.name.clone()).collect(), class.len())?;
+        journal.finish(
+            ours.iter().map(|submission| submission.name.clone()).collect(),
+            class.submissions.len(),
+        )?;
         say(&about_results("results-written"), console);
     } else {
         journal.remove();
@@ -187,7 +221,7 @@ pub fn grade(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
 
 pub fn merge(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     let paths: Vec<PathBuf> = flags.get_many("parts").into_iter().flatten().cloned().collect();
-    let reports = Reports::new(flags);
+    let reports = Reports::new(flags)?;
     reports.check(&paths, None)?;
     let parts = paths.iter().map(|path| Journal::read(path)).collect::<Result<Vec<_>, _>>()?;
     Ok(reports.write(&Marks::merged(&parts)?, console))

@@ -2,7 +2,7 @@
 
 use std::io::{self, IsTerminal};
 use std::ops::ControlFlow;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 use pilha_base::diagnostic::Message;
@@ -47,16 +47,23 @@ pub fn test(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     output.iter().try_for_each(|path| check_output(path, "-o", &suite.files))?;
     let tests: Vec<Test> = shard(flags).of(suite.tests).collect();
     let (mut results, outcome) = examine(&tests, &examiner, &project);
+    // Nothing is shown yet, and where all pass there is nothing of the teacher's to suspect.
+    if outcome.is_ok() && !results.iter().all(TestResult::passed) {
+        let mut desk = examiner.desk();
+        desk.trial(&tests).and_then(|()| desk.rule_out_full_disk(&results))?;
+    }
     if !flags.get_flag("show-hidden") {
         formats::conceal(&mut results, &console.words);
     }
     let (name, write) =
         FORMATS.into_iter().find(|&(name, _)| wanted.as_deref() == Some(name)).unwrap_or(FORMATS[0]);
     let is_coloured = name == "text" && output.is_none();
+    let desk = examiner.desk();
+    let notes: Vec<String> = project.learnt().iter().map(|note| desk.in_words(note)).collect();
     let sheet = Sheet {
         suite: &suite.title,
         results: &results,
-        notes: &examiner.desk().learnt(&project),
+        notes: &notes,
         words: &console.words,
         scale: vpl_scale(),
         is_coloured,
@@ -113,8 +120,20 @@ fn examine(
     (results.into_iter().flatten().collect(), outcome)
 }
 
-/// Moodle's VPL gives an evaluation the activity's range of grades.
+/// Moodle's VPL gives the activity's range of grades in a script, which is only read here, and never run.
 fn vpl_scale() -> Option<(f64, f64)> {
-    let read = |name| std::env::var(name).ok()?.trim().parse().ok().filter(|grade: &f64| grade.is_finite());
+    let script = Path::new("vpl_environment.sh");
+    let text =
+        if script.is_file() { std::fs::read_to_string(script).unwrap_or_default() } else { String::new() };
+    let in_script = |name: &str| {
+        let value = |line: &str| {
+            Some(line.trim_start_matches("export ").strip_prefix(name)?.strip_prefix('=')?.to_owned())
+        };
+        text.lines().find_map(value)
+    };
+    let read = |name| {
+        let value = std::env::var(name).ok().or_else(|| in_script(name))?;
+        value.trim().trim_matches(['"', '\'']).parse().ok().filter(|grade: &f64| grade.is_finite())
+    };
     Some((read("VPL_GRADEMIN").unwrap_or(0.0), read("VPL_GRADEMAX")?))
 }

@@ -16,7 +16,7 @@ pub struct Layout {
 }
 
 /// A spreadsheet would run a name that starts like a formula.
-fn as_text(name: &str) -> String {
+pub(super) fn as_text(name: &str) -> String {
     if name.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{name}") } else { name.to_owned() }
 }
 

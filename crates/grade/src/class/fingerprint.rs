@@ -5,6 +5,7 @@ use std::path::Path;
 
 use walkdir::WalkDir;
 
+use super::delivery::{Source, Submission};
 use crate::command::Template;
 use crate::compare::Method;
 use crate::examiner::Examiner;
@@ -124,13 +125,23 @@ pub fn of_commands(examiner: &Examiner, tests: &[Test]) -> String {
     print.finish()
 }
 
-/// By names, sizes and times, because a built folder can be large.
-pub fn of_folder(folder: &Path, exceptions: &Exceptions) -> String {
+/// By names, sizes and times, because a folder can be large.
+pub fn of_submission(submission: &Submission) -> String {
     let mut print = Fingerprint::new();
-    print.describe(exceptions);
-    for entry in WalkDir::new(folder).sort_by_file_name().into_iter().flatten() {
-        let file = entry.metadata().ok().filter(|found| found.is_file());
-        print.describe((entry.path(), file.map(|file| (file.len(), file.modified().ok()))));
+    print.describe(&submission.exceptions);
+    for part in &submission.parts {
+        print.add(part.name.as_bytes());
+        let path = match &part.source {
+            Source::Disk(path) => path,
+            Source::Zipped(entry) => {
+                print.add(&entry.checksum.to_le_bytes());
+                continue;
+            }
+        };
+        for entry in WalkDir::new(path).sort_by_file_name().into_iter().flatten() {
+            let file = entry.metadata().ok().filter(|found| found.is_file());
+            print.describe((entry.path(), file.map(|file| (file.len(), file.modified().ok()))));
+        }
     }
     print.finish()
 }

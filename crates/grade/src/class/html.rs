@@ -7,9 +7,10 @@ use pilha_base::diagnostic::Message;
 use pilha_report::Words;
 use quick_xml::escape::escape;
 
+use super::causes;
 use super::journal::Record;
 use super::marks::Marks;
-use crate::results::{TestResult, Total, Verdict};
+use crate::results::{Total, Verdict};
 
 const STYLE: &str = include_str!("report.css");
 const MOST_FAILED_SHOWN: usize = 10;
@@ -51,6 +52,7 @@ pub fn write(marks: &Marks<'_>, words: &Words, out: &mut dyn Write) -> io::Resul
 "#,
         words.language().code()
     )?;
+    page.causes()?;
     page.most_failed()?;
     page.matrix()?;
     page.heading("report-students")?;
@@ -67,6 +69,31 @@ impl Page<'_> {
 
     fn heading(&mut self, id: &'static str) -> io::Result<()> {
         writeln!(self.out, "<h2>{}</h2>", self.say(Message::new(id)))
+    }
+
+    fn causes(&mut self) -> io::Result<()> {
+        let causes = causes::of_class(self.marks)?;
+        if !causes.is_empty() {
+            self.heading("report-causes")?;
+        }
+        for cause in causes {
+            let counts =
+                Message::new("report-cause").with("count", cause.students).with("tests", cause.tests);
+            let link = |(row, column, name): &(usize, usize, String)| {
+                format!(r##"<a href="#s{row}t{column}">{}</a>"##, escape(name))
+            };
+            let more = if cause.students > cause.named.len() { ", …" } else { "" };
+            writeln!(
+                self.out,
+                "<details><summary>{}: {} <b>{}</b></summary><p>{}{more}</p><pre>{}</pre></details>",
+                badge(cause.example.verdict),
+                escape(&cause.example.message),
+                self.say(counts),
+                cause.named.iter().map(link).collect::<Vec<_>>().join(", "),
+                escape(cause.example.explanation())
+            )?;
+        }
+        Ok(())
     }
 
     fn most_failed(&mut self) -> io::Result<()> {
@@ -148,21 +175,24 @@ impl Page<'_> {
         for note in &record.notes {
             write!(self.out, "<p>{}</p>", escape(note))?;
         }
-        let failed: Vec<(usize, &TestResult)> =
-            record.tests.iter().enumerate().filter(|(_, test)| !test.passed()).collect();
-        for alike in failed.chunk_by(|(_, first), (_, second)| {
-            (&first.message, &first.details) == (&second.message, &second.details)
-        }) {
-            let name = |(column, test): &(usize, &TestResult)| {
-                format!(r#"<span id="s{row}t{column}">{}</span>"#, escape(&test.name))
-            };
-            let (names, first) = (alike.iter().map(name).collect::<Vec<_>>().join(", "), alike[0].1);
-            writeln!(
-                self.out,
-                "<h3>{}: {names}</h3><pre>{}</pre>",
-                badge(first.verdict),
-                escape(first.explanation())
-            )?;
+        for group in causes::of_student(&record.tests) {
+            let names: Vec<_> = group.iter().map(|(_, test)| escape(&test.name)).collect();
+            write!(self.out, "<h3>{}: {}</h3>", badge(group[0].1.verdict), names.join(", "))?;
+            let runs = group.chunk_by(|(_, first), (_, second)| first.explanation() == second.explanation());
+            for (index, same) in runs.enumerate() {
+                let anchors: String =
+                    same.iter().map(|(column, _)| format!(r#"<span id="s{row}t{column}"></span>"#)).collect();
+                let text = format!("<pre>{anchors}{}</pre>", escape(same[0].1.explanation()));
+                // The first shows the cause, and the others open on demand.
+                match index {
+                    0 => writeln!(self.out, "{text}")?,
+                    _ => writeln!(
+                        self.out,
+                        "<details><summary>{}</summary>{text}</details>",
+                        escape(&same[0].1.name)
+                    )?,
+                }
+            }
         }
         writeln!(self.out, "</details>")
     }

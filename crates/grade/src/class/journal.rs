@@ -36,7 +36,7 @@ pub struct Heading {
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Record {
     pub submission: String,
-    /// The fingerprint of its folder after grading.
+    /// The fingerprint of its files.
     pub files: String,
     pub tests: Vec<TestResult>,
     /// What was learnt of its layout, and how it was unpacked.

@@ -70,6 +70,10 @@ impl<'a> Marks<'a> {
         }
     }
 
+    pub fn names(&self) -> Vec<&'a str> {
+        self.rows.iter().map(|&(name, _)| name).collect()
+    }
+
     /// One at a time, from the disk.
     pub fn records(&self) -> impl Iterator<Item = io::Result<Record>> {
         let changed = |journal: &Journal| {

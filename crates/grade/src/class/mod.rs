@@ -1,102 +1,129 @@
 //! Grading a class. Results go to a journal as they come and reports are read from it, so memory
 //! does not grow with the class.
 
+mod archive;
+pub mod causes;
 pub mod csv;
+mod delivery;
 pub mod fingerprint;
 pub mod html;
 pub mod journal;
 pub mod marks;
+pub mod names;
+mod root;
+pub mod roster;
+mod workspace;
+mod zip;
 
+use std::fs;
 use std::ops::ControlFlow;
-use std::path::{self, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
+use archive::Problem;
+pub use delivery::{Class, Submission, find};
 use journal::{Journal, Record};
-use pilha_base::code::Code;
-use pilha_base::diagnostic::Diagnostic;
-use walkdir::WalkDir;
+use pilha_base::diagnostic::Message;
+use root::Signs;
 
 use crate::examiner::{Desk, Examiner};
+use crate::process::Scratch;
 use crate::project::Project;
-use crate::rules::Exceptions;
+use crate::results::TestResult;
 use crate::suite::Test;
-use crate::suite::files::{is_clutter, unreadable};
-use crate::{Trouble, visible, work};
-
-const ARCHIVES: [&str; 6] = ["zip", "rar", "7z", "tar", "gz", "tgz"];
-
-pub struct Submission {
-    pub name: String,
-    pub folder: PathBuf,
-    pub exceptions: Exceptions,
-}
-
-/// The folders of a class, in the order of their names. The suite may be kept among them.
-pub fn find(class: &Path, suite: &Path, warnings: &mut Vec<Diagnostic>) -> Result<Vec<Submission>, Trouble> {
-    let mistake = |id| Diagnostic::error(Code::BadClass).saying(id).with("path", class.display().to_string());
-    if class.is_file() {
-        return Err(mistake("not-a-folder").into());
-    }
-    let suite = suite.canonicalize().ok();
-    let mut submissions = Vec::new();
-    for entry in WalkDir::new(class).min_depth(1).max_depth(1).sort_by_file_name() {
-        let entry = entry.map_err(unreadable(class))?;
-        let (path, name) = (entry.path(), visible::name(entry.file_name()));
-        if is_clutter(&entry) {
-            continue;
-        } else if path.is_dir() && path.canonicalize().ok() != suite {
-            submissions.push(Submission {
-                name,
-                folder: path::absolute(path).map_err(Trouble::reading(path))?,
-                exceptions: Exceptions::default(),
-            });
-        } else if path
-            .extension()
-            .is_some_and(|own| ARCHIVES.iter().any(|known| own.eq_ignore_ascii_case(known)))
-        {
-            warnings.push(Diagnostic::warning(Code::BadClass).saying("class-archive").with("path", name));
-        }
-    }
-    submissions.sort_by(|first, second| first.name.cmp(&second.name));
-    // Names in two encodings can read the same.
-    if let Some([twin, _]) = submissions.windows(2).find(|pair| pair[0].name == pair[1].name) {
-        return Err(mistake("class-twins").with("name", twin.name.as_str()).into());
-    }
-    if submissions.is_empty() { Err(mistake("class-empty").into()) } else { Ok(submissions) }
-}
+use crate::suite::files::relative_name;
+use crate::{Trouble, work};
 
 /// Grades each submission and adds it to the journal.
 ///
 /// One student's tests run in turn, since a compiler may keep a work file in its own folder.
 pub fn grade(
+    class: &Class,
     submissions: &[&Submission],
     tests: &[Test],
     examiner: &Examiner,
     journal: &mut Journal,
     mut on_graded: impl FnMut(&Record),
 ) -> Result<(), Trouble> {
-    let grade_one = |desk: &mut Desk<'_>, index: usize| {
-        let Submission { name, folder, exceptions } = submissions[index];
-        let project = Project::new(folder.clone(), exceptions.clone());
-        let tests = match desk.build(&project, tests)? {
-            Some(failed) => failed,
-            None => tests.iter().map(|test| desk.examine(test, &project)).collect::<Result<_, _>>()?,
-        };
-        Ok(Record {
-            submission: name.clone(),
-            files: fingerprint::of_folder(folder, exceptions),
-            tests,
-            notes: desk.learnt(&project),
-        })
-    };
+    let new_worker =
+        || Worker { class, tests, examiner, desk: examiner.desk(), space: examiner.supervisor.scratch() };
     work::in_parallel(
         submissions.len(),
         examiner.jobs,
-        || examiner.desk(),
-        grade_one,
+        new_worker,
+        |worker, index| worker.grade(submissions[index]),
         |_, record| {
             journal.add(&record)?;
             on_graded(&record);
             Ok(ControlFlow::Continue(()))
         },
     )
+}
+
+struct Worker<'a> {
+    class: &'a Class,
+    tests: &'a [Test],
+    examiner: &'a Examiner,
+    desk: Desk<'a>,
+    /// Holds the copy of one student's work.
+    space: Scratch,
+}
+
+impl Worker<'_> {
+    fn grade(&mut self, submission: &Submission) -> Result<Record, Trouble> {
+        let files = fingerprint::of_submission(submission);
+        let top = self.empty_folder(&submission.name)?;
+        let mut notes = Vec::from_iter(submission.is_late.then(|| Message::new("submission-late")));
+        let signs = Signs::new(self.examiner, self.tests, &submission.exceptions);
+        let mut tests = match workspace::lay_out(self.class, submission, &signs, &top, &mut notes) {
+            Ok(folders) => self.build_and_test(submission, folders, &top, &mut notes)?,
+            Err(Problem::Theirs(message)) => self.desk.fail_all(self.tests, message),
+            Err(Problem::Ours(trouble)) => return Err(trouble),
+        };
+        self.desk.rule_out_full_disk(&tests)?;
+        for test in tests.iter_mut().filter(|test| !test.details.is_empty()) {
+            test.details = self.space.remove_from(&test.details);
+        }
+        let notes = notes.iter().map(|note| self.desk.in_words(note)).collect();
+        Ok(Record { submission: submission.name.clone(), files, tests, notes })
+    }
+
+    /// It has the submission's name, which a teacher's script may use, unless the system refuses that name.
+    fn empty_folder(&mut self, name: &str) -> Result<PathBuf, Trouble> {
+        self.examiner.supervisor.renew(&mut self.space)?;
+        let named = self.space.path().join(name);
+        if named.parent() == Some(self.space.path()) && fs::create_dir(&named).is_ok() {
+            return Ok(named);
+        }
+        let plain = self.space.path().join("submission");
+        fs::create_dir(&plain).map_err(Trouble::writing(&plain))?;
+        Ok(plain)
+    }
+
+    fn build_and_test(
+        &mut self,
+        submission: &Submission,
+        folders: Vec<PathBuf>,
+        top: &Path,
+        notes: &mut Vec<Message>,
+    ) -> Result<Vec<TestResult>, Trouble> {
+        let last = folders.len().saturating_sub(1);
+        for (index, folder) in folders.into_iter().enumerate() {
+            let project = Project::of_copy(folder, submission.exceptions.clone());
+            let failed = self.desk.build(&project, self.tests)?;
+            if failed.is_some() && index < last {
+                continue;
+            }
+            if project.folder != top {
+                notes
+                    .push(Message::new("submission-below").with("path", relative_name(&project.folder, top)));
+            }
+            let results = match failed {
+                Some(failed) => Ok(failed),
+                None => self.tests.iter().map(|test| self.desk.examine(test, &project)).collect(),
+            };
+            notes.extend(project.learnt());
+            return results;
+        }
+        Ok(Vec::new())
+    }
 }

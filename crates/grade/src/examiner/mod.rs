@@ -3,6 +3,7 @@
 mod checker;
 mod handover;
 mod probing;
+mod trial;
 
 use std::ffi::OsString;
 use std::fs;
@@ -102,10 +103,18 @@ impl Desk<'_> {
         let is_students = Path::new(&words[0]).starts_with(submission) || fs::read_dir(submission).is_err();
         let ran = self.run(words, places, submission, b"", caps, is_students)?;
         let failure = self.judge().command(Role::Build, &ran).err();
-        Ok(failure.map(|failure| {
-            let failure = Failure { verdict: Verdict::CompileError, ..failure };
-            tests.iter().map(|test| self.judge().result(test, Err(failure.clone()))).collect()
-        }))
+        let Some(failure) = failure else { return Ok(None) };
+        self.require_visible(&command.teachers_files_in_build())?;
+        Ok(Some(self.failing(tests, &Failure { verdict: Verdict::CompileError, ..failure })))
+    }
+
+    /// Every test's result for work that cannot be tried.
+    pub(crate) fn fail_all(&self, tests: &[Test], reason: Message) -> Vec<TestResult> {
+        self.failing(tests, &self.judge().failure(Verdict::CompileError, reason))
+    }
+
+    fn failing(&self, tests: &[Test], failure: &Failure) -> Vec<TestResult> {
+        tests.iter().map(|test| self.judge().result(test, Err(failure.clone()))).collect()
     }
 
     pub fn examine(&mut self, test: &Test, project: &Project) -> Result<TestResult, Trouble> {
@@ -125,13 +134,9 @@ impl Desk<'_> {
         Ok(self.judge().result(test, judged))
     }
 
-    /// What has been learnt of a student's layouts, in words.
-    pub fn learnt(&self, project: &Project) -> Vec<String> {
-        project
-            .learnt()
-            .iter()
-            .map(|message| visible::excerpt(&self.words.say(message), 1).trim_end().to_owned())
-            .collect()
+    /// As one line that is fit to show.
+    pub fn in_words(&self, message: &Message) -> String {
+        visible::excerpt(&self.words.say(message), 1).trim_end().to_owned()
     }
 
     fn run_vm(&mut self, call: Call<'_>, test: &Test) -> Result<Result<(), Failure>, Trouble> {
@@ -238,8 +243,12 @@ impl Desk<'_> {
             input,
             caps,
         })?;
-        if is_students && !matches!(ran.end, End::Exited(0)) && contents::has_crlf_shebang(&program) {
-            ran.end = End::NotStarted(io::Error::other(self.words.plain("reason-crlf")));
+        if !matches!(ran.end, End::Exited(0)) && contents::has_crlf_shebang(&program) {
+            let error = io::Error::other(self.words.plain("reason-crlf"));
+            if !is_students {
+                return Err(Trouble::Start(program, error));
+            }
+            ran.end = End::NotStarted(error);
             return Ok(ran);
         }
         match ran.end {
@@ -256,11 +265,7 @@ impl Desk<'_> {
     }
 
     fn clear(&mut self) -> Result<(), Trouble> {
-        if self.scratch.clear().is_err() {
-            self.scratch = self.examiner.supervisor.scratch();
-            self.scratch.clear().map_err(Trouble::writing(self.scratch.path()))?;
-        }
-        Ok(())
+        self.examiner.supervisor.renew(&mut self.scratch)
     }
 }
 

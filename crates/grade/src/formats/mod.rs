@@ -24,11 +24,12 @@ pub struct Sheet<'a> {
 
 pub type Format = fn(&Sheet<'_>) -> String;
 
-pub const FORMATS: [(&str, Format); 6] = [
+pub const FORMATS: [(&str, Format); 7] = [
     ("text", text::write),
     ("json", json::write),
     ("junit", junit::write),
     ("tap", tap::write),
+    ("tap13", tap::write_13),
     ("gradescope", gradescope::write),
     ("vpl", vpl::write),
 ];

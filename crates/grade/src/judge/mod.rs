@@ -33,6 +33,7 @@ pub enum Role {
     Compiler,
     Vm,
     Checker,
+    Wrapper,
 }
 
 impl Role {
@@ -41,6 +42,7 @@ impl Role {
             Role::Build => "role-build",
             Role::Compiler => "role-compiler",
             Role::Vm => "role-vm",
+            Role::Wrapper => "role-wrapper",
             Role::Checker => "role-checker",
         })
     }
@@ -170,6 +172,8 @@ impl Judge<'_> {
         if text.trim().is_empty() {
             return String::new();
         }
+        // AddressSanitizer ends with a page of legend, which would take the place of its summary.
+        let text = text.split("Shadow bytes around").next().unwrap_or(text);
         let text = self.scratch.remove_from(&visible::both_ends(text, MOST_QUOTED_LINES));
         let lines = visible::excerpt(&text, MOST_QUOTED_LINES + 1);
         format!("{}\n{}", self.words.plain(heading), visible::indented(&lines, "  | "))

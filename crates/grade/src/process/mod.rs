@@ -19,7 +19,9 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
-pub use platform::{BACKSLASH_ESCAPES, allow_execution, copy_link, is_native_code, is_script, may_execute};
+pub use platform::{
+    BACKSLASH_ESCAPES, allow_execution, copy_link, is_native_code, is_script, look_for, may_execute,
+};
 use platform::{Capture, Group, Guardian};
 pub use scratch::Scratch;
 use tempfile::TempDir;
@@ -109,6 +111,15 @@ impl Supervisor {
 
     pub fn scratch(&self) -> Scratch {
         Scratch::new(self.root.path().join(self.folders.fetch_add(1, Ordering::Relaxed).to_string()))
+    }
+
+    /// Makes it exist and be empty, in another place if a command has locked something in it.
+    pub fn renew(&self, scratch: &mut Scratch) -> Result<(), Trouble> {
+        if scratch.clear().is_err() {
+            *scratch = self.scratch();
+            scratch.clear().map_err(Trouble::writing(scratch.path()))?;
+        }
+        Ok(())
     }
 
     pub fn check_interruption(&self) -> Result<(), Trouble> {

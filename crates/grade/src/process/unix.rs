@@ -1,5 +1,6 @@
 //! Unix: each command is a process group.
 
+use std::ffi::OsString;
 use std::fs::{self, File, Metadata, Permissions};
 use std::io;
 use std::os::unix::fs::{FileExt, PermissionsExt, symlink};
@@ -31,6 +32,12 @@ pub fn nameless_file() -> io::Result<File> {
         return Ok(file);
     }
     tempfile::tempfile()
+}
+
+/// A command that succeeds if it finds a file, or a program of that name.
+pub fn look_for(path: &Path) -> Vec<OsString> {
+    let script = r#"case $0 in /*) [ -r "$0" ];; *) command -v "$0";; esac"#;
+    vec!["sh".into(), "-c".into(), script.into(), path.into()]
 }
 
 pub fn is_native_code(start: &[u8]) -> bool {

@@ -1,6 +1,6 @@
 //! Windows: each command is a job object, which ends with all its processes. Memory is not measured.
 
-use std::ffi::OsStr;
+use std::ffi::{OsStr, OsString};
 use std::fs::{self, File, Metadata};
 use std::io::{self, Read, Seek};
 use std::marker::PhantomData;
@@ -17,6 +17,12 @@ pub const TEMPORARY_FOLDER: &[&str] = &["TMP", "TEMP"];
 
 pub fn nameless_file() -> io::Result<File> {
     tempfile::tempfile()
+}
+
+/// A command that succeeds if it finds a file, or a program of that name.
+pub fn look_for(path: &Path) -> Vec<OsString> {
+    let start: &[&str] = if path.is_absolute() { &["cmd", "/C", "dir"] } else { &["where"] };
+    start.iter().map(OsString::from).chain([path.into()]).collect()
 }
 
 pub fn is_native_code(start: &[u8]) -> bool {

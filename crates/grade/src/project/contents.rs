@@ -69,10 +69,14 @@ pub fn has_makefile(folder: &Path) -> bool {
 
 /// Whether there is something in the folder itself to build or to run.
 pub fn is_project(folder: &Path) -> bool {
-    has_makefile(folder) || programs(folder, 1).values().any(|&(kind, _)| kind <= Kind::Script)
+    has_makefile(folder) || has_program(folder)
 }
 
-fn files(folder: &Path, depth: usize) -> impl Iterator<Item = DirEntry> {
+pub fn has_program(folder: &Path) -> bool {
+    programs(folder, 1).values().any(|&(kind, _)| kind <= Kind::Script)
+}
+
+pub fn files(folder: &Path, depth: usize) -> impl Iterator<Item = DirEntry> {
     let is_own = |entry: &DirEntry| {
         !is_clutter(entry)
             && (entry.depth() == 0 || !TOOL_FOLDERS.iter().any(|name| entry.file_name() == *name))

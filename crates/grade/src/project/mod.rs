@@ -42,6 +42,10 @@ impl Project {
         }
     }
 
+    pub(crate) fn of_copy(folder: PathBuf, exceptions: Exceptions) -> Self {
+        Project { is_copy: true, ..Project::new(folder, exceptions) }
+    }
+
     /// What `{executable}` stands for, or why it stands for nothing.
     pub(crate) fn executable(&self) -> Result<&Path, &Message> {
         let find = || contents::executable(&self.folder, self.before_build.get());

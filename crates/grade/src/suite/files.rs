@@ -30,9 +30,11 @@ pub struct Entry {
 }
 
 pub(crate) fn is_clutter(entry: &DirEntry) -> bool {
-    let name = entry.file_name().to_string_lossy();
-    entry.depth() > 0
-        && (name.starts_with('.') || name.ends_with('~') || name.starts_with("~$") || name == "__MACOSX")
+    entry.depth() > 0 && is_clutter_name(&entry.file_name().to_string_lossy())
+}
+
+pub(crate) fn is_clutter_name(name: &str) -> bool {
+    name.starts_with('.') || name.ends_with('~') || name.starts_with("~$") || name == "__MACOSX"
 }
 
 pub(crate) fn unreadable(folder: &Path) -> impl Fn(walkdir::Error) -> Trouble {

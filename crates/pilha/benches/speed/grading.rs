@@ -1,9 +1,14 @@
 //! What grading adds to the running of the students' compilers, and its memory as the class grows.
 
+#[path = "../../tests/cli/zipped.rs"]
+mod zipped;
+
 use std::fs;
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Instant;
+
+use zipped::zipped;
 
 use crate::stopwatch::{Stopwatch, Words};
 use crate::{Failure, heading};
@@ -57,9 +62,20 @@ fn bare_seconds(root: &Path) -> Result<f64, Failure> {
     if succeeded { Ok(started.elapsed().as_secs_f64()) } else { Err("the compiler failed".into()) }
 }
 
+/// A Moodle download, in which each student's upload is a zip with a project of ten files one folder down.
+fn write_class(path: &Path, students: usize) -> Result<(), Failure> {
+    let source: String = (0..200).map(|line| format!("int value{line} = {};\n", line * line)).collect();
+    let archive = |names: Vec<String>, contents: &[u8]| {
+        zipped(&names.iter().map(|name| (name.as_str(), contents)).collect::<Vec<_>>())
+    };
+    let upload = archive((0..10).map(|file| format!("compiler/part{file}.c")).collect(), source.as_bytes());
+    let names = (0..students).map(|student| format!("Student_{student}_assignsubmission_file/compiler.zip"));
+    Ok(fs::write(path, archive(names.collect(), &upload))?)
+}
+
 fn grade(root: &Path, students: usize) -> Result<Words, Failure> {
-    let class = root.join(format!("class-{students}"));
-    (0..students).try_for_each(|student| fs::create_dir_all(class.join(format!("student-{student}"))))?;
+    let class = root.join(format!("class-{students}.zip"));
+    write_class(&class, students)?;
     let command = compiler("{source}", "{output}").map(|word| format!("'{word}'")).join(" ");
     let words =
         [PILHA, "grade", "--jobs", &JOBS.to_string(), "--compiler", &command, "--html"].map(Into::into);
@@ -86,7 +102,10 @@ pub fn class(stopwatch: &Stopwatch, runs: usize) -> Result<(), Failure> {
         let timing = timed(STUDENTS)?;
         (seconds, megabytes) = (seconds.min(timing.seconds), megabytes.max(timing.megabytes));
     }
-    heading("Submissions × tests", &["Compilers alone, s", "`grade`, s", "Ratio", "MB"].map(String::from));
+    heading(
+        "Zipped submissions × tests",
+        &["Compilers alone, s", "`grade`, s", "Ratio", "MB"].map(String::from),
+    );
     println!("| {STUDENTS} × {TESTS} | {bare:.1} | {seconds:.1} | {:.2} | {megabytes:.1} |", seconds / bare);
     let tenfold = timed(10 * STUDENTS)?;
     println!("| {} × {TESTS} | | {:.1} | | {:.1} |", 10 * STUDENTS, tenfold.seconds, tenfold.megabytes);

@@ -125,11 +125,12 @@ fn names_stay_text_in_commands_sheets_and_pages() {
     let commands =
         ["--build", "cp -p cc.sh cc", "--compiler", "sh -c '{submission}/cc {source} \"{output}\"'"];
     let ended = folder.call("grade suite class --html page.html", &commands);
-    ended.assert_says(0, &["`late.zip` is an archive"]);
+    ended.assert_says(0, &["No points for late: the archive `late.zip` is damaged"]);
     let rows = [
         "\"<script>é, \"\"x\"\"\",2,2,1,1",
         "'=1+1,2,2,1,1",
         "it's $(echo no) {source},2,2,1,1",
+        "late,0,2,0,0",
         "unbuilt,0,2,0,0",
     ];
     assert_eq!(ended.stdout.lines().skip(1).collect::<Vec<_>>(), rows);

@@ -57,6 +57,7 @@ fn tap_has_one_point_for_each_test_and_no_directive() {
     let last = format!("not ok 3 - {}", NAME.replace('#', "\\#"));
     assert_eq!(points, ["TAP version 14", "1..3", "ok 1 - product", "not ok 2 - sum", &last]);
     assert_eq!(text.lines().filter(|&line| line == "  ...").count(), 2);
+    assert_eq!(written("tap13"), text.replacen("14", "13", 1));
 }
 
 #[test]
@@ -84,4 +85,9 @@ fn vpl_gets_one_grade_on_the_activitys_scale() {
         .output()
         .unwrap();
     assert!(folder.text("out").ends_with("\nGrade :=>> 2.5\n"));
+    folder.write(
+        "vpl_environment.sh",
+        "#!/bin/bash\nexport VPL_GRADEMIN='0'\nexport VPL_GRADEMAX='20.00000'\n",
+    );
+    assert!(folder.call("test suite --format vpl", &COMPILER).stdout.ends_with("\nGrade :=>> 5\n"));
 }

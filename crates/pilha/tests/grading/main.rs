@@ -10,6 +10,7 @@ mod foreign;
 mod formats;
 mod fuzz;
 mod suites;
+mod trial;
 mod variables;
 
 use std::os::unix::fs::PermissionsExt;

@@ -5,14 +5,14 @@ command-grade = Otestuje každou složku třídy a zapíše hodnocení
 command-merge = Spojí výsledky třídy hodnocené po částech
 command-fuzz = Hledá malý program, ve kterém překladač nebo virtuální stroj chybuje
 argument-suite = Složka programů; NÁZEV.in je vstup a NÁZEV.ans nebo NÁZEV.out očekávaný výstup
-argument-submissions = Složka, v níž má každý student svou složku
+argument-submissions = Složka, v níž má každý student svou složku nebo archiv, nebo zip z Moodlu či Canvasu
 argument-parts = Soubory s výsledky všech částí
 option-compiler = Překladač: příkaz, který přeloží { "{source}" } do { "{output}" } nebo na standardní výstup
 option-vm = Virtuální stroj: příkaz, který spustí { "{program}" }
 option-build = Příkaz, který se nejdřív spustí ve složce studenta, { "{submission}" }
 option-wrap = Příkaz, který se vloží před každý cizí příkaz, například sandbox
 option-submission = Složka, kterou zastupuje { "{submission}" } (výchozí: aktuální)
-option-results-format = text, json, junit, tap, gradescope nebo vpl (výchozí: text)
+option-results-format = text, json, junit, tap, tap13, gradescope nebo vpl (výchozí: text)
 option-results-output = Výstupní soubor (výchozí: standardní výstup)
 option-show-hidden = Uvede také, proč selhaly skryté testy
 option-compare = Jak porovnávat výstup: exact, tokens, nonblank, numbers, values nebo variables
@@ -127,9 +127,7 @@ tests-unfinished = Nespuštěné testy: { $count }.
 ## Classes
 
 class-empty = ve složce `{ $path }` není žádná složka studenta
-    .help = dejte každému studentovi složku a rozbalte archivy
-class-archive = `{ $path }` je archiv, takže se nehodnotí
-    .help = rozbalte ho do složky
+    .help = dejte každému studentovi složku nebo archiv, nebo zadejte zip z Moodlu či Canvasu
 class-twins = dvě složky v `{ $path }` se čtou jako `{ $name }`
 class-summary = Odevzdaná řešení: { $count }. Průměr: { $mean } z { $most }. Medián: { $median }.
 results-kept = Ohodnoceno: { $done } z { $count }, uloženo v `{ $path }`. Pokračujte spuštěním téhož příkazu.

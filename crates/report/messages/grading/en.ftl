@@ -5,14 +5,14 @@ command-grade = Test every folder of a class, and write the marks
 command-merge = Join the results of a class that was graded in shards
 command-fuzz = Search for a small program that a compiler or a VM gets wrong
 argument-suite = A folder of programs, with NAME.in as input and NAME.ans or NAME.out as expected output
-argument-submissions = A folder with one folder for each student
+argument-submissions = A folder with a folder or an archive for each student, or the zip from Moodle or Canvas
 argument-parts = The results files of all the shards
 option-compiler = The compiler: a command that translates { "{source}" } to { "{output}" } or to standard output
 option-vm = The VM: a command that runs { "{program}" }
 option-build = A command to run first in the student's folder, { "{submission}" }
 option-wrap = A command to put before every build, compiler and VM, such as a sandbox
 option-submission = The folder that { "{submission}" } stands for (default: the current one)
-option-results-format = text, json, junit, tap, gradescope or vpl (default: text)
+option-results-format = text, json, junit, tap, tap13, gradescope or vpl (default: text)
 option-results-output = The file to write (default: standard output)
 option-show-hidden = Also say why hidden tests fail
 option-compare = How to compare output: exact, tokens, nonblank, numbers, values or variables
@@ -127,9 +127,7 @@ tests-unfinished = Tests that were not run: { $count }.
 ## Classes
 
 class-empty = there is no student's folder in `{ $path }`
-    .help = give each student a folder, and unpack any archives
-class-archive = `{ $path }` is an archive, so it is not graded
-    .help = unpack it into a folder
+    .help = give each student a folder or an archive, or name the zip from Moodle or Canvas
 class-twins = two folders in `{ $path }` read as `{ $name }`
 class-summary = Submissions: { $count }. Mean: { $mean } of { $most }. Median: { $median }.
 results-kept = Graded: { $done } of { $count }, kept in `{ $path }`. Run the same command again to go on.

@@ -5,14 +5,14 @@ command-grade = Prova ogni cartella di una classe e scrive i voti
 command-merge = Unisce i risultati di una classe valutata in più parti
 command-fuzz = Cerca un piccolo programma su cui un compilatore o una VM sbaglia
 argument-suite = Una cartella di programmi, con NOME.in come input e NOME.ans o NOME.out come output atteso
-argument-submissions = Una cartella con una cartella per ogni studente
+argument-submissions = Una cartella con una cartella o un archivio per ogni studente, o lo zip di Moodle o Canvas
 argument-parts = I file dei risultati di tutte le parti
 option-compiler = Il compilatore: un comando che traduce { "{source}" } in { "{output}" } o sullo standard output
 option-vm = La VM: un comando che esegue { "{program}" }
 option-build = Un comando da eseguire prima nella cartella dello studente, { "{submission}" }
 option-wrap = Un comando da anteporre a ogni comando esterno, come una sandbox
 option-submission = La cartella indicata da { "{submission}" } (predefinita: quella corrente)
-option-results-format = text, json, junit, tap, gradescope o vpl (predefinito: text)
+option-results-format = text, json, junit, tap, tap13, gradescope o vpl (predefinito: text)
 option-results-output = Il file da scrivere (predefinito: lo standard output)
 option-show-hidden = Dice anche perché falliscono i test nascosti
 option-compare = Come confrontare l'output: exact, tokens, nonblank, numbers, values o variables
@@ -127,9 +127,7 @@ tests-unfinished = Test non eseguiti: { $count }.
 ## Classes
 
 class-empty = non c'è nessuna cartella di studente in `{ $path }`
-    .help = assegna una cartella a ogni studente ed estrai gli archivi
-class-archive = `{ $path }` è un archivio, quindi non viene valutato
-    .help = estrailo in una cartella
+    .help = assegna una cartella o un archivio a ogni studente, o indica lo zip di Moodle o Canvas
 class-twins = due cartelle in `{ $path }` si leggono come `{ $name }`
 class-summary = Consegne: { $count }. Media: { $mean } su { $most }. Mediana: { $median }.
 results-kept = Valutate: { $done } su { $count }, conservate in `{ $path }`. Ripeti il comando per continuare.

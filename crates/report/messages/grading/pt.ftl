@@ -5,14 +5,14 @@ command-grade = Testa cada pasta de uma turma e grava as notas
 command-merge = Junta os resultados de uma turma corrigida em partes
 command-fuzz = Procura um programa pequeno em que um compilador ou uma VM erra
 argument-suite = Uma pasta de programas, com NOME.in como entrada e NOME.ans ou NOME.out como saída esperada
-argument-submissions = Uma pasta com uma pasta para cada estudante
+argument-submissions = Uma pasta com uma pasta ou um arquivo compactado para cada estudante, ou o zip do Moodle ou do Canvas
 argument-parts = Os arquivos de resultados de todas as partes
 option-compiler = O compilador: um comando que traduz { "{source}" } para { "{output}" } ou para a saída padrão
 option-vm = A VM: um comando que executa { "{program}" }
 option-build = Um comando a executar antes, na pasta do estudante, { "{submission}" }
 option-wrap = Um comando a pôr antes de cada comando externo, como uma sandbox
 option-submission = A pasta que { "{submission}" } representa (padrão: a atual)
-option-results-format = text, json, junit, tap, gradescope ou vpl (padrão: text)
+option-results-format = text, json, junit, tap, tap13, gradescope ou vpl (padrão: text)
 option-results-output = O arquivo a gravar (padrão: a saída padrão)
 option-show-hidden = Diz também por que os testes ocultos falham
 option-compare = Como comparar a saída: exact, tokens, nonblank, numbers, values ou variables
@@ -127,9 +127,7 @@ tests-unfinished = Testes não executados: { $count }.
 ## Classes
 
 class-empty = não há nenhuma pasta de estudante em `{ $path }`
-    .help = dê uma pasta a cada estudante e descompacte os arquivos compactados
-class-archive = `{ $path }` é um arquivo compactado, portanto não é corrigido
-    .help = descompacte-o em uma pasta
+    .help = dê uma pasta ou um arquivo compactado a cada estudante, ou indique o zip do Moodle ou do Canvas
 class-twins = duas pastas em `{ $path }` se leem como `{ $name }`
 class-summary = Entregas: { $count }. Média: { $mean } de { $most }. Mediana: { $median }.
 results-kept = Corrigidas: { $done } de { $count }, guardadas em `{ $path }`. Repita o comando para continuar.
