@@ -78,7 +78,7 @@ fn too_many() -> Problem {
 }
 
 fn leaves(name: &str) -> Problem {
-    Problem::Theirs(Message::new("archive-leaves").with("text", visible::line(name)))
+    Problem::Theirs(Message::new("archive-leaves").with("quote", visible::line(name)))
 }
 
 pub struct Unpacker {

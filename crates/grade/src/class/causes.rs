@@ -114,7 +114,7 @@ pub fn review(marks: &Marks<'_>, mut tell: impl FnMut(Message)) -> io::Result<()
             tell(
                 Message::new("class-zero")
                     .with("name", record.submission.as_str())
-                    .with("text", reason(group[0].1)),
+                    .with("quote", reason(group[0].1)),
             );
         }
     }
@@ -123,7 +123,7 @@ pub fn review(marks: &Marks<'_>, mut tell: impl FnMut(Message)) -> io::Result<()
     let causes = of_class(marks)?;
     for cause in causes.iter().filter(|cause| is_many(cause.ruined)) {
         let message = Message::new("class-alike").with("count", cause.ruined).with("most", count);
-        tell(message.with("text", reason(&cause.example)));
+        tell(message.with("quote", reason(&cause.example)));
     }
     let tests = marks.heading.tests.iter().zip(&marks.verdicts);
     let unpassed = tests.filter(|(_, counts)| counts[Verdict::Accepted as usize] == 0);

@@ -183,7 +183,7 @@ impl Judge<'_> {
     pub fn explained(self, mistake: Diagnostic, failure: Failure) -> Diagnostic {
         let lines = failure.details.lines().filter_map(|line| line.strip_prefix("  | "));
         lines.fold(mistake.note(failure.message), |mistake, line| {
-            mistake.note(Message::new("foreign-line").with("text", line))
+            mistake.note(Message::new("foreign-line").with("quote", line))
         })
     }
 

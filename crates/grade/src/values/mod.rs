@@ -34,8 +34,8 @@ pub enum Layout {
 impl Layout {
     pub fn description(&self) -> Message {
         match self {
-            Layout::Run(layout) => Message::new("layout-learnt").with("text", layout.patterns()),
-            Layout::Listing(layout) => Message::new("layout-of-listing").with("text", layout.example()),
+            Layout::Run(layout) => Message::new("layout-learnt").with("quote", layout.patterns()),
+            Layout::Listing(layout) => Message::new("layout-of-listing").with("quote", layout.example()),
             Layout::Unknown => Message::new("layout-unknown"),
         }
     }

@@ -26,7 +26,7 @@ archive-unknown = archiv `{ $path }` je druhu, který pilha neumí rozbalit. Čt
 archive-too-deep = archiv `{ $path }` je zanořený příliš hluboko
 archive-too-large = archiv `{ $path }` má po rozbalení více než { $limit } MiB
 archive-too-many = archiv `{ $path }` obsahuje více než { $limit } souborů
-archive-leaves = archiv `{ $path }` má cestu, která vede mimo jeho složku: { $text }
+archive-leaves = archiv `{ $path }` má cestu, která vede mimo jeho složku: { $quote }
 submission-empty = nebylo odevzdáno nic, co lze sestavit nebo spustit. Složka obsahuje: { $names }
 submission-several = projektů je více. Vyberte jeden pomocí `project` ve výjimkách tohoto studenta: { $names }
 submission-unpacked = Archiv `{ $path }` byl rozbalen.
@@ -35,8 +35,8 @@ submission-late = Řešení bylo odevzdáno pozdě.
 
 ## Marks
 
-class-zero = Bez bodů { $name }: { $text }
-class-alike = Mnozí selhávají stejně ({ $count } z { $most }), zkontrolujte tedy sadu a příkazy. Například: { $text }
+class-zero = Bez bodů { $name }: { $quote }
+class-alike = Mnozí selhávají stejně ({ $count } z { $most }), zkontrolujte tedy sadu a příkazy. Například: { $quote }
 class-nobody-passes = Těmito testy nikdo neprošel, zkontrolujte je: { $names }
 report-causes = Selhání podle příčiny
 report-cause = Studenti: { $count }. Testy: { $tests }.

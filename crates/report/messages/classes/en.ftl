@@ -26,7 +26,7 @@ archive-unknown = the archive `{ $path }` is of a kind that pilha cannot unpack.
 archive-too-deep = the archive `{ $path }` is nested too deep
 archive-too-large = the archive `{ $path }` expands to more than { $limit } MiB
 archive-too-many = the archive `{ $path }` holds more than { $limit } files
-archive-leaves = the archive `{ $path }` has a path that leaves its folder: { $text }
+archive-leaves = the archive `{ $path }` has a path that leaves its folder: { $quote }
 submission-empty = nothing was handed in that can be built or run. The folder holds: { $names }
 submission-several = there are several projects. Name one with `project` among this student's exceptions: { $names }
 submission-unpacked = `{ $path }` was unpacked.
@@ -35,8 +35,8 @@ submission-late = It was handed in late.
 
 ## Marks
 
-class-zero = No points for { $name }: { $text }
-class-alike = Many fail alike ({ $count } of { $most }), so check the suite and the commands. For example: { $text }
+class-zero = No points for { $name }: { $quote }
+class-alike = Many fail alike ({ $count } of { $most }), so check the suite and the commands. For example: { $quote }
 class-nobody-passes = Nobody passes these tests, so check them: { $names }
 report-causes = Failures by cause
 report-cause = Students: { $count }. Tests: { $tests }.

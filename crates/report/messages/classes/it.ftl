@@ -26,7 +26,7 @@ archive-unknown = l'archivio `{ $path }` è di un tipo che pilha non sa estrarre
 archive-too-deep = l'archivio `{ $path }` ha troppi livelli annidati
 archive-too-large = l'archivio `{ $path }` si espande oltre { $limit } MiB
 archive-too-many = l'archivio `{ $path }` contiene più di { $limit } file
-archive-leaves = l'archivio `{ $path }` ha un percorso che esce dalla sua cartella: { $text }
+archive-leaves = l'archivio `{ $path }` ha un percorso che esce dalla sua cartella: { $quote }
 submission-empty = non è stato consegnato nulla da compilare o eseguire. La cartella contiene: { $names }
 submission-several = ci sono più progetti. Indicane uno con `project` tra le eccezioni di questo studente: { $names }
 submission-unpacked = `{ $path }` è stato estratto.
@@ -35,8 +35,8 @@ submission-late = La consegna è in ritardo.
 
 ## Marks
 
-class-zero = Nessun punto per { $name }: { $text }
-class-alike = Molti falliscono allo stesso modo ({ $count } su { $most }), quindi controlla la suite e i comandi. Per esempio: { $text }
+class-zero = Nessun punto per { $name }: { $quote }
+class-alike = Molti falliscono allo stesso modo ({ $count } su { $most }), quindi controlla la suite e i comandi. Per esempio: { $quote }
 class-nobody-passes = Nessuno supera questi test, quindi controllali: { $names }
 report-causes = Fallimenti per causa
 report-cause = Studenti: { $count }. Test: { $tests }.

@@ -26,7 +26,7 @@ archive-unknown = o arquivo compactado `{ $path }` é de um tipo que o pilha nã
 archive-too-deep = o arquivo compactado `{ $path }` tem níveis demais
 archive-too-large = o arquivo compactado `{ $path }` se expande para mais de { $limit } MiB
 archive-too-many = o arquivo compactado `{ $path }` contém mais de { $limit } arquivos
-archive-leaves = o arquivo compactado `{ $path }` tem um caminho que sai da sua pasta: { $text }
+archive-leaves = o arquivo compactado `{ $path }` tem um caminho que sai da sua pasta: { $quote }
 submission-empty = nada foi entregue que possa ser compilado ou executado. A pasta contém: { $names }
 submission-several = há vários projetos. Indique um com `project` nas exceções deste estudante: { $names }
 submission-unpacked = `{ $path }` foi descompactado.
@@ -35,8 +35,8 @@ submission-late = A entrega foi feita com atraso.
 
 ## Marks
 
-class-zero = Nenhum ponto para { $name }: { $text }
-class-alike = Muitos falham do mesmo modo ({ $count } de { $most }), então confira a suíte e os comandos. Por exemplo: { $text }
+class-zero = Nenhum ponto para { $name }: { $quote }
+class-alike = Muitos falham do mesmo modo ({ $count } de { $most }), então confira a suíte e os comandos. Por exemplo: { $quote }
 class-nobody-passes = Ninguém passa nestes testes, então confira-os: { $names }
 report-causes = Falhas por causa
 report-cause = Estudantes: { $count }. Testes: { $tests }.

@@ -22,7 +22,7 @@ tests-run-by-pilha = Netestuje se žádný překladač ani virtuální stroj: pr
 role-checker = posuzovací program
 checker-failed = váš posuzovací program nerozhodl o `{ $name }`
     .help = musí skončit s 0, když výstup přijímá, a s 1, když ho odmítá
-foreign-line = > { $text }
+foreign-line = > { $quote }
 
 ## Why a test fails
 
@@ -43,6 +43,6 @@ values-missing = vypisuje se příliš málo hodnot: { $count } místo { $most }
 values-extra = vypisuje se příliš mnoho hodnot: { $count } místo { $most }
 values-none = (nic)
 listing-differs = výpis se liší v instrukci č. { $number }
-layout-learnt = Hodnoty se čtou z řádků jako { $text }.
-layout-of-listing = Instrukce se čtou z řádků jako { $text }.
+layout-learnt = Hodnoty se čtou z řádků jako { $quote }.
+layout-of-listing = Instrukce se čtou z řádků jako { $quote }.
 layout-unknown = Formát výstupu se nepodařilo zjistit, takže se porovnává každé vypsané číslo.

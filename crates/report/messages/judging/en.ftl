@@ -22,7 +22,7 @@ tests-run-by-pilha = No compiler or VM is tested: pilha runs the programs itself
 role-checker = the checker
 checker-failed = your checker gave no verdict on `{ $name }`
     .help = it must exit with 0 to accept an output, and with 1 to reject it
-foreign-line = > { $text }
+foreign-line = > { $quote }
 
 ## Why a test fails
 
@@ -43,6 +43,6 @@ values-missing = too few values are printed: { $count }, and not { $most }
 values-extra = too many values are printed: { $count }, and not { $most }
 values-none = (nothing)
 listing-differs = the listing differs at instruction { $number }
-layout-learnt = Values are read from lines like { $text }.
-layout-of-listing = Instructions are read from lines like { $text }.
+layout-learnt = Values are read from lines like { $quote }.
+layout-of-listing = Instructions are read from lines like { $quote }.
 layout-unknown = The VM's layout could not be learnt, so every number that it prints is compared.

@@ -22,7 +22,7 @@ tests-run-by-pilha = Nessun compilatore o VM viene provato: pilha esegue i progr
 role-checker = il giudice
 checker-failed = il tuo giudice non ha dato un verdetto su `{ $name }`
     .help = deve uscire con 0 per accettare un output e con 1 per rifiutarlo
-foreign-line = > { $text }
+foreign-line = > { $quote }
 
 ## Why a test fails
 
@@ -43,6 +43,6 @@ values-missing = vengono stampati troppo pochi valori: { $count }, e non { $most
 values-extra = vengono stampati troppi valori: { $count }, e non { $most }
 values-none = (niente)
 listing-differs = il listato differisce all'istruzione { $number }
-layout-learnt = I valori sono letti da righe come { $text }.
-layout-of-listing = Le istruzioni sono lette da righe come { $text }.
+layout-learnt = I valori sono letti da righe come { $quote }.
+layout-of-listing = Le istruzioni sono lette da righe come { $quote }.
 layout-unknown = Non è stato possibile imparare il formato della VM, quindi si confronta ogni numero che stampa.

@@ -22,7 +22,7 @@ tests-run-by-pilha = Nenhum compilador ou VM é testado: o próprio pilha execut
 role-checker = o juiz
 checker-failed = seu juiz não deu um veredito para `{ $name }`
     .help = ele deve terminar com 0 para aceitar uma saída e com 1 para rejeitá-la
-foreign-line = > { $text }
+foreign-line = > { $quote }
 
 ## Why a test fails
 
@@ -43,6 +43,6 @@ values-missing = são impressos valores de menos: { $count }, e não { $most }
 values-extra = são impressos valores demais: { $count }, e não { $most }
 values-none = (nada)
 listing-differs = a listagem difere na instrução { $number }
-layout-learnt = Os valores são lidos de linhas como { $text }.
-layout-of-listing = As instruções são lidas de linhas como { $text }.
+layout-learnt = Os valores são lidos de linhas como { $quote }.
+layout-of-listing = As instruções são lidas de linhas como { $quote }.
 layout-unknown = Não foi possível aprender o formato da VM, então todo número que ela imprime é comparado.
