@@ -11,6 +11,7 @@ use pilha_grade::class::marks::Marks;
 use pilha_grade::class::roster::{Kind, Roster};
 use pilha_grade::class::{self, Submission, causes, csv, fingerprint, html, names};
 use pilha_grade::command::Template;
+use pilha_grade::examiner::has_worked;
 use pilha_grade::results::Total;
 use pilha_grade::work::Shard;
 
@@ -153,7 +154,7 @@ pub fn grade(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     let named = flag::<PathBuf>(flags, "results");
     let path = named.clone().unwrap_or_else(|| reports.usual_results(shard));
     reports.check(&[&suite.files[..], &[folder]].concat(), Some(&path))?;
-    examiner.desk().trial(&suite.tests)?;
+    let mut doubt = examiner.desk().trial(&suite.tests)?;
     let heading = Heading {
         version: 1,
         title: suite.title,
@@ -191,8 +192,16 @@ pub fn grade(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
         bar.set_message(format!("{}: {}/{}", record.submission, total.score, total.max_score));
         bar.inc(1);
         done += 1;
+        if has_worked(&suite.tests, &record.tests) {
+            doubt = None;
+        }
     });
     drop(bar);
+    // These results may all be the wrapper's, so none is kept.
+    if let Some(doubt) = doubt.filter(|_| !waiting.is_empty()) {
+        journal.remove();
+        return Err(outcome.err().unwrap_or(doubt).into());
+    }
     if let Err(trouble) = outcome {
         match journal.is_empty() {
             true => journal.remove(),

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 use pilha_base::diagnostic::Message;
-use pilha_grade::examiner::{Candidate, Examiner};
+use pilha_grade::examiner::{Candidate, Examiner, has_worked};
 use pilha_grade::formats::{self, FORMATS, Sheet};
 use pilha_grade::project::{Project, contents};
 use pilha_grade::results::{TestResult, Total};
@@ -50,7 +50,10 @@ pub fn test(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     // Nothing is shown yet, and where all pass there is nothing of the teacher's to suspect.
     if outcome.is_ok() && !results.iter().all(TestResult::passed) {
         let mut desk = examiner.desk();
-        desk.trial(&tests).and_then(|()| desk.rule_out_full_disk(&results))?;
+        if let Some(doubt) = desk.trial(&tests)?.filter(|_| !has_worked(&tests, &results)) {
+            return Err(doubt.into());
+        }
+        desk.rule_out_full_disk(&results)?;
     }
     if !flags.get_flag("show-hidden") {
         formats::conceal(&mut results, &console.words);

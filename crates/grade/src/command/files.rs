@@ -41,7 +41,10 @@ impl Template {
     /// The words that could be paths below the folder where it runs.
     pub fn relative_words(&self) -> impl Iterator<Item = &str> {
         let words = self.0.iter().flat_map(|word| word.text.split(|own| word.is_script && own == ' '));
-        words.filter(|word| {
+        let earlier = std::iter::once("").chain(words.clone());
+        // What follows `-o` is still to be made.
+        let inputs = words.zip(earlier).filter(|&(_, earlier)| earlier != "-o").map(|(word, _)| word);
+        inputs.filter(|word| {
             word.contains(char::is_alphabetic) && !word.starts_with(['-', '/']) && !word.contains(['{', ':'])
         })
     }

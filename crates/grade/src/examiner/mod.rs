@@ -16,6 +16,7 @@ use pilha_base::diagnostic::Message;
 use pilha_program::{Loading, Registry};
 use pilha_report::{Language, Words};
 
+pub use self::trial::has_worked;
 pub use crate::command::Candidate;
 use crate::command::{Places, Template};
 use crate::compare::Method;

@@ -14,7 +14,7 @@ use crate::command::{Places, Template};
 use crate::judge::{Failure, Role};
 use crate::process::{self, Caps};
 use crate::results::TestResult;
-use crate::rules::{Exceptions, Limits};
+use crate::rules::{Exceptions, Expectation, Limits};
 use crate::suite::Test;
 
 /// The room that must be free before the first mark, after a failure, and after one that speaks of a full disk.
@@ -24,15 +24,22 @@ const ROOM_AFTER_COMPLAINT: usize = 32 << 20;
 const COMPLAINTS: [&str; 3] =
     ["No space left on device", "Disk quota exceeded", "not enough space on the disk"];
 
+/// A broken command can pass for a refusal or a fault, but not for a run that finishes.
+pub fn has_worked(tests: &[Test], results: &[TestResult]) -> bool {
+    tests.iter().zip(results).any(|(test, result)| result.passed() && test.expectation == Expectation::Finish)
+}
+
 impl Desk<'_> {
-    pub fn trial(&mut self, tests: &[Test]) -> Result<(), Trouble> {
+    /// Gives a doubt if the wrapper cannot run a shell. It may run only one kind of program, as `wine` does, so the
+    /// doubt ends the work only if no result then shows that it [works](has_worked).
+    pub fn trial(&mut self, tests: &[Test]) -> Result<Option<Trouble>, Trouble> {
         self.require_room(ROOM_AT_START)?;
         if self.examiner.wrap.is_none() {
-            return Ok(());
+            return Ok(None);
         }
         if let Some(failure) = self.wrapped_look(None)? {
             let mistake = Diagnostic::error(Code::BadCommand).saying("wrap-fails");
-            return Err(self.judge().explained(mistake, failure).into());
+            return Ok(Some(self.judge().explained(mistake, failure).into()));
         }
         let build = &self.examiner.build;
         let mut needed: Vec<PathBuf> = Vec::new();
@@ -46,13 +53,13 @@ impl Desk<'_> {
         }
         needed.sort();
         needed.dedup();
-        self.require_visible(&needed)
+        self.require_visible(&needed).map(|()| None)
     }
 
     /// Each is a path, or the name of a program on the `PATH`.
     pub(super) fn require_visible(&mut self, needed: &[PathBuf]) -> Result<(), Trouble> {
         for path in needed.iter().filter(|_| self.examiner.wrap.is_some()) {
-            if self.wrapped_look(Some(path))?.is_some() {
+            if self.wrapped_look(Some(path))?.is_some() && self.wrapped_look(None)?.is_none() {
                 let mistake = Diagnostic::error(Code::BadCommand).saying("wrap-hides");
                 return Err(mistake.with("path", path.display().to_string()).into());
             }
