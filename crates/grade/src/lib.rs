@@ -6,10 +6,12 @@
 //!
 //! It is internal and changes freely; the `pilha` crate holds the promised interface.
 
+pub mod causes;
 pub mod class;
 pub mod command;
 pub mod compare;
 mod crash;
+pub mod diagnosis;
 mod difference;
 pub mod examiner;
 mod execution;

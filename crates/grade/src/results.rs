@@ -6,6 +6,8 @@ use std::iter::Sum;
 use pilha_base::diagnostic::Message;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use crate::diagnosis::Diagnosis;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Verdict {
@@ -93,6 +95,8 @@ pub struct TestResult {
     pub message: String,
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub details: String,
+    #[serde(flatten)]
+    pub diagnosis: Diagnosis,
 }
 
 impl TestResult {

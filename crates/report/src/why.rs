@@ -27,6 +27,19 @@ pub fn answer(
     // A repair says more than the place at which a step limit happened to stop the run.
     let faults = answer.ending.iter().filter(|ending| ending.code != Code::StepLimit);
     blocks.extend(faults.map(|fault| render(fault, code, words, style)));
+    blocks.extend(findings(answer, code, source, words, style));
+    blocks.join("\n")
+}
+
+/// The paragraphs that follow what went wrong.
+pub fn findings(
+    answer: &Answer,
+    code: Subject<'_>,
+    source: Subject<'_>,
+    words: &Words,
+    style: Style,
+) -> Vec<String> {
+    let mut blocks = Vec::new();
     blocks.extend(answer.parting.iter().map(|parting| render(&parting.diagnostic, source, words, style)));
     match answer.suspects.split_first() {
         Some((first, others)) => {
@@ -45,13 +58,17 @@ pub fn answer(
             blocks.push(words.say(&Message::new("why-no-cause-tried").with("count", answer.trials)) + "\n")
         }
     }
-    blocks.extend(answer.derivation.iter().map(|own| derivation(own, words)));
+    blocks.extend(answer.derivation.iter().map(|own| derivation(own, code, words)));
     blocks.extend(answer.notes.iter().map(|note| words.say(note) + "\n"));
-    blocks.join("\n")
+    blocks
 }
 
 /// A tree with a line for each part, and then the decisions.
-pub fn derivation(derivation: &Derivation, words: &Words) -> String {
+pub fn derivation(derivation: &Derivation, code: Subject<'_>, words: &Words) -> String {
+    let in_source = |address: Option<u32>| match address.and_then(|address| code.source_line_at(address)) {
+        Some(line) => format!("{}: ", words.say(&Message::new("causes-source-line").with("line", line))),
+        None => String::new(),
+    };
     let calculations: Vec<String> = derivation
         .parts
         .iter()
@@ -63,13 +80,14 @@ pub fn derivation(derivation: &Derivation, words: &Words) -> String {
     let width = calculations.iter().map(|line| line.chars().count()).max().unwrap_or(0);
     let mut text = words.say(&derivation.title) + if calculations.is_empty() { ".\n" } else { ":\n" };
     for (calculation, part) in calculations.iter().zip(&derivation.parts) {
-        text += &format!("  {calculation:width$}   {}\n", origin(&part.origin, words));
+        text +=
+            &format!("  {calculation:width$}   {}{}\n", in_source(part.address), origin(&part.origin, words));
     }
     if !derivation.decisions.is_empty() {
         text += &(words.plain("why-decisions") + "\n");
-        text.extend(
-            derivation.decisions.iter().map(|decision| format!("  {}\n", words.say(&decision.message))),
-        );
+        text.extend(derivation.decisions.iter().map(|decision| {
+            format!("  {}{}\n", in_source(Some(decision.address)), words.say(&decision.message))
+        }));
     }
     text
 }

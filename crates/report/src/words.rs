@@ -32,6 +32,7 @@ const SHARED: &[Catalogues] = &[
     in_every_language!("loading"),
     in_every_language!("maps"),
     in_every_language!("running"),
+    in_every_language!("causes"),
     in_every_language!("commands"),
     in_every_language!("grading"),
     in_every_language!("judging"),

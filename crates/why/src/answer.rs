@@ -5,8 +5,9 @@ use std::sync::Arc;
 use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_program::Program;
 
+use crate::code::Code;
 use crate::derivation::Derivation;
-use crate::edit::Kind;
+use crate::edit::{Edit, Kind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outcome {
@@ -37,6 +38,8 @@ pub struct Answer {
     pub notes: Vec<Message>,
     /// How many edited programs were run.
     pub trials: u64,
+    /// All the work, in the steps of the budget.
+    pub spent: u64,
     /// The instructions that ran before the wrong result, and for which the budget left edits untried.
     pub unsearched: usize,
 }
@@ -87,4 +90,21 @@ pub struct Repair {
     pub program: Arc<Program>,
     /// For each of the question's other tests, whether this program passes it.
     pub passes: Vec<bool>,
+    /// Absent where the edit was fitted to the expected output.
+    pub pattern: Option<Pattern>,
+}
+
+/// A repair's first edit without its place, so that it can be tried in another program for the same machine.
+#[derive(Clone)]
+pub struct Pattern {
+    pub cause: Cause,
+    pub(crate) likeness: u64,
+    pub(crate) cost: f32,
+}
+
+impl Pattern {
+    /// Adding 1 to any constant would mend too much, so there the constant itself must be the same.
+    pub(crate) fn likeness_of(edit: &Edit, code: &Code<'_>) -> u64 {
+        edit.likeness(code, edit.kind == Kind::Constant)
+    }
 }

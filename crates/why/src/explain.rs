@@ -60,6 +60,7 @@ pub fn why(question: &Question<'_>) -> Answer {
         derivation: None,
         notes: Vec::new(),
         trials: 0,
+        spent: 2 * (run.steps + source_run.as_ref().map_or(0, |run| run.steps)),
         unsearched: 0,
     };
     // A source that does not print what is expected cannot tell what the values on the way should be.
@@ -84,6 +85,7 @@ pub fn why(question: &Question<'_>) -> Answer {
             let mut budget = Budget::new(question.budget);
             let evidence = Evidence::new(&code, &goal, source.as_ref(), question.other_tests, &mut budget);
             findings = search(&code, &run, &scene, &evidence, &mut budget);
+            answer.spent += question.budget - budget.left() + 2 * scene.trace.cost();
         }
         inquiry.conclude(&findings, &mut answer);
     }

@@ -23,12 +23,14 @@ mod search;
 mod source;
 mod suspects;
 mod trace;
+mod transfer;
 mod trials;
 mod writing;
 
-pub use answer::{Answer, Cause, Outcome, Parting, Repair, Suspect};
+pub use answer::{Answer, Cause, Outcome, Parting, Pattern, Repair, Suspect};
 pub use derivation::{Decision, Derivation, Part, derive};
 pub use edit::Kind;
 pub use explain::why;
 pub use question::{DEFAULT_BUDGET, DEFAULT_MAX_STEPS, Expected, Place, Question, Test};
+pub use transfer::{Effect, Transfer, transfer};
 pub use writing::written_like;

@@ -38,6 +38,7 @@ pub struct Evidence<'a> {
     before: Vec<(bool, u64)>,
 }
 
+#[derive(Default)]
 pub struct Weight {
     pub penalty: f32,
     /// Something speaks against it, so a better one is worth looking for.

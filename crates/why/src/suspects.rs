@@ -5,7 +5,7 @@ use pilha_base::diagnostic::{Diagnostic, Message, Severity};
 use pilha_program::editing::{Role, Statement};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::answer::{Cause, Repair, Suspect};
+use crate::answer::{Cause, Pattern, Repair, Suspect};
 use crate::code::Code;
 use crate::derivation::{calculation, decision};
 use crate::edit::{Change, Edit, Kind, Side};
@@ -40,8 +40,12 @@ impl Accuser<'_> {
             suspect.diagnostic.notes.push(Message::new("why-breaks-tests").with("count", weight.broken));
         }
         let text = if others.is_empty() { text } else { format!("{text} (and at {})", others.join(", ")) };
+        let edit = &first.edits[0];
+        let likeness = Pattern::likeness_of(edit, self.code);
+        let pattern =
+            (!edit.is_fitted).then(|| Pattern { cause: suspect.cause.clone(), likeness, cost: edit.cost });
         suspect.repair =
-            Some(Repair { text, program: repaired.program.clone(), passes: weight.passes.clone() });
+            Some(Repair { text, program: repaired.program.clone(), passes: weight.passes.clone(), pattern });
         suspect
     }
 
@@ -151,7 +155,7 @@ impl Accuser<'_> {
         (message.with("address", address), text)
     }
 
-    fn cause(&self, edit: &Edit) -> Cause {
+    pub fn cause(&self, edit: &Edit) -> Cause {
         let name = |statement: &Statement| {
             let form = &self.code.forms[statement.form];
             let is_shared =

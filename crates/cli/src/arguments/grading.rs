@@ -30,6 +30,7 @@ fn test() -> Vec<Arg> {
         option("format", "FORMAT").id("results-format").value_parser(FORMATS.map(|(name, _)| name)),
         path("output", "FILE").id("results-output").short('o'),
         switch("show-hidden"),
+        switch("no-why"),
     ];
     [own.into(), candidate(), building(), submission()].concat()
 }
@@ -40,6 +41,7 @@ fn grade() -> Vec<Arg> {
         folder("submissions", "SUBMISSIONS").display_order(1),
         path("results", "FILE"),
         switch("fresh"),
+        switch("no-why"),
     ];
     [own.into(), reports(), candidate(), building()].concat()
 }

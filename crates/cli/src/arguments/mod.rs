@@ -1,7 +1,7 @@
 //! The grammar of the command line. Each description is the catalogue entry named after its item.
 
 mod grading;
-mod why;
+pub mod why;
 
 use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;

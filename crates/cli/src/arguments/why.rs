@@ -26,7 +26,7 @@ pub fn command() -> Command {
         .args(run_options().into_iter().filter(is_shared))
 }
 
-fn parse_place(text: &str) -> Result<Place, Expected> {
+pub fn parse_place(text: &str) -> Result<Place, Expected> {
     let number = |text: &str| {
         text.parse()
             .ok()

@@ -31,6 +31,8 @@ pub struct Launch {
     #[serde(default)]
     stop_on_entry: bool,
     #[serde(default)]
+    stop_at_end: bool,
+    #[serde(default)]
     no_debug: bool,
 }
 
@@ -76,6 +78,8 @@ pub struct Debuggee {
     pub containers: Vec<Container>,
     /// The editor asked to run without debugging.
     pub never_stops: bool,
+    /// An editor closes its console when the program exits, and the run can then no longer be asked about.
+    pub stops_at_end: bool,
     /// The file that the editor shows: the program, or the source that its map names.
     path: PathBuf,
     opened: Opened,
@@ -118,11 +122,23 @@ impl Debuggee {
         let path =
             opened.mapped_source.as_ref().and_then(|own| std::path::absolute(own).ok()).unwrap_or(path);
         let course = Course::new(launch.stop_on_entry && !launch.no_debug);
-        Ok(Debuggee { session, course, containers: Vec::new(), never_stops: launch.no_debug, path, opened })
+        Ok(Debuggee {
+            session,
+            course,
+            containers: Vec::new(),
+            never_stops: launch.no_debug,
+            stops_at_end: launch.stop_at_end && !launch.no_debug,
+            path,
+            opened,
+        })
     }
 
     pub fn rendered(&self, diagnostic: &Diagnostic, words: &Words) -> String {
         render(diagnostic, self.opened.subject(), words, Style::Plain)
+    }
+
+    pub fn why(&self, frame: usize, place: &str, words: &Words) -> Result<String, Message> {
+        debug::why::why(&self.session, frame, place, self.opened.subject(), words)
     }
 
     fn listing_name(&self) -> Option<String> {

@@ -160,7 +160,7 @@ impl<'a> Adapter<'a> {
             }
             "pause" => debuggee.map(Debuggee::pause),
             "lastWrite" => debuggee?.last_write(parse(arguments)?, &mut self.outbox, words),
-            "evaluate" => debuggee?.evaluate(parse(arguments)?, &mut self.outbox),
+            "evaluate" => debuggee?.evaluate(parse(arguments)?, &mut self.outbox, words),
             "exceptionInfo" => debuggee?.exception(words),
             "stackTrace" => Ok(debuggee?.stack_trace(parse(arguments)?, self.origins)),
             "scopes" => debuggee?.scopes(parse(arguments)?, words),

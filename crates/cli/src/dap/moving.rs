@@ -87,11 +87,17 @@ impl Debuggee {
         {
             // Going on from a fault ends the program, as an uncaught exception does.
             self.exit(Exit::Fault, outbox);
+        } else if wanted == Move::Continue(Forward) && self.stops_at_end && self.has_stopped_at_end() {
+            self.exit(Exit::Finished, outbox);
         } else if wanted != Move::Continue(Forward) || !self.session.is_moving() {
             self.begin(wanted)?;
             self.course.trail = trail;
         }
         Ok(if command == "continue" { json!({ "allThreadsContinued": true }) } else { Value::Null })
+    }
+
+    fn has_stopped_at_end(&self) -> bool {
+        self.course.status == Status::Stopped && self.session.run().ending().is_some()
     }
 
     fn begin(&mut self, wanted: Move) -> Result<(), Message> {
@@ -199,6 +205,10 @@ impl Debuggee {
             _ => None,
         };
         let reason = match (stop, self.fault()) {
+            (Stop::Ended, None) if self.stops_at_end => {
+                description = Some(words.plain("dap-finished"));
+                "pause"
+            }
             (Stop::Ended, None) => return self.exit(Exit::Finished, outbox),
             (Stop::Ended, Some(fault)) => {
                 outbox.output("stderr", &self.rendered(fault, words));

@@ -288,8 +288,8 @@ impl Debuggee {
         self.jump(Move::LastWrite(self.cell(&named, words)?), outbox).map(|()| Value::Null)
     }
 
-    /// The console also takes the program's input, and the two moves that editors have no button for.
-    pub fn evaluate(&mut self, asked: Evaluation, outbox: &mut Outbox) -> Reply {
+    /// The console also takes the program's input, `why`, and the two moves that editors have no button for.
+    pub fn evaluate(&mut self, asked: Evaluation, outbox: &mut Outbox, words: &Words) -> Reply {
         let (frame, done) =
             (asked.frame_id.saturating_sub(1), json!({ "result": "", "variablesReference": 0 }));
         let is_typed = asked.context.as_deref() == Some("repl");
@@ -299,6 +299,10 @@ impl Debuggee {
         let scene = self.session.scene();
         let wanted = match split(&asked.expression) {
             ("last-write", cell) if is_typed => Move::LastWrite(scene.evaluate(cell, frame)?.cell()?),
+            ("why", place) if is_typed && !(place.is_empty() && scene.names().contains(&"why")) => {
+                let answer = self.why(frame, place, words)?;
+                return Ok(json!({ "result": answer.trim_end(), "variablesReference": 0 }));
+            }
             ("goto", step) if is_typed => Move::GoTo(parse_count(step).map_err(|expected| expected.0)?),
             _ => {
                 let value = scene.evaluate(&asked.expression, frame)?;

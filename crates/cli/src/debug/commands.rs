@@ -21,6 +21,7 @@ pub enum Verb {
     Condition,
     Delete,
     Print,
+    Why,
     Backtrace,
     Frame,
     Up,
@@ -78,6 +79,7 @@ commands! {
     "condition"        []             "N [EXPR]"          Verb::Condition,                   "help-condition";
     "delete"           ["d"]          "[N…]"              Verb::Delete,                      "help-delete";
     "print"            ["p"]          "EXPR"              Verb::Print,                       "help-print";
+    "why"              []             "[CELL|N]"          Verb::Why,                         "help-why";
     "backtrace"        ["bt" "where"] "[N]"               Verb::Backtrace,                   "help-backtrace";
     "frame"            ["f"]          "[N]"               Verb::Frame,                       "help-frame";
     "up"               []             "[N]"               Verb::Up,                          "help-up";

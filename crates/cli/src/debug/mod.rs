@@ -7,6 +7,7 @@ mod prompt;
 mod queries;
 mod reload;
 mod screen;
+pub mod why;
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -209,6 +210,7 @@ impl<'a> Debugger<'a> {
                 ids.into_iter().try_for_each(|id| self.session.remove_breakpoint(id)).map(|()| String::new())
             }
             Verb::Print => self.print(argument),
+            Verb::Why => why::why(&self.session, self.frame, argument, self.opened.subject(), self.words()),
             Verb::Backtrace => Ok(self.backtrace(given()?.map(size))),
             Verb::Frame => self.select(Some(given()?.map_or(self.frame, size))),
             Verb::Up => self.select(self.frame.checked_add(size(count()?))),

@@ -13,6 +13,7 @@ use clap::ArgMatches;
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Findings, Message};
 use pilha_fuzz::{Case, Fuzzer, LANGUAGES, Specimen};
+use pilha_grade::causes::Effort;
 use pilha_grade::compare::{self, Comparison, Method};
 use pilha_grade::examiner::{Candidate, Desk, Examiner};
 use pilha_grade::preparation::look_past_fault;
@@ -161,6 +162,10 @@ fn choose_fuzzer(
 
 impl Search<'_> {
     fn examine(&self, desk: &mut Desk<'_>, case: &Case) -> Result<TestResult, Trouble> {
+        desk.examine(&self.test_of(case), &self.submission)
+    }
+
+    fn test_of(&self, case: &Case) -> Test {
         let file_name = format!("program.{}", self.fuzzer.extension());
         let mut test = Test::new(String::new(), file_name.into(), self.fuzzer.file(case), self.rules.clone());
         (test.input, test.answer) = (case.input.clone(), Some(compare::decode(&case.output, test.code_page)));
@@ -169,7 +174,7 @@ impl Search<'_> {
             let loading = test.load();
             look_past_fault(&mut test, &loading);
         }
-        desk.examine(&test, &self.submission)
+        test
     }
 
     fn try_program(&self, desk: &mut Desk<'_>, number: u64) -> Result<Finding, Trouble> {
@@ -243,7 +248,10 @@ impl Search<'_> {
     }
 
     fn describe(&self, finding: &Finding, console: &Console) -> String {
-        let Finding { specimen, result } = finding;
+        let (specimen, mut result) = (&finding.specimen, finding.result.clone());
+        // After Ctrl-C the finding is still shown, without its cause.
+        let tests = [self.test_of(&specimen.case)];
+        let _ = self.examiner.desk().explain(&tests, std::slice::from_mut(&mut result), Effort::STUDENT);
         let paragraph = |message: Message, text: &str| match text.is_empty() {
             true => String::new(),
             false => format!("{}\n\n{}\n", console.words.say(&message), visible::indented(text, "    ")),

@@ -21,6 +21,9 @@ use crate::console::Console;
 use crate::settings::flag;
 use crate::{Exit, files};
 
+/// The report has more.
+const CAUSES_SAID: usize = 3;
+
 struct Reports {
     csv: PathBuf,
     html: Option<PathBuf>,
@@ -100,6 +103,7 @@ impl Reports {
             show_all(warnings, console);
         }
         say(&marks.summary(), console);
+        marks.shared_causes().iter().take(CAUSES_SAID).for_each(|cause| say(cause, console));
         page.filter(|_| sheet == Exit::Finished).unwrap_or(sheet)
     }
 }

@@ -84,6 +84,7 @@ fn examiner(flags: &ArgMatches, console: &Console) -> Result<Examiner, Stop> {
         build: Build::NONE,
         wrap,
         language,
+        asks_why: flag(flags, "no-why") != Some(true),
         jobs,
         supervisor: Supervisor::new(jobs)?,
     })

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 use pilha_base::diagnostic::Message;
+use pilha_grade::causes::Effort;
 use pilha_grade::examiner::{Candidate, Examiner, has_worked};
 use pilha_grade::formats::{self, FORMATS, Sheet};
 use pilha_grade::project::{Project, contents};
@@ -58,6 +59,7 @@ pub fn test(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     if !flags.get_flag("show-hidden") {
         formats::conceal(&mut results, &console.words);
     }
+    let outcome = outcome.and_then(|()| examiner.desk().explain(&tests, &mut results, Effort::STUDENT));
     let (name, write) =
         FORMATS.into_iter().find(|&(name, _)| wanted.as_deref() == Some(name)).unwrap_or(FORMATS[0]);
     let is_coloured = name == "text" && output.is_none();

@@ -10,6 +10,7 @@ use quick_xml::escape::escape;
 use super::causes;
 use super::journal::Record;
 use super::marks::Marks;
+use crate::causes::reasons;
 use crate::results::{Total, Verdict};
 
 const STYLE: &str = include_str!("report.css");
@@ -52,6 +53,7 @@ pub fn write(marks: &Marks<'_>, words: &Words, out: &mut dyn Write) -> io::Resul
 "#,
         words.language().code()
     )?;
+    page.shared_causes()?;
     page.causes()?;
     page.most_failed()?;
     page.matrix()?;
@@ -94,6 +96,16 @@ impl Page<'_> {
             )?;
         }
         Ok(())
+    }
+
+    fn shared_causes(&mut self) -> io::Result<()> {
+        let causes = self.marks.shared_causes().into_iter().take(MOST_FAILED_SHOWN);
+        let items: String = causes.map(|cause| format!("<li>{}</li>", self.say(cause))).collect();
+        if items.is_empty() {
+            return Ok(());
+        }
+        self.heading("causes-class-heading")?;
+        writeln!(self.out, "<ul>{items}</ul>")
     }
 
     fn most_failed(&mut self) -> io::Result<()> {
@@ -174,6 +186,9 @@ impl Page<'_> {
         )?;
         for note in &record.notes {
             write!(self.out, "<p>{}</p>", escape(note))?;
+        }
+        for reason in reasons(&record.tests, self.words) {
+            writeln!(self.out, "<p><b>{}</b></p>", escape(&reason.message))?;
         }
         for group in causes::of_student(&record.tests) {
             let names: Vec<_> = group.iter().map(|(_, test)| escape(&test.name)).collect();

@@ -7,6 +7,7 @@ use pilha_base::diagnostic::{Diagnostic, Message};
 
 use super::journal::{Heading, Journal, Record, refusal};
 use crate::Trouble;
+use crate::causes::ClassCauses;
 use crate::results::{Points, Total, Verdict};
 use crate::work::Shard;
 
@@ -17,14 +18,17 @@ pub struct Marks<'a> {
     pub scores: Vec<Points>,
     /// For each test, how many students got each verdict.
     pub verdicts: Vec<[usize; Verdict::ALL.len()]>,
+    causes: ClassCauses,
 }
 
 impl<'a> Marks<'a> {
     pub fn new(heading: &'a Heading, mut rows: Vec<(&'a str, &'a Journal)>) -> Result<Self, Trouble> {
         rows.sort_by_key(|&(name, _)| name);
         let (mut scores, mut verdicts) = (Vec::new(), vec![[0; _]; heading.tests.len()]);
+        let mut causes = ClassCauses::default();
         for &(name, journal) in &rows {
             let record = journal.record(name)?;
+            causes.add_student(&record.tests);
             scores.push(Total::of(&record.tests).score);
             record
                 .tests
@@ -33,7 +37,7 @@ impl<'a> Marks<'a> {
                 .for_each(|(test, counts)| counts[test.verdict as usize] += 1);
         }
         scores.sort();
-        Ok(Marks { heading, rows, scores, verdicts })
+        Ok(Marks { heading, rows, scores, verdicts, causes })
     }
 
     /// Refuses anything but all the parts of one class, each once, so that no student is lost unnoticed.
@@ -93,6 +97,15 @@ impl<'a> Marks<'a> {
     pub fn median(&self) -> f64 {
         let at = |index: usize| self.scores.get(index).map_or(0.0, |score| score.value());
         hundredths((at(self.scores.len().saturating_sub(1) / 2) + at(self.scores.len() / 2)) / 2.0)
+    }
+
+    /// The mistakes that students share, the commonest first.
+    pub fn shared_causes(&self) -> Vec<Message> {
+        self.causes
+            .shared()
+            .into_iter()
+            .map(|(cause, counts)| counts.message(cause, self.rows.len()))
+            .collect()
     }
 
     pub fn summary(&self) -> Message {

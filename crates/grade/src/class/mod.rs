@@ -25,6 +25,7 @@ use journal::{Journal, Record};
 use pilha_base::diagnostic::Message;
 use root::Signs;
 
+use crate::causes::Effort;
 use crate::examiner::{Desk, Examiner};
 use crate::process::Scratch;
 use crate::project::Project;
@@ -83,6 +84,7 @@ impl Worker<'_> {
         for test in tests.iter_mut().filter(|test| !test.details.is_empty()) {
             test.details = self.space.remove_from(&test.details);
         }
+        self.desk.explain(self.tests, &mut tests, Effort::in_class(self.tests.len()))?;
         let notes = notes.iter().map(|note| self.desk.in_words(note)).collect();
         Ok(Record { submission: submission.name.clone(), files, tests, notes })
     }

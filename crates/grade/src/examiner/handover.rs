@@ -6,9 +6,9 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use pilha_base::diagnostic::Message;
-use pilha_program::LARGEST_FILE;
+use pilha_program::{LARGEST_FILE, NamedBytes};
 
-use super::{Desk, SCRATCH_BYTES};
+use super::{Desk, SCRATCH_BYTES, map};
 use crate::command::{Places, Template};
 use crate::judge::{Failure, Role};
 use crate::process::{Caps, Ran};
@@ -33,6 +33,7 @@ pub(super) struct Handed {
     /// Where a compiler was to write, and what it wrote there.
     pub output: PathBuf,
     pub object: Option<Vec<u8>>,
+    pub map: Option<NamedBytes>,
     /// A file of the student's that the command names and that is not there. Its complaint is then no refusal.
     pub missing: Option<Failure>,
 }
@@ -92,6 +93,9 @@ impl Desk<'_> {
                 return Ok(Err(self.judge().failure(Verdict::CompileError, message)));
             }
         }
+        if invocation.writes.is_some() {
+            map::remove(&output, submission);
+        }
         let text = with_line_ends(&test.program, invocation.line_ends);
         fs::write(&program, &text).map_err(Trouble::writing(&program))?;
         if role == Role::Vm && command.mentions("{output}") {
@@ -124,7 +128,8 @@ impl Desk<'_> {
             .find(|path| !path.exists())
             .map(|path| self.judge().failure(Verdict::CompileError, missing(&path, submission)));
         let object = read_object(&output).filter(|bytes| role == Role::Compiler && !bytes.is_empty());
-        Ok(Ok(Handed { ran, output, object, missing }))
+        let map = map::read(&output, if invocation.writes.is_some() { submission } else { scratch });
+        Ok(Ok(Handed { ran, output, object, map, missing }))
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod checker;
 mod handover;
+mod map;
 mod probing;
 mod trial;
 
@@ -17,9 +18,11 @@ use pilha_program::{Loading, Registry};
 use pilha_report::{Language, Words};
 
 pub use self::trial::has_worked;
+use crate::causes::{self, Effort};
 pub use crate::command::Candidate;
 use crate::command::{Places, Template};
 use crate::compare::Method;
+use crate::diagnosis::StudentCode;
 use crate::execution::execute;
 use crate::judge::{Failure, Judge, Role, is_deliberate};
 use crate::process::{Caps, End, Launch, Ran, Scratch, Supervisor};
@@ -61,6 +64,8 @@ pub struct Examiner {
     pub wrap: Option<Template>,
     pub language: Language,
     pub jobs: usize,
+    /// Whether the causes of failures are looked for.
+    pub asks_why: bool,
     pub supervisor: Supervisor,
 }
 
@@ -69,6 +74,8 @@ pub struct Desk<'a> {
     examiner: &'a Examiner,
     words: Words,
     scratch: Scratch,
+    /// What the test under way has run.
+    code: Option<StudentCode>,
 }
 
 impl Examiner {
@@ -77,6 +84,7 @@ impl Examiner {
             examiner: self,
             words: Words::new(self.language, self.registry),
             scratch: self.supervisor.scratch(),
+            code: None,
         }
     }
 }
@@ -119,6 +127,7 @@ impl Desk<'_> {
     }
 
     pub fn examine(&mut self, test: &Test, project: &Project) -> Result<TestResult, Trouble> {
+        self.code = None;
         let invocation =
             &test.rules.invocation_for(&test.name, &self.examiner.candidate, &project.exceptions);
         let judged = match &invocation.candidate {
@@ -132,7 +141,15 @@ impl Desk<'_> {
                 self.run_vm(Call { command, role: Role::Vm, invocation, project }, test)?
             }
         };
-        Ok(self.judge().result(test, judged))
+        let mut result = self.judge().result(test, judged);
+        result.diagnosis.code = self.code.take();
+        Ok(result)
+    }
+
+    /// Adds `why`'s answers to the results of one student's tests, and lets go of the code that they ran.
+    pub fn explain(&self, tests: &[Test], results: &mut [TestResult], effort: Effort) -> Result<(), Trouble> {
+        let effort = self.examiner.asks_why.then_some(effort);
+        causes::explain(tests, results, effort, &self.words, &self.examiner.supervisor)
     }
 
     /// As one line that is fit to show.
@@ -166,6 +183,7 @@ impl Desk<'_> {
         name: &str,
         loading: &Loading,
     ) -> Result<Result<(), Failure>, Trouble> {
+        self.code = StudentCode::new(name, loading);
         let judge = self.judge();
         Ok(match (&loading.program, &test.expectation) {
             (None, Expectation::Refusal) => Ok(()),
@@ -182,7 +200,7 @@ impl Desk<'_> {
     }
 
     fn compile_and_run(&mut self, call: Call<'_>, test: &Test) -> Result<Result<(), Failure>, Trouble> {
-        let Handed { ran, output, object, missing } = match self.hand_over(call, test)? {
+        let Handed { ran, output, object, map, missing } = match self.hand_over(call, test)? {
             Ok(handed) => handed,
             Err(failure) => return Ok(Err(failure)),
         };
@@ -194,7 +212,8 @@ impl Desk<'_> {
             || call.invocation.writes.is_some()
             || is_log(test, &ran.stdout);
         let given = object.as_deref().unwrap_or(if is_log { b"" } else { &ran.stdout });
-        let loading = test.load_as(given, None);
+        let mut loading = test.load_as(given, None);
+        map::attach(&mut loading, map, test);
         // Parser generators report errors, write nothing and exit with 0.
         let gave_nothing = object.is_none() && loading.program.is_none();
         if let Some(failure) = missing.filter(|_| has_complained || gave_nothing) {

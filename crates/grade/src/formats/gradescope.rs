@@ -21,9 +21,10 @@ pub fn write(sheet: &Sheet<'_>) -> String {
     };
     // This line is always shown, so it must not count the hidden tests.
     let visible: Vec<_> = sheet.results.iter().filter(|result| !result.hidden).cloned().collect();
+    let reasons = Sheet { results: &visible, ..*sheet }.reason_lines("");
     let report = json!({
         "score": Total::of(sheet.results).score,
-        "output": sheet.words.say(&Total::of(&visible).message()),
+        "output": reasons + &sheet.words.say(&Total::of(&visible).message()),
         // Other formats are rendered as HTML, which would let a student's output into the page.
         "output_format": "text",
         "test_output_format": "text",

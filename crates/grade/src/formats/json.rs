@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::Sheet;
+use crate::causes::Reason;
 use crate::results::{Points, TestResult, Total};
 
 #[derive(Serialize)]
@@ -11,6 +12,8 @@ struct Report<'a> {
     score: Points,
     max_score: Points,
     tests: &'a [TestResult],
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    reasons: Vec<Reason>,
     #[serde(skip_serializing_if = "<[String]>::is_empty")]
     notes: &'a [String],
 }
@@ -18,7 +21,14 @@ struct Report<'a> {
 pub fn write(sheet: &Sheet<'_>) -> String {
     let Total { score, max_score, .. } = Total::of(sheet.results);
     // Serialising fails only for a map with keys that are no strings, and there is none.
-    serde_json::to_string(&Report { version: 1, score, max_score, tests: sheet.results, notes: sheet.notes })
-        .unwrap_or_default()
+    serde_json::to_string(&Report {
+        version: 1,
+        score,
+        max_score,
+        tests: sheet.results,
+        reasons: sheet.reasons(),
+        notes: sheet.notes,
+    })
+    .unwrap_or_default()
         + "\n"
 }

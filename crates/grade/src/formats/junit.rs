@@ -20,11 +20,15 @@ pub fn write(sheet: &Sheet<'_>) -> String {
             "{start}>\n      <failure type=\"{verdict}\" message=\"{message}\">{text}</failure>\n    </testcase>\n"
         )
     };
+    let reasons = match sheet.reason_lines("") {
+        lines if lines.is_empty() => lines,
+        lines => format!("    <system-out>{}</system-out>\n", escape(lines)),
+    };
     format!(
         r#"<?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="pilha" {counts}>
   <testsuite name="{suite}" {counts} skipped="0">
-{}  </testsuite>
+{}{reasons}  </testsuite>
 </testsuites>
 "#,
         sheet.results.iter().map(case).collect::<String>()

@@ -9,6 +9,8 @@ mod vpl;
 
 use pilha_report::Words;
 
+use crate::causes::{Reason, reasons};
+use crate::diagnosis::Diagnosis;
 use crate::results::TestResult;
 
 pub struct Sheet<'a> {
@@ -20,6 +22,17 @@ pub struct Sheet<'a> {
     /// The least and the greatest grade, where a platform sets them.
     pub scale: Option<(f64, f64)>,
     pub is_coloured: bool,
+}
+
+impl Sheet<'_> {
+    fn reasons(&self) -> Vec<Reason> {
+        reasons(self.results, self.words)
+    }
+
+    /// A line for each reason that several tests fail for.
+    fn reason_lines(&self, margin: &str) -> String {
+        self.reasons().iter().map(|reason| format!("{margin}{}\n", reason.message)).collect()
+    }
 }
 
 pub type Format = fn(&Sheet<'_>) -> String;
@@ -38,5 +51,6 @@ pub const FORMATS: [(&str, Format); 7] = [
 pub fn conceal(results: &mut [TestResult], words: &Words) {
     for result in results.iter_mut().filter(|result| result.hidden && !result.passed()) {
         (result.message, result.details) = (words.plain("test-hidden"), String::new());
+        result.diagnosis = Diagnosis::new(true);
     }
 }

@@ -30,5 +30,5 @@ fn in_version(version: u32, sheet: &Sheet<'_>) -> String {
         }
         text += "  ...\n";
     }
-    text
+    text + &sheet.reason_lines("# ")
 }

@@ -19,6 +19,10 @@ pub fn write(sheet: &Sheet<'_>) -> String {
         text += &format!("{colour}{:13}{plain}  {}\n", result.verdict.name(), result.name);
         match explained {
             _ if result.passed() => {}
+            _ if result.diagnosis.same_as.is_some() => {
+                let same = result.details.lines().last().unwrap_or_default();
+                text += &indented(&format!("{}\n{same}", result.message), "    ");
+            }
             // A broken build or a crash at start-up fails every test in the same long way.
             Some(earlier) if !result.details.is_empty() && earlier.explanation() == result.explanation() => {
                 text += &indented(
@@ -33,5 +37,10 @@ pub fn write(sheet: &Sheet<'_>) -> String {
         }
     }
     let notes: String = sheet.notes.iter().map(|note| format!("{note}\n")).collect();
-    format!("{}\n\n{notes}{}\n", text.trim_end(), sheet.words.say(&Total::of(sheet.results).message()))
+    let reasons = sheet.reason_lines("");
+    format!(
+        "{}\n\n{notes}{reasons}{}\n",
+        text.trim_end(),
+        sheet.words.say(&Total::of(sheet.results).message())
+    )
 }

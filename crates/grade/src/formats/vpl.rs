@@ -10,7 +10,7 @@ fn defused(text: &str) -> String {
 }
 
 pub fn write(sheet: &Sheet<'_>) -> String {
-    let mut text = "<|--\n".to_owned();
+    let mut text = "<|--\n".to_owned() + &defused(&sheet.reason_lines("> "));
     for result in sheet.results {
         // `-` opens a title, and one that ended in `(-5)` would take points off. `>` keeps a line as it is.
         let title =

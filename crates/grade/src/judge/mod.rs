@@ -15,6 +15,7 @@ use pilha_program::{Loading, Program};
 use pilha_report::{Style, Subject, Words};
 
 use crate::compare::Method;
+use crate::diagnosis::Diagnosis;
 use crate::execution::Execution;
 use crate::process::{End, Ran, Scratch};
 use crate::results::{Points, TestResult, Verdict};
@@ -74,6 +75,7 @@ impl Judge<'_> {
             score: if failure.is_none() { test.rules.weight } else { Points::default() },
             max_score: test.rules.weight,
             hidden: test.rules.hidden,
+            diagnosis: Diagnosis::new(failure.is_some()),
             message: failure
                 .as_ref()
                 .map(|failure| visible::line(&self.words.say(&failure.message)))

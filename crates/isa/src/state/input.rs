@@ -79,6 +79,11 @@ impl Input {
         &self.lines.as_bytes()[self.position..]
     }
 
+    /// The whole lines that have arrived, from the first on where the input is recorded.
+    pub fn recorded(&self) -> &[u8] {
+        self.lines.as_bytes()
+    }
+
     /// Nothing more will arrive.
     pub fn is_closed(&self) -> bool {
         self.closed

@@ -1,5 +1,6 @@
 //! The benchmark: `cargo bench --bench speed`. `docs/performance.md` explains its tables.
 
+mod causes;
 mod checking;
 mod grading;
 mod growth;
@@ -116,6 +117,7 @@ impl Benchmark {
         }
         if self.wants("grading") {
             grading::class(&self.stopwatch, self.runs)?;
+            causes::class(&self.stopwatch, self.runs)?;
         }
         if self.wants("why") {
             why::real_cases(self.runs)?;

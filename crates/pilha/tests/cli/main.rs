@@ -4,6 +4,7 @@ mod adapter;
 mod building;
 mod checking;
 mod debugging;
+mod deriving;
 mod diagnostics;
 mod editors_and_terminals;
 mod explaining;

@@ -1,6 +1,7 @@
 //! `test`, `grade`, `merge` and `fuzz`, with shell scripts in the place of students' work.
 #![cfg(unix)]
 
+mod causes;
 mod class;
 mod fairness;
 #[expect(dead_code, reason = "shared with the tests of the other commands")]

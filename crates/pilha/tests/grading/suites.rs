@@ -64,7 +64,7 @@ fn a_class_of_cvms_is_built_and_graded_without_a_flag() {
 fn a_wrong_output_shows_its_first_difference() {
     let folder = Folder::with_suite();
     folder.script("cc", WRONG);
-    let ended = folder.call("test suite", &COMPILER);
+    let ended = folder.call("test suite --no-why", &COMPILER);
     let expected = "accepted       product\nwrong-output   sum\n    the output differs at line 1, column 5\n    \
         expected | sum·8↵\n         got | sum·2↵\n             |     ^\n\nTests passed: 1 of 2. Score: 1 of 2.\n";
     assert_eq!((ended.code, &*ended.stdout), (Some(1), expected));

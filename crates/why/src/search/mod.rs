@@ -7,6 +7,7 @@ mod scene;
 use std::ops::Range;
 use std::sync::Arc;
 
+pub use likes::best_part;
 use pilha_program::Program;
 use rustc_hash::FxHashSet;
 pub use scene::Scene;

@@ -1,0 +1,12 @@
+option-no-why = Nehledá příčiny selhání
+causes-one-reason = Testy, které selhávají z jednoho důvodu ({ $count }): { $cause }, v { $names }
+causes-same = Stejná příčina jako v `{ $name }`. Zde je to { $suspect }.
+causes-other-tests = další testy se stejnou úpravou na podobných místech: opraveno { $mended }, stále správně { $kept }, rozbito { $broken }
+causes-not-searched = Příčina se nehledala, protože rozpočet vyčerpala ostatní selhání. Jeden program prozkoumá `pilha why`.
+causes-cut-short = Hledání vyčerpalo rozpočet. `pilha why` hledá v tomto kódu déle.
+causes-class-heading = V čem třída nejčastěji chybuje
+causes-of-class = Studenti: { $students } z { $count }, testy: { $tests }, chyba: { $cause }
+causes-source-line = řádek { $line }
+causes-nothing-printed = do tohoto kroku tam program nic nevypsal
+help-why = Ukáže, jak vznikla hodnota buňky nebo řádku N[:SLOUPEC] výstupu
+dap-finished = Program skončil. Konzole stále přijímá `why`.

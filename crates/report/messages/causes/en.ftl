@@ -1,0 +1,12 @@
+option-no-why = Do not search for the causes of failures
+causes-one-reason = { $count } tests fail for one reason: { $cause }, in { $names }
+causes-same = The same cause as in `{ $name }`. Here it is { $suspect }.
+causes-other-tests = other tests tried with the same edit at like places: { $mended } mended, { $kept } still right, { $broken } broken
+causes-not-searched = No cause was looked for, since the other failures used up the budget. `pilha why` searches one program.
+causes-cut-short = The search used up its budget. `pilha why` on this code searches for longer.
+causes-class-heading = What most of the class gets wrong
+causes-of-class = { $students } of { $count } students, in { $tests } tests: { $cause }
+causes-source-line = line { $line }
+causes-nothing-printed = up to this step the program has printed nothing there
+help-why = Show how a cell, or output line N[:COLUMN], got its value
+dap-finished = The program has finished. The console still takes `why`.

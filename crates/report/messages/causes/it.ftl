@@ -1,0 +1,12 @@
+option-no-why = Non cerca le cause dei fallimenti
+causes-one-reason = { $count } test falliscono per un solo motivo: { $cause }, in { $names }
+causes-same = La stessa causa che in `{ $name }`. Qui è { $suspect }.
+causes-other-tests = altri test con la stessa modifica nei punti simili: riparati { $mended }, ancora giusti { $kept }, rotti { $broken }
+causes-not-searched = Non è stata cercata una causa, perché gli altri fallimenti hanno esaurito il budget. `pilha why` esamina un solo programma.
+causes-cut-short = La ricerca ha esaurito il budget. `pilha why` su questo codice cerca più a lungo.
+causes-class-heading = Gli errori più comuni della classe
+causes-of-class = { $students } studenti su { $count }, in { $tests } test: { $cause }
+causes-source-line = riga { $line }
+causes-nothing-printed = fino a questo passo il programma non ha stampato nulla lì
+help-why = Mostra come una cella, o la riga N[:COLONNA] dell'output, ha avuto il valore
+dap-finished = Il programma è terminato. La console accetta ancora `why`.

@@ -1,0 +1,12 @@
+option-no-why = Não procura as causas das falhas
+causes-one-reason = { $count } testes falham por um só motivo: { $cause }, em { $names }
+causes-same = A mesma causa que em `{ $name }`. Aqui é { $suspect }.
+causes-other-tests = outros testes com a mesma alteração nos lugares semelhantes: consertados { $mended }, ainda certos { $kept }, quebrados { $broken }
+causes-not-searched = Nenhuma causa foi procurada, pois as outras falhas esgotaram o orçamento. `pilha why` examina um só programa.
+causes-cut-short = A busca esgotou o orçamento. `pilha why` neste código procura por mais tempo.
+causes-class-heading = O que a turma mais erra
+causes-of-class = { $students } de { $count } alunos, em { $tests } testes: { $cause }
+causes-source-line = linha { $line }
+causes-nothing-printed = até este passo o programa não imprimiu nada aí
+help-why = Mostra como uma célula, ou a linha N[:COLUNA] da saída, obteve o valor
+dap-finished = O programa terminou. O console ainda aceita `why`.
