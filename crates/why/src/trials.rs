@@ -17,6 +17,8 @@ use crate::runner::{End, Process, Runner, cells};
 /// What a trial costs before its first step, and each time that it enters or leaves a patch.
 const TRIAL: u64 = 1000;
 const DETOUR: u64 = 24;
+/// A trial may take as long again as a run of up to so many steps.
+const SHORT_RUN: u64 = 100_000;
 /// A state with more cells is not copied.
 const MOST_CELLS: usize = 8 << 20;
 /// The patches of a batch must stay within reach of a 16-bit jump.
@@ -157,7 +159,9 @@ impl<'a> Batch<'a> {
         let Failure { goal, run, step, source_steps, .. } = self.failure;
         let most_steps = goal.settings.max_steps.unwrap_or(u64::MAX);
         let whole_run = if run.outcome.is_none() { run.steps } else { run.last_step() };
-        let mut deadline = (2 * step).max(4 * source_steps) + patience;
+        // An edit late in a long run must not cost that whole run again if it makes an endless loop.
+        let spare = (step - process.state.steps.min(step)).max(step.min(SHORT_RUN));
+        let mut deadline = (step + spare).max(source_steps + 3 * source_steps.min(SHORT_RUN)) + patience;
         let (mut slice, mut compared, mut reached) = (64, usize::MAX, 0);
         loop {
             let before = process.state.steps;

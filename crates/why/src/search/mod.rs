@@ -252,13 +252,19 @@ impl<'a> Search<'a> {
                 continue;
             }
             let mut edits = self.propose(site, costs.clone(), budget);
-            match self.failure.step.checked_sub(self.failure.run.first_steps[site]) {
-                Some(repeated) => steps += edits.len() as u64 * repeated,
-                None => edits.retain(|edit| matches!(edit.change, Change::Move { to, .. } if to < site)),
+            let repeated = self.failure.step.checked_sub(self.failure.run.first_steps[site]);
+            if repeated.is_none() {
+                edits.retain(|edit| matches!(edit.change, Change::Move { to, .. } if to < site));
             }
+            // A batch is run in the order of its steps, so dear trials must not join cheap ones and starve them.
+            let more_steps = edits.len() as u64 * repeated.unwrap_or(0);
+            if steps + more_steps > budget.left() / 4 {
+                self.try_each(std::mem::take(&mut waiting), PATIENCE, budget);
+                steps = 0;
+            }
+            steps += more_steps;
             waiting.extend(edits);
-            // A batch is run in the order of its steps, so it must be one that the budget can finish.
-            if waiting.len() >= MOST_LINES / 6 || steps > budget.left() / 4 {
+            if waiting.len() >= MOST_LINES / 6 {
                 self.try_each(std::mem::take(&mut waiting), PATIENCE, budget);
                 steps = 0;
             }
