@@ -54,7 +54,8 @@ impl<'a> Scene<'a> {
     /// Every name that means something somewhere in the program.
     pub fn names(self) -> Vec<&'a str> {
         let variables = self.info.source_map().into_iter().flat_map(|map| {
-            map.functions.iter().flat_map(|function| &function.variables).chain(&map.globals)
+            let fields = map.classes.iter().flat_map(|class| &class.fields);
+            map.functions.iter().flat_map(|function| &function.variables).chain(&map.globals).chain(fields)
         });
         variables
             .map(|variable| variable.name.as_str())
@@ -83,6 +84,7 @@ impl<'a> Scene<'a> {
         match expression {
             Expression::Literal(datum) => Ok(datum.clone().into()),
             Expression::Name(name) => self.named(name, None, frame),
+            Expression::Field(object, name) => self.field(&self.value(object, frame)?.datum, name),
             Expression::Not(operand) => Ok(truth(!self.holds(operand, frame)?)),
             Expression::Index(parts) => {
                 let index = self.value(&parts[1], frame)?.datum;
@@ -107,6 +109,9 @@ impl<'a> Scene<'a> {
     }
 
     fn named(self, name: &str, index: Option<i32>, frame: usize) -> Result<Value, Message> {
+        if let Some(field) = self.field_of_this(name, frame) {
+            return self.element(field, index);
+        }
         if let Some((cell, variable)) = self.variable(name, frame) {
             let value = self.stored(cell.space, cell.address.into())?;
             let block = variable.is_array.then(|| self.block(&value.datum)).flatten();
@@ -143,6 +148,28 @@ impl<'a> Scene<'a> {
                 Err(Message::new("debug-needs-index").with("text", name))
             }
         }
+    }
+
+    fn field(self, object: &Datum, name: &str) -> Result<Value, Message> {
+        let block = self.block(object).ok_or_else(|| mistaken("debug-not-an-array", object))?;
+        let Some(field) = self.fields_of(&block).find(|field| field.name == name) else {
+            return Err(unknown(
+                "debug-unknown-name",
+                name,
+                self.fields_of(&block).map(|field| field.name.as_str()),
+            ));
+        };
+        let slot = self.element_of(&block, field.offset as usize);
+        Ok(Value { datum: slot.value, cell: Some(slot.cell), block: slot.block })
+    }
+
+    /// In a method, a field hides a global of its name, but not a local.
+    fn field_of_this(self, name: &str, frame: usize) -> Option<Value> {
+        let (this, _) = self.variable("this", frame)?;
+        let is_local = self
+            .variable(name, frame)
+            .is_some_and(|(cell, own)| cell.space == this.space && own.name == name);
+        if is_local { None } else { self.field(&self.datum(this), name).ok() }
     }
 
     fn stored(self, space: Space, address: i64) -> Result<Value, Message> {

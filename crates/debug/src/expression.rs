@@ -24,6 +24,7 @@ pub enum Expression {
     Literal(Datum),
     Name(String),
     Index(Box<[Expression; 2]>),
+    Field(Box<Expression>, String),
     Binary(Operator, Box<[Expression; 2]>),
     Not(Box<Expression>),
 }
@@ -44,7 +45,7 @@ impl Expression {
             Expression::Index(parts) | Expression::Binary(_, parts) => {
                 parts.iter().flat_map(Self::names).collect()
             }
-            Expression::Not(operand) => operand.names(),
+            Expression::Not(operand) | Expression::Field(operand, _) => operand.names(),
         }
     }
 }
@@ -58,6 +59,12 @@ fn tokens(text: &str) -> Result<Vec<&str>, Message> {
     while let Some(first) = rest.chars().next() {
         let length = match first {
             '"' => rest[1..].find('"').ok_or_else(|| unexpected(None))? + 2,
+            // A dot inside a number is its decimal point, and any other starts a field.
+            _ if is_in_word(first) && !first.is_ascii_digit() => {
+                let is_end =
+                    |&(at, character): &(usize, char)| !is_in_word(character) || (character == '.' && at > 0);
+                rest.char_indices().find(is_end).map_or(rest.len(), |(at, _)| at)
+            }
             _ if is_in_word(first) => rest.find(|character| !is_in_word(character)).unwrap_or(rest.len()),
             _ if rest.get(..2).is_some_and(|pair| pair.is_ascii() && operator(pair).is_some()) => 2,
             _ => first.len_utf8(),
@@ -133,8 +140,11 @@ impl Parser<'_> {
             _ if token.starts_with(is_in_word) => Expression::Name(token.to_owned()),
             _ => return Err(unexpected(Some(token))),
         };
-        while self.0.pop_if(|token| *token == "[").is_some() {
-            operand = Expression::Index(Box::new([operand, self.closed_by("]")?]));
+        while let Some(token) = self.0.pop_if(|token| *token == "[" || token.starts_with('.')) {
+            operand = match token.strip_prefix('.') {
+                Some(field) => Expression::Field(Box::new(operand), field.to_owned()),
+                None => Expression::Index(Box::new([operand, self.closed_by("]")?])),
+            };
         }
         Ok(operand)
     }

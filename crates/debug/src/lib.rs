@@ -8,6 +8,7 @@ mod expression;
 mod history;
 mod interpreter;
 mod journal;
+mod objects;
 mod places;
 mod scene;
 mod session;

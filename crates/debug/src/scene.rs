@@ -101,7 +101,9 @@ impl<'a> Scene<'a> {
     /// An element or a field, whose index is below the block's length.
     pub fn element_of(self, block: &Block, index: usize) -> Slot {
         let slot = self.slot(block.cell_of(index), None);
-        Slot { value: block.element_in(index, slot.value), ..slot }
+        let field = self.field_at(block, index).filter(|field| field.is_array);
+        let referred = field.and_then(|_| self.block(&slot.value));
+        Slot { value: block.element_in(index, slot.value), block: referred, ..slot }
     }
 
     /// A cell of this frame, or with no frame, any other cell.

@@ -8,6 +8,7 @@
 
 mod assembly;
 mod feature;
+mod microjava;
 mod numbers;
 mod shrink;
 mod source;
@@ -20,11 +21,12 @@ use std::sync::Arc;
 use assembly::Grammar;
 use fastrand::Rng;
 use feature::Features;
+pub use microjava::NAME as MICROJAVA;
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Findings};
 use pilha_exec::run::{Outcome, Run, Settings};
 use pilha_isa::state::{Emitted, MemorySizes};
-use pilha_program::{Choice, LoadOptions, Program, Registry};
+use pilha_program::{Choice, LoadOptions, Preset, Program, Registry};
 pub use source::{LANGUAGES, Language};
 use tree::Node;
 pub use triage::Triage;
@@ -64,6 +66,7 @@ pub struct Case {
 #[derive(Clone)]
 enum Tree {
     Source(Node<source::Kind>),
+    MicroJava(Node<microjava::Kind>),
     Assembly(Node<assembly::Choice>),
 }
 
@@ -77,6 +80,7 @@ pub struct Specimen {
 
 enum Writer {
     Source(&'static Language, Vec<&'static str>),
+    MicroJava(microjava::Language),
     Assembly(Grammar),
 }
 
@@ -131,6 +135,18 @@ impl Fuzzer {
         }
     }
 
+    pub fn for_microjava(
+        registry: &Registry,
+        preset: Preset,
+        machine: Choice,
+        without: &[String],
+        findings: &mut Findings,
+    ) -> Self {
+        let without = left_out(without, &microjava::known_constructs(preset), findings);
+        let writer = Writer::MicroJava(microjava::Language::new(preset, &without));
+        Fuzzer { registry: registry.clone(), writer, machine }
+    }
+
     pub fn for_machine(
         registry: &Registry,
         machine: Choice,
@@ -151,6 +167,7 @@ impl Fuzzer {
     pub fn extension(&self) -> &'static str {
         match &self.writer {
             Writer::Source(language, _) => language.name,
+            Writer::MicroJava(_) => MICROJAVA,
             Writer::Assembly(_) => self.machine.family.extensions()[0],
         }
     }
@@ -158,7 +175,7 @@ impl Fuzzer {
     /// That file: source, or what the course's VM loads.
     pub fn file(&self, case: &Case) -> Vec<u8> {
         match &self.writer {
-            Writer::Source(..) => case.text.clone().into_bytes(),
+            Writer::Source(..) | Writer::MicroJava(_) => case.text.clone().into_bytes(),
             Writer::Assembly(_) => case.program.machine().object(),
         }
     }
@@ -167,6 +184,8 @@ impl Fuzzer {
     pub fn advice(&self, setting: &str) -> Option<&'static str> {
         match &self.writer {
             Writer::Source(..) => None,
+            // Right compilers differ in how wide they print.
+            Writer::MicroJava(_) => (setting == "compare").then_some("nonblank"),
             Writer::Assembly(grammar) => grammar.setting(setting),
         }
     }
@@ -193,6 +212,7 @@ impl Fuzzer {
                 Writer::Source(language, without) => {
                     Tree::Source(source::generate(language, without, &mut chance))
                 }
+                Writer::MicroJava(language) => Tree::MicroJava(language.generate(&mut chance)),
                 Writer::Assembly(grammar) => Tree::Assembly(grammar.generate(&mut chance)?),
             };
             let case = self.validate(&tree).filter(|case| case.fault.is_none() && !case.output.is_empty())?;
@@ -204,6 +224,7 @@ impl Fuzzer {
     pub fn known_constructs(&self) -> Vec<&'static str> {
         match &self.writer {
             Writer::Source(language, _) => language.constructs.to_vec(),
+            Writer::MicroJava(language) => microjava::known_constructs(language.preset),
             Writer::Assembly(grammar) => machine_constructs(grammar),
         }
     }
@@ -212,6 +233,9 @@ impl Fuzzer {
     pub fn constructs(&self, specimen: &Specimen) -> Vec<&'static str> {
         let is_used = |name: &&str| match &specimen.tree {
             Tree::Source(tree) => source::uses(tree, &[name]),
+            Tree::MicroJava(tree) => {
+                matches!(&self.writer, Writer::MicroJava(language) if language.uses(tree, name))
+            }
             Tree::Assembly(_) if *name == FAULTS => specimen.case.fault.is_some(),
             Tree::Assembly(_) => specimen.case.text.lines().any(|line| line.split(' ').next() == Some(name)),
         };
@@ -264,6 +288,12 @@ impl Fuzzer {
                     keeps(Tree::Source(tree.clone()))
                 })
             }
+            (Writer::MicroJava(language), Tree::MicroJava(tree)) => shrink::shrink(
+                tree,
+                |node, _| language.simpler(node),
+                |tree| Some(language.draft(tree)),
+                &mut |tree| keeps(Tree::MicroJava(tree.clone())),
+            ),
             (Writer::Assembly(grammar), Tree::Assembly(tree)) => shrink::shrink(
                 tree,
                 |node, _| grammar.simpler(node),
@@ -279,6 +309,7 @@ impl Fuzzer {
         let Case { program, input, .. } = &specimen.case;
         match (&self.writer, &specimen.tree) {
             (_, Tree::Source(tree)) => source::features(tree),
+            (Writer::MicroJava(language), Tree::MicroJava(tree)) => language.features(tree),
             (Writer::Assembly(grammar), _) => assembly::of_run(start(program, input), grammar),
             _ => Features::new(),
         }
@@ -286,8 +317,13 @@ impl Fuzzer {
 
     /// A source program without the statements that have these features, if that is still valid.
     fn pruned(&self, specimen: &Specimen, unwanted: &Features) -> Option<Specimen> {
-        let Tree::Source(whole) = &specimen.tree else { return None };
-        let tree = Tree::Source(source::without(whole, unwanted));
+        let tree = match (&self.writer, &specimen.tree) {
+            (_, Tree::Source(whole)) => Tree::Source(source::without(whole, unwanted)),
+            (Writer::MicroJava(language), Tree::MicroJava(whole)) => {
+                Tree::MicroJava(language.without(whole, unwanted))
+            }
+            _ => return None,
+        };
         let case = self.validate(&tree).filter(|case| case.fault.is_none())?;
         Some(Specimen { case, tree, ..*specimen })
     }
@@ -295,6 +331,7 @@ impl Fuzzer {
     fn draft(&self, tree: &Tree) -> Option<Draft> {
         match (&self.writer, tree) {
             (Writer::Source(language, without), Tree::Source(tree)) => language.draft(tree, without),
+            (Writer::MicroJava(language), Tree::MicroJava(tree)) => Some(language.draft(tree)),
             (Writer::Assembly(grammar), Tree::Assembly(tree)) => Some(grammar.draft(tree)),
             _ => None,
         }
@@ -307,6 +344,7 @@ impl Fuzzer {
             machine: Some(self.machine),
             extension: Some(self.extension()),
             course_limits: true,
+            preset: if let Writer::MicroJava(language) = &self.writer { Some(language.preset) } else { None },
             ..LoadOptions::default()
         };
         let loading = self.registry.load(text.as_bytes(), options);
@@ -321,6 +359,7 @@ impl Fuzzer {
         }
         let is_defined = match &self.writer {
             Writer::Source(language, _) => (language.is_defined)(&output),
+            Writer::MicroJava(_) => program.machine().object().len() <= microjava::LARGEST_OBJECT,
             Writer::Assembly(_) => true,
         };
         let fault = match run.ending()?.outcome {

@@ -10,6 +10,7 @@ pub struct SourceMap {
     pub functions: Vec<Function>,
     /// The variables of a data area. PL/0 has none: its outermost variables are the main program's.
     pub globals: Vec<Variable>,
+    pub classes: Vec<Class>,
     /// The addresses at which a statement or a test starts, in ascending order.
     pub statements: Vec<u32>,
 }
@@ -36,6 +37,19 @@ pub struct Variable {
     /// Its offset in its frame, or in the data area. One below a frame's base, which only a student's map has, wraps.
     pub offset: u32,
     pub is_array: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Class {
+    pub name: String,
+    /// Its position among the classes, which is before this one's.
+    pub base: Option<usize>,
+    /// What the first cell of each of its objects holds. A class of which there can be no object has none.
+    pub tag: Option<i32>,
+    /// An object's size, with that cell.
+    pub cells: u32,
+    /// Without the inherited ones.
+    pub fields: Vec<Variable>,
 }
 
 impl SourceMap {

@@ -123,7 +123,7 @@ impl Picture {
             frames: excerpt(&view.frames, frame_box),
             stack: excerpt(&view.stack, draw),
             globals: excerpt(&view.globals, draw),
-            heap: excerpt(&view.blocks, |(block, slots)| block_box(block, excerpt(slots, draw), view)),
+            heap: excerpt(&view.blocks, |(block, slots)| block_box(block, excerpt(slots, draw), scene, view)),
             reads: excerpt(&view.reads, |&cell| touched(cell)),
             writes: excerpt(&view.writes, |&(cell, _)| touched(cell)),
         }
@@ -148,22 +148,30 @@ pub fn label(slot: &Slot, words: &Words) -> String {
     }
 }
 
-/// A block's reference and its first values, as in `1 → [0, 1, 4]`, or for an object `1 → {0, 1, 4}`.
+/// A block's reference and its first values, as in `1 → [0, 1, 4]`, or for an object `1 → {0, 1, 4}`
+/// or `1 → Point {x: 1, y: 4}`.
 pub fn block_text(scene: Scene<'_>, block: &Block, most: usize) -> String {
     let length = block.length();
-    let mut values: Vec<_> =
-        (0..length.min(most)).map(|index| quoted(&scene.element_of(block, index).value)).collect();
-    values.extend((length > most).then(|| format!("… +{}", length - most)));
+    let class = scene.class_of(block).map(|class| shortened(&class.name) + " ");
+    let shown = |index: usize| {
+        let name = scene.field_at(block, index).map(|field| shortened(&field.name) + ": ");
+        name.unwrap_or_default() + &quoted(&scene.element_of(block, index).value)
+    };
+    // The first cell of a known class's object only tells the class.
+    let indices = usize::from(class.is_some())..length;
+    let mut values: Vec<_> = indices.clone().take(most).map(shown).collect();
+    values.extend((indices.len() > most).then(|| format!("… +{}", indices.len() - most)));
     let (open, close) = if block.shape == Shape::Fields { ('{', '}') } else { ('[', ']') };
-    format!("{} → {open}{}{close}", block.reference, values.join(", "))
+    format!("{} → {}{open}{}{close}", block.reference, class.unwrap_or_default(), values.join(", "))
 }
 
-fn block_box(block: &Block, mut cells: Excerpt<CellBox>, view: &View) -> BlockBox {
+fn block_box(block: &Block, mut cells: Excerpt<CellBox>, scene: Scene<'_>, view: &View) -> BlockBox {
     for (index, element) in cells.shown.iter_mut().enumerate() {
         let written = view.writes.shown.iter().find(|(cell, _)| *cell == block.cell_of(index));
         element.old = written.map(|(_, old)| quoted(&block.element_in(index, old.clone())));
         if block.shape == Shape::Fields {
-            element.label = format!(".{index}");
+            element.label =
+                scene.field_name(block, index).map_or(format!(".{index}"), |name| shortened(&name));
         }
     }
     BlockBox { reference: block.reference, cells }

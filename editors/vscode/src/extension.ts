@@ -3,7 +3,7 @@
 import * as vscode from "vscode";
 import { Problems } from "./problems";
 
-const LANGUAGES = ["uc", "uportugol", "pl0", "pilha-assembly"];
+const LANGUAGES = ["uc", "uportugol", "microjava", "pl0", "pilha-assembly"];
 
 /** What the Variables view passes to a command of its context menu. */
 interface ClickedVariable {

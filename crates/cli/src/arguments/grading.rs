@@ -8,7 +8,7 @@ use pilha_grade::compare::Method;
 use pilha_grade::formats::FORMATS;
 use pilha_grade::work::Shard;
 
-use super::{machine, option, path, switch};
+use super::{machine, option, path, preset, switch};
 use crate::settings::{
     Expected, parse_count, parse_inner_path, parse_mebibytes, parse_seconds, parse_tolerance,
 };
@@ -53,9 +53,10 @@ fn merge() -> Vec<Arg> {
 
 fn fuzz() -> Vec<Arg> {
     let own = [
-        option("language", "LANGUAGE")
-            .id("source-language")
-            .value_parser(pilha_fuzz::LANGUAGES.each_ref().map(|language| language.name)),
+        option("language", "LANGUAGE").id("source-language").value_parser(
+            [&pilha_fuzz::LANGUAGES.each_ref().map(|language| language.name)[..], &[pilha_fuzz::MICROJAVA]]
+                .concat(),
+        ),
         number("seed", "N").value_parser(parse_count),
         number("count", "N").value_parser(parse_count),
         path("output", "DIR").id("findings").short('o').value_hint(ValueHint::DirPath),
@@ -71,6 +72,7 @@ fn candidate() -> Vec<Arg> {
         option("vm", "CMD"),
         option("wrap", "CMD"),
         machine(),
+        preset(),
         option("compare", "METHOD").value_parser(Method::NAMES),
         number("tolerance", "X").value_parser(parse_tolerance),
         option("checker", "CMD"),

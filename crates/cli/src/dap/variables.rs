@@ -58,8 +58,8 @@ impl Container {
     /// Its cell with this position and the name that it is shown under. A stack is shown from its top.
     fn child(&self, position: usize, scene: Scene<'_>, words: &Words) -> Option<(String, Slot)> {
         if let Container::Block(block) = self {
-            return (position < block.length())
-                .then(|| (format!("[{position}]"), scene.element_of(block, position)));
+            let name = scene.field_name(block, position).unwrap_or_else(|| format!("[{position}]"));
+            return (position < block.length()).then(|| (name, scene.element_of(block, position)));
         }
         let Cells { space, mut addresses } = self.cells(scene);
         let address =

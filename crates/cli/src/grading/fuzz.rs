@@ -12,22 +12,22 @@ use std::time::{Duration, Instant};
 use clap::ArgMatches;
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Findings, Message};
-use pilha_fuzz::{Case, Fuzzer, LANGUAGES, Specimen};
+use pilha_fuzz::{Case, Fuzzer, LANGUAGES, MICROJAVA, Specimen};
 use pilha_grade::causes::Effort;
 use pilha_grade::compare::{self, Comparison, Method};
 use pilha_grade::examiner::{Candidate, Desk, Examiner};
 use pilha_grade::preparation::look_past_fault;
 use pilha_grade::results::{TestResult, Verdict};
-use pilha_grade::rules::{Expectation, FaultStatus, Rules};
+use pilha_grade::rules::{Expectation, FaultStatus, LineEnds, Rules};
 use pilha_grade::suite::Test;
 use pilha_grade::{Trouble, visible, work};
-use pilha_program::Choice;
+use pilha_program::{Choice, Preset};
 
 use super::suite_file::{Layer, SuiteFile};
 use super::{Stop, examiner, progress, say, shard, show_all, submission, usage};
 use crate::console::Console;
 use crate::open::read_settings_with;
-use crate::settings::{self, flag};
+use crate::settings::{self, Settings, flag};
 use crate::{Exit, REGISTRY, files};
 
 const USUAL_COUNT: u64 = 1000;
@@ -54,7 +54,11 @@ struct Finding {
 pub fn fuzz(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     let examiner = examiner(flags, console)?;
     let mut given = Layer::of_flags(flags)?.over(course_settings(console)?);
-    let (fuzzer, machine) = choose_fuzzer(flags, &examiner.candidate, given.settings.machine, console)?;
+    let (fuzzer, machine) = choose_fuzzer(flags, &examiner.candidate, given.settings, console)?;
+    if fuzzer.extension() == MICROJAVA {
+        // Most of these compilers read no other line end.
+        given.commands.invocation.line_ends.get_or_insert(LineEnds::Crlf);
+    }
     given.settings.machine = Some(machine);
     given.settings.max_steps = given.settings.max_steps.or(Some(pilha_fuzz::MOST_STEPS * STEP_ALLOWANCE));
     given.method = given.method.or(fuzzer.advice("compare").and_then(Method::named));
@@ -95,6 +99,9 @@ fn flags_to_repeat(rules: &Rules, case: &Case) -> String {
         flags += &format!("-m {}", machine.family.name());
         flags.extend(machine.dialect.map(|dialect| format!(":{dialect}")));
     }
+    if rules.invocation.line_ends == Some(LineEnds::Crlf) {
+        flags += " --line-ends crlf";
+    }
     let comparison = rules.comparison;
     if comparison != Comparison::default() {
         flags += &format!(" --compare {}", Method::NAMES[comparison.method as usize]);
@@ -106,13 +113,14 @@ fn flags_to_repeat(rules: &Rules, case: &Case) -> String {
     flags
 }
 
-/// The machine that the nearest `pilha.toml` names, since there is no program to recognise it by.
+/// The machine and the preset that the nearest `pilha.toml` names, since there is no program to tell them by.
 fn course_settings(console: &Console) -> Result<Layer, Stop> {
     let mut layer = Layer::default();
     if let Some(path) = settings::find(Path::new("-")) {
         let (opened, file) = read_settings_with(&path, SuiteFile::parse);
         opened.show(console);
-        layer.settings.machine = file.ok_or(Stop::Explained)?.common.settings.machine;
+        let Settings { machine, preset, .. } = file.ok_or(Stop::Explained)?.common.settings;
+        (layer.settings.machine, layer.settings.preset) = (machine, preset);
     }
     Ok(layer)
 }
@@ -120,24 +128,21 @@ fn course_settings(console: &Console) -> Result<Layer, Stop> {
 fn choose_fuzzer(
     flags: &ArgMatches,
     candidate: &Candidate,
-    machine: Option<Choice>,
+    Settings { machine, preset, .. }: Settings,
     console: &Console,
 ) -> Result<(Fuzzer, Choice), Stop> {
     let wanted = flag::<String>(flags, "source-language");
     let language = LANGUAGES.iter().find(|language| wanted.as_deref() == Some(language.name));
     let without: Vec<String> = flags.get_many("without").into_iter().flatten().cloned().collect();
     let mut findings = Findings::default();
-    let chosen = match (
-        candidate,
-        language.and_then(|language| Some((language, language.family(&REGISTRY)?))),
-        machine,
-    ) {
-        (Candidate::Compiler(_), Some((language, family)), machine) => {
+    let chosen = match (candidate, REGISTRY.language_of_extension(wanted.as_deref()), machine) {
+        (Candidate::Compiler(_), Some(source), machine) => {
+            let family = source.family();
             let fitting = machine.filter(|choice| choice.family.name() == family.name());
             if let Some(other) = machine.filter(|_| fitting.is_none() && flags.contains_id("machine")) {
                 let mistake = Diagnostic::error(Code::WrongMachine)
                     .saying("source-wrong-machine")
-                    .with("language", language.name);
+                    .with("language", source.extension());
                 return Err(mistake.with("actual", family.name()).with("chosen", other.family.name()).into());
             }
             let machine = fitting.unwrap_or(Choice { family, dialect: None });
@@ -148,7 +153,13 @@ fn choose_fuzzer(
                 let warning = Diagnostic::warning(Code::DialectAssumed).saying("suite-dialect-assumed");
                 findings.add(warning.with("machine", format!("{}:{dialect}", family.name())));
             }
-            (Fuzzer::for_language(&REGISTRY, language, machine, &without, &mut findings), machine)
+            if let Some(language) = language {
+                (Fuzzer::for_language(&REGISTRY, language, machine, &without, &mut findings), machine)
+            } else {
+                let preset = preset.map_or_else(|| usual_preset(machine, console), Ok)?;
+                let machine = Choice { family, dialect: machine.dialect.or(Some(preset.dialect)) };
+                (Fuzzer::for_microjava(&REGISTRY, preset, machine, &without, &mut findings), machine)
+            }
         }
         (Candidate::Vm(_), None, Some(machine)) => {
             (Fuzzer::for_machine(&REGISTRY, machine, &without, &mut findings), machine)
@@ -158,6 +169,13 @@ fn choose_fuzzer(
     let is_sound = !findings.has_errors();
     show_all(findings.into_list(), console);
     if is_sound { Ok(chosen) } else { Err(Stop::Explained) }
+}
+
+/// Each of MicroJava's dialects has a preset of its name, with what all years of its course share.
+fn usual_preset(machine: Choice, console: &Console) -> Result<Preset, Box<Diagnostic>> {
+    let name = machine.dialect.or(machine.family.dialects().first().copied()).unwrap_or_default();
+    say(&Message::new("fuzz-no-preset").with("preset", name), console);
+    REGISTRY.preset(name)
 }
 
 impl Search<'_> {

@@ -3,6 +3,7 @@
 mod commands;
 mod fuzz;
 mod grade;
+mod preset;
 mod suite;
 mod suite_file;
 mod test;

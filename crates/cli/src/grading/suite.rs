@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 use pilha_base::code::Code;
-use pilha_base::diagnostic::Diagnostic;
+use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_grade::command::Template;
 use pilha_grade::examiner::{Build, Candidate, Examiner};
 use pilha_grade::preparation::prepare;
@@ -15,6 +15,7 @@ use pilha_grade::suite::files::{self, relative_name, split_extension};
 use pilha_grade::{Trouble, visible};
 
 use super::commands::Student;
+use super::preset::leaves_out;
 use super::suite_file::{Layer, SuiteFile};
 use super::{Stop, show_all, template};
 use crate::console::Console;
@@ -115,6 +116,7 @@ pub fn open(
     let [suite, work] = [&*folder, purpose.work].map(|path| path.canonicalize().unwrap_or(path.to_owned()));
     let mut settings = Files { known: BTreeMap::new(), suite, work, console };
     let (mut names, mut scripts) = (Vec::new(), Vec::new());
+    let mut left_out = 0_usize;
     let rules_for = |program: &Path| {
         let nearest = settings.nearest(program)?;
         let (mut layer, name) = nearest.map(|(file, name)| (file.layer_for(&name), name)).unwrap_or_default();
@@ -129,9 +131,17 @@ pub fn open(
                 *candidate = Candidate::Pilha;
             }
         }
+        let preset = given.settings.preset.or(layer.settings.preset).filter(|_| layer.ignored != Some(true));
+        if preset.is_some_and(|preset| leaves_out(preset, program)) {
+            left_out += 1;
+            return Ok(None);
+        }
         Ok::<_, Stop>((layer.ignored != Some(true)).then(|| given.over(layer).rules()))
     };
     let mut entries = files::find(&folder, rules_for, &mut warnings)?;
+    if left_out > 0 {
+        super::say(&Message::new("suite-left-out").with("count", left_out), console);
+    }
     // The teacher's checker or build script may be kept among the tests.
     entries.retain(|entry| !entry.program.canonicalize().is_ok_and(|path| scripts.contains(&path)));
     let top = settings.nearest(&folder.join("pilha.toml"))?;

@@ -13,7 +13,7 @@ const CONSTRUCTS: &[&str] = &[
     "etf-syntax", "jku-syntax", "block-comments", "bool", "increment", "compound-assign", "assign-expression",
     "ternary", "enum", "length", "from-end", "matrix", "array-init", "array-findAny", "destructuring", "namespace",
     "set", "goto",
-    "if", "logic", "functions", "break", "continue", "while", "do-while", "do-while-step", "for", "for-lists",
+    "if", "logic", "functions", "builtins", "break", "continue", "while", "do-while", "do-while-step", "for", "for-lists",
     "switch", "switch-yield", "default", "foreach-colon", "foreach-arrow", "destructuring-rest", "map-sum",
     "array-map", "array-findAndReplace", "default-args", "varargs", "record",
     "class", "methods", "extends", "new-plain", "new-parens", "constructor", "constructor-args", "super",
@@ -23,13 +23,13 @@ const CONSTRUCTS: &[&str] = &[
 /// Each level that leaves something out, with the first construct that it lacks.
 const LEVELS: [(&str, &str); 2] = [("a", "if"), ("b", "class")];
 
-const ETF: &str = "etf-syntax bool increment if logic functions break class methods extends";
-const JKU: &str = "jku-syntax if functions while class new-plain";
-const JKU_LAB: &str =
-    "jku-syntax if functions while class new-plain break logic increment compound-assign block-comments";
+const ETF: &str = "etf-syntax bool increment if logic functions builtins break class methods extends";
+const JKU: &str = "jku-syntax if functions builtins while class new-plain";
+const JKU_LAB: &str = "jku-syntax if functions builtins while class new-plain break logic increment compound-assign block-comments";
 
 /// A preset's name, its dialect, and its constructs. A year is the autumn in which it starts.
 const PRESETS: &[(&str, &str, [&str; 2])] = &[
+    ("etf", "etf", [ETF, ""]),
     ("etf-2014", "etf", [ETF, "while new-plain"]),
     ("etf-2016", "etf", [ETF, "continue for new-plain compound-assign static static-methods varargs"]),
     ("etf-2017", "etf", [ETF, "continue do-while new-plain"]),

@@ -104,6 +104,7 @@ fn our_compilers_emit_nothing_that_gets_a_warning() {
     let folders = [
         "../../examples/uc",
         "../../examples/uportugol",
+        "../../examples/microjava-source",
         "../../examples/pl0-source",
         "tests/languages/programs",
     ];

@@ -106,3 +106,22 @@ fn an_endless_recursion_is_shown_by_its_ends() {
     assert!(answers.contains("[stack-overflow]") && answers.contains("#524288"), "{answers}");
     assert!(answers.lines().count() < 120, "{answers}");
 }
+
+#[test]
+fn objects_show_their_fields_by_name() {
+    let text = "program P
+record Pair { int a, b; }
+class Base { int n; Pair pair; }
+class Sub extends Base { int extra; { void show() {
+    print(n);
+} } }
+Base all[]; int n;
+{ void main() Sub s; { s = new Sub; s.n = 7; s.pair = new Pair; s.pair.b = 2; all = new Base[1]; all[0] = s; s.show(); } }";
+    let script =
+        "break 5\ncontinue\nprint this\nprint n\nprint all[0].pair\nprint pair.b + 0.5\nprint this.extr\n";
+    let shown = debug(&Folder::with_program(text), "", script);
+    for part in ["Sub {n: 7, pair: 5, extra: 0}", "n = 7", "5 → Pair {a: 0, b: 2}", "0.5 = 2.5", "`extra`"]
+    {
+        assert!(shown.contains(part), "{part}: {shown}");
+    }
+}

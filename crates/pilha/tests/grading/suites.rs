@@ -16,6 +16,7 @@ fn the_starter_suites_pass_with_our_own_compilers_and_machines() {
     for (suite, [flag, command]) in [
         ("uc", compiler("ujvm:uc")),
         ("uportugol", compiler("ujvm")),
+        ("microjava-source", compiler("microjava:etf")),
         ("pl0-source", compiler("pl0")),
         ("ujvm", vm("ujvm", "{output}")),
         ("microjava", vm("microjava", "{output}")),

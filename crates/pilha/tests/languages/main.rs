@@ -1,7 +1,8 @@
-//! The compilers for uPortugol, uC and PL/0.
+//! The compilers for uPortugol, uC, MicroJava and PL/0.
 
 mod code;
 mod limits;
+mod microjava;
 mod mistakes;
 mod programs;
 mod recognition;

@@ -71,7 +71,7 @@ fn machines() {
     insta::assert_snapshot!(report(&about_machines()));
 }
 
-fn collect_ids(message: &Message, ids: &mut BTreeSet<&str>) {
+pub fn collect_ids(message: &Message, ids: &mut BTreeSet<&str>) {
     ids.insert(message.id);
     for (_, argument) in &message.arguments {
         if let Argument::Message(inner) = argument {

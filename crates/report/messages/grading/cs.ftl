@@ -26,7 +26,7 @@ option-semicolons = Zapíše tabulku se středníky a desetinnými čárkami, ja
 option-html = Zapíše zprávu o třídě do tohoto souboru
 option-results = Uchová výsledky v tomto souboru, pro navázání a pro `merge`
 option-fresh = Nenaváže na přerušené hodnocení
-option-source-language = Jazyk, který překladač čte: uc, up nebo pl0
+option-source-language = Jazyk, který překladač čte: uc, up, mj nebo pl0
 option-seed = Stejné semínko dává stejné programy (výchozí: náhodné)
 option-count = Kolik programů vyzkoušet (výchozí: 1000)
 option-findings = Složka pro nalezený program (výchozí: findings)
@@ -62,6 +62,7 @@ command-same-for-all = příkaz neobsahuje `{ "{submission}" }`, takže je pro v
 ## Suites
 
 not-a-folder = `{ $path }` je soubor, ne složka
+suite-left-out = Testy vynechané, protože předvolba nemá, co používají: { $count }.
 suite-empty = ve složce `{ $path }` není žádný program
 suite-file-too-large = `{ $path }` je větší než { $limit } MiB
 suite-orphan = `{ $path }` nepatří k žádnému programu
@@ -154,6 +155,7 @@ report-score = Body
 ## Fuzzing
 
 fuzz-start = Semínko: { $seed }
+fuzz-no-preset = Bez `--preset` mají programy jen to, co je společné všem ročníkům (`{ $preset }`).
 fuzz-nothing = Žádný rozdíl nenalezen. Vyzkoušené programy: { $count }.
 fuzz-bugs = Nalezené odlišné chyby: { $bugs }. Vyzkoušené programy: { $count }. Jedna chyba může skrývat jinou, proto po opravě hledejte znovu.
 fuzz-too-many-limits = Hledání skončilo předčasně, protože { $count } programů narazilo na limit.

@@ -26,7 +26,7 @@ option-semicolons = Write the sheet with semicolons and decimal commas, as Excel
 option-html = Write the class's report to this file
 option-results = Keep the results in this file, for resuming and for `merge`
 option-fresh = Do not resume an interrupted run
-option-source-language = The language that the compiler reads: uc, up or pl0
+option-source-language = The language that the compiler reads: uc, up, mj or pl0
 option-seed = The same seed gives the same programs (default: a random one)
 option-count = How many programs to try (default: 1000)
 option-findings = The folder for the program that is found (default: findings)
@@ -62,6 +62,7 @@ command-same-for-all = the command has no `{ "{submission}" }`, so it is the sam
 ## Suites
 
 not-a-folder = `{ $path }` is a file, not a folder
+suite-left-out = Tests left out, since the preset lacks what they use: { $count }.
 suite-empty = there is no program in `{ $path }`
 suite-file-too-large = `{ $path }` is larger than { $limit } MiB
 suite-orphan = `{ $path }` belongs to no program
@@ -154,6 +155,7 @@ report-score = Score
 ## Fuzzing
 
 fuzz-start = Seed: { $seed }
+fuzz-no-preset = Without `--preset`, the programs have only what all years share (`{ $preset }`).
 fuzz-nothing = No difference found. Programs tried: { $count }.
 fuzz-bugs = Distinct bugs found: { $bugs }. Programs tried: { $count }. One bug can hide another, so search again after mending them.
 fuzz-too-many-limits = The search was ended early, because { $count } programs met a limit.

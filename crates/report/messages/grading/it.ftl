@@ -26,7 +26,7 @@ option-semicolons = Scrive il foglio con punti e virgola e virgola decimale, com
 option-html = Scrive il resoconto della classe in questo file
 option-results = Conserva i risultati in questo file, per riprendere e per `merge`
 option-fresh = Non riprende una valutazione interrotta
-option-source-language = Il linguaggio che il compilatore legge: uc, up o pl0
+option-source-language = Il linguaggio che il compilatore legge: uc, up, mj o pl0
 option-seed = Lo stesso seme dà gli stessi programmi (predefinito: uno casuale)
 option-count = Quanti programmi provare (predefinito: 1000)
 option-findings = La cartella per il programma trovato (predefinita: findings)
@@ -62,6 +62,7 @@ command-same-for-all = il comando non contiene `{ "{submission}" }`, quindi è l
 ## Suites
 
 not-a-folder = `{ $path }` è un file, non una cartella
+suite-left-out = Test esclusi, perché il preset non ha ciò che usano: { $count }.
 suite-empty = non c'è nessun programma in `{ $path }`
 suite-file-too-large = `{ $path }` supera { $limit } MiB
 suite-orphan = `{ $path }` non appartiene a nessun programma
@@ -154,6 +155,7 @@ report-score = Punteggio
 ## Fuzzing
 
 fuzz-start = Seme: { $seed }
+fuzz-no-preset = Senza `--preset`, i programmi hanno solo ciò che è comune a tutti gli anni (`{ $preset }`).
 fuzz-nothing = Nessuna differenza trovata. Programmi provati: { $count }.
 fuzz-bugs = Difetti distinti trovati: { $bugs }. Programmi provati: { $count }. Un difetto può nasconderne un altro, quindi cerca di nuovo dopo averli corretti.
 fuzz-too-many-limits = La ricerca è finita prima, perché { $count } programmi hanno raggiunto un limite.

@@ -26,7 +26,7 @@ option-semicolons = Grava a planilha com ponto e vírgula e vírgula decimal, co
 option-html = Grava o relatório da turma neste arquivo
 option-results = Guarda os resultados neste arquivo, para retomar e para o `merge`
 option-fresh = Não retoma uma correção interrompida
-option-source-language = A linguagem que o compilador lê: uc, up ou pl0
+option-source-language = A linguagem que o compilador lê: uc, up, mj ou pl0
 option-seed = A mesma semente dá os mesmos programas (padrão: uma aleatória)
 option-count = Quantos programas tentar (padrão: 1000)
 option-findings = A pasta para o programa encontrado (padrão: findings)
@@ -62,6 +62,7 @@ command-same-for-all = o comando não tem `{ "{submission}" }`, portanto é o me
 ## Suites
 
 not-a-folder = `{ $path }` é um arquivo, não uma pasta
+suite-left-out = Testes deixados de fora, pois a predefinição não tem o que usam: { $count }.
 suite-empty = não há nenhum programa em `{ $path }`
 suite-file-too-large = `{ $path }` tem mais de { $limit } MiB
 suite-orphan = `{ $path }` não pertence a nenhum programa
@@ -154,6 +155,7 @@ report-score = Nota
 ## Fuzzing
 
 fuzz-start = Semente: { $seed }
+fuzz-no-preset = Sem `--preset`, os programas só têm o que é comum a todos os anos (`{ $preset }`).
 fuzz-nothing = Nenhuma diferença encontrada. Programas tentados: { $count }.
 fuzz-bugs = Defeitos distintos encontrados: { $bugs }. Programas tentados: { $count }. Um defeito pode esconder outro, portanto procure de novo depois de corrigi-los.
 fuzz-too-many-limits = A busca terminou mais cedo, porque { $count } programas atingiram um limite.

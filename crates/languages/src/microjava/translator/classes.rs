@@ -5,8 +5,10 @@ use std::collections::HashMap;
 use pilha_base::code::Code;
 use pilha_base::diagnostic::Message;
 use pilha_base::source::Span;
+use pilha_isa::source_map;
 use pilha_machines::microjava::builder::{LONGEST_NAME, MOST_GLOBALS, Operation};
 
+use super::declarations::variable;
 use super::symbols::{ClassInfo, Meaning, Members};
 use super::types::{Base, Type};
 use super::{Translator, mistake};
@@ -31,12 +33,14 @@ impl<'a> Translator<'a, '_> {
             depth: 0,
             interfaces: Vec::new(),
             members: Members::new(),
-            cells: has_table.into(),
+            cells: 1,
             constructors: Vec::new(),
             virtuals: Vec::new(),
             slots: HashMap::new(),
             table: has_table.then(|| self.code.label()),
         });
+        let (name, tag) = (tree.name.text.to_owned(), (!has_table).then_some(-1 - class as i32));
+        self.map.classes.push(source_map::Class { name, base: None, tag, cells: 1, fields: Vec::new() });
         self.take_table_cells(has_table.into(), tree.name.span);
         let kind = Type::of(Base::Class(class));
         if tree.kind != ClassKind::Singleton {
@@ -62,6 +66,8 @@ impl<'a> Translator<'a, '_> {
         }
         self.scopes.close();
         self.class = None;
+        (self.map.classes[class].base, self.map.classes[class].cells) =
+            (self.classes[class].base, self.classes[class].cells);
         match tree.kind {
             ClassKind::Plain => self.require_bodies(class),
             ClassKind::Singleton => self.singleton(class, tree.values.as_deref()),
@@ -203,6 +209,7 @@ impl<'a> Translator<'a, '_> {
                 self.too_many("mj-too-many-fields", offset, name.span);
             }
             self.classes[class].cells += 1;
+            self.map.classes[class].fields.push(variable(name, base.array(*dimensions), offset as i32));
             self.declare(
                 name,
                 Meaning::Field(base.array(*dimensions), offset as i32),
@@ -213,13 +220,14 @@ impl<'a> Translator<'a, '_> {
 
     /// Leaves a new object on the stack, whose constructor has not run.
     pub(super) fn allocate(&mut self, class: usize, span: Span) {
-        // Two objects without a cell would have the same address.
-        self.code.emit_with(Operation::New, self.classes[class].cells.max(1) as i32, span);
-        if let Some(table) = self.classes[class].table {
-            self.duplicate(1, span);
-            self.code.refer(Operation::Const, table, span);
-            self.code.emit_with(Operation::PutField, 0, span);
+        self.code.emit_with(Operation::New, self.classes[class].cells as i32, span);
+        self.duplicate(1, span);
+        match self.classes[class].table {
+            Some(table) => self.code.refer(Operation::Const, table, span),
+            // Only the debuggers read it, to name the fields.
+            None => self.constant(self.map.classes[class].tag.unwrap_or_default(), span),
         }
+        self.code.emit_with(Operation::PutField, 0, span);
     }
 
     fn singleton(&mut self, class: usize, values: Option<&'a [Expression<'a>]>) {

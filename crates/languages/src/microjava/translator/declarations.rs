@@ -21,9 +21,9 @@ const PREDECLARED: [(&str, Meaning, Option<&str>); 11] = [
     ("set", Meaning::Type(Type::SET), Some("set")),
     ("null", Meaning::Constant(Type::NULL, 0), None),
     ("eol", Meaning::Constant(Type::CHAR, 10), Some("etf-syntax")),
-    ("chr", Meaning::Builtin(Builtin::Chr), None),
-    ("ord", Meaning::Builtin(Builtin::Ord), None),
-    ("len", Meaning::Builtin(Builtin::Len), None),
+    ("chr", Meaning::Builtin(Builtin::Chr), Some("builtins")),
+    ("ord", Meaning::Builtin(Builtin::Ord), Some("builtins")),
+    ("len", Meaning::Builtin(Builtin::Len), Some("builtins")),
     ("add", Meaning::Builtin(Builtin::Add), Some("set")),
     ("addAll", Meaning::Builtin(Builtin::AddAll), Some("set")),
 ];

@@ -184,6 +184,7 @@ impl Translator<'_, '_> {
         cells.push(END_OF_TABLE);
         if let Some(table) = self.classes[class].table {
             self.code.define(table, self.globals as i32);
+            self.map.classes[class].tag = Some(self.globals as i32);
         }
         for cell in cells {
             self.constant(cell, span);

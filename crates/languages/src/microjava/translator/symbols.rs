@@ -65,7 +65,7 @@ pub struct ClassInfo<'a> {
     pub interfaces: Vec<usize>,
     /// Without the inherited ones.
     pub members: Members<'a>,
-    /// An object's cells, with the one for its table.
+    /// An object's cells, with the first, which tells its class.
     pub cells: u32,
     pub constructors: Vec<usize>,
     /// Its virtual methods, with the inherited ones, and the position of each name among them.
