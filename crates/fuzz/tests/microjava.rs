@@ -33,8 +33,9 @@ fn the_programs_of_a_preset_use_all_its_constructs() {
                 unused.remove(construct);
             }
         }
-        // Level A has no `if`.
-        unused.remove("else");
+        if preset.ends_with("-a") {
+            unused.retain(|&construct| !matches!(construct, "else" | "recursion"));
+        }
         assert!(unused.is_empty(), "{preset} never uses {unused:?}");
     }
 }

@@ -16,7 +16,8 @@ pub const NAME: &str = "mj";
 /// The courses' `Code.buf` holds 8,192 bytes, and a student's code may be twice as long as ours.
 pub const LARGEST_OBJECT: usize = 4000;
 /// What `--without` can leave out besides a preset's constructs.
-const CORE: [&str; 8] = ["arrays", "chars", "comments", "constants", "else", "negation", "read", "remainder"];
+const CORE: [&str; 9] =
+    ["arrays", "chars", "comments", "constants", "else", "negation", "read", "recursion", "remainder"];
 
 type Node = tree::Node<Kind>;
 

@@ -153,8 +153,11 @@ impl<'a> Translator<'a, '_> {
         name: &Name<'_>,
         members: impl Iterator<Item = &'m &'m str>,
     ) -> Option<Diagnostic> {
-        const MOST_COMPARED: usize = 1000;
-        let mut names: Vec<&str> = members.copied().take(MOST_COMPARED).collect();
+        // Looking for a similar name is costly, and later mistakes are not shown.
+        const MOST_SUGGESTIONS: usize = 100;
+        let is_shown = self.unknown_members.get() < MOST_SUGGESTIONS;
+        self.unknown_members.set(self.unknown_members.get() + 1);
+        let mut names: Vec<&str> = if is_shown { members.copied().collect() } else { Vec::new() };
         names.sort_unstable();
         let mistake = mistake(Code::UndeclaredName, "mj-no-member", name.span).with("name", owner);
         self.is_complete.then(|| mistake.with("text", name.text).suggesting(name.text, names))

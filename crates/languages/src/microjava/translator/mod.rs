@@ -16,6 +16,7 @@ mod statements;
 mod symbols;
 mod types;
 
+use std::cell::Cell;
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use pilha_base::code::Code;
@@ -52,6 +53,7 @@ struct Translator<'a, 'f> {
     initialisers: Vec<Label>,
     routines: BTreeMap<Routine, Label>,
     main: Option<usize>,
+    unknown_members: Cell<usize>,
     map: SourceMap,
 }
 
@@ -94,6 +96,7 @@ pub fn translate<'a>(
         initialisers: Vec::new(),
         routines: BTreeMap::new(),
         main: None,
+        unknown_members: Cell::new(0),
         map: SourceMap::default(),
     };
     translator.scopes.open();
