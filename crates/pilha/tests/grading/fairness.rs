@@ -81,7 +81,7 @@ fn a_crash_or_a_missing_compiler_is_no_refusal() {
         folder.script("cc", script);
         assert_eq!(folder.verdicts("", &COMPILER), [verdict], "{script}");
     }
-    folder.script("wrapper", "exit 1");
+    folder.script("wrapper", r#""$@" || exit 1"#);
     for (wrap, command) in [("env", "cat {submission}/cc.py"), ("./wrapper", "{submission}/cc.py")] {
         let results = folder.results(&format!("--wrap {wrap} --compiler"), &[command]);
         assert_holds(results[0]["message"].as_str().unwrap(), &["there is no `cc.py`"]);
