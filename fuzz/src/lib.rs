@@ -30,6 +30,17 @@ pub fn source_file(extension: &str, file: &[u8]) {
     exercise(file, LoadOptions { machine, extension: Some(extension), ..LoadOptions::default() });
 }
 
+/// A machine's description, and then its first examples on it.
+pub fn description(file: &[u8]) {
+    let (description, loading) = pilha_describe::Description::load(file);
+    WORDS.with(|words| say(&loading.diagnostics, &loading, &words[file.len() % words.len()]));
+    assert!(description.is_some() || !loading.diagnostics.is_empty(), "refused without an error");
+    for claim in description.into_iter().flat_map(|description| description.claims()).take(MOST_WORDED) {
+        let options = LoadOptions { machine: Some(claim.choice), ..LoadOptions::default() };
+        exercise(claim.example.program.as_bytes(), options);
+    }
+}
+
 /// The file's length chooses among no `-m` and each dialect, so that a seed is a plain file.
 fn choice(family: &str, file: &[u8]) -> Option<Choice> {
     let mut names = registry().names();
@@ -66,7 +77,7 @@ fn say(diagnostics: &[Diagnostic], loading: &Loading, words: &Words) {
 }
 
 fn assert_builds_back(program: &Program) {
-    let machine = registry().choice(&program.machine_name()).ok();
+    let machine = Some(program.choice());
     let object = program.machine().object();
     for form in [program.assembly().into_bytes(), program.listing().into_bytes(), object.clone()] {
         let again = registry().load(&form, LoadOptions { machine, ..LoadOptions::default() });

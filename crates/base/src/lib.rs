@@ -3,6 +3,7 @@
 pub mod code;
 pub mod datum;
 pub mod diagnostic;
+pub mod java_floats;
 pub mod source;
 pub mod text;
 

@@ -9,6 +9,7 @@ mod check;
 mod console;
 mod dap;
 mod debug;
+mod descriptions;
 mod explain;
 mod files;
 mod grading;
@@ -72,6 +73,7 @@ fn dispatch(matches: &ArgMatches, console: &Console) -> Exit {
         Some((name @ ("test" | "grade" | "merge" | "fuzz"), matches)) => {
             grading::dispatch(name, matches, console)
         }
+        Some(("machine", matches)) => descriptions::command(matches, console),
         Some(("machines", _)) => console.answer(machines::table(&console.words).as_bytes()),
         Some(("manual", _)) => console.answer(manual_page::roff(&console.words).as_bytes()),
         Some(("completions", matches)) => {

@@ -1,3 +1,4 @@
+use pilha_program::Choice;
 use pilha_report::Words;
 
 use crate::REGISTRY;
@@ -6,14 +7,14 @@ use crate::REGISTRY;
 pub fn table(words: &Words) -> String {
     let mut rows = Vec::new();
     for family in &REGISTRY.families {
-        let name = family.name();
-        rows.push((name.to_owned(), words.plain(&format!("{name}-about"))));
+        let (name, choice) = (family.name(), Choice { family: *family, dialect: None });
+        rows.push((name.to_owned(), words.about(choice, &format!("{name}-about"))));
         for (index, dialect) in family.dialects().iter().enumerate() {
             let default =
                 if index == 0 { format!(" {}", words.plain("machines-default")) } else { String::new() };
             rows.push((
                 format!("  {name}:{dialect}"),
-                words.plain(&format!("{name}-about-{dialect}")) + &default,
+                words.about(choice, &format!("{name}-about-{dialect}")) + &default,
             ));
         }
     }

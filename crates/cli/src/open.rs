@@ -69,7 +69,9 @@ pub fn open_quietly(path: &Path, flags: &ArgMatches, purpose: Purpose) -> (Optio
 }
 
 fn read_settings(path: &Path) -> (Opened, bool) {
-    let (opened, settings) = read_settings_with(path, Settings::parse);
+    let (opened, settings) = read_settings_with(path, |text, findings| {
+        Settings::parse(text, path.parent().unwrap_or(path), findings)
+    });
     (Opened { settings: settings.unwrap_or_default(), ..opened }, settings.is_some())
 }
 

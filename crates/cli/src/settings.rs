@@ -14,7 +14,7 @@ use pilha_program::{Choice, Preset};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use crate::REGISTRY;
+use crate::{REGISTRY, descriptions};
 
 /// Notepad adds `.txt`, and Windows takes any case.
 const FILE_NAMES: [&str; 3] = ["pilha.toml", "pilha.toml.txt", "Pilha.toml"];
@@ -153,22 +153,25 @@ pub fn flag<T: Clone + Send + Sync + 'static>(flags: &ArgMatches, name: &str) ->
 }
 
 impl Settings {
-    pub fn parse(text: &str, findings: &mut Findings) -> Settings {
+    pub fn parse(text: &str, folder: &Path, findings: &mut Findings) -> Settings {
         let mut settings = Settings::default();
         if let Some(table) = table_in(text, findings) {
-            settings.read(&table, findings);
+            settings.read(&table, folder, findings);
         }
         settings
     }
 
-    pub fn read(&mut self, table: &DeTable<'_>, findings: &mut Findings) {
+    /// The path of a machine's description counts from `folder`.
+    pub fn read(&mut self, table: &DeTable<'_>, folder: &Path, findings: &mut Findings) {
         for (key, value) in table {
             let name = key.get_ref().replace('_', "-");
             match (name.as_str(), value.get_ref()) {
-                ("limits", DeValue::Table(limits)) => self.read(limits, findings),
+                ("limits", DeValue::Table(limits)) => self.read(limits, folder, findings),
                 ("machine", DeValue::String(machine)) => {
-                    self.machine = findings
-                        .keep(REGISTRY.choice(machine).map_err(|unknown| unknown.at(span_of(value)).into()));
+                    self.machine = findings.keep(
+                        descriptions::choice(machine, folder)
+                            .map_err(|unknown| unknown.at(span_of(value)).into()),
+                    );
                 }
                 ("preset", DeValue::String(preset)) => {
                     self.preset = findings
@@ -229,7 +232,7 @@ impl Settings {
         let given = Settings {
             machine: flag::<String>(flags, "machine")
                 .as_deref()
-                .map(|name| REGISTRY.choice(name))
+                .map(|name| descriptions::choice(name, Path::new("")))
                 .transpose()?,
             preset: flag::<String>(flags, "preset")
                 .as_deref()

@@ -220,6 +220,11 @@ impl<const CALLS: bool> Engine for Fast<'_, CALLS> {
     }
 
     #[inline(always)]
+    fn before_call(&mut self) -> Result<(), Bailout> {
+        if CALLS { Ok(()) } else { Err(Bailout) }
+    }
+
+    #[inline(always)]
     fn concretize(&mut self, _: u64) -> Result<u64, Bailout> {
         Err(Bailout)
     }

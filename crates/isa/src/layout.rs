@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use pilha_base::text::CodePage;
 
-use crate::frame_model::FrameModel;
+use crate::frame_model::{Base, FrameModel};
 use crate::space::{RegisterLayout, Space, SpaceLayout};
 use crate::stack::Stack;
 
@@ -52,6 +52,13 @@ impl Layout {
     /// The model of frames that have a stack of their own, and whose base is in a register.
     pub fn frames_apart(&self) -> Option<FrameModel> {
         self.frames.filter(|model| model.stack.space != self.stack.space && model.frame_pointer().is_some())
+    }
+
+    /// The model of frames that lie among the operands, and whose bases are in a display.
+    pub fn frames_with_display(&self) -> Option<FrameModel> {
+        self.frames.filter(|model| {
+            model.stack.space == self.stack.space && matches!(model.base, Base::Display { .. })
+        })
     }
 
     pub fn space(&self, space: Space) -> &SpaceLayout {

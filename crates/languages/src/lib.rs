@@ -22,6 +22,7 @@ pub static CATALOGUES: Catalogues = pilha_base::catalogues!();
 pub fn registry() -> Registry {
     let mut registry = pilha_machines::registry();
     registry.languages = vec![&micro::UPORTUGOL, &micro::UC, &pl0::PL0, &microjava::MICROJAVA];
+    pilha_describe::register(&mut registry);
     registry.shared_catalogues.extend([CATALOGUES, MICROJAVA_CATALOGUES]);
     registry.presets = Some(microjava::read_preset);
     registry.neighbour_languages =

@@ -2,7 +2,6 @@
 
 mod bytecode;
 mod cvm;
-mod java_floats;
 pub mod microjava;
 mod neighbours;
 pub mod pl0;
@@ -23,7 +22,7 @@ pub fn registry() -> Registry {
         ],
         languages: Vec::new(),
         presets: None,
-        neighbour_machines: vec![neighbours::pm0, neighbours::mepa, neighbours::tiny_machine],
+        neighbour_machines: vec![neighbours::register_machine],
         neighbour_languages: Vec::new(),
         shared_catalogues: vec![bytecode::CATALOGUES, neighbours::CATALOGUES],
     }

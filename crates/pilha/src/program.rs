@@ -16,6 +16,9 @@ pub struct LoadOptions {
     pub name: String,
     /// A value of the `-m` flag, such as `pl0:web`. Without one the machine is recognised.
     pub machine: Option<String>,
+    /// The text of a machine's description, as a `.machine` file has it. The program is then for that machine, and
+    /// `machine` is its name, which is needed only to choose a dialect.
+    pub description: Option<String>,
     /// Refuse a program that is too long for the course's VM, instead of warning.
     /// `--course-limits` is this and [`RunOptions::course_limits`](crate::RunOptions::course_limits).
     pub course_limits: bool,
@@ -41,7 +44,15 @@ impl Program {
             course_limits: options.course_limits,
             ..Default::default()
         };
-        let loading = match options.machine.as_deref().map(|name| REGISTRY.choice(name)).transpose() {
+        let machine = options.machine.as_deref();
+        let choice = match &options.description {
+            Some(text) => {
+                let dialect = machine.and_then(|name| Some(name.split_once(':')?.1));
+                Some(pilha_describe::Description::choice_in(text.as_bytes(), "FILE.machine", dialect))
+            }
+            None => machine.map(|name| REGISTRY.choice(name)),
+        };
+        let loading = match choice.transpose() {
             Ok(machine) => REGISTRY.load(bytes, pilha_program::LoadOptions { machine, ..usual }),
             Err(unknown) => Loading::refused(*unknown, None),
         };

@@ -11,7 +11,11 @@ fn programs_under(path: PathBuf) -> Vec<PathBuf> {
         return fs::read_dir(path).unwrap().flat_map(|entry| programs_under(entry.unwrap().path())).collect();
     }
     let extension = path.extension().and_then(|extension| extension.to_str());
-    if matches!(extension, None | Some("in" | "out" | "md" | "toml")) { Vec::new() } else { vec![path] }
+    if matches!(extension, None | Some("in" | "out" | "md" | "toml" | "machine")) {
+        Vec::new()
+    } else {
+        vec![path]
+    }
 }
 
 fn announced_fault(program: &Path) -> Option<String> {

@@ -87,6 +87,11 @@ pub struct Example {
 pub trait Family: Sync {
     fn name(&self) -> &'static str;
 
+    /// The text of its description, if it is a user's machine.
+    fn users_description(&self) -> Option<&'static str> {
+        None
+    }
+
     /// The default is first. Empty where the machine has only one form.
     fn dialects(&self) -> &'static [&'static str] {
         &[]
@@ -136,11 +141,21 @@ pub trait Family: Sync {
     /// For each line of a text that is no comment, whether it reads as this machine's.
     fn fits(&self, text: &str) -> Vec<bool>;
 
+    /// Whether [`Family::fits`] looks at the program as a whole, so that it is surer than a machine whose lines fit as well.
+    fn fits_as_a_whole(&self) -> bool {
+        false
+    }
+
     fn load_text(&self, text: &str, request: Request, findings: &mut Findings) -> Option<Loaded>;
 
     /// The catalogue entry that says what an instruction does.
     fn help_entry(&self, row: &Described) -> String {
         format!("{}-op-{}", self.name(), row.names[0].to_lowercase())
+    }
+
+    /// The text of an entry that is in none of its catalogues, in the language with this two-letter code.
+    fn own_text(&self, _entry: &str, _dialect: Option<&str>, _language: &str) -> Option<String> {
+        None
     }
 
     fn example(&self, row: &Described, dialect: Option<&str>) -> Option<Example> {

@@ -62,6 +62,18 @@ impl Registry {
         read(text)
     }
 
+    /// A registry of nothing but this machine, which a user has described.
+    pub fn only(family: &'static dyn Family) -> Registry {
+        Registry { families: vec![family], ..Registry::default() }
+    }
+
+    /// The name alone does not tell, because a user's description may take that of a built-in machine.
+    pub fn has(&self, family: &dyn Family) -> bool {
+        self.families
+            .iter()
+            .any(|&own| own.name() == family.name() && own.users_description() == family.users_description())
+    }
+
     pub fn language_of_extension(&self, extension: Option<&str>) -> Option<&'static dyn SourceLanguage> {
         self.languages.iter().copied().find(|language| language.has_extension(extension))
     }

@@ -4,7 +4,7 @@ use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
 use pilha_base::Catalogues;
 use pilha_base::datum::Datum;
 use pilha_base::diagnostic::{Argument, Message};
-use pilha_program::Registry;
+use pilha_program::{Choice, Registry};
 
 /// The language of messages.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -87,6 +87,17 @@ impl Words {
     /// An entry that mentions no values.
     pub fn plain(&self, id: &str) -> String {
         self.format(id, None, &FluentArgs::new()).unwrap_or_else(|| id.to_owned())
+    }
+
+    /// An entry about a machine, which a described one words itself.
+    pub fn about(&self, choice: Choice, id: &str) -> String {
+        choice.family.own_text(id, choice.dialect, self.language.code()).unwrap_or_else(|| self.plain(id))
+    }
+
+    /// What an instruction's entry says of the dialects.
+    pub fn about_dialects(&self, choice: Choice, id: &str) -> Option<String> {
+        let is_catalogued = choice.family.own_text(id, choice.dialect, self.language.code()).is_none();
+        is_catalogued.then(|| self.attribute(id, "dialects"))?
     }
 
     /// An attribute of an entry that mentions no values.

@@ -10,6 +10,7 @@
 
 mod bytecode;
 mod cvm;
+mod described;
 mod generate;
 mod parser;
 mod pl0;
@@ -21,6 +22,9 @@ pub use generate::{Features, large, random};
 
 /// The machines and dialects that sketches are written for.
 pub const MACHINES: [&str; 7] = ["ujvm", "pl0:pascal0", "pl0:refint", "pl0:web", "cvm", "typed", "microjava"];
+
+/// The same for the machines that are descriptions.
+pub const DESCRIBED: [&str; 2] = ["mepa", "pm0:2021-fall"];
 
 /// Assembly for a machine, or `None` if the sketch uses something that the machine lacks.
 pub fn translate(sketch: &str, machine: &str) -> Option<String> {
@@ -34,6 +38,8 @@ pub fn translate(sketch: &str, machine: &str) -> Option<String> {
             )
         }
         "cvm" => parser::translate(sketch, cvm::Cvm),
+        "mepa" => parser::translate(sketch, described::Mepa),
+        "pm0:2021-fall" => parser::translate(sketch, described::Pm0),
         "typed" => parser::translate(sketch, typed::Typed),
         "pl0:pascal0" => parser::translate(sketch, pl0::Pl0::Pascal0),
         "pl0:refint" => parser::translate(&[sketch, pl0::PRINT_DIGITS].concat(), pl0::Pl0::Refint),
@@ -46,7 +52,7 @@ pub fn translate(sketch: &str, machine: &str) -> Option<String> {
 pub fn features(machine: &str) -> Features {
     Features {
         functions: machine != "typed",
-        arrays: machine != "cvm",
+        arrays: !matches!(machine, "cvm" | "pm0:2021-fall"),
         reals: matches!(machine, "typed" | "pl0:pascal0"),
     }
 }

@@ -42,7 +42,19 @@ pub struct Built {
 
 impl Document {
     pub fn new(name: String, machine: Option<&str>, bytes: &[u8]) -> Self {
-        let (machine, loading) = match machine.map(|name| REGISTRY.choice(name)).transpose() {
+        Document::load(name, machine.map(|name| REGISTRY.choice(name)).transpose(), bytes)
+    }
+
+    /// A program for the machine that a description defines. The editor does not show that text, so a mistake in it is
+    /// given with its line.
+    pub fn described(name: String, description: &str, machine: Option<&str>, bytes: &[u8]) -> Self {
+        let dialect = machine.and_then(|machine| Some(machine.split_once(':')?.1));
+        let choice = pilha_describe::Description::choice_in(description.as_bytes(), "FILE.machine", dialect);
+        Document::load(name, choice.map(Some), bytes)
+    }
+
+    fn load(name: String, machine: Result<Option<Choice>, Box<Diagnostic>>, bytes: &[u8]) -> Self {
+        let (machine, loading) = match machine {
             Ok(machine) => (machine, REGISTRY.load(bytes, LoadOptions { machine, ..options(&name) })),
             Err(unknown) => (None, Loading::refused(*unknown, None)),
         };
@@ -50,8 +62,12 @@ impl Document {
         let object = program.filter(|program| program.info().source.is_none());
         Document {
             findings: program.map(Program::check).unwrap_or_default(),
-            disassembly: object
-                .map(|program| REGISTRY.load(program.assembly().as_bytes(), LoadOptions::default())),
+            disassembly: object.map(|program| {
+                REGISTRY.load(
+                    program.assembly().as_bytes(),
+                    LoadOptions { machine: Some(program.choice()), ..LoadOptions::default() },
+                )
+            }),
             name,
             machine,
             loading,
@@ -88,7 +104,8 @@ impl Document {
         let row = machine.layout().code.contains(&address).then(|| machine.row(address))?;
         let described = explain::named(row.text.split_whitespace().next()?, choice)?;
         let entry = choice.family.help_entry(&described);
-        let sentences = std::iter::once(words.plain(&entry)).chain(words.attribute(&entry, "dialects"));
+        let sentences =
+            std::iter::once(words.about(choice, &entry)).chain(words.about_dialects(choice, &entry));
         Some(Help { form: described.form, effect: row.effect, text: sentences.collect::<Vec<_>>().join(" ") })
     }
 

@@ -25,6 +25,9 @@ enum Request {
     Load {
         name: String,
         machine: Option<String>,
+        /// The text of a machine's description. With it, `machine` only picks a dialect.
+        #[serde(default)]
+        description: Option<String>,
         print_stores: bool,
     },
     Analysis,
@@ -91,8 +94,11 @@ impl Playground {
             }
             Request::Vocabulary => json(Vocabulary::new(words)),
             Request::Decode { name } => json(document::decode(&name, bytes)),
-            Request::Load { name, machine, print_stores } => {
-                *document = Document::new(name, machine.as_deref(), bytes);
+            Request::Load { name, machine, description, print_stores } => {
+                *document = match description {
+                    Some(description) => Document::described(name, &description, machine.as_deref(), bytes),
+                    None => Document::new(name, machine.as_deref(), bytes),
+                };
                 let program = document.loading.program.clone();
                 *debugger = program.map(|program| Debugger::new(program, Switches { print_stores }));
                 json(())

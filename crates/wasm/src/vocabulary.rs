@@ -26,13 +26,14 @@ impl Vocabulary {
         let ids =
             words.catalogues().iter().flat_map(|text| text.lines()).filter_map(|line| line.split(' ').next());
         let labels = ids.filter_map(|id| Some((id.strip_prefix("page-")?, words.plain(id))));
-        let machine = |name: String| {
+        let machine = |choice: pilha_program::Choice| {
+            let name = choice.to_string();
             let id = match name.split_once(':') {
                 Some((family, dialect)) => format!("{family}-about-{dialect}"),
                 None => format!("{name}-about"),
             };
-            Machine { about: words.plain(&id), name }
+            Machine { about: words.about(choice, &id), name }
         };
-        Vocabulary { labels: labels.collect(), machines: REGISTRY.names().into_iter().map(machine).collect() }
+        Vocabulary { labels: labels.collect(), machines: REGISTRY.choices().map(machine).collect() }
     }
 }

@@ -232,7 +232,7 @@ impl<'a> Analysis<'a> {
     pub fn landing(&self, target: u32) -> Option<Diagnostic> {
         let after = self.addresses.binary_search(&target).err()?;
         let host = *self.addresses.get(after.checked_sub(1)?)?;
-        self.machine.layout().code.contains(&target).then(|| {
+        (self.machine.layout().code.contains(&target) && target < self.machine.row(host).next).then(|| {
             let warning = Diagnostic::warning(Code::JumpIntoOperand).with("target", target);
             warning.involving(host, Message::new("check-operand-owner"))
         })

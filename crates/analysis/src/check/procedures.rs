@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Message};
-use pilha_isa::frame_model::{Arguments, LinkRole, Results};
+use pilha_isa::frame_model::{Arguments, Base, LinkRole, Results};
 use pilha_isa::space::Space;
 
 use super::arrays::{Flow, Holder};
@@ -187,9 +187,23 @@ impl Analysis<'_> {
         let summary = callee.summary?;
         state.operands.retain(|&(position, _)| position < kept);
         state.operands.iter_mut().for_each(|(_, value)| *value = value.havocked());
-        state
-            .keep_variables(|&(space, _, value)| space == Space::Frames || value.kind == Kind::ReturnAddress);
+        // A callee that returns has put the display back as it was.
+        let base = self.frame_model().map(|model| model.base);
+        let is_kept = |space| {
+            space == Space::Frames || matches!(base, Some(Base::Display { space: own, .. }) if own == space)
+        };
+        state.keep_variables(|&(space, _, value)| is_kept(space) || value.kind == Kind::ReturnAddress);
         state.depth = (state.depth + summary.change).clamp(-1 << 29, 1 << 29);
+        if self.frame_model().is_some_and(|model| model.arguments == Arguments::InPlace) && summary.change < 0
+        {
+            // The return has dropped the arguments.
+            if state.depth < state.floor && state.conflict.is_none() && summary.conflict.is_none() {
+                found.push(too_few_arguments((-summary.change, summary.returns_at), given));
+                state.conflict(site.address);
+            }
+            state.operands.retain(|&(position, _)| position < state.depth);
+            state.claimed = state.claimed.min(state.depth);
+        }
         if state.depth > kept {
             let result = Value {
                 origin: Some(site.address),
@@ -249,7 +263,12 @@ impl Analysis<'_> {
                     summary.conflict = Some(site.address);
                 }
             }
-            Results::Operands => {}
+            Results::Operands => {
+                if let Some(warning) = self.misplaced_links(site, before, &path) {
+                    found.push(warning);
+                    summary.conflict = Some(site.address);
+                }
+            }
         }
         let is_overwritten = |role: LinkRole| before.overwritten[role as usize].is_some();
         if is_overwritten(LinkRole::DynamicLink) || is_overwritten(LinkRole::ReturnAddress) {
@@ -282,6 +301,22 @@ impl Analysis<'_> {
             summary.conflict.get_or_insert(site.address);
         }
         self.add_summary(site, summary);
+    }
+
+    /// With a display, a return takes its links from the top, so the procedure must have left nothing but its header.
+    fn misplaced_links(&self, site: Site, before: &AbstractState, path: &Path) -> Option<Diagnostic> {
+        let model = self.machine.layout().frames_with_display()?;
+        let extra = before.depth + model.header_start - model.first_variable;
+        let is_known = site.procedure != MAIN && path.state.conflict.is_none() && !before.is_infeasible;
+        // A return that finds its links through the display works at any depth, and so would one from a cell higher.
+        let higher = AbstractState { depth: before.depth + 1, ..before.clone() };
+        let follows_top = || {
+            self.paths_from(site.address, &higher).iter().any(|other| other.state.depth != path.state.depth)
+        };
+        (is_known && extra != 0 && path.closes_frame && follows_top()).then(|| {
+            let id = if extra > 0 { "check-links-buried" } else { "check-links-popped" };
+            Diagnostic::warning(Code::UnbalancedFrame).saying(id).with("count", extra.unsigned_abs())
+        })
     }
 
     fn add_summary(&mut self, site: Site, summary: Summary) {

@@ -10,9 +10,13 @@ use super::state::AbstractState;
 
 impl Analysis<'_> {
     pub fn paths_from_anywhere(&self, address: u32) -> Vec<Path> {
+        self.paths_from(address, &AbstractState { conflict: Some(address), ..AbstractState::default() })
+    }
+
+    /// The paths from a state that is only supposed, so nothing is learnt from them.
+    pub fn paths_from(&self, address: u32, state: &AbstractState) -> Vec<Path> {
         let context = Context { machine: self.machine, start: &self.start, is_main: false, passed: 0 };
-        let state = AbstractState { conflict: Some(address), ..AbstractState::default() };
-        paths(context, &mut Declarations::default(), address, &state)
+        paths(context, &mut Declarations::default(), address, state)
     }
 
     /// Whether the instruction faults whatever came before it.

@@ -73,6 +73,16 @@ pub fn command(words: Option<&Words>) -> Command {
         .subcommands(grading::commands(words.is_some()))
         .subcommands([
             Command::new("machines"),
+            Command::new("machine").args([
+                Arg::new("machine-action")
+                    .value_name("check|show|handout")
+                    .required(true)
+                    .value_parser(["check", "show", "handout"]),
+                Arg::new("description")
+                    .value_name("DESCRIPTION")
+                    .required(true)
+                    .value_hint(ValueHint::FilePath),
+            ]),
             Command::new("completions")
                 .arg(Arg::new("shell").value_name("SHELL").required(true).value_parser(value_parser!(Shell))),
             Command::new("manual"),

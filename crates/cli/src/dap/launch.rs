@@ -87,17 +87,17 @@ pub struct Debuggee {
 
 impl Debuggee {
     pub fn launch(launch: Launch, outbox: &mut Outbox, words: &Words) -> Result<Debuggee, Message> {
-        let path = launch.cwd.unwrap_or_default().join(&launch.program);
+        let folder = launch.cwd.unwrap_or_default();
+        let path = folder.join(&launch.program);
         // Standard input is the protocol's, and a pipe or a device could block the adapter for ever.
         let path =
             std::path::absolute(&path).ok().filter(|path| path.is_file() || path.is_dir() || !path.exists());
         let path = path.ok_or_else(|| {
             Message::new("dap-not-a-file").with("path", launch.program.display().to_string())
         })?;
-        let machine = launch
-            .machine
-            .filter(|name| !name.is_empty())
-            .map(|name| OsString::from(format!("--machine={name}")));
+        let machine = launch.machine.filter(|name| !name.is_empty()).map(|name| {
+            OsString::from_iter(["--machine=".into(), crate::descriptions::rooted(&name, &folder)])
+        });
         let line = ["pilha".into(), "debug".into(), path.clone().into_os_string()].into_iter().chain(machine);
         let flags = arguments::command(None).try_get_matches_from(line).unwrap_or_default();
         let (settings, opened) =

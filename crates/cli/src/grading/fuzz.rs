@@ -117,7 +117,9 @@ fn flags_to_repeat(rules: &Rules, case: &Case) -> String {
 fn course_settings(console: &Console) -> Result<Layer, Stop> {
     let mut layer = Layer::default();
     if let Some(path) = settings::find(Path::new("-")) {
-        let (opened, file) = read_settings_with(&path, SuiteFile::parse);
+        let (opened, file) = read_settings_with(&path, |text, findings| {
+            SuiteFile::parse_in(path.parent().unwrap_or(&path), text, findings)
+        });
         opened.show(console);
         let Settings { machine, preset, .. } = file.ok_or(Stop::Explained)?.common.settings;
         (layer.settings.machine, layer.settings.preset) = (machine, preset);

@@ -141,7 +141,7 @@ impl Layer {
 
     fn of_table(table: &DeTable<'_>, base: &Path, findings: &mut Findings) -> Layer {
         let mut layer = Layer { commands: Commands::of_table(table, base, findings), ..Layer::default() };
-        layer.settings.read(table, findings);
+        layer.settings.read(table, base, findings);
         let limits = table.get("limits").and_then(|limits| limits.get_ref().as_table());
         for (key, value) in table.iter().chain(limits.into_iter().flatten()) {
             let name = key.get_ref().replace('_', "-");
@@ -187,10 +187,6 @@ pub struct SuiteFile {
 }
 
 impl SuiteFile {
-    pub fn parse(text: &str, findings: &mut Findings) -> SuiteFile {
-        SuiteFile::parse_in(Path::new(""), text, findings)
-    }
-
     /// For a file in the folder `base`, where the relative paths of its commands start.
     pub fn parse_in(base: &Path, text: &str, findings: &mut Findings) -> SuiteFile {
         let Some(table) = settings::table_in(text, findings) else { return SuiteFile::default() };

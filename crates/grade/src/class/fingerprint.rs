@@ -67,7 +67,11 @@ fn first_settings(Test { answer, expectation, rules, .. }: &Test) -> String {
         Expectation::Fault(code) => format!("Fault({code:?})"),
         Expectation::Refusal => "Refusal".to_owned(),
     };
-    let machine = rules.machine.map(|choice| (choice.family.name(), choice.dialect));
+    let machine = rules.machine.map(|choice| {
+        // A changed description changes the marks. A built-in machine keeps the fingerprint that it has always had.
+        let description = choice.family.users_description().unwrap_or_default();
+        (format!("{}{description}", choice.family.name()), choice.dialect)
+    });
     let Limits { steps, output, time, memory, sizes } = rules.limits;
     let (stack, heap, course_limits) = (sizes.stack, sizes.heap, sizes.course_limits);
     let method = match rules.comparison.method {

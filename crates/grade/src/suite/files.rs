@@ -14,9 +14,9 @@ use crate::{Trouble, visible};
 const ANSWERS: [&str; 2] = ["ans", "out"];
 const INPUT: &str = "in";
 /// Notes, listings for reading, scripts, and what editors and file managers leave.
-const OTHER_EXTENSIONS: [&str; 17] = [
+const OTHER_EXTENSIONS: [&str; 18] = [
     "md", "toml", "lst", "list", "stack", "bak", "swp", "orig", "ini", "db", "pdf", "zip", "sh", "bat",
-    "csv", "jsonl", "map",
+    "csv", "jsonl", "map", "machine",
 ];
 const OTHER_STEMS: [&str; 5] = ["readme", "leiame", "license", "licence", "makefile"];
 

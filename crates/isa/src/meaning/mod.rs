@@ -115,6 +115,12 @@ pub trait Engine {
     /// Any change to the world, for a rare instruction. Leaves it to the reference interpreter.
     fn host(&mut self, action: impl FnOnce(&mut World) -> Result<(), Refusal>) -> Result<(), Self::Stop>;
 
+    /// Comes before a part of a meaning that is not inlined. The loop that makes no calls bails out here.
+    #[inline(always)]
+    fn before_call(&mut self) -> Result<(), Self::Stop> {
+        Ok(())
+    }
+
     /// Only the sanitizer ever stops here.
     #[inline(always)]
     fn hint(&mut self, _hint: Hint<Self::Value>) -> Result<(), Self::Stop> {

@@ -13,7 +13,7 @@ use super::cells::{Cells, Computed, Done, Kind, operate_on_integers};
 use super::frames::print_cell;
 use super::single_cells::{self, Order};
 use super::table::Operator;
-use crate::java_floats;
+use pilha_base::java_floats;
 
 const INTEGER: i32 = 0;
 const REAL: i32 = 1;

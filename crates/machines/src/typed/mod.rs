@@ -28,7 +28,7 @@ use pilha_isa::state::{State, Texts};
 use pilha_program::{Family, Loaded, Request};
 use table::{Instruction, Operand};
 
-use crate::java_floats;
+use pilha_base::java_floats;
 
 pub struct TypedFamily;
 

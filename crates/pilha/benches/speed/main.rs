@@ -2,6 +2,7 @@
 
 mod causes;
 mod checking;
+mod described;
 mod grading;
 mod growth;
 mod rewind;
@@ -41,8 +42,11 @@ fn peer(text: &str) -> Result<Peer, String> {
 }
 
 fn pilha(machine: &str, program: &Path, engine: &str) -> Words {
+    // MEPA's own memory is too small for the arrays and the recursion.
+    let room = if machine == "mepa" { &["--stack-size", "16777216"][..] } else { &[] };
     [env!("CARGO_BIN_EXE_pilha"), "run", "-m", machine, "--engine", engine]
         .into_iter()
+        .chain(room.iter().copied())
         .map(Into::into)
         .chain([program.into()])
         .collect()
@@ -109,6 +113,10 @@ impl Benchmark {
 
     fn run(&mut self) -> Result<(), Failure> {
         pilha_testgen::MACHINES.into_iter().try_for_each(|machine| self.machine(machine))?;
+        pilha_testgen::DESCRIBED.into_iter().try_for_each(|machine| self.machine(machine))?;
+        if self.wants("described") {
+            described::twins(&self.stopwatch, self.engines, self.runs)?;
+        }
         if self.wants("start-up") {
             growth::start_up(&self.stopwatch)?;
         }

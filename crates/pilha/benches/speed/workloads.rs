@@ -64,7 +64,7 @@ pub fn all(machine: &str, stopwatch: &Stopwatch) -> Result<Vec<Workload>, Failur
         texts.push((fs::read(path)?, fs::read_to_string(folder("c").join(format!("{name}.c")))?, name));
     }
     let mut sketches = files("sketches")?;
-    if matches!(machine, "pl0:web" | "microjava") {
+    if matches!(machine, "pl0:web" | "microjava") || pilha_testgen::DESCRIBED.contains(&machine) {
         sketches.extend(files("c")?.into_iter().filter(|(name, _)| CLASSIC.contains(&name.as_str())));
     }
     let mut sketches = sketches

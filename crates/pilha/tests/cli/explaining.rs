@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 
 use pilha_base::code::Code;
 use pilha_languages::registry;
-use pilha_program::Family;
+use pilha_program::{Choice, Family};
 use pilha_report::explain::{codes, explain};
 use pilha_report::{Language, Words};
 
@@ -98,7 +98,7 @@ fn a_page_of_each_kind() {
     assert!(folder.pilha("explain -m cvm").stdout.contains("PRINT_STACK n"));
 }
 
-fn instruction_table(family: &dyn Family, words: &Words) -> String {
+fn instruction_table(family: &'static dyn Family, words: &Words) -> String {
     let rows = family.instructions(None);
     let has_opcodes = rows[0].opcode.is_some();
     let mut table = match has_opcodes {
@@ -113,7 +113,7 @@ fn instruction_table(family: &dyn Family, words: &Words) -> String {
             "| `{}`{aliases} | {} | {} |\n",
             row.form,
             row.effect.replace('*', "×"),
-            words.plain(&family.help_entry(&row))
+            words.about(Choice { family, dialect: None }, &family.help_entry(&row))
         );
     }
     table

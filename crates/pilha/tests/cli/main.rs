@@ -5,6 +5,7 @@ mod building;
 mod checking;
 mod debugging;
 mod deriving;
+mod descriptions;
 mod diagnostics;
 mod editors_and_terminals;
 mod explaining;

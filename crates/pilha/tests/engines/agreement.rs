@@ -251,6 +251,15 @@ pub fn compare_at_length(machine: &str, program: &[u8], tuning: Tuning, tally: &
     );
 }
 
+/// A machine's name, or the text of its description.
+fn choice(machine: &str) -> pilha_program::Choice {
+    let choice = match machine.starts_with("version") {
+        true => pilha_describe::Description::choice_in(machine.as_bytes(), "test", None),
+        false => registry().choice(machine),
+    };
+    choice.unwrap_or_else(|mistake| panic!("{machine}\n{mistake:?}"))
+}
+
 fn race(
     machine: &str,
     program: &[u8],
@@ -260,7 +269,7 @@ fn race(
     mut budget: impl FnMut() -> u64,
     tally: &mut Tally,
 ) {
-    let options = LoadOptions { machine: registry().choice(machine).ok(), ..LoadOptions::default() };
+    let options = LoadOptions { machine: Some(choice(machine)), ..LoadOptions::default() };
     // Damage may spoil a program. The tally tells if that is the rule.
     let Some(program) = registry().load(program, options).program else { return };
     let subject =

@@ -5,6 +5,7 @@
 
 mod agreement;
 mod arithmetic;
+mod descriptions;
 mod passes;
 mod programs;
 mod tiers;

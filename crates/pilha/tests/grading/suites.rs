@@ -22,6 +22,9 @@ fn the_starter_suites_pass_with_our_own_compilers_and_machines() {
         ("microjava", vm("microjava", "{output}")),
         ("cvm", ["--vm".to_owned(), format!("'{PILHA}' esegui {{program}}")]),
         ("typed", vm("typed", "{program}")),
+        ("mepa", vm("mepa", "{program}")),
+        ("pm0", vm("pm0:2025", "{program}")),
+        ("tm", vm("tm", "{program}")),
         ("pl0", vm("pl0", "{program}")),
         ("", ["--jobs".to_owned(), "2".to_owned()]),
     ] {

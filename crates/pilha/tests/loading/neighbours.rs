@@ -23,26 +23,28 @@ fn only_error(text: &str, machine: Option<&str>) -> String {
 
 #[test]
 fn another_courses_machine_is_named_whatever_machine_is_asked_for() {
-    let numbered: String = PM0.lines().enumerate().map(|(line, row)| format!("{line} {row}\n")).collect();
-    for (text, name) in [
-        (PM0, "PM/0, the machine"),
-        (&PM0.replace(' ', ";"), "PM/0, the machine"),
-        (&numbered, "PM/0, the machine"),
-        // Its first number counts the lines after it, as a CVM file's does.
-        ("6 0 5\n9 0 1\n4 0 4\n3 0 4\n2 0 1\n9 0 0\n9 0 2", "PM/0, the machine"),
-        ("1 0 5\n6 0 4\n9 0 3", "PM/0, the machine"),
-        ("Line OP L M\n0 JMP 0 3\n1 INC 0 4\n2 LIT 0 6\n3 SYS 0 1\n4 SYS 0 3", "PM/0, the machine"),
-        ("6 0 0 4\n1 0 0 6\n1 1 0 7\n15 0 0 1\n9 0 0 1\n11 0 0 3\n", "PM/0's register machine"),
-        ("INPP\nAMEM 1\nR00: NADA\nCRCT 7\nARMZ 0,0\nPARA", "MEPA"),
-        ("inpp\ncrct 7\nimpr\npara", "MEPA"),
-        ("* prelude\n0: LD 6,0(0) load\n1: LDC 0,7(0)\n2: OUT 0,0,0\n3: HALT 0,0,0", "Tiny Machine"),
-        ("0000: LDA 7, 1, 7 ;skip\n0001: ADD 0, 0, 1\n0002: HALT 0, 0, 0", "Tiny Machine"),
-    ] {
-        for machine in [None, Some("pl0"), Some("pl0:wirth"), Some("cvm"), Some("typed")] {
-            let error = only_error(text, machine);
-            assert!(error.contains(name) && !error.contains("`-m"), "{error}");
-        }
+    for machine in [None, Some("pl0"), Some("pl0:wirth"), Some("cvm"), Some("typed"), Some("pm0")] {
+        let error = only_error("6 0 0 4\n1 0 0 6\n1 1 0 7\n15 0 0 1\n9 0 0 1\n11 0 0 3\n", machine);
+        assert!(error.contains("PM/0's register machine") && !error.contains("`-m"), "{error}");
     }
+}
+
+#[test]
+fn a_described_machines_programs_are_recognised() {
+    for (text, name) in [
+        (PM0, "pm0"),
+        // Its first number counts the lines after it, as a CVM file's does.
+        ("6 0 5\n9 0 1\n4 0 4\n3 0 4\n2 0 1\n9 0 0\n9 0 2", "pm0"),
+        ("1 0 5\n6 0 4\n9 0 3", "pm0"),
+        ("INPP\nAMEM 1\nR00: NADA\nCRCT 7\nARMZ 0,0\nPARA", "mepa"),
+        ("inpp\ncrct 7\nimpr\npara", "mepa"),
+        ("* prelude\n0: LD 6,0(0) load\n1: LDC 0,7(0)\n2: OUT 0,0,0\n3: HALT 0,0,0", "tm"),
+        ("0000: LDA 7, 1, 7 ;skip\n0001: ADD 0, 0, 1\n0002: HALT 0, 0, 0", "tm"),
+    ] {
+        assert_eq!(loaded(text).machine(), name, "{text}");
+    }
+    // Another machine would read these numbers too, as other instructions.
+    assert!(only_error(PM0, Some("pl0")).contains("pm0"));
 }
 
 #[test]

@@ -12,7 +12,7 @@ use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Findings, Message};
 use pilha_base::source::Source;
 use pilha_base::text::{self, CodePage};
-use recognise::{choose, language_of, recognise};
+use recognise::{choose, language_of, recognise, surely_for};
 
 use crate::family::{Choice, Family, Loaded, Request};
 use crate::language::SourceLanguage;
@@ -69,6 +69,9 @@ impl Loading {
 
 impl Registry {
     pub fn load(&self, bytes: &[u8], options: LoadOptions<'_>) -> Loading {
+        if let Some(choice) = options.machine.filter(|choice| !self.has(choice.family)) {
+            return Registry::only(choice.family).load(bytes, options);
+        }
         let refuse = |diagnostic| Loading::refused(diagnostic, options.machine);
         if bytes.len() > LARGEST_FILE {
             return refuse(Diagnostic::error(Code::FileTooLarge).with("limit", LARGEST_FILE >> 20));
@@ -113,6 +116,12 @@ fn load_text(registry: &Registry, bytes: &[u8], mut text: String, options: LoadO
         let mistake = Diagnostic::error(Code::WrongMachine).saying("source-wrong-machine");
         let mistake = mistake.with("language", language.name()).with("actual", language.family().name());
         return refuse(mistake.with("chosen", chosen.family.name()));
+    }
+    if let Some(chosen) = machine.filter(|choice| language.is_none() && !choice.family.fits_as_a_whole())
+        && let Some(sure) = surely_for(registry, &text)
+    {
+        let mistake = Diagnostic::error(Code::WrongMachine).saying("looks-like-other-machine");
+        return refuse(mistake.with("actual", sure.name()).with("chosen", chosen.family.name()));
     }
     let known = language.map(|language| language.family()).or(machine.map(|choice| choice.family));
     let Some(family) = known.or_else(|| recognise(registry, &text, options.extension)) else {

@@ -54,13 +54,20 @@ pub fn recognise(registry: &Registry, text: &str, extension: Option<&str>) -> Op
             let fitting = lines.iter().filter(|&&fits| fits).count();
             let hinted = extension
                 .is_some_and(|given| family.extensions().iter().any(|own| own.eq_ignore_ascii_case(given)));
-            (fitting > 0 && fitting * 3 >= lines.len()).then_some(((fitting, hinted), family))
+            (fitting > 0 && fitting * 3 >= lines.len())
+                .then_some(((fitting, family.fits_as_a_whole(), hinted), family))
         });
         scored.max_by_key(|&(score, _)| score).map(|(_, family)| family)
     };
     let text = text.trim_start();
     let [short, long] = SAMPLE_BYTES.map(|bytes| &text[..text.floor_char_boundary(bytes)]);
     best_for(short).or_else(|| (short.len() < long.len()).then(|| best_for(long))?)
+}
+
+/// A machine that takes the text for one of its programs, in every line and as a whole.
+pub fn surely_for(registry: &Registry, text: &str) -> Option<&'static dyn Family> {
+    let fits = |lines: Vec<bool>| !lines.is_empty() && !lines.contains(&false);
+    registry.families.iter().copied().find(|family| family.fits_as_a_whole() && fits(family.fits(text)))
 }
 
 /// The language whose programs start as this text does, and as no machine's text can.

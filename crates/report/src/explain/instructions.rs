@@ -11,7 +11,7 @@ use crate::words::Words;
 
 pub fn page(registry: &Registry, row: &Described, choice: Choice, words: &Words) -> String {
     let mut page =
-        format!("{} ({})\n\n{}\n\n", row.form, choice, words.plain(&choice.family.help_entry(row)));
+        format!("{} ({})\n\n{}\n\n", row.form, choice, words.about(choice, &choice.family.help_entry(row)));
     let facts = [
         ("explain-stack", row.effect.to_owned()),
         ("explain-opcode", row.opcode.map_or(String::new(), |opcode| opcode.to_string())),
@@ -35,7 +35,8 @@ pub fn page(registry: &Registry, row: &Described, choice: Choice, words: &Words)
     page
 }
 
-fn dialects(row: &Described, Choice { family, .. }: Choice, words: &Words) -> String {
+fn dialects(row: &Described, choice: Choice, words: &Words) -> String {
+    let family = choice.family;
     let has_it =
         |&dialect: &&'static str| named(row.names[0], Choice { family, dialect: Some(dialect) }).is_some();
     let having: Vec<String> =
@@ -43,8 +44,10 @@ fn dialects(row: &Described, Choice { family, .. }: Choice, words: &Words) -> St
     let only = (having.len() < family.dialects().len())
         .then(|| words.say(&Message::new("explain-only-in").with("names", having.join(", "))));
     let sentences: Vec<String> =
-        only.into_iter().chain(words.attribute(&family.help_entry(row), "dialects")).collect();
-    if sentences.is_empty() && !having.is_empty() {
+        only.into_iter().chain(words.about_dialects(choice, &family.help_entry(row))).collect();
+    // A description says what each dialect does, but not whether two do the same.
+    let is_described = family.own_text(&family.help_entry(row), choice.dialect, "").is_some();
+    if sentences.is_empty() && !having.is_empty() && !is_described {
         words.plain("explain-same-everywhere")
     } else {
         sentences.join(" ")

@@ -59,15 +59,16 @@ pub fn explain(
 
 /// Every word that [`explain`] knows, a line each.
 pub fn index(registry: &Registry, machine: Option<Choice>, words: &Words) -> String {
-    let line = |name: &str, entry: &str| format!("  {name:<22} {}\n", words.plain(entry));
+    let line = |name: &str, text: String| format!("  {name:<22} {text}\n");
     let mut sections = Vec::new();
     for choice in choices(registry, machine) {
-        let rows =
-            instructions_of(choice).into_iter().map(|row| line(&row.form, &choice.family.help_entry(&row)));
+        let rows = instructions_of(choice)
+            .into_iter()
+            .map(|row| line(&row.form, words.about(choice, &choice.family.help_entry(&row))));
         sections.push(format!("{choice}:\n{}", rows.collect::<String>()));
     }
     if machine.is_none() {
-        let rows: String = codes().map(|code| line(code.name, &code.entry())).collect();
+        let rows: String = codes().map(|code| line(code.name, words.plain(&code.entry()))).collect();
         sections.push(format!("{}:\n{rows}", words.plain("explain-codes")));
     }
     sections.join("\n")

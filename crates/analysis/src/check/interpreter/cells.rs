@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Message};
-use pilha_isa::frame_model::{Arguments, FrameModel, LinkRole};
+use pilha_isa::frame_model::{Arguments, Base, FrameModel, LinkRole};
 use pilha_isa::meaning::{Purpose, Transfer};
 use pilha_isa::space::Space;
 
@@ -39,6 +39,8 @@ impl AbstractInterpreter<'_> {
     pub(super) fn write(&mut self, space: Space, address: Half, value: Value, purpose: Purpose) {
         if space != self.layout.stack.space {
             self.check_local(address, space, purpose);
+            let base = self.layout.frames.map(|model| model.base);
+            self.path.closes_frame |= matches!(base, Some(Base::Display { space: own, .. }) if own == space);
             match (space, address) {
                 (Space::Heap | Space::Marks, _) => {}
                 (_, Half::Unknown) => self.path.state.havoc(space),
@@ -82,7 +84,11 @@ impl AbstractInterpreter<'_> {
             self.pop_below_floor(state.floor - 1);
         }
         let state = &mut self.path.state;
-        if cells > 0 && state.floor_set_at.is_none() {
+        if cells > 0 && state.floor_set_at.is_none() && self.layout.frames_with_display().is_some() {
+            // Even the first move may make room for a result, so only its use shows a cell to be a variable.
+            (state.floor, state.claimed) = (self.before.depth, state.depth);
+            state.floor_set_at = Some(self.address);
+        } else if cells > 0 && state.floor_set_at.is_none() {
             // A frame of nothing but arguments may be popped.
             let is_passed = state.depth <= self.context.passed;
             state.floor = if is_passed { state.depth.min(first_variable) } else { state.depth };
@@ -216,6 +222,12 @@ impl AbstractInterpreter<'_> {
             return state.havoc(Space::Stack);
         }
         state.operands.retain(|&(at, _)| at != position);
+        if purpose == Purpose::Variable
+            && position < state.claimed
+            && self.layout.frames_with_display().is_some()
+        {
+            state.floor = state.floor.max(position + 1);
+        }
         state.set_variable(Space::Stack, Half::Exact(position), value);
         let is_lowest = state.unclaimed.is_none_or(|(unclaimed, _)| position < unclaimed);
         if purpose != Purpose::Pointee && position >= state.depth && is_lowest {

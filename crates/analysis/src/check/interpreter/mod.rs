@@ -65,6 +65,8 @@ pub struct Path {
     pub is_conditional: bool,
     pub mistakes: Vec<Diagnostic>,
     pub variable: Option<Use>,
+    /// It writes the display.
+    pub closes_frame: bool,
     /// The static links followed.
     pub level: u32,
     /// The lowest position popped, if it is below the procedure's first.

@@ -1,12 +1,3 @@
-neighbour-pm0 = toto je program pro PM/0, stroj kurzu COP 3402, který pilha nespouští
-    .label = instrukce PM/0
-    .help = spusťte ho na VM svého kurzu; PM/0 vychází z PL/0, ale instrukce čísluje jinak, takže se žádný dialekt `pl0` nehodí
 neighbour-pm0-registers = toto je program pro registrový stroj PM/0, který pilha nespouští
     .label = kód operace, registr, úroveň a operand
-    .help = spusťte ho na VM svého kurzu; `pilha machines` vypíše stroje, které pilha spouští
-neighbour-mepa = toto je program pro MEPA, Kowaltowského stroj pro Pascal, který pilha nespouští
-    .label = instrukce MEPA
-    .help = spusťte ho na VM svého kurzu; `pilha machines` vypíše stroje, které pilha spouští
-neighbour-tm = toto je program pro stroj Tiny Machine (TM) z Loudenovy knihy, který pilha nespouští
-    .label = instrukce Tiny Machine
     .help = spusťte ho na VM svého kurzu; `pilha machines` vypíše stroje, které pilha spouští

@@ -1,12 +1,3 @@
-neighbour-pm0 = this is a program for PM/0, the machine of the course COP 3402, which pilha does not run
-    .label = an instruction of PM/0
-    .help = run it on your course's VM; PM/0 comes from PL/0, but numbers its instructions differently, so no dialect of `pl0` fits
 neighbour-pm0-registers = this is a program for PM/0's register machine, which pilha does not run
     .label = an opcode, a register, a level and an operand
-    .help = run it on your course's VM; `pilha machines` lists the machines that pilha runs
-neighbour-mepa = this is a program for MEPA, Kowaltowski's machine for Pascal, which pilha does not run
-    .label = an instruction of MEPA
-    .help = run it on your course's VM; `pilha machines` lists the machines that pilha runs
-neighbour-tm = this is a program for the Tiny Machine (TM) of Louden's book, which pilha does not run
-    .label = an instruction of the Tiny Machine
     .help = run it on your course's VM; `pilha machines` lists the machines that pilha runs

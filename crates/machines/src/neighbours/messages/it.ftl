@@ -1,12 +1,3 @@
-neighbour-pm0 = questo è un programma per PM/0, la macchina del corso COP 3402, che pilha non esegue
-    .label = un'istruzione di PM/0
-    .help = eseguilo sulla VM del tuo corso; PM/0 deriva da PL/0, ma numera le istruzioni in altro modo, quindi nessun dialetto di `pl0` va bene
 neighbour-pm0-registers = questo è un programma per la macchina a registri PM/0, che pilha non esegue
     .label = un codice, un registro, un livello e un operando
-    .help = eseguilo sulla VM del tuo corso; `pilha machines` elenca le macchine che pilha esegue
-neighbour-mepa = questo è un programma per MEPA, la macchina di Kowaltowski per il Pascal, che pilha non esegue
-    .label = un'istruzione di MEPA
-    .help = eseguilo sulla VM del tuo corso; `pilha machines` elenca le macchine che pilha esegue
-neighbour-tm = questo è un programma per la Tiny Machine (TM) del libro di Louden, che pilha non esegue
-    .label = un'istruzione della Tiny Machine
     .help = eseguilo sulla VM del tuo corso; `pilha machines` elenca le macchine che pilha esegue

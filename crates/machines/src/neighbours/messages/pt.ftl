@@ -1,12 +1,3 @@
-neighbour-pm0 = este é um programa para a PM/0, a máquina do curso COP 3402, que o pilha não executa
-    .label = uma instrução da PM/0
-    .help = execute-o na VM do seu curso; a PM/0 vem do PL/0, mas numera as instruções de outro modo, e nenhum dialeto de `pl0` serve
 neighbour-pm0-registers = este é um programa para a máquina de registradores PM/0, que o pilha não executa
     .label = um código, um registrador, um nível e um operando
-    .help = execute-o na VM do seu curso; `pilha machines` lista as máquinas que o pilha executa
-neighbour-mepa = este é um programa para a MEPA, a máquina de Kowaltowski para Pascal, que o pilha não executa
-    .label = uma instrução da MEPA
-    .help = execute-o na VM do seu curso; `pilha machines` lista as máquinas que o pilha executa
-neighbour-tm = este é um programa para a Tiny Machine (TM) do livro de Louden, que o pilha não executa
-    .label = uma instrução da Tiny Machine
     .help = execute-o na VM do seu curso; `pilha machines` lista as máquinas que o pilha executa

@@ -1,8 +1,8 @@
-//! 32-bit reals as Java prints them, which the typed machine and PL/0's `pascal0` both do.
+//! 32-bit reals as Java prints them, which several machines do.
 
 use std::fmt;
 
-use pilha_base::datum::{Datum, Notation};
+use crate::datum::{Datum, Notation};
 
 pub fn datum(float: f32) -> Datum {
     Datum::Float(float, Notation(|real, out| write(real as f32, out)))

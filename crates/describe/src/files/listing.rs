@@ -1,0 +1,294 @@
+//! Listings: `[address[:]] [label:] MNEMONIC operands`, one a line.
+
+use pilha_base::code::Code;
+use pilha_base::diagnostic::{Diagnostic, Findings};
+use pilha_base::source::Span;
+use pilha_base::text::{
+    Cursor, Labels, Operand as Number, Word, is_double_quote, is_single_quote, parse_integer,
+};
+use pilha_isa::state::Texts;
+
+use super::{Entry, Image, code_lines, encode, length};
+use crate::meaning::parse_value;
+use crate::model::{FileFormat, Item, Kind, MOST_OPERANDS, Model, Operand, Type};
+
+type Read<T> = Result<T, Box<Diagnostic>>;
+
+struct Written<'a> {
+    /// Absent for `.word`.
+    row: Option<usize>,
+    operands: [Number<'a>; MOST_OPERANDS],
+    span: Span,
+}
+
+struct Line<'a> {
+    address: Option<Word<'a>>,
+    labels: Vec<Word<'a>>,
+    instruction: Read<Option<Written<'a>>>,
+}
+
+struct Reader<'a> {
+    model: &'a Model,
+    texts: Texts,
+}
+
+/// Terms with any run of signs, as in `5+3--2`.
+fn sum(text: &str) -> Option<i64> {
+    let (mut total, mut rest) = (0_i64, text);
+    loop {
+        let digits = rest.trim_start_matches(['+', '-']);
+        let is_negative = rest[..rest.len() - digits.len()].matches('-').count() % 2 == 1;
+        let (term, after) = digits.split_at(digits.find(['+', '-']).unwrap_or(digits.len()));
+        let term = parse_integer(term)?;
+        (total, rest) = (total.saturating_add(if is_negative { term.saturating_neg() } else { term }), after);
+        if rest.is_empty() {
+            return Some(total);
+        }
+    }
+}
+
+fn invalid(word: Word<'_>, id: &'static str) -> Diagnostic {
+    Diagnostic::error(Code::InvalidOperand).saying(id).with("text", word.text).at(word.span)
+}
+
+impl<'a> Reader<'a> {
+    fn skip_separators(&self, line: &mut Cursor<'a>) {
+        line.take_while(|character| self.model.listing.separates(character));
+    }
+
+    fn word(&self, line: &mut Cursor<'a>) -> Option<Word<'a>> {
+        self.skip_separators(line);
+        Some(line.take_while(|character| !self.model.listing.separates(character)))
+            .filter(|word| !word.text.is_empty())
+    }
+
+    fn rows_named(&self, word: &'a str) -> impl Iterator<Item = usize> + use<'a> {
+        let rows = &self.model.rows;
+        (0..rows.len()).filter(move |&row| rows[row].names().any(|name| name.eq_ignore_ascii_case(word)))
+    }
+
+    fn line(&mut self, mut line: Cursor<'a>) -> Line<'a> {
+        let mut labels: Vec<Word<'a>> = std::iter::from_fn(|| line.label()).collect();
+        self.skip_separators(&mut line);
+        let mut ahead = line;
+        let address = Some(ahead.take_name()).filter(Word::is_integer);
+        if address.is_some() {
+            line = ahead;
+            line.take_while(|character| character == ':' || self.model.listing.separates(character));
+            labels.extend(std::iter::from_fn(|| line.label()));
+        }
+        let mut first = self.word(&mut line);
+        if let Some(label) = first.filter(|word| self.model.listing.bare_labels && word.is_name())
+            && self.rows_named(label.text).next().is_none()
+            && self.word(&mut { line }).is_none_or(|next| self.rows_named(next.text).next().is_some())
+        {
+            labels.push(label);
+            first = self.word(&mut line);
+        }
+        let instruction = match (first, address) {
+            (Some(mnemonic), _) => self.instruction(mnemonic, line).map(Some),
+            (None, Some(alone)) if labels.is_empty() => Err(Box::new(alone.unexpected())),
+            (None, _) => Ok(None),
+        };
+        Line { address, labels, instruction }
+    }
+
+    /// The first form that fits. Of the mistakes, the one that is found furthest along the line is the likeliest.
+    fn instruction(&mut self, mnemonic: Word<'a>, mut line: Cursor<'a>) -> Read<Written<'a>> {
+        if mnemonic.text == ".word" && self.model.file != FileFormat::Listing {
+            let word = self.word(&mut line).ok_or_else(|| mnemonic.missing_operand(".word n".to_owned()))?;
+            let operands = [Number::Number(word.integer()?); MOST_OPERANDS];
+            return Ok(Written { row: None, operands, span: mnemonic.span.to(word.span) });
+        }
+        let mut likeliest: Option<Box<Diagnostic>> = None;
+        for row in self.rows_named(mnemonic.text) {
+            let start = |mistake: &Diagnostic| mistake.span.map(|span| span.start);
+            match self.operands(row, mnemonic, line) {
+                Ok(written) => return Ok(written),
+                Err(mistake) if likeliest.as_ref().is_none_or(|other| start(&mistake) > start(other)) => {
+                    likeliest = Some(mistake);
+                }
+                Err(_) => {}
+            }
+        }
+        Err(likeliest.unwrap_or_else(|| {
+            Box::new(mnemonic.unknown_mnemonic(self.model.rows.iter().flat_map(|row| row.names())))
+        }))
+    }
+
+    fn operands(&mut self, row: usize, mnemonic: Word<'a>, mut line: Cursor<'a>) -> Read<Written<'a>> {
+        let (form, ignores_rest) = (&self.model.rows[row].form, self.model.listing.ignores_rest);
+        let mut written =
+            Written { row: Some(row), operands: [Number::Number(0); MOST_OPERANDS], span: mnemonic.span };
+        for (position, item) in form.items.iter().enumerate() {
+            let is_last = position + 1 == form.items.len();
+            let kind = if let Item::Operand(index) = item { Some(&form.operands[*index].kind) } else { None };
+            let word = match kind {
+                Some(Kind::Value(Type::Text)) => Some(self.string(&mut line, is_last)?),
+                // It may have a decimal comma.
+                Some(Kind::Value(Type::Real)) if is_last => {
+                    self.skip_separators(&mut line);
+                    let real = line
+                        .take_while(|character| character == ',' || !self.model.listing.separates(character));
+                    Some(real).filter(|real| !real.text.is_empty())
+                }
+                _ => self.word(&mut line),
+            };
+            let Some(mut word) = word else {
+                if kind == Some(&Kind::Ignored) {
+                    continue;
+                }
+                return Err(Box::new(mnemonic.missing_operand(form.pattern())));
+            };
+            if is_last && ignores_rest && matches!(kind, Some(Kind::Number(_))) {
+                let mut digits = Cursor::from(word);
+                let signs = digits.take_while(|sign| sign == '+' || sign == '-').text.len();
+                let count = digits.take_while(|digit| digit.is_ascii_digit()).text.len();
+                word = if count == 0 { word } else { Cursor::from(word).take(signs + count) };
+            }
+            match item {
+                Item::Word(own) if word.text.to_lowercase() == *own => {}
+                Item::Word(_) => {
+                    return Err(Box::new(invalid(word, "described-other-form").with("form", form.pattern())));
+                }
+                Item::Operand(index) => {
+                    written.operands[*index] = self.operand(&form.operands[*index], word, row)?
+                }
+            }
+            written.span = mnemonic.span.to(word.span);
+        }
+        written.span.end += u32::from(line.rest().starts_with([')', ']']));
+        match self.word(&mut line) {
+            Some(extra) if !ignores_rest => Err(Box::new(extra.unexpected())),
+            _ => Ok(written),
+        }
+    }
+
+    /// In quotes, or else bare: one word, or all the rest of the line if it is the last operand.
+    fn string(&self, line: &mut Cursor<'a>, is_last: bool) -> Read<Word<'a>> {
+        self.skip_separators(line);
+        let is_quote = match line.peek() {
+            Some(first) if is_double_quote(first) => is_double_quote,
+            Some(first) if is_single_quote(first) => is_single_quote,
+            _ if is_last => return Ok(line.take(line.rest().trim_end().len())),
+            _ => return Ok(line.take_while(|character| !self.model.listing.separates(character))),
+        };
+        let opening = line.take_character();
+        let end = if is_last { line.rest().rfind(is_quote) } else { line.rest().find(is_quote) };
+        let text =
+            line.take(end.ok_or_else(|| Diagnostic::error(Code::UnclosedString).at(opening.span))?).text;
+        Ok(Word { text, span: opening.span.to(line.take_character().span) })
+    }
+
+    fn operand(&mut self, operand: &Operand, whole: Word<'a>, row: usize) -> Read<Number<'a>> {
+        let other_form = || {
+            Box::new(invalid(whole, "described-other-form").with("form", self.model.rows[row].form.pattern()))
+        };
+        let (prefix, text) = whole.text.split_at_checked(operand.prefix.len()).ok_or_else(other_form)?;
+        if !prefix.eq_ignore_ascii_case(&operand.prefix) {
+            return Err(other_form());
+        }
+        let word = Word { text, ..whole };
+        let within = |least: i32, most: i32| match sum(text) {
+            Some(total) => {
+                Word { text: &total.to_string(), ..word }.integer_within(least.into()..=most.into())
+            }
+            None => word.integer_within(least.into()..=most.into()),
+        };
+        Ok(Number::Number(match &operand.kind {
+            Kind::Ignored => 0,
+            Kind::Label => return Number::target(word),
+            Kind::Level => within(0, i32::MAX)? as i32,
+            Kind::Number(range) => within(*range.start(), *range.end())? as i32,
+            Kind::Named(names) if word.is_integer() => within(0, names.len() as i32 - 1)? as i32,
+            Kind::Named(names) => match names.iter().position(|name| name.eq_ignore_ascii_case(text)) {
+                Some(position) => position as i32,
+                None => {
+                    return Err(Box::new(
+                        invalid(word, "described-other-name").with("names", names.join(", ")),
+                    ));
+                }
+            },
+            Kind::Value(Type::Bool) => parse_value(Type::Bool, text, &mut self.texts)
+                .ok_or_else(|| invalid(word, "described-other-name").with("names", "true, false"))?,
+            Kind::Value(kind) => {
+                parse_value(*kind, text, &mut self.texts).ok_or_else(|| invalid(word, "expected-real"))?
+            }
+        }))
+    }
+}
+
+pub fn fits(model: &Model, text: &str) -> Vec<bool> {
+    let mut reader = Reader { model, texts: Texts::default() };
+    let lines = code_lines(model, text).map(|line| reader.line(line).instruction);
+    lines.filter(|line| !matches!(line, Ok(None))).map(|line| line.is_ok()).collect()
+}
+
+/// Where a line's instruction goes. Its number places it, or else must agree with its position.
+fn place(model: &Model, written: Option<Word<'_>>, following: u32, findings: &mut Findings) -> u32 {
+    let Some(word) = written else { return following };
+    let (first, size) = (i64::from(model.code.start), i64::from(model.code.size.unwrap_or(0)));
+    if model.listing.any_order {
+        return findings.keep(word.integer_within(first..=first + size - 1)).unwrap_or(first) as u32;
+    }
+    // One line too many or too few would make all later ones wrong.
+    if parse_integer(word.text) != Some(following.into()) && !findings.has_errors() {
+        findings.add(
+            Diagnostic::error(Code::WrongAddress)
+                .with("given", word.text)
+                .with("actual", following)
+                .at(word.span),
+        );
+    }
+    following
+}
+
+pub fn assemble(model: &Model, text: &str, findings: &mut Findings) -> Option<Image> {
+    let mut reader = Reader { model, texts: model.texts.clone() };
+    let (mut labels, mut placed, mut address) = (Labels::ignoring_case(), Vec::new(), model.code.start);
+    for line in code_lines(model, text) {
+        let line = reader.line(line);
+        address = place(model, line.address, address, findings);
+        line.labels.into_iter().for_each(|label| labels.define(label, address, findings));
+        match findings.keep(line.instruction) {
+            Some(Some(written)) => {
+                let length = written.row.map_or(1, |row| length(model, row));
+                placed.push((address, written));
+                address += length;
+            }
+            Some(None) => {}
+            None => address += 1,
+        }
+    }
+    // The sort is stable, so of the lines for one address the last one comes first and stays.
+    placed.reverse();
+    placed.sort_by_key(|&(address, _)| address);
+    placed.dedup_by_key(|&mut (address, _)| address);
+    let mut entries = Vec::new();
+    for (address, Written { row, operands, span }) in &placed {
+        let operands = operands.map(|operand| labels.resolve(operand, findings));
+        let entry = row.map_or(Entry::Unknown(operands[0]), |row| Entry::Instruction { row, operands });
+        if encode(model, entry).is_none() {
+            findings
+                .add(Diagnostic::error(Code::NumberOutOfRange).saying("described-does-not-fit").at(*span));
+        }
+        if let Some(size) = model.code.size {
+            entries.resize((address - model.code.start) as usize, Entry::Gap);
+            if entries.len() == size as usize {
+                let mistake = Diagnostic::error(Code::ProgramTooLarge).saying("described-code-full");
+                findings.add(mistake.with("limit", size).at(*span));
+            }
+        }
+        entries.push(entry);
+    }
+    let entry =
+        model.code.entry_label.as_ref().and_then(|name| labels.find(name)).map(|(_, address)| address);
+    let spans = placed.iter().map(|(address, written)| (*address, written.span)).collect();
+    Some(Image {
+        entry,
+        texts: reader.texts,
+        spans,
+        labels: labels.into_names(),
+        ..Image::of_entries(model, &entries)?
+    })
+}
