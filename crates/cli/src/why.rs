@@ -48,7 +48,11 @@ fn ask(program: &Program, code: &Opened, flags: &ArgMatches, console: &Console) 
     }
     let source = source.unwrap_or_default();
 
+    // Our own blanks are not the right ones, where the language leaves them to the compiler.
+    let knows_blanks =
+        expected.is_some() || source.loading.language.is_none_or(|language| language.fixes_spacing());
     let method = flags.get_one::<String>("compare").and_then(|name| Method::named(name));
+    let method = method.filter(|&method| knows_blanks || method != Method::Exact);
     let compare = |expected: &str, actual: &str| {
         let found = Comparison::new(method, None).first_mismatch(expected, actual)?;
         Some(Mismatch { expected: found.expected, actual: found.actual })

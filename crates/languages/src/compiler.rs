@@ -12,6 +12,7 @@ pub struct Compiler {
     pub extension: &'static str,
     pub family: &'static dyn Family,
     pub grammar: &'static Grammar,
+    pub fixes_spacing: bool,
     /// Whether a text whose first tokens have these symbols can only be in this language.
     pub opens: fn([&str; 3]) -> bool,
     pub compile: fn(&str, Request, &mut Findings) -> Option<Loaded>,
@@ -36,6 +37,10 @@ impl SourceLanguage for Compiler {
 
     fn family(&self) -> &'static dyn Family {
         self.family
+    }
+
+    fn fixes_spacing(&self) -> bool {
+        self.fixes_spacing
     }
 
     fn opens(&self, text: &str) -> bool {

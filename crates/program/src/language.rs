@@ -28,6 +28,9 @@ pub trait SourceLanguage: Sync {
     /// The machine that it compiles to.
     fn family(&self) -> &'static dyn Family;
 
+    /// Whether every right compiler prints the same blanks.
+    fn fixes_spacing(&self) -> bool;
+
     /// Whether the text starts as only a program in this language can.
     fn opens(&self, text: &str) -> bool;
 

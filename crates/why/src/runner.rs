@@ -126,6 +126,10 @@ impl Runner {
                         return Some(End::Limit);
                     }
                     memory.grow_to(address as u32);
+                    // The host has refused the memory, and would refuse it again.
+                    if address as usize >= memory.cells.len() {
+                        return Some(End::Limit);
+                    }
                     self.work += memory.cells.len() as u64 / 8;
                 }
             }

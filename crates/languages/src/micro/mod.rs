@@ -20,6 +20,7 @@ pub static UC: Compiler = Compiler {
     extension: "uc",
     family: &ujvm::UjvmFamily,
     grammar: &uc::GRAMMAR,
+    fixes_spacing: true,
     opens: |symbols| {
         matches!(symbols, ["const", "int", NAME] | ["int" | "void", NAME, ";" | "," | "(" | "[" | "="])
     },
@@ -30,6 +31,7 @@ pub static UPORTUGOL: Compiler = Compiler {
     extension: "up",
     family: &ujvm::UjvmFamily,
     grammar: &uportugol::GRAMMAR,
+    fixes_spacing: true,
     opens: |symbols| symbols[0] == "algoritmo" && symbols[1] != ":",
     compile: |text, request, findings| compile(&uportugol::SYNTAX, text, request, findings),
 };

@@ -23,6 +23,8 @@ pub static MICROJAVA: Compiler = Compiler {
     extension: "mj",
     family: &MicroJavaFamily,
     grammar: &parser::GRAMMAR,
+    // Each compiler has its own default widths for `print`.
+    fixes_spacing: false,
     // Pascal's heading has `;` or `(` after the name.
     opens: |[first, _, third]| {
         first == "program" && (matches!(third, "{" | NAME) || third.starts_with(char::is_alphabetic))

@@ -17,6 +17,7 @@ pub static PL0: Compiler = Compiler {
     extension: "pl0",
     family: &pl0::Pl0Family,
     grammar: &GRAMMAR,
+    fixes_spacing: true,
     opens: |symbols| match symbols {
         ["var" | "procedure", NAME, _] | ["const", NAME, "=" | ":="] | [".", END, _] => true,
         ["begin" | "if" | "while", next, _] => next != ":",

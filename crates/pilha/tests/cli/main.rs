@@ -18,6 +18,7 @@ mod settings;
 mod streams;
 mod usage;
 mod variables;
+mod why;
 
 /// Prints `n? `, reads a number and prints 100 divided by it.
 const DIVIDER: &str = "prints \"n? \"\nconst 100\nscani\ndiv\nprinti\nreturn\n";
