@@ -48,7 +48,10 @@ const vocabulary = (language: string): [string, Vocabulary] => {
   ask({ ask: "speak", language });
   return [language, ask({ ask: "vocabulary" })];
 };
-const folders = readdirSync(EXAMPLES, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+// A folder with settings of its own needs a machine that the page does not have.
+const folders = readdirSync(EXAMPLES, { withFileTypes: true }).filter(
+  (entry) => entry.isDirectory() && !existsSync(join(EXAMPLES, entry.name, "pilha.toml")),
+);
 const embedded: Embedded = {
   worker: bundle("src/toolchain/worker.ts"),
   wasm: deflateSync(wasm, { level: 9 }).toString("base64"),

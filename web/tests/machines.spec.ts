@@ -4,7 +4,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { parse } from "node:path";
 import { example, expect, test } from "./playground";
 
-const folders = readdirSync("../examples", { withFileTypes: true }).filter((entry) => entry.isDirectory());
+const folders = readdirSync("../examples", { withFileTypes: true }).filter(
+  (entry) => entry.isDirectory() && !existsSync(`../examples/${entry.name}/pilha.toml`),
+);
 
 function programs(folder: string): string[] {
   return readdirSync(`../examples/${folder}`).filter((name) => !/\.(in|out|md)$/.test(name));
