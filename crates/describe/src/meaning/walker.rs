@@ -145,7 +145,14 @@ impl<E: Engine> Walker<'_, E> {
             Statement::While(condition, body) => self.repeat(condition, body)?,
             Statement::Require(condition, cause, text) => {
                 let truth = self.condition(condition)?;
-                self.require(truth, cause, &[self.e.constant(u64::from(*text) | (Type::Text as u64) << 32)])?;
+                // One that its operands settle must leave no step, or the instruction would match no shortcut.
+                if truth.known().is_none_or(|truth| truth == 0) {
+                    self.require(
+                        truth,
+                        cause,
+                        &[self.e.constant(u64::from(*text) | (Type::Text as u64) << 32)],
+                    )?;
+                }
             }
             Statement::Go(transfer, target) => self.transfer = Some((*transfer, self.number(target)?)),
             Statement::Print(parts) => {

@@ -33,6 +33,8 @@ fn a_twin_does_what_the_machine_in_rust_does() {
             (0..40).flat_map(|seed| [sketch(twin.name(), seed), damaged(&sketch(twin.name(), seed), seed)]);
         for text in examples.chain(sketches) {
             let original = load(rust, &text);
+            // CVM's assembler reaches `main` by a jump of its own, which is one more step.
+            let text = if text.contains("main:") { original.machine().assembly() } else { text };
             let expected = run(&original, INPUT);
             faults += usize::from(expected.fault.is_some());
             assert_eq!(run(&load(machine(twin.text()), &text), INPUT), expected, "{text}");

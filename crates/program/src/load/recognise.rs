@@ -22,7 +22,8 @@ pub fn choose(
     Ok(Some(match (given, in_file) {
         (None, in_file) => in_file?,
         (Some(Choice { family, dialect: None }), Ok(in_file)) if family.name() == in_file.family.name() => {
-            in_file
+            // The given one may be a description that has the name of a built-in machine.
+            Choice { family, dialect: in_file.dialect.filter(|dialect| family.dialects().contains(dialect)) }
         }
         (Some(given), _) => given,
     }))

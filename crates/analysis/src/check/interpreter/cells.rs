@@ -84,9 +84,15 @@ impl AbstractInterpreter<'_> {
             self.pop_below_floor(state.floor - 1);
         }
         let state = &mut self.path.state;
-        if cells > 0 && state.floor_set_at.is_none() && self.layout.frames_with_display().is_some() {
+        if cells > 0
+            && state.floor_set_at.is_none()
+            && let Some(model) = self.layout.frames_with_display()
+        {
             // Even the first move may make room for a result, so only its use shows a cell to be a variable.
-            (state.floor, state.claimed) = (self.before.depth, state.depth);
+            let header = if self.context.is_main { 0 } else { model.first_variable - model.header_start };
+            state.floor = self.before.depth.min(header);
+            // Above an operand it is certainly for a result.
+            state.claimed = if self.before.depth > header { header } else { state.depth };
             state.floor_set_at = Some(self.address);
         } else if cells > 0 && state.floor_set_at.is_none() {
             // A frame of nothing but arguments may be popped.
