@@ -70,15 +70,15 @@ impl Tally {
         }
         let reaches = |share: Share, least: f64| share.native_steps as f64 > least * share.steps as f64;
         assert!(reaches(self.usual, least), "too few steps were native: {:?}", self.usual);
-        // These get their code later, or leave it more often, and some tests have neither.
-        for (how, share) in
-            [("in the background", self.in_background), ("less optimised", self.less_optimised)]
-        {
-            assert!(
-                share.steps == 0 || reaches(share, least / 3.0),
-                "too few steps were native {how}: {share:?}"
-            );
-        }
+        // These leave their code more often, and some tests have none.
+        let share = self.less_optimised;
+        assert!(
+            share.steps == 0 || reaches(share, least / 3.0),
+            "too few steps were native when less optimised: {share:?}"
+        );
+        // When this code arrives depends on how the threads are scheduled, so no share can be asked of it.
+        let share = self.in_background;
+        assert!(share.steps == 0 || share.native_steps > 0, "no code came from the background: {share:?}");
     }
 }
 

@@ -131,11 +131,11 @@ fn random_descriptions() {
 #[test]
 fn sound_programs() {
     for twin in &pilha_describe::TWINS {
-        for_seeds(8, |seed, tally| compare(twin.text(), sketch(twin.name(), seed).as_bytes(), seed, tally))
+        for_seeds(20, |seed, tally| compare(twin.text(), sketch(twin.name(), seed).as_bytes(), seed, tally))
             .assert_native_share(0.4);
     }
     for machine in pilha_testgen::DESCRIBED {
-        for_seeds(8, |seed, tally| compare(machine, sketch(machine, seed).as_bytes(), seed, tally))
+        for_seeds(20, |seed, tally| compare(machine, sketch(machine, seed).as_bytes(), seed, tally))
             .assert_native_share(0.4);
     }
 }
