@@ -31,7 +31,14 @@ pub fn in_parallel<Worker, Done: Send>(
     let work = |sender: mpsc::SyncSender<_>| {
         let mut worker = new_worker();
         let take = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&index| index < count);
-        let _ = std::iter::from_fn(take).try_for_each(|index| sender.send((index, task(&mut worker, index))));
+        let _ = std::iter::from_fn(take).try_for_each(|index| {
+            let done = task(&mut worker, index);
+            if done.is_err() {
+                // Here too, or this worker takes another task before its trouble is received.
+                next.fetch_max(count, Ordering::Relaxed);
+            }
+            sender.send((index, done))
+        });
     };
     thread::scope(|scope| {
         for started in 0..jobs.min(count) {
