@@ -9,12 +9,17 @@ use pilha_exec::reference::Touch;
 use pilha_exec::run::{Bookmark, Pause, Run, Settings};
 use pilha_isa::space::{Cell, Register};
 
+use crate::accelerator::{Accelerator, Interpreters};
 use crate::interpreter::{DebugInterpreter, Debuggable, StopConditions};
 use crate::journal::Pages;
 use crate::transcript::{Printed, Transcript};
 
 /// The work between two checkpoints, in ordinary steps. A step back replays at most this much.
 const INTERVAL: u64 = 1 << 15;
+/// The same with an accelerator, which would otherwise spend most of its time on saving pages again.
+const LONGEST_INTERVAL: u64 = 1 << 24;
+/// About how many steps an accelerator makes in the time of an ordinary one.
+const ACCELERATION: u64 = 8;
 const REFERENCE_STEP_WORK: u64 = 16;
 const MOST_CHECKPOINTS: usize = 256;
 const MOST_BYTES: usize = 48 << 20;
@@ -70,7 +75,10 @@ pub struct History {
     pub last: Option<StepRecord>,
     /// The highest step that was ever reached.
     pub furthest: u64,
+    pub accelerator: Option<Box<dyn Accelerator>>,
     interpreter: Box<dyn DebugInterpreter>,
+    /// The step up to which `conditions.previous` is right. An accelerator does not keep it.
+    previous_known_at: u64,
     checkpoints: Vec<Checkpoint>,
     work_since_checkpoint: u64,
 }
@@ -81,7 +89,9 @@ impl History {
         let mut run = Run::new(machine, settings);
         run.state_mut().start_recording();
         let mut history = History {
+            accelerator: None,
             interpreter,
+            previous_known_at: 0,
             run,
             conditions,
             transcript: Transcript::default(),
@@ -100,24 +110,53 @@ impl History {
 
     /// Goes on by one step or up to `most`, the last of which is a reference step. Returns the work that it took.
     pub fn advance(&mut self, most: u64) -> Result<u64, Pause> {
+        self.go_on(most, INTERVAL, |history, ordinary| Ok(history.ordinary_steps(ordinary)))
+    }
+
+    /// Like `advance`, where there is nothing to stop for in the next `distance` steps.
+    ///
+    /// It may lose count of calls, so depths on its two sides cannot be compared. Checkpoints come closer
+    /// together as the distance shrinks, so that a step back from its end is as quick as any other.
+    pub fn skip(&mut self, most: u64, distance: u64) -> Result<u64, Pause> {
+        let Some(mut accelerator) = self.accelerator.take_if(|_| distance > 2 * INTERVAL) else {
+            return self.advance(most.min(distance));
+        };
+        let interval = (distance / 2).min(self.steps() / 4).clamp(INTERVAL, LONGEST_INTERVAL);
+        let work =
+            self.go_on(most.saturating_mul(ACCELERATION).min(distance), interval, |history, ordinary| {
+                let before = history.steps();
+                history.last = None;
+                if ordinary > 0 {
+                    accelerator.advance(&mut Interpreters(history), ordinary)?;
+                }
+                Ok(history.steps() - before)
+            });
+        self.accelerator = Some(accelerator);
+        work.map(|work| work.div_ceil(ACCELERATION))
+    }
+
+    /// `make_steps` is given how many it may make, and says how many it has. If none, a reference step follows.
+    fn go_on(
+        &mut self,
+        most: u64,
+        interval: u64,
+        make_steps: impl FnOnce(&mut Self, u64) -> Result<u64, Pause>,
+    ) -> Result<u64, Pause> {
         self.conditions.journal.hits.clear();
         if self.run.ending().is_some() {
             return Err(Pause::Ended);
         }
-        if self.work_since_checkpoint >= INTERVAL {
+        if self.work_since_checkpoint >= interval && self.previous_known_at == self.steps() {
             self.add_checkpoint();
         }
         let (before, printed) = (self.steps(), self.transcript.printed.total());
         let allowed = self.run.settings().max_steps.map_or(u64::MAX, |limit| limit.saturating_sub(before));
-        let ordinary = most.min(allowed).saturating_sub(1).min(INTERVAL - self.work_since_checkpoint);
-        self.interpreter.advance(self.run.state_mut(), ordinary, &mut self.conditions);
-        let work = match self.steps() - before {
-            0 if allowed == 0 => Err(Pause::Ended),
-            0 => self.step_printing(),
-            steps => {
-                self.last = None;
-                Ok(steps)
-            }
+        let ordinary =
+            most.min(allowed).saturating_sub(1).min(interval.saturating_sub(self.work_since_checkpoint));
+        let work = match make_steps(self, ordinary) {
+            Ok(0) if allowed == 0 => Err(Pause::Ended),
+            Ok(0) => self.step_printing(),
+            other => other,
         };
         // With no budget this only ends a run that is past its code or at its limit.
         self.run.interpret(0);
@@ -128,8 +167,17 @@ impl History {
         Ok(work)
     }
 
+    pub(crate) fn ordinary_steps(&mut self, most: u64) -> u64 {
+        let before = self.steps();
+        self.interpreter.advance(self.run.state_mut(), most, &mut self.conditions);
+        if self.steps() > before {
+            (self.last, self.previous_known_at) = (None, self.steps());
+        }
+        self.steps() - before
+    }
+
     /// An instruction that prints very much needs several tries. Only one that prints megabytes is left half done.
-    fn step_printing(&mut self) -> Result<u64, Pause> {
+    pub(crate) fn step_printing(&mut self) -> Result<u64, Pause> {
         const MOST_TRIES: usize = 256;
         for _ in 0..MOST_TRIES {
             match self.reference_step() {
@@ -147,7 +195,7 @@ impl History {
     fn reference_step(&mut self) -> Result<u64, Pause> {
         let record = StepRecord::of_step(&mut self.run)?;
         self.conditions.journal.after_writes(record.writes.clone(), self.run.state_mut());
-        self.conditions.previous = record.address;
+        (self.conditions.previous, self.previous_known_at) = (record.address, self.steps());
         // The return that ends a program stays in its function.
         if let Some(transfer) = self.run.effects().transfer.filter(|_| self.run.ending().is_none()) {
             self.conditions.follow(transfer);
@@ -170,7 +218,25 @@ impl History {
         self.run.return_to(&checkpoint.bookmark);
         (self.conditions.depth, self.conditions.previous) = (checkpoint.depth, checkpoint.previous);
         self.transcript.printed.clone_from(&checkpoint.printed);
-        (self.last, self.work_since_checkpoint) = (None, 0);
+        (self.last, self.work_since_checkpoint, self.previous_known_at) = (None, 0, self.steps());
+    }
+
+    /// Like `rewind_before`, but where an accelerator has left a long gap, first fills it with checkpoints.
+    pub fn rewind_close_before(&mut self, step: u64) {
+        self.rewind_before(step);
+        let gap = step.saturating_sub(self.steps());
+        if self.accelerator.is_some() && (8 * INTERVAL..2 * LONGEST_INTERVAL).contains(&gap) {
+            while step - self.steps() > 2 * INTERVAL && self.skip(u64::MAX, step - self.steps()).is_ok() {}
+            self.rewind_before(step);
+        }
+    }
+
+    /// Adds to the count of calls, now and at each checkpoint from this step on.
+    pub fn shift_depths(&mut self, since: u64, by: i64) {
+        self.conditions.depth += by;
+        for checkpoint in self.checkpoints.iter_mut().filter(|kept| kept.bookmark.snapshot.steps >= since) {
+            checkpoint.depth += by;
+        }
     }
 
     /// Roughly what the checkpoints take.

@@ -3,6 +3,7 @@
 //! A host [starts](Session::start) a move and [resumes](Session::resume) it with budgets until it
 //! stops, feeding input and taking output on the way. Then it asks for the [`View`].
 
+mod accelerator;
 mod evaluate;
 mod expression;
 mod history;
@@ -14,7 +15,9 @@ mod scene;
 mod session;
 mod transcript;
 
+pub use accelerator::{Accelerator, Interpreters};
 pub use interpreter::Debuggable;
+pub use journal::Journal;
 pub use places::{Trigger, parse_address, unknown};
 pub use scene::{Frame, Scene, Slot};
 pub use session::{Breakpoint, Direction, Excerpt, Extent, Grain, Move, Progress, Session, Stop, View};

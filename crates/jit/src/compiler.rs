@@ -1,21 +1,22 @@
 //! One compilation from start to end, on this thread or in the background.
 
-use std::sync::OnceLock;
 use std::sync::mpsc::{self, Receiver, Sender};
 
-use cranelift_codegen::isa::OwnedTargetIsa;
-use cranelift_codegen::settings::{self, Configurable};
+use pilha_isa::space::Space;
 use rustc_hash::FxHashSet;
 
+use crate::back_end::{self, Code};
 use crate::job::{Failure, Job};
-use crate::lower::lower;
-use crate::native::Code;
 use crate::options::Dump;
 use crate::region::Region;
 use crate::translate::translate;
 
 pub struct Compiled {
     pub code: Code,
+    /// The sizes of the memories that it was compiled for.
+    pub lengths: [i32; Space::COUNT],
+    /// The size of its region, in instructions.
+    pub nodes: usize,
     /// By index, the address of each entry.
     pub entries: Vec<u32>,
     pub addresses: FxHashSet<u32>,
@@ -23,26 +24,7 @@ pub struct Compiled {
     pub left_out: Vec<u32>,
 }
 
-/// `None` where Cranelift has no back end. Cells are stored as little-endian halves of 64-bit words.
-fn host() -> Option<OwnedTargetIsa> {
-    static HOST: OnceLock<Option<OwnedTargetIsa>> = OnceLock::new();
-    let build = || {
-        let mut flags = settings::builder();
-        let verify = if cfg!(debug_assertions) { "true" } else { "false" };
-        // The code arrives optimised, and `lower::placement` has chosen where each value is computed.
-        for (name, value) in [("opt_level", "none"), ("enable_verifier", verify), ("unwind_info", "false")] {
-            flags.set(name, value).ok()?;
-        }
-        cranelift_native::builder().ok()?.finish(settings::Flags::new(flags)).ok()
-    };
-    HOST.get_or_init(|| {
-        cfg!(all(target_endian = "little", target_pointer_width = "64")).then(build).flatten()
-    })
-    .clone()
-}
-
 fn compile(job: &Job) -> Result<Compiled, Failure> {
-    let isa = host().ok_or(Failure::NoBackEnd)?;
     let region = Region::grow(job);
     job.options.dump(Dump::Region, job.number, || region.print(job));
     if cfg!(debug_assertions) {
@@ -53,10 +35,10 @@ fn compile(job: &Job) -> Result<Compiled, Failure> {
     if cfg!(debug_assertions) {
         graph.verify(job.lengths);
     }
-    let lowered = lower(&graph, job, &*isa);
-    job.options.dump(Dump::Clif, job.number, || lowered.display().to_string());
     Ok(Compiled {
-        code: Code::new(isa, lowered, &graph, job, region.longest)?,
+        code: back_end::compile(&graph, job, region.longest)?,
+        lengths: job.lengths,
+        nodes: region.nodes.len(),
         entries: graph.entries.iter().map(|&(address, _)| address).collect(),
         addresses: region.addresses(),
         is_full: region.is_full,

@@ -11,11 +11,20 @@ use pilha_isa::space::Space;
 use crate::options::{Optimisation, Options};
 use crate::profile::Profile;
 
+/// What a region is compiled to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BackEnd {
+    Native,
+    /// Operations for a portable interpreter. See `register_code`.
+    RegisterCode,
+}
+
 pub struct Job {
     /// Names the compilation in dumps.
     pub number: u64,
     pub machine: Arc<dyn Interpretable>,
     pub switches: Switches,
+    pub back_end: BackEnd,
     pub options: Options,
     /// Lent to the job, which saves copying it: nothing is profiled while the compiler is busy.
     pub profile: Profile,
@@ -30,15 +39,19 @@ pub struct Job {
 
 impl Job {
     pub fn allows(&self, optimisation: Optimisation) -> bool {
-        self.options.allows(optimisation)
+        // Both arms of an `if` cost an interpreter more than a wrong prediction does.
+        let is_harmful = self.back_end == BackEnd::RegisterCode && optimisation == Optimisation::IfConversion;
+        self.options.allows(optimisation) && !is_harmful
     }
 }
 
 /// Why a region is left to the interpreter.
+#[cfg_attr(target_family = "wasm", allow(dead_code))]
 pub enum Failure {
     NoBackEnd,
     NoFixpoint,
     FarOffset,
+    TooLarge,
     Cranelift(String),
 }
 
@@ -48,6 +61,7 @@ impl fmt::Display for Failure {
             Failure::NoBackEnd => "Cranelift has no back end for this processor",
             Failure::NoFixpoint => "the loop assumptions reached no fixpoint",
             Failure::FarOffset => "an offset in a stack window does not fit a displacement",
+            Failure::TooLarge => "the register code has too many operations or slots",
             Failure::Cranelift(error) => error,
         })
     }

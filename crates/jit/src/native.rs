@@ -6,9 +6,9 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::mem::offset_of;
 
-use cranelift_codegen::entity::PrimaryMap;
 use cranelift_codegen::ir::Function as Lowered;
 use cranelift_codegen::isa::OwnedTargetIsa;
+use cranelift_entity::PrimaryMap;
 use cranelift_jit::{JITBuilder, JITModule};
 use cranelift_module::{Module, ModuleError, default_libcall_names};
 use pilha_isa::meaning::{Function, Service};
@@ -137,10 +137,6 @@ impl Code {
             lengths: job.lengths,
             longest,
         })
-    }
-
-    pub fn lengths(&self) -> [i32; Space::COUNT] {
-        self.lengths
     }
 }
 

@@ -54,6 +54,7 @@ switches! {
         Ir "ir",
         Clif "clif",
         Asm "asm",
+        RegisterCode "register-code",
         Exits "exits",
     }
 }

@@ -15,6 +15,7 @@ use pilha_isa::debug_info::DebugInfo;
 use pilha_isa::state::Emitted;
 pub use view::{Excerpt, Extent, View};
 
+use crate::accelerator::Accelerator;
 use crate::history::{History, StepRecord};
 use crate::interpreter::{Debuggable, StopConditions};
 use crate::places::Places;
@@ -40,12 +41,19 @@ impl Session {
         Session { machine, info, history, places, breakpoints: Vec::new(), last_id: 0, motion: None }
     }
 
+    /// Lets a faster engine make the steps of long moves that have nothing to stop for.
+    pub fn accelerate(&mut self, accelerator: Box<dyn Accelerator>) {
+        self.history.accelerator = Some(accelerator);
+    }
+
     /// Starts afresh, with the same breakpoints and no input.
     pub fn restart(&mut self) {
         let (machine, settings) = (self.machine.clone(), self.run().settings());
-        let flags = std::mem::take(&mut self.history.conditions.flags);
+        let (flags, accelerator) =
+            (std::mem::take(&mut self.history.conditions.flags), self.history.accelerator.take());
         (self.history, self.motion) =
             (History::new(machine, settings, StopConditions { flags, ..StopConditions::default() }), None);
+        self.history.accelerator = accelerator;
     }
 
     pub fn run(&self) -> &Run {

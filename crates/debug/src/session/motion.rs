@@ -108,6 +108,9 @@ struct Search {
     origin: u64,
     start: u64,
     end: u64,
+    /// The depths at those two steps, counted from the same zero as the goal's.
+    start_depth: i64,
+    end_depth: i64,
     /// The latest breakpoint or write.
     event: Option<(u64, Stop)>,
     /// The latest step of the goal's grain in each call that is still under way, with its depth.
@@ -209,7 +212,14 @@ impl Session {
                 Phase::Forward(goal) => goal.bound.unwrap_or(u64::MAX),
                 Phase::Backward(Search { end: step, .. }) | Phase::Seek { step, .. } => *step,
             };
-            let advanced = self.history.advance(budget.min(left - self.history.steps()));
+            let distance = left - self.history.steps();
+            let advanced = match &motion.phase {
+                Phase::Seek { .. } => self.history.skip(budget, distance),
+                Phase::Forward(Goal { grain: None, .. }) if self.breakpoints.is_empty() => {
+                    self.history.skip(budget, distance)
+                }
+                Phase::Forward(_) | Phase::Backward(_) => self.history.advance(budget.min(distance)),
+            };
             let turn = match &mut motion.phase {
                 _ if advanced == Err(Pause::NeedsInput) => None,
                 Phase::Forward(goal) => self.look_forward(goal),
@@ -253,7 +263,7 @@ impl Session {
         self.history.conditions.lowest = self.history.conditions.depth;
         match direction {
             Direction::Forward => Phase::Forward(goal),
-            Direction::Backward => self.search_before(here, goal, here),
+            Direction::Backward => self.search_before(here, self.history.conditions.depth, goal, here),
         }
     }
 
@@ -274,7 +284,7 @@ impl Session {
         if here > 0 && self.history.last.is_none() {
             // The step before the ending is done again by the reference interpreter. A fault then takes one more try.
             self.history.rewind_before(here);
-            while self.history.advance(here.saturating_sub(self.history.steps())).is_ok() {}
+            while self.history.skip(u64::MAX, here.saturating_sub(self.history.steps())).is_ok() {}
         }
         let is_news = here == step && matches!(stop, Stop::Watch { .. } | Stop::NeverWritten(_));
         Some(if is_news { stop.clone() } else { Stop::Ended })
@@ -305,7 +315,7 @@ impl Session {
         Some(self.seek(here, stop))
     }
 
-    fn search_before(&mut self, end: u64, goal: Goal, origin: u64) -> Phase {
+    fn search_before(&mut self, end: u64, end_depth: i64, goal: Goal, origin: u64) -> Phase {
         let bound = goal.bound.unwrap_or(0);
         let seeks_nothing = goal.grain.is_none() && goal.writer_of.is_none() && self.breakpoints.is_empty();
         if end <= bound || seeks_nothing {
@@ -318,10 +328,20 @@ impl Session {
                 }
             };
         }
-        self.history.rewind_before(end);
+        self.history.rewind_close_before(end);
         let (start, lowest) = (self.history.steps(), self.history.conditions.depth);
         self.history.conditions.lowest = lowest;
-        let mut search = Search { goal, origin, start, end, event: None, landings: Vec::new(), lowest };
+        let mut search = Search {
+            goal,
+            origin,
+            start,
+            end,
+            start_depth: lowest,
+            end_depth,
+            event: None,
+            landings: Vec::new(),
+            lowest,
+        };
         self.note_place(&mut search);
         Phase::Backward(search)
     }
@@ -361,6 +381,12 @@ impl Session {
             self.note_place(search);
             return None;
         }
+        let miscount = search.end_depth - self.history.conditions.depth;
+        if miscount != 0 && search.goal.shallow.is_some() {
+            // The stretch was skipped before, so its checkpoint counted calls from another zero than the goal does.
+            self.history.shift_depths(search.start, miscount);
+            return Some(self.search_before(search.end, search.end_depth, search.goal, search.origin));
+        }
         let landing = search.landings.last().map(|&(step, _)| (step, Stop::Arrived));
         let found = search
             .event
@@ -375,7 +401,7 @@ impl Session {
                 Some((step, stop)) => self.seek(step, stop),
                 None => {
                     search.goal.rise_to(search.lowest);
-                    self.search_before(search.start, search.goal, search.origin)
+                    self.search_before(search.start, search.start_depth, search.goal, search.origin)
                 }
             },
         )

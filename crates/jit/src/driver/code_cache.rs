@@ -2,12 +2,12 @@
 
 use std::collections::HashMap;
 
-use pilha_exec::run::Run;
 use pilha_isa::space::Space;
 use pilha_isa::state::State;
 
 use super::ROUND_TRIP_STEPS;
 use crate::compiler::Compiled;
+use crate::host::Host;
 use crate::ir::{ExitReason, Speculation};
 use crate::job::Job;
 use crate::profile::Profile;
@@ -55,11 +55,11 @@ impl CodeCache {
         self.regions.iter().flatten()
     }
 
-    pub fn install(&mut self, run: &mut Run, job: &Job, compiled: Compiled) {
+    pub fn install(&mut self, host: &mut impl Host, job: &Job, compiled: Compiled) {
         for (entry, &address) in compiled.entries.iter().enumerate() {
-            self.remove_entry(run, address);
+            self.remove_entry(host, address);
             self.entries[address as usize] = [self.regions.len() as u32 + 1, entry as u32];
-            run.set_barrier(address, true);
+            host.set_barrier(address, true);
         }
         self.regions.push(Some(Installed {
             live_entries: compiled.entries.len(),
@@ -76,9 +76,9 @@ impl CodeCache {
     }
 
     /// Also frees the region, if this was its last entry.
-    pub fn remove_entry(&mut self, run: &mut Run, address: u32) {
+    pub fn remove_entry(&mut self, host: &mut impl Host, address: u32) {
         let [index @ (1..), _] = std::mem::take(&mut self.entries[address as usize]) else { return };
-        run.set_barrier(address, false);
+        host.set_barrier(address, false);
         let place = &mut self.regions[index as usize - 1];
         let Some(region) = place else { return };
         region.live_entries -= 1;
@@ -111,15 +111,14 @@ impl Installed {
 
     /// Passes its failures on to the profile. Returns whether compiling it again could give something better.
     pub fn review(&mut self, profile: &mut Profile, state: &State) -> bool {
-        let Compiled { code, addresses, is_full, left_out, .. } = &self.compiled;
+        let Compiled { lengths, addresses, is_full, left_out, .. } = &self.compiled;
         if !is_full && left_out.iter().any(|&address| profile.count(address) > 0) {
             return true;
         }
         if self.failures == 0 {
             return false;
         }
-        let has_grown =
-            |space: Space| state.memory(space).cells.len() != code.lengths()[space as usize] as usize;
+        let has_grown = |space: Space| state.memory(space).cells.len() != lengths[space as usize] as usize;
         if Space::ALL.into_iter().any(has_grown) {
             return true;
         }

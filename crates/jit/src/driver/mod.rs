@@ -1,13 +1,17 @@
 //! Moves a run between the interpreters and native code. Nothing outside this folder sees a `Run`.
 
 mod code_cache;
+mod debugging;
 mod hotness;
 mod tiers;
 
+pub use debugging::accelerator;
 use pilha_exec::run::{Pause, Run};
 use tiers::Tiers;
 
 use crate::Engine;
+use crate::host::Host;
+use crate::job::BackEnd;
 use crate::options::Options;
 
 /// Leaving native code and coming back takes about as long as interpreting this many steps.
@@ -25,6 +29,12 @@ pub struct Tuning {
     /// Compile every instruction before it first runs.
     pub is_eager: bool,
     pub in_background: bool,
+    /// Interpreted steps after a compilation, for each of its instructions. They bound the share of the time
+    /// that compiling takes where it holds up the run.
+    pub steps_per_node: u64,
+    /// Memories grow to this before a compilation, since code compiled for a larger memory lasts longer.
+    pub generous_cells: usize,
+    pub back_end: BackEnd,
 }
 
 impl Tuning {
@@ -34,14 +44,17 @@ impl Tuning {
         profiling_steps: 4000,
         is_eager: false,
         in_background: true,
+        steps_per_node: 0,
+        // Untouched zeros cost nothing.
+        generous_cells: 1 << 20,
+        back_end: BackEnd::Native,
     };
-    pub const JIT: Tuning = Tuning {
-        warm_up: 20_000,
-        interval: 20_000,
-        profiling_steps: 4000,
-        is_eager: true,
-        in_background: false,
-    };
+    pub const INTERPRETER: Tuning = Tuning { back_end: BackEnd::RegisterCode, ..Tuning::AUTO };
+    /// For the page, which has one thread, and where even untouched zeros take memory.
+    pub const PAGE: Tuning =
+        Tuning { in_background: false, steps_per_node: 500, generous_cells: 1 << 16, ..Tuning::INTERPRETER };
+    pub const JIT: Tuning =
+        Tuning { warm_up: 20_000, interval: 20_000, is_eager: true, in_background: false, ..Tuning::AUTO };
 }
 
 /// What the driver has done, for tests and the benchmark.
@@ -57,7 +70,7 @@ pub struct Counters {
 
 /// Drives one run on an engine.
 pub struct Driver {
-    tuning: Option<Tuning>,
+    tuning: Tuning,
     options: Options,
     /// Made at the first profiling window, which a short run never reaches.
     tiers: Option<Box<Tiers>>,
@@ -65,16 +78,15 @@ pub struct Driver {
 
 impl Driver {
     pub fn new(engine: Engine) -> Self {
-        let tuning = match engine {
-            Engine::Auto => Some(Tuning::AUTO),
-            Engine::Jit => Some(Tuning::JIT),
-            Engine::Interpreter => None,
-        };
-        Driver { tuning, options: Options::default(), tiers: None }
+        Driver::tuned(match engine {
+            Engine::Auto => Tuning::AUTO,
+            Engine::Jit => Tuning::JIT,
+            Engine::Interpreter => Tuning::INTERPRETER,
+        })
     }
 
     pub fn tuned(tuning: Tuning) -> Self {
-        Driver { tuning: Some(tuning), options: Options::default(), tiers: None }
+        Driver { tuning, options: Options::default(), tiers: None }
     }
 
     pub fn with_options(self, options: Options) -> Self {
@@ -108,15 +120,14 @@ impl Driver {
         })
     }
 
-    fn advance(&mut self, run: &mut Run, mut enough: u64, most: u64) -> Result<(), Pause> {
-        if let Some(tuning) = self.tuning {
-            let until_warm = tuning.warm_up.saturating_sub(run.state().steps);
-            if tuning.is_eager || until_warm == 0 {
-                let start = || Box::new(Tiers::new(run.machine().clone(), tuning, self.options.clone()));
-                return self.tiers.get_or_insert_with(start).advance(run, enough, most);
-            }
-            enough = enough.min(until_warm);
+    fn advance(&mut self, host: &mut impl Host, enough: u64, most: u64) -> Result<(), Pause> {
+        let until_warm = self.tuning.warm_up.saturating_sub(host.run().state().steps);
+        if self.tuning.is_eager || until_warm == 0 {
+            let start =
+                || Box::new(Tiers::new(host.run().machine().clone(), self.tuning, self.options.clone()));
+            return self.tiers.get_or_insert_with(start).advance(host, enough, most);
         }
-        if run.run_fast(enough, most) < enough { run.step() } else { Ok(()) }
+        let enough = enough.min(until_warm);
+        if host.run_fast(enough, most) < enough { host.step() } else { Ok(()) }
     }
 }

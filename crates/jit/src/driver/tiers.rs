@@ -7,23 +7,23 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use pilha_exec::interpretable::Interpretable;
-use pilha_exec::run::{Pause, Run};
+use pilha_exec::run::Pause;
 use pilha_isa::space::Space;
 
 use super::code_cache::{CodeCache, Installed};
 use super::hotness::Hotness;
 use super::{Counters, ROUND_TRIP_STEPS, Tuning};
+use crate::back_end::{self, Activation};
 use crate::compiler::Compiler;
+use crate::host::Host;
 use crate::ir::ExitReason;
-use crate::job::Job;
-use crate::native::Activation;
+use crate::job::{BackEnd, Job};
 use crate::options::{Dump, Options};
 use crate::profile::Profile;
+use crate::register_code::{self, Slots};
 
 /// How often a busy compiler is asked for its result, in interpreted steps.
 const POLL_STEPS: u64 = 1 << 14;
-/// Untouched zeros cost nothing, and code compiled for a larger memory lasts longer.
-const GENEROUS_CELLS: usize = 1 << 20;
 /// A side exit goes back at most about this far from the guard that failed.
 const STEPS_TO_A_FAILED_GUARD: u64 = 25;
 const LONGEST_BACKOFF: u64 = 1 << 22;
@@ -41,6 +41,8 @@ pub struct Tiers {
     /// `None` while the compiler has it.
     profile: Option<Profile>,
     cache: CodeCache,
+    /// Made when register code is first looked for.
+    slots: Option<Slots>,
     /// By address, whether some region has had the instruction. Only an eager driver keeps this.
     covered: Vec<bool>,
     /// Roots that cannot be compiled, or only to something slower than the interpreter.
@@ -54,7 +56,7 @@ pub struct Tiers {
     /// Native code has just left this instruction to the interpreter.
     must_interpret: bool,
     /// The step at which it did.
-    left_native_at: u64,
+    left_compiled_at: u64,
     pub counters: Counters,
 }
 
@@ -64,10 +66,11 @@ impl Tiers {
         Tiers {
             profile: Some(Profile::new(machine.layout())),
             machine,
-            tuning,
+            tuning: Tuning { back_end: back_end::available(tuning.back_end), ..tuning },
             options,
             compiler: Compiler::new(tuning.in_background),
             cache: CodeCache::new(addresses),
+            slots: None,
             covered: vec![false; if tuning.is_eager { addresses } else { 0 }],
             blocklist: HashSet::new(),
             profiling: None,
@@ -75,7 +78,7 @@ impl Tiers {
             until_profiling: if tuning.is_eager { tuning.warm_up } else { 0 },
             backoff: tuning.interval,
             must_interpret: false,
-            left_native_at: 0,
+            left_compiled_at: 0,
             counters: Counters::default(),
         }
     }
@@ -86,20 +89,20 @@ impl Tiers {
         }
     }
 
-    pub fn advance(&mut self, run: &mut Run, enough: u64, most: u64) -> Result<(), Pause> {
+    pub fn advance(&mut self, host: &mut impl Host, enough: u64, most: u64) -> Result<(), Pause> {
         if self.must_interpret {
             self.must_interpret = false;
         } else {
-            let address = run.state().address;
+            let address = host.run().state().address;
             if self.tuning.is_eager && !self.covered[address as usize] {
                 self.covered[address as usize] = true;
-                self.compile(run, address);
+                self.compile(host, address);
             }
-            if self.run_native(run, most) {
+            if self.run_compiled(host, most) {
                 return Ok(());
             }
         }
-        if self.install_finished(run) {
+        if self.install_finished(host) {
             // A new region may start here, and must get its turn before a profiling window does.
             return Ok(());
         }
@@ -109,25 +112,49 @@ impl Tiers {
             self.next_profiling_steps = self.tuning.profiling_steps;
         }
         if self.profiling.is_some() {
-            return self.profile_step(run);
+            return self.profile_step(host);
         }
-        let before = run.state().steps;
+        let before = host.run().state().steps;
         let stride = if self.profile.is_some() { self.until_profiling } else { POLL_STEPS };
         // The fast interpreter may have stopped short at an entry, so a step is taken only if it cannot start.
-        let result = if run.run_fast(stride.min(enough), most) == 0 { run.step() } else { Ok(()) };
-        self.until_profiling = self.until_profiling.saturating_sub(run.state().steps - before);
+        let result = if host.run_fast(stride.min(enough), most) == 0 { host.step() } else { Ok(()) };
+        self.until_profiling = self.until_profiling.saturating_sub(host.run().state().steps - before);
         result
     }
 
+    /// Returns whether there was compiled code to run.
+    fn run_compiled(&mut self, host: &mut impl Host, left: u64) -> bool {
+        let has_run = match self.tuning.back_end {
+            #[cfg(not(target_family = "wasm"))]
+            BackEnd::Native => self.run_regions(crate::native::Activation::new(host.run().state_mut()), left),
+            _ => {
+                let (mut slots, (state, writes)) =
+                    (self.slots.take().unwrap_or_default(), host.state_and_barrier());
+                let has_run =
+                    self.run_regions(register_code::Activation { state, slots: &mut slots, writes }, left);
+                self.slots = Some(slots);
+                has_run
+            }
+        };
+        if has_run {
+            self.left_compiled_at = host.run().state().steps;
+        }
+        has_run
+    }
+
     /// Goes from region to region for as long as there is one. Returns whether there was any.
-    fn run_native(&mut self, run: &mut Run, left: u64) -> bool {
-        let (mut activation, mut has_run) = (Activation::new(run.state_mut()), false);
-        while let Some((region, entry)) = self.cache.at(activation.address) {
-            let (before, entered) = (activation.steps, activation.address);
-            let Some((exit, reason)) = activation.run(&region.compiled.code, entry, left - before) else {
+    fn run_regions(&mut self, mut activation: impl Activation, left: u64) -> bool {
+        let ((_, start), mut has_run) = (activation.position(), false);
+        while let (entered, before) = activation.position()
+            && let Some((region, entry)) = self.cache.at(entered)
+        {
+            let Some((exit, reason)) =
+                activation.enter(&region.compiled.code, entry, left - (before - start))
+            else {
                 break;
             };
-            let (steps, resumed) = (activation.steps - before, activation.address);
+            let (resumed, after) = activation.position();
+            let steps = after - before;
             has_run = true;
             self.counters.entries += 1;
             region.count_run(steps, reason);
@@ -158,35 +185,32 @@ impl Tiers {
                 break;
             }
         }
-        self.counters.native_steps += activation.steps;
-        drop(activation);
-        if has_run {
-            self.left_native_at = run.state().steps;
-        }
+        self.counters.native_steps += activation.position().1 - start;
         has_run
     }
 
-    fn profile_step(&mut self, run: &mut Run) -> Result<(), Pause> {
-        let (address, registers) = (run.state().address, run.state().registers);
-        run.step()?;
+    fn profile_step(&mut self, host: &mut impl Host) -> Result<(), Pause> {
+        let (address, registers) = (host.run().state().address, host.run().state().registers);
+        host.step()?;
+        let run = host.run();
         let (Some(window), Some(profile)) = (&mut self.profiling, &mut self.profile) else { return Ok(()) };
-        let is_typical = run.state().steps > self.left_native_at + STEPS_TO_A_FAILED_GUARD;
+        let is_typical = run.state().steps > self.left_compiled_at + STEPS_TO_A_FAILED_GUARD;
         profile.note(address, registers, run.effects(), run.state().address, is_typical);
         window.hotness.step(address, run.effects().transfer, run.state().address);
         window.steps_left = window.steps_left.saturating_sub(1);
         if let Some(window) = self.profiling.take_if(|window| window.steps_left == 0) {
-            self.compile_hottest(run, window.hotness);
+            self.compile_hottest(host, window.hotness);
         }
         Ok(())
     }
 
     /// Compiles the hottest place for which that can help. If there is none, profiles less often.
-    fn compile_hottest(&mut self, run: &mut Run, hotness: Hotness) {
+    fn compile_hottest(&mut self, host: &mut impl Host, hotness: Hotness) {
         for root in hotness.ranking() {
-            if self.review(run, root) {
+            if self.review(host, root) {
                 (self.backoff, self.until_profiling) = (self.tuning.interval, self.tuning.interval);
-                if run.ending().is_none() {
-                    self.compile(run, root);
+                if host.run().ending().is_none() {
+                    self.compile(host, root);
                 }
                 return;
             }
@@ -196,12 +220,12 @@ impl Tiers {
     }
 
     /// Returns whether a hot place is worth compiling. Drops its code if that is slower than the interpreter.
-    fn review(&mut self, run: &mut Run, address: u32) -> bool {
+    fn review(&mut self, host: &mut impl Host, address: u32) -> bool {
         let Some(profile) = &mut self.profile else { return false };
         let Some((region, _)) = self.cache.at(address) else {
             return !self.blocklist.contains(&address) && address < self.machine.layout().code.end;
         };
-        if region.review(profile, run.state()) {
+        if region.review(profile, host.run().state()) {
             return true;
         }
         if region.is_unprofitable() {
@@ -212,18 +236,18 @@ impl Tiers {
                 )
             });
             self.blocklist.insert(address);
-            self.cache.remove_entry(run, address);
+            self.cache.remove_entry(host, address);
         }
         false
     }
 
-    fn compile(&mut self, run: &mut Run, root: u32) {
+    fn compile(&mut self, host: &mut impl Host, root: u32) {
         let Some(mut profile) = self.profile.take() else { return };
-        if run.state().address == root {
-            profile.note_registers(root, run.state().registers);
+        if host.run().state().address == root {
+            profile.note_registers(root, host.run().state().registers);
         }
         for space in Space::ALL {
-            run.state_mut().memory_mut(space).grow_quietly(GENEROUS_CELLS);
+            host.run().state_mut().memory_mut(space).grow_quietly(self.tuning.generous_cells);
         }
         let is_other_and_full =
             |region: &&Installed| region.compiled.is_full && !region.compiled.entries.contains(&root);
@@ -231,19 +255,20 @@ impl Tiers {
         self.compiler.start(Job {
             number: self.counters.compilations,
             machine: self.machine.clone(),
-            switches: run.settings().switches,
+            switches: host.run().settings().switches,
+            back_end: self.tuning.back_end,
             options: self.options.clone(),
             profile,
             root,
-            lengths: Space::ALL.map(|space| run.state().memory(space).cells.len() as i32),
+            lengths: Space::ALL.map(|space| host.run().state().memory(space).cells.len() as i32),
             is_eager: self.tuning.is_eager,
             full_regions: self.cache.regions().filter(is_other_and_full).map(|region| region.root).collect(),
         });
-        self.install_finished(run);
+        self.install_finished(host);
     }
 
     /// Returns whether the compiler had finished a job.
-    fn install_finished(&mut self, run: &mut Run) -> bool {
+    fn install_finished(&mut self, host: &mut impl Host) -> bool {
         if self.profile.is_some() {
             return false;
         }
@@ -257,12 +282,13 @@ impl Tiers {
                     (0, self.tuning.profiling_steps.div_ceil(3));
                 self.counters.full_regions += 1;
             }
+            self.until_profiling += compiled.nodes as u64 * self.tuning.steps_per_node;
             if self.tuning.is_eager {
                 for &address in &compiled.addresses {
                     self.covered[address as usize] = true;
                 }
             }
-            self.cache.install(run, &job, compiled);
+            self.cache.install(host, &job, compiled);
         } else {
             self.blocklist.insert(job.root);
         }

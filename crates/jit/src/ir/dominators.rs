@@ -1,6 +1,6 @@
 //! The graph's dominator tree and loops, which say where a computed value can be reused.
 
-use cranelift_codegen::entity::SecondaryMap;
+use cranelift_entity::SecondaryMap;
 
 use super::{BlockId, Graph};
 

@@ -1,6 +1,6 @@
 //! Finds what the code really uses. The translator is generous with loads and parameters.
 
-use cranelift_codegen::entity::SecondaryMap;
+use cranelift_entity::SecondaryMap;
 
 use super::{BlockId, Graph, Statement, Terminator};
 use crate::values::Value;

@@ -7,7 +7,7 @@ mod verify;
 
 use std::fmt;
 
-use cranelift_codegen::entity::{PrimaryMap, entity_impl};
+use cranelift_entity::{PrimaryMap, entity_impl};
 use pilha_isa::meaning::{Binary, Function, Service};
 use pilha_isa::space::{Register, Space};
 
@@ -42,6 +42,16 @@ impl StackWindow {
     /// The offsets to check, unless there is nothing to check.
     pub fn unchecked(&self) -> Option<Interval> {
         self.offsets.filter(|_| self.floor > 0 || self.offsets != self.inherited)
+    }
+
+    /// The check, as what to add to the root and the bound that the sum must be below, without sign.
+    /// `translate::windows` derives it.
+    pub fn comparison(&self, lengths: [i32; Space::COUNT]) -> Option<(i32, i32)> {
+        let offsets = self.unchecked()?;
+        let room = i64::from(lengths[self.space as usize])
+            - i64::from(self.floor)
+            - i64::from(offsets.high - offsets.low);
+        Some((offsets.low - self.floor, room.max(0) as i32))
     }
 }
 

@@ -8,11 +8,11 @@ mod statements;
 use std::mem::offset_of;
 
 use cranelift_codegen::cursor::{Cursor, FuncCursor};
-use cranelift_codegen::entity::{PrimaryMap, SecondaryMap};
 use cranelift_codegen::ir::{
     self as clif, AbiParam, BlockArg, InstBuilder, JumpTableData, MemFlagsData, Signature, types,
 };
 use cranelift_codegen::isa::TargetIsa;
+use cranelift_entity::{PrimaryMap, SecondaryMap};
 
 use expressions::type_of;
 use pilha_isa::space::Space;

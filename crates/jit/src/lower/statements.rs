@@ -107,20 +107,12 @@ impl Lowering<'_> {
         block
     }
 
-    /// `translate::windows` derives the comparison.
     fn check_window(&mut self, window: WindowId, exit: ExitId) {
         let window = self.graph.windows[window];
-        let Some(offsets) = window.unchecked() else { return };
-        let room = i64::from(self.job.lengths[window.space as usize])
-            - i64::from(window.floor)
-            - i64::from(offsets.high - offsets.low);
+        let Some((offset, room)) = window.comparison(self.job.lengths) else { return };
         let (exit, root) = (self.exit_block(exit), self.operand(window.root, Format::Integer));
-        let lowest = if offsets.low == window.floor {
-            root
-        } else {
-            self.cursor.ins().iadd_imm_s(root, i64::from(offsets.low - window.floor))
-        };
-        let fits = self.cursor.ins().icmp_imm_s(IntCC::UnsignedLessThan, lowest, room.max(0));
+        let lowest = if offset == 0 { root } else { self.cursor.ins().iadd_imm_s(root, i64::from(offset)) };
+        let fits = self.cursor.ins().icmp_imm_s(IntCC::UnsignedLessThan, lowest, i64::from(room));
         self.leave_unless(fits, true, exit);
     }
 

@@ -21,7 +21,7 @@ mod windows;
 
 use std::collections::{BTreeMap, HashSet};
 
-use cranelift_codegen::entity::PrimaryMap;
+use cranelift_entity::PrimaryMap;
 use if_conversion::Candidate;
 use loops::{LoopAssumptions, LoopHead};
 use state::PathState;

@@ -5,7 +5,7 @@ use pilha_exec::run::{Outcome, Pause, Run, Settings};
 use pilha_isa::machine::Switches;
 use pilha_isa::space::Space;
 use pilha_isa::state::{Emitted, MemorySizes};
-use pilha_jit::{CanaryAllocator, Driver, Dump, Engine, Optimisation, Options, Tuning};
+use pilha_jit::{BackEnd, CanaryAllocator, Driver, Dump, Optimisation, Options, Tuning};
 use pilha_languages::registry;
 use pilha_program::LoadOptions;
 
@@ -15,7 +15,7 @@ static ALLOCATOR: CanaryAllocator = CanaryAllocator;
 const MOST_STEPS: u64 = 30_000;
 const INPUT: &[u8] = b"3\n-7\n12\n2.5\ntrue\n0\n1\n40\n5\n6\n7\n";
 
-/// One way to run native code.
+/// One way to run compiled code.
 #[derive(Debug)]
 struct Variant {
     tuning: Tuning,
@@ -46,13 +46,16 @@ pub struct Tally {
     usual: Share,
     in_background: Share,
     less_optimised: Share,
+    register_code: Share,
     /// The most regions of the largest size that one run has had.
     pub full_regions: u64,
 }
 
 impl Tally {
     fn count(&mut self, variant: &Variant, steps: u64, driver: &Driver) {
-        let share = if variant.tuning.in_background {
+        let share = if variant.tuning.back_end == BackEnd::RegisterCode {
+            &mut self.register_code
+        } else if variant.tuning.in_background {
             &mut self.in_background
         } else if variant.off.is_empty() {
             &mut self.usual
@@ -71,11 +74,12 @@ impl Tally {
         let reaches = |share: Share, least: f64| share.native_steps as f64 > least * share.steps as f64;
         assert!(reaches(self.usual, least), "too few steps were native: {:?}", self.usual);
         // These leave their code more often, and some tests have none.
-        let share = self.less_optimised;
-        assert!(
-            share.steps == 0 || reaches(share, least / 3.0),
-            "too few steps were native when less optimised: {share:?}"
-        );
+        for (share, kind) in [(self.less_optimised, "less optimised"), (self.register_code, "register")] {
+            assert!(
+                share.steps == 0 || reaches(share, least / 3.0),
+                "too few steps were in {kind} code: {share:?}"
+            );
+        }
         // When this code arrives depends on how the threads are scheduled, so no share can be asked of it.
         let share = self.in_background;
         assert!(share.steps == 0 || share.native_steps > 0, "no code came from the background: {share:?}");
@@ -211,7 +215,7 @@ fn settings(chance: &mut Rng) -> Settings {
 fn variant(chance: &mut Rng, is_eager: bool) -> Variant {
     let (warm_up, interval, profiling_steps) = (chance.u64(..300), chance.u64(1..2000), chance.u64(1..600));
     Variant {
-        tuning: Tuning { warm_up, interval, profiling_steps, is_eager, in_background: false },
+        tuning: Tuning { warm_up, interval, profiling_steps, is_eager, ..Tuning::JIT },
         off: Vec::new(),
     }
 }
@@ -229,26 +233,34 @@ fn other_variant(seed: u64) -> Variant {
     variant
 }
 
+/// Interprets register code, at times with some optimisations left out or with small memories.
+fn register_variant(seed: u64) -> Variant {
+    let mut chance = Rng::with_seed(!seed);
+    let Variant { tuning, .. } = variant(&mut chance, seed.is_multiple_of(3));
+    let generous_cells = if chance.bool() { 0 } else { Tuning::PAGE.generous_cells };
+    let off = if chance.bool() { other_variant(seed | 1).off } else { Vec::new() };
+    Variant { tuning: Tuning { back_end: BackEnd::RegisterCode, generous_cells, ..tuning }, off }
+}
+
 /// With sizes, limits, budgets, optimisations and moments of compilation chosen by the seed.
 pub fn compare(machine: &str, program: &[u8], seed: u64, tally: &mut Tally) {
     let mut chance = Rng::with_seed(seed ^ 0x5EED);
     let settings = settings(&mut chance);
-    let variants = [variant(&mut chance, true), variant(&mut chance, false), other_variant(seed)];
+    let variants = [
+        variant(&mut chance, true),
+        variant(&mut chance, false),
+        other_variant(seed),
+        register_variant(seed),
+    ];
     let largest_budget = [300, 3000, MOST_STEPS][chance.usize(..3)];
     race(machine, program, seed, settings, &variants, || chance.u64(..largest_budget), tally);
 }
 
 /// To its end, in long slices and with no limits.
 pub fn compare_at_length(machine: &str, program: &[u8], tuning: Tuning, tally: &mut Tally) {
-    race(
-        machine,
-        program,
-        0,
-        Settings::default(),
-        &[Variant { tuning, off: Vec::new() }],
-        || MOST_STEPS,
-        tally,
-    );
+    let portable = Tuning { back_end: BackEnd::RegisterCode, in_background: false, ..tuning };
+    let variants = [tuning, portable].map(|tuning| Variant { tuning, off: Vec::new() });
+    race(machine, program, 0, Settings::default(), &variants, || MOST_STEPS, tally);
 }
 
 /// A machine's name, or the text of its description.
@@ -285,7 +297,8 @@ fn race(
         }
     };
     let mut reference = subject(None);
-    let mut others = vec![(None, subject(Some(Driver::new(Engine::Interpreter))))];
+    let never_compiles = Driver::tuned(Tuning { warm_up: u64::MAX, ..Tuning::INTERPRETER });
+    let mut others = vec![(None, subject(Some(never_compiles)))];
     for variant in variants {
         others.push((Some(variant), subject(Some(variant.driver()))));
     }

@@ -11,6 +11,7 @@ use std::sync::Arc;
 use fastrand::Rng;
 use pilha_debug::{Move, Progress, Session, Stop};
 use pilha_exec::run::Settings;
+use pilha_jit::{Tuning, accelerator};
 use pilha_languages::registry;
 use pilha_program::{LoadOptions, Program};
 
@@ -21,6 +22,14 @@ fn program(machine: Option<&str>, bytes: &[u8]) -> Option<Arc<Program>> {
 
 fn session(text: &str) -> Session {
     program(None, text.as_bytes()).unwrap().debug(Settings::default())
+}
+
+/// With an accelerator that starts much sooner than the page's.
+fn accelerated(mut session: Session) -> Session {
+    let tuning =
+        Tuning { warm_up: 300, interval: 500, profiling_steps: 500, steps_per_node: 0, ..Tuning::PAGE };
+    session.accelerate(accelerator(tuning));
+    session
 }
 
 /// A sound program, a damaged one or random instructions, by the seed.

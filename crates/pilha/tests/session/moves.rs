@@ -9,7 +9,7 @@ use pilha_exec::run::{Run, Settings};
 use pilha_isa::meaning::Transfer;
 use pilha_isa::space::Cell;
 
-use crate::{go, random_program, session};
+use crate::{accelerated, go, program, random_program, session};
 
 /// The state after some step.
 struct Moment {
@@ -19,10 +19,10 @@ struct Moment {
     writes: Vec<(Cell, bool)>,
 }
 
-fn record(mut run: Run) -> Vec<Moment> {
+fn record(mut run: Run, most: usize) -> Vec<Moment> {
     let (mut moments, mut depth) = (Vec::new(), 0);
     run.close_input();
-    while moments.len() < 80_000 {
+    while moments.len() < most {
         let address = run.state().address;
         if run.step().is_err() || run.ending().is_some() {
             break;
@@ -88,7 +88,7 @@ fn every_move_lands_where_the_record_says() {
     for machine in ["ujvm", "typed", "cvm", "pl0:refint", "microjava"] {
         for seed in 0..15 {
             let Some(program) = random_program(machine, seed) else { continue };
-            let moments = record(program.start(Settings::default()));
+            let moments = record(program.start(Settings::default()), 80_000);
             let (mut session, mut chance) = (program.debug(Settings::default()), Rng::with_seed(seed));
             println!("{machine} with seed {seed}");
             (0..moments.len().min(4)).for_each(|_| lands_as_recorded(&mut session, &moments, &mut chance));
@@ -96,6 +96,26 @@ fn every_move_lands_where_the_record_says() {
         }
     }
     assert_eq!(longest, 80_000);
+}
+
+/// An accelerator does not count calls, and leaves few checkpoints.
+#[test]
+fn moves_land_as_recorded_after_an_accelerated_run() {
+    let text = "int fib(int n) { if (n < 2) return n; return fib(n - 1) + fib(n - 2); }
+        void main() { printf(fib(24)); printf(fib(30)); }";
+    let program = program(None, text.as_bytes()).unwrap();
+    let moments = record(program.start(Settings::default()), 2_000_000);
+    let (mut session, mut chance) = (accelerated(program.debug(Settings::default())), Rng::with_seed(1));
+    (0..6).for_each(|_| lands_as_recorded(&mut session, &moments, &mut chance));
+
+    // The first call of `main` lasts for many stretches, so the search crosses some that were skipped.
+    let back_in_main = (1000..moments.len()).find(|&step| moments[step].depth == 0).unwrap();
+    let call = moments[..back_in_main].iter().rposition(|moment| moment.depth == 0).unwrap();
+    session.restart();
+    go(&mut session, Move::GoTo(back_in_main as u64));
+    go(&mut session, Move::Over(Backward, Grain::Instruction, 1));
+    assert!(back_in_main - call > 1_000_000);
+    assert_eq!(session.run().state().steps, call as u64);
 }
 
 const SUMS: &str = "int total;

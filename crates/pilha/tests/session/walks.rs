@@ -12,7 +12,7 @@ use pilha_program::Program;
 use pilha_report::picture::Picture;
 use pilha_report::{Language, Words};
 
-use crate::{go, program, random_program, session};
+use crate::{accelerated, go, program, random_program, session};
 
 /// Long enough for several checkpoints.
 const MOST_STEPS: u64 = 150_000;
@@ -100,6 +100,9 @@ fn random_move(session: &mut Session, chance: &mut Rng) -> Move {
 fn walk(program: Arc<Program>, seed: u64, moves: usize, words: &Words) -> u64 {
     let settings = Settings { max_steps: Some(MOST_STEPS), ..Settings::default() };
     let (mut session, mut chance) = (program.debug(settings), Rng::with_seed(seed));
+    if chance.bool() {
+        session = accelerated(session);
+    }
     let (input, mut delivered) = (input(), Vec::new());
     let mut lines = input.split_inclusive('\n');
     for _ in 0..moves {
