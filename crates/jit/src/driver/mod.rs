@@ -49,10 +49,17 @@ impl Tuning {
         generous_cells: 1 << 20,
         back_end: BackEnd::Native,
     };
-    pub const INTERPRETER: Tuning = Tuning { back_end: BackEnd::RegisterCode, ..Tuning::AUTO };
-    /// For the page, which has one thread, and where even untouched zeros take memory.
+    /// Compiling an instruction takes about as long as 1,500 steps, so it gets a tenth of the time at most.
+    pub const INTERPRETER: Tuning = Tuning {
+        warm_up: 1_000_000,
+        in_background: false,
+        steps_per_node: 15_000,
+        back_end: BackEnd::RegisterCode,
+        ..Tuning::AUTO
+    };
+    /// For the page, whose other interpreter is much slower, and where even untouched zeros take memory.
     pub const PAGE: Tuning =
-        Tuning { in_background: false, steps_per_node: 500, generous_cells: 1 << 16, ..Tuning::INTERPRETER };
+        Tuning { warm_up: 200_000, steps_per_node: 1500, generous_cells: 1 << 16, ..Tuning::INTERPRETER };
     pub const JIT: Tuning =
         Tuning { warm_up: 20_000, interval: 20_000, is_eager: true, in_background: false, ..Tuning::AUTO };
 }
@@ -63,7 +70,7 @@ pub struct Counters {
     pub compilations: u64,
     /// Compilations whose region was cut off at the largest size.
     pub full_regions: u64,
-    pub native_steps: u64,
+    pub compiled_steps: u64,
     /// How often native code was entered.
     pub entries: u64,
 }

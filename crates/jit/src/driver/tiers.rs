@@ -185,7 +185,7 @@ impl Tiers {
                 break;
             }
         }
-        self.counters.native_steps += activation.position().1 - start;
+        self.counters.compiled_steps += activation.position().1 - start;
         has_run
     }
 

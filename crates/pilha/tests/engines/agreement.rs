@@ -37,7 +37,7 @@ impl Variant {
 #[derive(Clone, Copy, Debug, Default)]
 struct Share {
     steps: u64,
-    native_steps: u64,
+    compiled_steps: u64,
 }
 
 /// Keeps the comparison honest: it proves nothing if native code hardly runs.
@@ -63,7 +63,7 @@ impl Tally {
             &mut self.less_optimised
         };
         share.steps += steps;
-        share.native_steps += driver.counters().native_steps;
+        share.compiled_steps += driver.counters().compiled_steps;
         self.full_regions = self.full_regions.max(driver.counters().full_regions);
     }
 
@@ -71,7 +71,7 @@ impl Tally {
         if std::env::var_os("PILHA_SEED").is_some() {
             return;
         }
-        let reaches = |share: Share, least: f64| share.native_steps as f64 > least * share.steps as f64;
+        let reaches = |share: Share, least: f64| share.compiled_steps as f64 > least * share.steps as f64;
         assert!(reaches(self.usual, least), "too few steps were native: {:?}", self.usual);
         // These leave their code more often, and some tests have none.
         for (share, kind) in [(self.less_optimised, "less optimised"), (self.register_code, "register")] {
@@ -82,7 +82,7 @@ impl Tally {
         }
         // When this code arrives depends on how the threads are scheduled, so no share can be asked of it.
         let share = self.in_background;
-        assert!(share.steps == 0 || share.native_steps > 0, "no code came from the background: {share:?}");
+        assert!(share.steps == 0 || share.compiled_steps > 0, "no code came from the background: {share:?}");
     }
 }
 

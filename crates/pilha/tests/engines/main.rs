@@ -8,6 +8,7 @@ mod arithmetic;
 mod descriptions;
 mod passes;
 mod programs;
+mod register_code;
 mod tiers;
 
 use agreement::{Tally, compare, compare_at_length};

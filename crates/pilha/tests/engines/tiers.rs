@@ -25,7 +25,7 @@ fn the_compiler_thread_takes_over_in_the_middle_of_a_loop() {
     advance(&mut driver, &mut run, 250_000);
     driver.wait_for_compiler();
     advance(&mut driver, &mut run, 250_000);
-    assert!(driver.counters().native_steps > 200_000);
+    assert!(driver.counters().compiled_steps > 200_000);
     assert_eq!(run.state().cell(pilha_isa::space::Space::Stack, 1), run.state().steps / 5);
 }
 
@@ -64,7 +64,7 @@ fn assert_settles(name: &str, machine: &str, sketch: &str, tuning: Tuning) {
     let after = driver.counters();
     assert!(
         run.ending().is_none()
-            && after.native_steps - before.native_steps > STEPS / 100 * 95
+            && after.compiled_steps - before.compiled_steps > STEPS / 100 * 95
             && after.entries - before.entries < STEPS / 200
             && after.compilations <= 12,
         "{name} on {machine}: from {before:?} to {after:?}"
