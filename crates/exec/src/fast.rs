@@ -4,7 +4,7 @@
 use std::cell::Cell;
 
 use pilha_isa::fault::Cause;
-use pilha_isa::meaning::{Engine, Function, Meaning, Service, Transfer};
+use pilha_isa::meaning::{Block, Engine, Function, MOST_ROUNDS, Meaning, Service, Transfer};
 use pilha_isa::space::{Register, Space};
 use pilha_isa::state::{Refusal, State, World};
 
@@ -136,15 +136,20 @@ impl<'a, const CALLS: bool> Fast<'a, CALLS> {
     }
 
     #[inline(always)]
-    fn cell(&mut self, space: Space, address: u64) -> Result<&mut u64, Bailout> {
-        let cells = match space {
+    fn cells(&mut self, space: Space) -> &mut [u64] {
+        match space {
             Space::Stack => &mut *self.stack,
             Space::Frames => &mut *self.frames,
             Space::Globals => &mut *self.globals,
             Space::Heap => &mut self.world.heap.cells,
             Space::Marks => &mut self.world.marks.cells,
-        };
-        cells.get_mut(address as u32 as usize).filter(|_| !self.lacks_result.get()).ok_or(Bailout)
+        }
+    }
+
+    #[inline(always)]
+    fn cell(&mut self, space: Space, address: u64) -> Result<&mut u64, Bailout> {
+        let lacks_result = self.lacks_result.get();
+        self.cells(space).get_mut(address as u32 as usize).filter(|_| !lacks_result).ok_or(Bailout)
     }
 }
 
@@ -172,6 +177,20 @@ impl<const CALLS: bool> Engine for Fast<'_, CALLS> {
     #[inline(always)]
     fn store(&mut self, space: Space, address: u64, value: u64, _: &'static Cause) -> Result<(), Bailout> {
         *self.cell(space, address)? = value;
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn loop_count(&mut self, count: u64) -> Result<i32, Bailout> {
+        self.before_call()?;
+        if count as i32 <= MOST_ROUNDS { Ok(count as i32) } else { Err(Bailout) }
+    }
+
+    #[inline(always)]
+    fn fill_block(&mut self, block: Block<u64>, value: u64, _: &'static Cause) -> Result<(), Bailout> {
+        let (first, count) = (block.first as u32 as usize, self.loop_count(block.count)?.max(0) as usize);
+        let cells = self.cells(block.space).get_mut(first..).and_then(|cells| cells.get_mut(..count));
+        cells.ok_or(Bailout)?.fill(value);
         Ok(())
     }
 

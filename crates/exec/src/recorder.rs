@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use pilha_isa::fault::Cause;
 use pilha_isa::machine::Switches;
-use pilha_isa::meaning::{Binary, Engine, Function, Meaning, Service, Transfer, Unary};
+use pilha_isa::meaning::{Binary, Block, Engine, Function, Meaning, Service, Source, Transfer, Unary};
 use pilha_isa::space::{Register, Space};
 use pilha_isa::state::{Refusal, World};
 
@@ -28,6 +28,10 @@ pub enum MicroOperation {
     Reach(Space, Temporary),
     Load(Space, Temporary),
     Store(Space, Temporary, Temporary),
+    /// As `Engine::fill_block`. It must bail out at a count above `MOST_ROUNDS`.
+    Fill(Block<Temporary>, Temporary),
+    /// As `Engine::copy_block`, with the same limit.
+    Copy(Source<Temporary>, Block<Temporary>),
     Speculate(Temporary),
     Go(Transfer, Temporary),
     Serve(Service, Temporary),
@@ -174,6 +178,19 @@ impl Engine for Recorder<'_> {
         _: &'static Cause,
     ) -> Result<(), ()> {
         self.effect(MicroOperation::Store(space, address, value))
+    }
+
+    fn fill_block(&mut self, block: Block<Temporary>, value: Temporary, _: &'static Cause) -> Result<(), ()> {
+        self.effect(MicroOperation::Fill(block, value))
+    }
+
+    fn copy_block(
+        &mut self,
+        source: Source<Temporary>,
+        block: Block<Temporary>,
+        _: &'static Cause,
+    ) -> Result<(), ()> {
+        self.effect(MicroOperation::Copy(source, block))
     }
 
     fn branch(&mut self, condition: Temporary) -> bool {

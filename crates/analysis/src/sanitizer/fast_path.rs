@@ -4,7 +4,7 @@
 use pilha_exec::decoded::Decoded;
 use pilha_exec::fast::{Bailout, Fast};
 use pilha_isa::fault::Cause;
-use pilha_isa::meaning::{Engine, Hint, Meaning, Purpose, Role, Service, Transfer};
+use pilha_isa::meaning::{Engine, Hint, MOST_ROUNDS, Meaning, Purpose, Role, Service, Transfer};
 use pilha_isa::space::{Register, Space};
 use pilha_isa::stack::Stack;
 use pilha_isa::state::{Refusal, State, World};
@@ -233,6 +233,12 @@ impl Engine for FastPath<'_> {
     #[inline(always)]
     fn serve(&mut self, _: Service, _: Marked) -> Result<Marked, Bailout> {
         Err(self.bail_out())
+    }
+
+    #[inline(always)]
+    fn loop_count(&mut self, count: Marked) -> Result<i32, Bailout> {
+        self.bail_out_unless(count.bits as i32 <= MOST_ROUNDS)?;
+        Ok(count.bits as i32)
     }
 
     #[inline(always)]

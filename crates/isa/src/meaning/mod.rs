@@ -5,6 +5,7 @@
 //! function on the way is `#[inline(always)]`, or the interpreter's registers end up in memory.
 //! WebAssembly leaves the largest and the most used to the compiler, for a small page and a quick build.
 
+mod block;
 mod hint;
 mod integers;
 mod operation;
@@ -12,6 +13,7 @@ mod stack;
 
 use std::hash::Hash;
 
+pub use block::{Block, MOST_CELLS_UNROLLED, MOST_ROUNDS, Source, fill_cells};
 pub use hint::{Hint, Purpose, Role};
 pub use integers::{divide, remainder};
 pub use operation::{Arithmetic, Binary, FIRST_BOXED, Relation, Unary, from_float, from_integer, to_float};
@@ -139,10 +141,41 @@ pub trait Engine {
     where
         Self: Sized,
     {
-        for depth in (0..count).rev() {
-            self.store(stack.space, stack.above_top(self, -depth), value, stack.overflow)?;
-        }
-        Ok(())
+        fill_cells(self, stack.space, stack.above_top(self, 1 - count), count, value, stack.overflow)
+    }
+
+    /// How many rounds a loop in a meaning makes. The interpreters go on, up to `MOST_ROUNDS`; native code leaves.
+    #[inline(always)]
+    fn loop_count(&mut self, count: Self::Value) -> Result<i32, Self::Stop> {
+        self.concretize(count).map(|count| count as i32)
+    }
+
+    /// Writes a value to each cell of a block. Faults with `outside`, before it writes any, unless all exist.
+    #[inline(always)]
+    fn fill_block(
+        &mut self,
+        block: Block<Self::Value>,
+        value: Self::Value,
+        outside: &'static Cause,
+    ) -> Result<(), Self::Stop>
+    where
+        Self: Sized,
+    {
+        block::fill_each(self, block, value, outside)
+    }
+
+    /// Gives a block the values that the source had, even if the two overlap. Faults as `fill_block` does.
+    #[inline(always)]
+    fn copy_block(
+        &mut self,
+        source: Source<Self::Value>,
+        block: Block<Self::Value>,
+        outside: &'static Cause,
+    ) -> Result<(), Self::Stop>
+    where
+        Self: Sized,
+    {
+        block::copy_each(self, source, block, outside)
     }
 
     #[cfg_attr(not(target_family = "wasm"), inline(always))]

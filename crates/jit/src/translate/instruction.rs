@@ -122,6 +122,9 @@ impl<'a> Translator<'a> {
                     _ => self.reach(state, space, address, expected).map(|()| None),
                 };
             }
+            MicroOperation::Fill(..) | MicroOperation::Copy(..) => {
+                return Err(self.bail_out(state, ExitReason::Guard));
+            }
             MicroOperation::Speculate(value) => {
                 let site = self.site().filter(|_| self.job.allows(Optimisation::Speculation));
                 let usual = site.and_then(|site| site.speculated(walk.decisions, walk.speculations));

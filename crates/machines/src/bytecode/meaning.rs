@@ -2,7 +2,10 @@
 
 use pilha_base::code::Code;
 use pilha_isa::fault::{Cause, HEAP_EXHAUSTED};
-use pilha_isa::meaning::{Binary, Engine, Hint, Purpose, Relation, Transfer, divide, remainder};
+use pilha_isa::meaning::{
+    Binary, Block, Engine, Hint, MOST_CELLS_UNROLLED, Purpose, Relation, Source, Transfer, divide,
+    fill_cells, remainder,
+};
 use pilha_isa::space::{Register, Space};
 use pilha_isa::stack::Stack;
 
@@ -111,6 +114,9 @@ pub fn go_back<E: Engine>(e: &mut E) -> Done<E> {
 #[inline(always)]
 pub fn enter<E: Engine>(e: &mut E, parameters: i32, cells: i32) -> Done<E> {
     FRAMES.reserve(e, 1 + cells)?;
+    if parameters.max(cells - parameters) > MOST_CELLS_UNROLLED {
+        e.before_call()?;
+    }
     if parameters > 0 {
         STACK.expect(e, parameters)?;
         // There may be more parameters than cells; the rest land beyond the frame.
@@ -119,12 +125,18 @@ pub fn enter<E: Engine>(e: &mut E, parameters: i32, cells: i32) -> Done<E> {
     FRAMES.push(e, e.get(FRAME_POINTER))?;
     e.set(FRAME_POINTER, e.get(FRAMES.pointer));
     FRAMES.raise(e, cells);
-    for index in parameters..cells {
-        e.store(Space::Frames, local(e, index), e.integer(0), &FRAMES_OVERFLOW)?;
-    }
-    for index in (0..parameters).rev() {
-        let argument = STACK.pop(e)?;
-        e.store(Space::Frames, local(e, index), argument, &FRAMES_OVERFLOW)?;
+    fill_cells(e, Space::Frames, local(e, parameters), cells - parameters, e.integer(0), &FRAMES_OVERFLOW)?;
+    if parameters > MOST_CELLS_UNROLLED {
+        let arguments =
+            Source { space: STACK.space, first: STACK.above_top(e, 1 - parameters), purpose: Purpose::Pop };
+        let locals = Block { space: Space::Frames, first: local(e, 0), count: e.integer(parameters) };
+        e.copy_block(arguments, locals, &FRAMES_OVERFLOW)?;
+        STACK.raise(e, -parameters);
+    } else {
+        for index in (0..parameters).rev() {
+            let argument = STACK.pop(e)?;
+            e.store(Space::Frames, local(e, index), argument, &FRAMES_OVERFLOW)?;
+        }
     }
     e.hint(Hint::Entered { parameters, cells })
 }

@@ -42,9 +42,6 @@ const NOT_BOOLEAN: Cause = Cause::new(Code::TypeMismatch, "typed-not-boolean").c
 const NOT_ADDRESS: Cause = Cause::new(Code::TypeMismatch, "typed-not-address").cells(&["value"]);
 const INCOMPARABLE: Cause = Cause::new(Code::TypeMismatch, "typed-incomparable").cells(&["left", "right"]);
 
-/// Longer runs of cells are not worth spelling out for the native compiler.
-const MOST_CELLS_UNROLLED: i32 = 16;
-
 impl Meaning for Typed {
     type Instruction = Instruction;
 
@@ -283,11 +280,7 @@ fn store<E: Engine>(e: &mut E, address: E::Value) -> Result<(), E::Stop> {
 
 #[inline(always)]
 fn check_count<E: Engine>(e: &mut E, count: i32) -> Result<(), E::Stop> {
-    match count {
-        ..0 => Err(e.fault(&NEGATIVE_COUNT, &[])),
-        0..=MOST_CELLS_UNROLLED => Ok(()),
-        _ => e.concretize(e.integer(count)).map(drop),
-    }
+    if count < 0 { Err(e.fault(&NEGATIVE_COUNT, &[])) } else { Ok(()) }
 }
 
 #[inline(always)]
