@@ -59,9 +59,10 @@ pub trait Cells: Sized + 'static {
     /// The cell as an address, a level or an integer operand.
     fn integer<E: Engine>(e: &mut E, cell: E::Value) -> Computed<E>;
 
+    /// The cell as the base of an outer frame.
     #[inline(always)]
-    fn cell<E: Engine>(_: &E, integer: E::Value) -> E::Value {
-        integer
+    fn static_link<E: Engine>(e: &mut E, cell: E::Value) -> Computed<E> {
+        Self::integer(e, cell)
     }
 
     /// What a store leaves in memory.

@@ -3,7 +3,8 @@
 //! On the stack a real is two cells. Between the calls that make up one instruction it is packed
 //! into one value, so that each call is a pure function of two.
 
-use super::spelling::{Numeral, number};
+use super::spelling::Numeral;
+use super::web_numbers::{cell, number};
 
 const SIGNIFICANT_DIGITS: u32 = 6;
 /// What 48 bits hold of a mantissa that a program wrote by hand.
@@ -105,16 +106,15 @@ pub fn join(exponent: u64, mantissa: u64) -> u64 {
 
 pub fn exponent_cell(packed: u64, _: u64) -> u64 {
     let real = Decimal::unpack(packed);
-    f64::from(if real.is_finite() { real.exponent } else { 0 }).to_bits()
+    cell(if real.is_finite() { real.exponent.into() } else { 0.0 })
 }
 
 pub fn mantissa_cell(packed: u64, _: u64) -> u64 {
-    match Decimal::unpack(packed) {
+    cell(match Decimal::unpack(packed) {
         real if real.is_finite() => real.mantissa as i64 as f64,
         Decimal { mantissa: 0, .. } => f64::NAN,
         real => real.sign(),
-    }
-    .to_bits()
+    })
 }
 
 fn calculate(
@@ -221,14 +221,14 @@ fn halves(real: Decimal) -> (u64, u64) {
 pub fn whole_cell(packed: u64, _: u64) -> u64 {
     match Decimal::unpack(packed) {
         real if !real.is_finite() => mantissa_cell(packed, 0),
-        real if real.exponent >= 0 => (real.mantissa as i64 as f64 * 10_f64.powi(real.exponent)).to_bits(),
+        real if real.exponent >= 0 => cell(real.mantissa as i64 as f64 * 10_f64.powi(real.exponent)),
         real => Numeral::plain(real.mantissa < 0, halves(real).0).cell(),
     }
 }
 
 pub fn fraction_cell(packed: u64, _: u64) -> u64 {
     match Decimal::unpack(packed) {
-        real if real.exponent >= 0 => 0_f64.to_bits(),
+        real if real.exponent >= 0 => 0,
         real => {
             Numeral { negative: false, width: real.exponent.unsigned_abs(), digits: halves(real).1 }.cell()
         }
@@ -236,5 +236,5 @@ pub fn fraction_cell(packed: u64, _: u64) -> u64 {
 }
 
 pub fn whole_is_odd(packed: u64, _: u64) -> u64 {
-    f64::from(u8::from(number(whole_cell(packed, 0)).abs() % 2.0 == 1.0)).to_bits()
+    u64::from(number(whole_cell(packed, 0)).abs() % 2.0 == 1.0)
 }

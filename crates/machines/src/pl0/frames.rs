@@ -18,7 +18,9 @@ const NO_OUTER_FRAME: Cause =
     Cause::new(Code::BadAddress, "pl0-no-outer-frame").integers(&["level"]).following_link();
 
 /// Deeper levels are not worth spelling out for the native compiler.
-const MOST_LEVELS_UNROLLED: i32 = 8;
+const MOST_LEVELS_UNROLLED: i32 = 16;
+/// Programs seldom compute a level beyond these, so the checker need not try each.
+const USUAL_LEVELS: i32 = 4;
 /// Only a ring of static links is longer, and following one would take minutes.
 const MOST_LEVELS: i32 = 1 << 16;
 
@@ -34,7 +36,8 @@ fn outer<C: Cells, E: Engine>(e: &mut E, frame: E::Value, is_first: bool, level:
     if !is_first && !C::REFUSES_BASE_ZERO {
         e.require(e.compare(frame, Relation::NotEqual, 0), &NO_OUTER_FRAME, &[level])?;
     }
-    let outer = link::<C, E>(e, frame, 0)?;
+    let cell = e.load(Space::Stack, frame, &BAD_LINK)?;
+    let outer = C::static_link(e, cell)?;
     let outer = e.speculate(outer);
     if C::REFUSES_BASE_ZERO {
         e.require(e.compare(outer, Relation::NotEqual, 0), &NO_OUTER_FRAME, &[level])?;
@@ -46,7 +49,7 @@ fn outer<C: Cells, E: Engine>(e: &mut E, frame: E::Value, is_first: bool, level:
 #[cfg_attr(not(target_family = "wasm"), inline(always))]
 pub fn base<C: Cells, E: Engine>(e: &mut E, level: i32) -> Computed<E> {
     if level > MOST_LEVELS_UNROLLED {
-        e.concretize(e.integer(level))?;
+        e.loop_count(e.integer(level))?;
         if level > MOST_LEVELS {
             return Err(e.fault(&NO_OUTER_FRAME, &[e.integer(level)]));
         }
@@ -65,12 +68,14 @@ pub fn pop_variable<C: Cells, E: Engine>(e: &mut E) -> Result<(E::Value, E::Valu
     let level = C::pop_integer(e)?;
     let mut frame = e.get(BASE);
     for step in 0..MOST_LEVELS_UNROLLED / 2 {
-        if e.branch(e.compare(level, Relation::LessOrEqual, step)) {
+        let is_there = e.compare(level, Relation::LessOrEqual, step);
+        let stops = if step < USUAL_LEVELS { e.branch(is_there) } else { e.likely(is_there) };
+        if stops {
             return Ok((e.binary(Binary::Add, frame, offset), offset));
         }
         frame = outer::<C, E>(e, frame, step == 0, level)?;
     }
-    let level = e.concretize(level)? as i32;
+    let level = e.loop_count(level)?;
     let frame = base::<C, E>(e, level)?;
     Ok((e.binary(Binary::Add, frame, offset), offset))
 }
@@ -125,7 +130,7 @@ pub fn call<C: Cells, E: Engine>(e: &mut E, level: i32, target: i32, return_addr
     C::STACK.reserve(e, 3)?;
     let links = [base::<C, E>(e, level)?, e.get(BASE), e.integer(return_address)];
     for (offset, link) in (1..).zip(links) {
-        e.store(Space::Stack, C::STACK.above_top(e, offset), C::cell(e, link), &STACK_OVERFLOW)?;
+        e.store(Space::Stack, C::STACK.above_top(e, offset), link, &STACK_OVERFLOW)?;
     }
     e.set(BASE, C::STACK.above_top(e, 1));
     Ok(())

@@ -23,45 +23,50 @@ pub enum Order {
 
 impl Order {
     /// From a position in the order to its address, or back.
-    fn flip(self, world: &World, value: u32) -> u32 {
+    fn flip(self, limit: u32, value: u32) -> u32 {
         match self {
             Order::Upwards => value,
-            Order::Downwards => (world.marks.limit() - 1).wrapping_sub(value),
+            Order::Downwards => (limit - 1).wrapping_sub(value),
         }
     }
 
+    #[inline(always)]
     pub fn allocate(self, world: &mut World) -> Result<u64, Refusal> {
+        let (limit, marks, heap) = (world.marks.limit(), world.marks.cells.len(), world.heap.cells.len());
         let own = world.extension_mut::<Pl0State>();
         let position = own.released.peek().map_or(own.issued, |earliest| earliest.0);
-        let address = match (self, self.flip(world, position)) {
-            (Order::Downwards, 0) => world.marks.limit(),
+        let address = match (self, self.flip(limit, position)) {
+            (Order::Downwards, 0) => limit,
             (_, address) => address,
         };
-        let outside = |space| Refusal::Outside(space, address as i32, &HEAP_EXHAUSTED);
-        world.marks.cells.get(address as usize).ok_or(outside(Space::Marks))?;
-        if let Order::Upwards = self {
-            world.heap.cells.get(address as usize).ok_or(outside(Space::Heap))?;
-            world.heap.put(address as usize, 0);
+        let (index, clears) = (address as usize, matches!(self, Order::Upwards));
+        if index >= marks || (clears && index >= heap) {
+            let space = if index >= marks { Space::Marks } else { Space::Heap };
+            return Err(Refusal::Outside(space, address as i32, &HEAP_EXHAUSTED));
         }
-        world.marks.put(address as usize, 1);
-        let own = world.extension_mut::<Pl0State>();
         if own.released.pop().is_none() {
             own.issued += 1;
         }
+        if clears {
+            world.heap.put(index, 0);
+        }
+        world.marks.put(index, 1);
         Ok(address.into())
     }
 
+    #[inline(always)]
     pub fn free(self, world: &mut World, address: u64) -> Result<u64, Refusal> {
         if world.marks.get(address as i32) == 0 {
             return Err(bad_free(address as i32));
         }
         world.marks.put(address as u32 as usize, 0);
-        let position = self.flip(world, address as u32);
+        let position = self.flip(world.marks.limit(), address as u32);
         world.extension_mut::<Pl0State>().released.push(Reverse(position));
         Ok(0)
     }
 }
 
+#[cold]
 pub fn bad_free(address: i32) -> Refusal {
     Refusal::fault(Code::BadFree, Message::new("pl0-bad-free").with("address", address))
 }

@@ -9,6 +9,8 @@ use std::fmt;
 
 use pilha_isa::meaning::FIRST_BOXED;
 
+use super::web_numbers::{self, FIRST_TINY};
+
 const DIGITS_BITS: u32 = 39;
 const WIDTH_BITS: u32 = 8;
 
@@ -40,7 +42,7 @@ impl Numeral {
         if string_number(cell).is_some() {
             return None;
         }
-        if cell >= FIRST_BOXED {
+        if (FIRST_BOXED..FIRST_TINY).contains(&cell) {
             let field = |shift: u32, bits: u32| cell >> shift & ((1 << bits) - 1);
             let negative = field(DIGITS_BITS + WIDTH_BITS, 1) == 1;
             return Some(Numeral {
@@ -49,7 +51,7 @@ impl Numeral {
                 digits: field(0, DIGITS_BITS),
             });
         }
-        let number = f64::from_bits(cell);
+        let number = web_numbers::number(cell);
         (number.fract() == 0.0 && number.abs() < 1e18)
             .then(|| Numeral::plain(number < 0.0, number.abs() as u64))
     }
@@ -61,7 +63,7 @@ impl Numeral {
     pub fn cell(self) -> u64 {
         let is_plain = self.width == natural_width(self.digits) && !(self.negative && self.digits == 0);
         if is_plain || self.digits >> DIGITS_BITS != 0 {
-            return self.number().to_bits();
+            return web_numbers::cell(self.number());
         }
         let width = self.width.min((1 << WIDTH_BITS) - 1);
         FIRST_BOXED | (u64::from(self.negative) << WIDTH_BITS | u64::from(width)) << DIGITS_BITS | self.digits
@@ -90,13 +92,5 @@ pub fn string_number(cell: u64) -> Option<u32> {
 
 /// What a store leaves of a cell: a string stays one.
 pub fn stored(cell: u64) -> u64 {
-    if string_number(cell).is_some() { cell } else { number(cell).to_bits() }
-}
-
-/// Any cell as a plain number. A string is NaN.
-pub fn number(cell: u64) -> f64 {
-    match cell {
-        FIRST_BOXED.. => Numeral::of_cell(cell).map_or(f64::NAN, Numeral::number),
-        _ => f64::from_bits(cell),
-    }
+    if string_number(cell).is_some() { cell } else { web_numbers::cell(web_numbers::number(cell)) }
 }

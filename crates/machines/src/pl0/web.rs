@@ -1,10 +1,10 @@
-//! Cells that are JavaScript numbers, as in the course's browser interpreter.
+//! Cells that are JavaScript numbers, as in the course's browser interpreter. `web_numbers` has their form.
 
 use pilha_base::code::Code;
 use pilha_base::datum::Datum;
 use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_base::text::{is_double_quote, parse_real};
-use pilha_isa::fault::{Cause, DIVISION_BY_ZERO, END_OF_INPUT};
+use pilha_isa::fault::{Cause, END_OF_INPUT};
 use pilha_isa::meaning::{Arithmetic, Binary, Engine, FIRST_BOXED, Function, Relation, Role, Unary};
 use pilha_isa::space::{Size, Space, SpaceLayout};
 use pilha_isa::stack::Stack;
@@ -13,6 +13,7 @@ use pilha_isa::state::{Refusal, State, Texts, World};
 use super::cells::{Cells, Computed, Done, Kind, TOP};
 use super::spelling::{self, Numeral};
 use super::table::Operator;
+use super::web_numbers::{self, Number, is_integer, is_plain};
 use super::{decimal, javascript_numbers, web_heap};
 
 const BAD_ADDRESS: Cause = Cause::new(Code::BadAddress, "pl0-bad-web-address");
@@ -34,7 +35,7 @@ impl Cells for Web {
     fn literal(text: &str) -> Option<u64> {
         Numeral::parse(text)
             .map(Numeral::cell)
-            .or_else(|| parse_real(text).filter(|real: &f64| real.is_finite()).map(f64::to_bits))
+            .or_else(|| parse_real(text).filter(|real: &f64| real.is_finite()).map(web_numbers::cell))
     }
 
     fn literal_text(cell: u64, texts: &Texts) -> String {
@@ -47,7 +48,7 @@ impl Cells for Web {
     }
 
     fn datum(cell: u64) -> Datum {
-        javascript_numbers::datum(spelling::number(cell))
+        javascript_numbers::datum(web_numbers::number(cell))
     }
 
     fn datum_among(cell: u64, texts: &Texts) -> Datum {
@@ -79,56 +80,53 @@ impl Cells for Web {
 
     #[inline(always)]
     fn integer<E: Engine>(e: &mut E, cell: E::Value) -> Computed<E> {
-        let number = number(e, cell);
-        let (integer, is_exact) = narrowed(e, number);
-        e.require(is_exact, &NOT_WHOLE, &[cell])?;
-        Ok(integer)
+        if is_integer(e, cell) {
+            return Ok(e.unary(Unary::Low, cell));
+        }
+        let plain = e.compute(plain_cell, cell, cell);
+        e.require(e.has_tag(plain, 0), &NOT_WHOLE, &[cell])?;
+        Ok(e.unary(Unary::Low, plain))
     }
 
+    /// Native code follows only integers, or its paths would double with each level.
     #[inline(always)]
-    fn cell<E: Engine>(e: &E, integer: E::Value) -> E::Value {
-        e.unary(Unary::IntegerToDouble, integer)
+    fn static_link<E: Engine>(e: &mut E, cell: E::Value) -> Computed<E> {
+        if is_integer(e, cell) {
+            return Ok(e.unary(Unary::Low, cell));
+        }
+        e.loop_count(e.integer(0))?;
+        Self::integer(e, cell)
     }
 
     #[inline(always)]
     fn stored<E: Engine>(e: &mut E, cell: E::Value) -> E::Value {
-        if is_plain(e, cell) { cell } else { e.compute(|cell, _| spelling::stored(cell), cell, cell) }
+        if is_integer(e, cell) || is_plain(e, cell) {
+            cell
+        } else {
+            e.compute(|cell, _| spelling::stored(cell), cell, cell)
+        }
     }
 
     #[inline(always)]
     fn is_zero<E: Engine>(e: &mut E, cell: E::Value) -> E::Value {
-        let number = number(e, cell);
-        compare(e, number, Relation::Equal, 0.0)
+        Number::of(e, cell).compare(e, Relation::Equal, 0)
     }
 
     #[inline(always)]
     fn operate<E: Engine>(e: &mut E, operator: Operator) -> Done<E> {
-        let right = pop_number(e)?;
+        let right = Self::STACK.pop(e)?;
         let result = match operator.kind() {
-            Kind::Negate => e.unary(Unary::DoubleNegate, right),
+            Kind::Negate => {
+                let number = Number::of(e, right);
+                web_numbers::negate(e, number)
+            }
             Kind::Odd => {
-                let (integer, is_exact) = narrowed(e, right);
-                if e.likely(is_exact) {
-                    Self::cell(e, e.binary(Binary::And, integer, e.integer(1)))
-                } else {
-                    e.compute(|number, _| (f64::from_bits(number).abs() % 2.0).to_bits(), right, right)
-                }
+                let number = Number::of(e, right);
+                web_numbers::odd(e, number)
             }
-            Kind::Remainder => {
-                let left = pop_dividend(e, right)?;
-                whole_remainder(e, left, right)
-            }
-            Kind::Arithmetic(Arithmetic::Divide) => {
-                let left = pop_dividend(e, right)?;
-                e.unary(Unary::DoubleTruncate, e.binary(Binary::Double(Arithmetic::Divide), left, right))
-            }
-            Kind::Arithmetic(operation) => {
-                let left = pop_number(e)?;
-                e.binary(Binary::Double(operation), left, right)
-            }
-            Kind::Comparison(relation) => {
-                let left = pop_number(e)?;
-                Self::cell(e, e.binary(Binary::CompareDoubles(relation), left, right))
+            kind => {
+                let left = Self::STACK.pop(e)?;
+                web_numbers::combine(e, kind, left, right)?
             }
         };
         Self::STACK.push(e, result)
@@ -143,10 +141,8 @@ impl Cells for Web {
             Kind::Odd => return Self::STACK.push(e, e.compute(decimal::whole_is_odd, right, right)),
             Kind::Comparison(relation) => {
                 let left = pop_real(e)?;
-                return Self::STACK.push(
-                    e,
-                    Self::cell(e, compare(e, e.compute(decimal::order, left, right), relation, 0.0)),
-                );
+                return Self::STACK
+                    .push(e, Number::Double(e.compute(decimal::order, left, right)).compare(e, relation, 0));
             }
             Kind::Remainder => decimal::remainder,
             Kind::Arithmetic(Arithmetic::Add) => decimal::add,
@@ -156,9 +152,9 @@ impl Cells for Web {
         };
         let left = pop_real(e)?;
         if matches!(operator, Operator::Divide | Operator::Remainder) {
-            let divisor = number(e, mantissa);
-            if !e.likely(compare(e, divisor, Relation::NotEqual, 0.0)) {
-                e.serve(warn_of_zero_divisor, divisor)?;
+            let is_zero = Self::is_zero(e, mantissa);
+            if !e.likely(e.equals(is_zero, 0)) {
+                e.serve(warn_of_zero_divisor, mantissa)?;
             }
         }
         push_real(e, e.compute(calculation, left, right))
@@ -183,27 +179,35 @@ impl Cells for Web {
     #[inline(always)]
     fn read<E: Engine>(e: &mut E) -> Computed<E> {
         let code = e.serve(read_character, e.integer(0))?;
-        Ok(Self::cell(e, code))
+        Ok(e.unary(Unary::Low, code))
     }
 
     #[inline(always)]
     fn write<E: Engine>(e: &mut E, cell: E::Value) -> Done<E> {
-        let code = number(e, cell);
+        let code = Number::of(e, cell);
         let is_character = e.binary(
             Binary::And,
-            compare(e, code, Relation::GreaterOrEqual, 0.0),
-            compare(e, code, Relation::LessOrEqual, 255.0),
+            code.compare(e, Relation::GreaterOrEqual, 0),
+            code.compare(e, Relation::LessOrEqual, 255),
         );
         e.require(is_character, &BAD_CHARACTER, &[cell])?;
-        e.serve(write_character, e.unary(Unary::DoubleToInteger, code)).map(drop)
+        let code = match code {
+            Number::Integer(integer) => integer,
+            Number::Double(double) => e.unary(Unary::DoubleToInteger, double),
+        };
+        e.serve(write_character, code).map(drop)
     }
 
     #[inline(always)]
     fn allocate<E: Engine>(e: &mut E) -> Computed<E> {
-        let size = pop_number(e)?;
+        let size = Self::STACK.pop(e)?;
+        let size = if is_integer(e, size) { size } else { e.compute(plain_cell, size, size) };
         let address = e.serve(web_heap::allocate, size)?;
-        let (cells, header) = (e.unary(Unary::DoubleToInteger, size), web_heap::HEADER as i32);
-        Ok(e.annotate(Self::cell(e, address), Role::Block { space: Space::Heap, address, cells, header }))
+        let (address, cells) = (e.unary(Unary::Low, address), e.unary(Unary::Low, size));
+        Ok(e.annotate(
+            address,
+            Role::Block { space: Space::Heap, address, cells, header: web_heap::HEADER as i32 },
+        ))
     }
 
     #[inline(always)]
@@ -228,59 +232,20 @@ impl Cells for Web {
 
     #[inline(always)]
     fn store_absolute<E: Engine>(e: &mut E, address: E::Value, value: E::Value) -> Done<E> {
-        let (address, value) = (Self::heap_address(e, address)?, number(e, value));
+        let address = Self::heap_address(e, address)?;
+        let value = if is_integer(e, value) || is_plain(e, value) {
+            value
+        } else {
+            e.compute(plain_cell, value, value)
+        };
         Self::follow(e, address, true)?;
         e.store(Space::Heap, address, value, &BAD_ADDRESS)
     }
 }
 
-#[inline(always)]
-fn is_plain<E: Engine>(e: &mut E, cell: E::Value) -> bool {
-    e.likely(e.equals(e.unary(Unary::IsBoxed, cell), 0))
-}
-
-/// The cell without its spelling.
-#[inline(always)]
-fn number<E: Engine>(e: &mut E, cell: E::Value) -> E::Value {
-    if is_plain(e, cell) { cell } else { e.compute(|cell, _| spelling::number(cell).to_bits(), cell, cell) }
-}
-
-#[cfg_attr(not(target_family = "wasm"), inline(always))]
-fn pop_number<E: Engine>(e: &mut E) -> Computed<E> {
-    let cell = Web::STACK.pop(e)?;
-    Ok(number(e, cell))
-}
-
-#[inline(always)]
-fn compare<E: Engine>(e: &E, number: E::Value, relation: Relation, other: f64) -> E::Value {
-    e.binary(Binary::CompareDoubles(relation), number, e.constant(other.to_bits()))
-}
-
-/// The number as a 32-bit integer, and whether that lost nothing.
-#[inline(always)]
-fn narrowed<E: Engine>(e: &E, number: E::Value) -> (E::Value, E::Value) {
-    let integer = e.unary(Unary::DoubleToInteger, number);
-    (integer, e.binary(Binary::CompareDoubles(Relation::Equal), Web::cell(e, integer), number))
-}
-
-#[inline(always)]
-fn pop_dividend<E: Engine>(e: &mut E, divisor: E::Value) -> Computed<E> {
-    let dividend = pop_number(e)?;
-    e.require(compare(e, divisor, Relation::NotEqual, 0.0), &DIVISION_BY_ZERO, &[dividend])?;
-    Ok(dividend)
-}
-
-/// The remainder of doubles is slow, so small whole numbers take that of integers.
-#[inline(always)]
-fn whole_remainder<E: Engine>(e: &mut E, left: E::Value, right: E::Value) -> E::Value {
-    let ((dividend, left_is_exact), (divisor, right_is_exact)) = (narrowed(e, left), narrowed(e, right));
-    if e.likely(left_is_exact)
-        && e.likely(right_is_exact)
-        && e.likely(e.binary(Binary::Below, e.integer(1), e.plus(divisor, 1)))
-    {
-        return Web::cell(e, e.binary(Binary::Remainder, dividend, divisor));
-    }
-    e.compute(|left, right| (f64::from_bits(left) % f64::from_bits(right)).trunc().to_bits(), left, right)
+/// The cell without its spelling, and as an integer if it is one. A string becomes NaN.
+fn plain_cell(cell: u64, _: u64) -> u64 {
+    web_numbers::cell(web_numbers::number(cell))
 }
 
 #[inline(always)]

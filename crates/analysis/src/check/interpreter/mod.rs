@@ -21,7 +21,7 @@ use super::state::AbstractState;
 use super::value::{Anchor, Half, Kind, Value};
 use crate::check::Checkable;
 
-/// For all the paths of one instruction. Doubles fork at every step of a level, and tell nothing new.
+/// For all the paths of one instruction. Cells of several types fork at every step of a level, and tell nothing new.
 const MOST_ACCESSES: u32 = 1024;
 
 /// Why a path ends before its instruction does.
