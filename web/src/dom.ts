@@ -22,6 +22,15 @@ export function button(
   return made;
 }
 
+/** One of icons.svg. */
+export function icon(name: string): SVGElement {
+  const SVG = "http://www.w3.org/2000/svg";
+  const made = document.createElementNS(SVG, "svg");
+  made.setAttribute("aria-hidden", "true");
+  made.appendChild(document.createElementNS(SVG, "use")).setAttribute("href", `#icon-${name}`);
+  return made;
+}
+
 export function byId<E extends HTMLElement>(id: string, kind: new () => E): E {
   const found = document.getElementById(id);
   if (!(found instanceof kind)) throw new Error(`page.html has no ${kind.name} #${id}`);

@@ -1,13 +1,26 @@
 // What scripts/build-page.ts puts into the page beside its code.
 
-import type { Vocabulary } from "./toolchain/protocol";
+import type { Attachment, Vocabulary } from "./toolchain/protocol";
 
 export interface Example {
   folder: string;
   name: string;
-  /** The file, in base 64. */
-  content: string;
+  /** The heading of its folder, which is a name. */
+  group: string;
+  /** By language code. */
+  titles: Record<string, string>;
+  text: string;
   input: string;
+  description: Attachment | null;
+  source: Attachment | null;
+}
+
+/** A source language in short. */
+export interface Sheet {
+  /** Code under the label of each topic. */
+  topics: [label: string, code: string][];
+  grammar: string;
+  keywords: string[];
 }
 
 export interface Embedded {
@@ -17,8 +30,10 @@ export interface Embedded {
   /** By language code. */
   vocabularies: Record<string, Vocabulary>;
   examples: Example[];
-  /** What a first visit shows. */
-  welcome: { name: string; text: string };
+  /** What a first visit shows, by language code. */
+  welcomes: Record<string, Attachment>;
+  /** By the extension of the language's files. */
+  sheets: Record<string, Sheet>;
 }
 
 export const embedded = JSON.parse(document.getElementById("embedded")?.textContent ?? "") as Embedded;

@@ -1,139 +1,169 @@
-// Holds the user's work, and joins the views to the driver.
+// Shows one program, and joins its views to the driver.
 
-import { type Bytes, toBase64 } from "./bytes";
-import { button, byId, element, part, setText } from "./dom";
+import { part, setText } from "./dom";
 import { Driver, type Host } from "./toolchain/driver";
-import type { Analysis, Problem, State } from "./toolchain/protocol";
+import type { Analysis, MachineEntry, Manual, Problem, Repair, State, Verdict } from "./toolchain/protocol";
 import { Code } from "./views/code";
 import { Console } from "./views/console";
-import { download } from "./views/files";
 import { HelpStrip } from "./views/help";
 import { MachineMenu } from "./views/machines";
+import { showManual } from "./views/manual";
 import { Memory } from "./views/memory";
-import { showMessages } from "./views/messages";
-import { hideNotice, showNotice } from "./views/notice";
+import { type ProblemEvents, showMessages } from "./views/messages";
+import { showNotice } from "./views/notice";
+import { Settings } from "./views/settings";
+import { showTab } from "./views/tabs";
 import { Transport } from "./views/transport";
+import { Why } from "./views/why";
 import { language, say } from "./words";
-import { writeFragment } from "./work/link";
-import { remember } from "./work/storage";
-import { BLANK, type Work, writeWork } from "./work/work";
+import { isSample } from "./work/samples";
+import { BLANK, type Work } from "./work/work";
+
+/** Who keeps the work. */
+export interface Keeper {
+  work(): Work;
+  keep(work: Work): void;
+  repair(repair: Repair): void;
+}
 
 export class Playground implements Host {
   readonly language = language;
+  readonly driver = new Driver(this);
+  /** Of the text as it was last loaded. */
+  analysis: Analysis | null = null;
+  step = 0;
 
-  private readonly driver = new Driver(this);
   private readonly help = new HelpStrip(this.driver);
-  private readonly transport = new Transport(this.driver);
-  private readonly memory = new Memory((writer) => this.driver.move({ writer }));
-  private readonly console = new Console((text, isLast) => this.driver.answer(text, isLast));
-  private readonly machines = new MachineMenu(() => this.changeProgram());
-  private readonly input = byId("input", HTMLTextAreaElement);
-  private readonly printStores = byId("print-stores", HTMLInputElement);
-  private readonly code = new Code({
-    edit: (isAnew) => {
-      if (isAnew) this.name = BLANK.name;
-      this.object = null;
-      byId("examples", HTMLSelectElement).value = "";
-      this.changeProgram();
+  private readonly transport = new Transport(this.driver, {
+    run: () => this.run(),
+    stop: () => {
+      this.why.stop();
+      this.driver.stop();
     },
+  });
+  private readonly memory = new Memory((writer) => void this.driver.move({ writer }));
+  private readonly console = new Console({
+    answer: (text, isLast) => this.driver.answer(text, isLast),
+    ask: (step, after) => this.why.derive(step, after),
+  });
+  private readonly machines = new MachineMenu((machine) => this.change({ machine }));
+  private readonly settings = new Settings((changes) => this.change(changes));
+  private readonly code = new Code({
+    edit: (isAnew) => this.edit(isAnew),
     toggleBreakpoint: (spot) => this.driver.toggleBreakpoint(spot),
     attend: (address) => void this.help.show(address),
   });
+  private readonly problemEvents: ProblemEvents = {
+    showPlace: (position) => {
+      showTab("program");
+      this.code.moveCursor(position);
+    },
+    chooseMachine: (machine) => this.change({ machine }),
+  };
+  readonly why: Why = new Why({
+    ...this.problemEvents,
+    work: () => this.work(),
+    input: () => this.driver.input,
+    goTo: (step) => {
+      this.transport.player.pause();
+      void this.driver.goTo(step);
+    },
+    markSuspect: (suspect) => this.code.showSuspect(suspect),
+    showSuspect: (suspect) => {
+      showTab("listing");
+      this.code.showSuspect(suspect);
+    },
+    showVerdict: (verdict) => void this.showVerdict(verdict),
+    repair: (repair) => this.keeper.repair(repair),
+  });
 
-  private name = BLANK.name;
-  private object: string | null = null;
   private problems: Problem[] = [];
-  private step = 0;
-  /** Work from a link replaces what was saved only once the user changes it. */
-  private isUnsaved = false;
+  private described: MachineEntry[] | null = null;
+  private hasRun = false;
 
-  constructor() {
-    this.input.addEventListener("input", () => {
-      this.change();
-      this.driver.reset();
-    });
-    this.printStores.addEventListener("change", () => this.changeProgram());
-    part("download").addEventListener("click", () => void this.download());
-    part("share").addEventListener("click", () => void this.share());
-    addEventListener("pagehide", () => this.save());
-  }
+  constructor(private readonly keeper: Keeper) {}
 
   work(): Work {
-    return {
-      ...BLANK,
-      name: this.name,
-      text: this.code.text,
-      object: this.object,
-      machine: this.machines.chosen,
-      printStores: this.printStores.checked,
-      input: this.input.value,
-      breakpoints: this.code.breakpoints,
-    };
+    return this.keeper.work();
   }
 
-  open(work: Work): void {
-    ({
-      name: this.name,
-      object: this.object,
-      input: this.input.value,
-      printStores: this.printStores.checked,
-    } = work);
-    this.machines.choose(work.machine);
-    this.code.translate();
-    this.code.open(work.text, work.breakpoints);
-    this.driver.invalidate();
+  /** What is in the editor, which for an object file is its disassembly. */
+  get text(): string {
+    return this.code.text;
+  }
+
+  /** Shows the keeper's work, which is another program than before. */
+  open(): void {
+    const { text, breakpoints } = this.work();
+    [this.analysis, this.described, this.step, this.hasRun] = [null, null, 0, false];
+    this.code.open(text, breakpoints);
+    this.console.forgetHeight();
+    this.showSettings();
+    this.invalidate();
     this.driver.load();
-    if (work.step === 0) return;
-    // Nothing runs by itself, not even to where the link points.
-    const replay = (): void => {
-      hideNotice();
-      this.driver.replay(work);
-      part("step").focus();
-    };
-    const offer = button("", replay, say("go-there"));
-    offer.dataset.text = "go-there";
-    showNotice("link-has-step", element("b", "", String(work.step)), offer);
   }
 
-  /** A file keeps the present input, unless it brings its own. */
-  async openFile(name: string, bytes: Bytes, input: string | null): Promise<void> {
-    const text = await this.driver.query({ ask: "decode", name }, bytes);
-    const object = text === null ? toBase64(bytes) : null;
-    if (input === null) byId("examples", HTMLSelectElement).value = "";
-    this.open({ ...BLANK, name, text: text ?? "", object, input: input ?? this.input.value });
-    this.change();
+  focus(): void {
+    showTab("program");
+    this.code.focus();
+  }
+
+  run(): void {
+    showTab("output");
+    this.driver.run();
+  }
+
+  change(changes: Partial<Work>): void {
+    this.keeper.keep({ ...this.work(), ...changes });
+    const fields = Object.keys(changes);
+    if (fields.every((field) => field === "expected")) return this.settings.show(this.work());
+    this.showSettings();
+    if (fields.some((field) => field !== "input")) return this.invalidate();
+    this.transport.player.pause();
+    this.why.forget();
+    this.driver.reset();
   }
 
   translate(): void {
-    this.machines.choose(this.machines.chosen);
     this.code.translate();
+    this.showSettings();
+    this.why.translate();
     this.driver.translate();
   }
 
-  showAnalysis(analysis: Analysis): void {
-    // An empty editor shows its hint, and needs no error as well.
-    this.problems = this.object === null && this.code.text === "" ? [] : analysis.problems;
+  showAnalysis(analysis: Analysis, manual: Manual | null): void {
+    const work = this.work();
+    this.analysis = analysis;
+    // An empty editor shows its hint, and needs no error as well. But its description's must show.
+    const isEmpty =
+      work.object === null && work.text === "" && (manual !== null || work.description === null);
+    this.problems = isEmpty ? [] : analysis.problems;
+    this.described = work.description && (manual?.machines ?? []);
+    this.machines.show(work.machine, this.described);
     this.help.forget();
-    this.code.showAnalysis(analysis);
-    // While the text is being typed it is often invalid, and the box must not flicker.
-    if (analysis.listing) part("print-stores-label").hidden = !analysis.canPrintStores;
-    setText(part("file-name"), this.name === BLANK.name ? "" : this.name);
+    this.code.showAnalysis(analysis, manual);
+    this.settings.showAnalysis(analysis, work);
+    showManual(analysis, manual);
     setText(part("source-language"), analysis.sourceLanguage ?? "");
     setText(part("recognised"), analysis.machine ?? "");
+    part("recognised").title = manual?.machines[0]?.about ?? "";
   }
 
   showState(state: State | null): void {
     const problems = [...(state?.problems ?? []), ...this.problems];
     this.step = state?.picture.step ?? 0;
-    showMessages(problems, state?.lines ?? [], (position) => this.code.moveCursor(position));
+    this.hasRun = (state?.picture.furthest ?? 0) > 0;
+    if (this.hasRun) part("intro").hidden = true;
+    showMessages(problems, state?.lines ?? [], this.problemEvents);
     this.transport.show(state);
-    this.console.show(state, this.driver.answers);
-    this.memory.show(state?.picture ?? null);
+    this.console.show(state);
+    this.memory.show(state);
     this.code.showProblems(problems);
-    const breakpoints = this.code.breakpoints.join();
     this.code.showState(state);
-    if (breakpoints !== this.code.breakpoints.join()) this.change();
-    this.save();
+    this.why.followInput(this.driver.input);
+    const { breakpoints } = this.code;
+    if (breakpoints.join() !== this.work().breakpoints.join())
+      this.keeper.keep({ ...this.work(), breakpoints });
   }
 
   showInvalid(): void {
@@ -145,51 +175,45 @@ export class Playground implements Host {
     showNotice("crashed");
   }
 
-  private changeProgram(): void {
-    this.change();
+  /** An answer speaks of the output, so a run that has not begun is taken to the print in question. */
+  private async showVerdict({ suspects, derivation }: Verdict): Promise<void> {
+    const [work, suspect, step] = [this.work(), suspects[0] ?? null, derivation?.end.step ?? null];
+    this.code.showSuspect(suspect);
+    if (this.hasRun || step === null) return;
+    await this.driver.goTo(step + 1);
+    if (work === this.work() && part("findings").querySelector(".finding")) this.code.showSuspect(suspect);
+  }
+
+  private edit(isAnew: boolean): void {
+    const work = this.work();
+    // A text that takes an example's place is not that example.
+    const anew = isAnew && isSample(work) ? { name: BLANK.name, description: null, source: null } : null;
+    this.keeper.keep({
+      ...work,
+      ...anew,
+      text: this.code.text,
+      object: null,
+      breakpoints: this.code.breakpoints,
+    });
+    this.driver.invalidate();
+    // CodeMirror takes no change while it is reporting one.
+    queueMicrotask(() => {
+      if (anew) this.showSettings();
+      this.transport.player.pause();
+      this.why.forget();
+    });
+  }
+
+  private invalidate(): void {
+    this.transport.player.pause();
+    this.why.forget();
     this.driver.invalidate();
   }
 
-  /** A reload must now bring back this work, not the link that it came from. */
-  private change(): void {
-    this.isUnsaved = true;
-    hideNotice();
-    if (location.hash !== "") history.replaceState(null, "", location.href.split("#")[0]);
-  }
-
-  private save(): void {
-    if (this.isUnsaved && !remember("work", writeWork(this.work()))) showNotice("not-saved");
-    this.isUnsaved = false;
-  }
-
-  private async download(): Promise<void> {
-    const built = await this.driver.query({ ask: "build" });
-    if (built === null) return this.showInvalid();
-    download(built.name, built.bytes);
-    if (built.warnings.length > 0) showNotice("built-with-warning", built.warnings.join("; "));
-  }
-
-  private async share(): Promise<void> {
-    const { answers, answersEnded } = this.driver;
-    history.replaceState(
-      null,
-      "",
-      await writeFragment({ ...this.work(), answers, answersEnded, step: this.step }),
-    );
-    const field = Object.assign(element("input", ""), {
-      value: location.href,
-      readOnly: true,
-      ariaLabel: say("link"),
-    });
-    // The clipboard may be missing or forbidden. The link is then there to be copied by hand.
-    const copy = async (): Promise<void> => navigator.clipboard.writeText(field.value);
-    showNotice(
-      await copy().then(
-        () => "link-copied",
-        () => "link-ready",
-      ),
-      field,
-    );
-    field.select();
+  private showSettings(): void {
+    const work = this.work();
+    this.settings.show(work);
+    this.machines.show(work.machine, work.description && (this.described ?? []));
+    this.code.showSource(work.source?.text ?? null);
   }
 }

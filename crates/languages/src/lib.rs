@@ -11,7 +11,7 @@ mod pl0;
 mod scopes;
 mod syntax;
 
-pub use microjava::CATALOGUES as MICROJAVA_CATALOGUES;
+pub use microjava::{CATALOGUES as MICROJAVA_CATALOGUES, all_presets};
 use pilha_base::Catalogues;
 use pilha_program::Registry;
 

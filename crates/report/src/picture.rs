@@ -13,6 +13,7 @@ use serde::Serialize;
 use crate::words::{Words, harmless, shortened};
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct Picture {
     pub step: u64,
@@ -38,6 +39,7 @@ pub struct Picture {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct Excerpt<T> {
     pub shown: Vec<T>,
@@ -47,6 +49,7 @@ pub struct Excerpt<T> {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Register {
     pub name: &'static str,
     pub value: i32,
@@ -54,6 +57,7 @@ pub struct Register {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct FrameBox {
     pub name: String,
     pub address: u32,
@@ -64,6 +68,7 @@ pub struct FrameBox {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct BlockBox {
     /// What references to it hold.
     pub reference: i32,
@@ -71,12 +76,15 @@ pub struct BlockBox {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct CellBox {
     pub cell: String,
     pub address: i32,
     /// A variable's name, a link's role, or else an expression.
     pub label: String,
     pub value: String,
+    /// `integer`, `real`, `number`, `string` or `boolean`.
+    pub kind: &'static str,
     /// `static`, `dynamic` or `return`, if it is a link.
     pub link: Option<&'static str>,
     /// The base of the frame that it points at.
@@ -183,6 +191,7 @@ fn cell_box(slot: &Slot, scene: Scene<'_>, view: &View, words: &Words) -> CellBo
         address: slot.cell.address,
         label: label(slot, words),
         value: quoted(&slot.value),
+        kind: slot.value.type_name().trim_start_matches("type-"),
         link: slot.role.map(|role| match role {
             LinkRole::StaticLink => "static",
             LinkRole::DynamicLink => "dynamic",

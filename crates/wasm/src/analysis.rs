@@ -1,64 +1,58 @@
 //! All that is known of the document without running it.
 
 use pilha_base::code::Code;
-use pilha_base::diagnostic::Diagnostic;
 use pilha_base::source::Source;
-use pilha_report::{Style, Words, help, render};
+use pilha_report::{Subject, Words};
 use serde::Serialize;
 
-use crate::colours::{self, Colour, Position};
+use crate::colours::{self, Colour};
 use crate::document::Document;
+use crate::problem::Problem;
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct Analysis {
     /// The `-m` value that was chosen or recognised.
     machine: Option<String>,
     source_language: Option<&'static str>,
+    /// Of that language's files.
+    source_extension: Option<&'static str>,
+    /// What opens and closes a comment in the machine's assembly.
+    comment: Option<(&'static str, &'static str)>,
     can_print_stores: bool,
     /// What the editor shows of an object file.
     disassembly: Option<String>,
     colours: Vec<Colour>,
+    /// Of the source that is beside the code.
+    source_colours: Vec<Colour>,
     problems: Vec<Problem>,
     /// Present if the program is valid.
     listing: Option<Listing>,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct Listing {
     text: String,
     colours: Vec<Colour>,
-    /// For each line of the text, its address and its line in the editor.
-    rows: Vec<(u32, Option<usize>)>,
+    /// One for each line of the text.
+    rows: Vec<Place>,
 }
 
+/// An instruction's address, its line in the editor, and its line in the source that a map names.
 #[derive(Serialize)]
-pub struct Problem {
-    severity: &'static str,
-    title: String,
-    /// As the command line prints it, up to its help.
-    full: String,
-    /// That help, which the page puts first.
-    advice: Option<String>,
-    range: Option<(Position, Position)>,
-}
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Place(u32, Option<usize>, Option<usize>);
 
-impl Problem {
-    pub fn new(diagnostic: &Diagnostic, document: &Document, words: &Words) -> Self {
-        let span = document.subject().span(diagnostic).or_else(|| document.span_at(diagnostic.address?));
-        let printed = render(diagnostic, document.subject(), words, Style::Plain);
-        let level = words.plain("level-help");
-        let advice = help(diagnostic, document.subject(), words).map(|text| format!("{level}: {text}"));
-        let help_at = advice.as_ref().and(printed.rfind(&format!("= {level}: ")));
-        Problem {
-            severity: diagnostic.severity.name(),
-            title: words.say(&diagnostic.message),
-            full: printed[..help_at.unwrap_or(printed.len())].trim_end().to_owned(),
-            advice,
-            range: span
-                .zip(document.text())
-                .map(|(span, text)| (Position::of(span.start, text), Position::of(span.end, text))),
-        }
+impl Place {
+    pub fn of(address: u32, document: &Document) -> Self {
+        Place(address, document.line_at(address), document.source_line_at(address))
+    }
+
+    /// Where no map gives the source's line, this one is taken.
+    pub fn or_source_line(self, line: Option<usize>) -> Self {
+        Place(self.0, self.1, self.2.or(line))
     }
 }
 
@@ -67,11 +61,18 @@ impl Analysis {
         let loading = &document.loading;
         // The checker reports each unset operand that a path reaches.
         let of_loading = loading.diagnostics.iter().filter(|found| found.code != Code::UnsetOperand);
-        let diagnostics = of_loading.chain(&document.findings);
-        let family = loading.choice.map(|choice| choice.family.name().to_owned());
+        let own = of_loading.chain(&document.findings).map(|own| Problem::new(own, document, words));
+        let of_description = document.bad_description.iter().flat_map(|file| {
+            let subject = Subject::new(&file.name, &file.loading);
+            file.loading.diagnostics.iter().map(move |own| Problem::elsewhere(own, subject, words))
+        });
+        let family = loading.choice.map(|choice| choice.family);
         Analysis {
-            machine: document.program().map(|program| program.machine_name()).or(family),
+            machine: (document.program().map(|program| program.machine_name()))
+                .or(family.map(|family| family.name().to_owned())),
             source_language: loading.language.map(|language| language.name()),
+            source_extension: loading.language.map(|language| language.extension()),
+            comment: family.map(|family| family.comment()),
             can_print_stores: document.program().is_some_and(|own| own.machine().heeds_print_stores()),
             disassembly: document
                 .disassembly
@@ -79,7 +80,8 @@ impl Analysis {
                 .and(document.text())
                 .map(|text| text.text().to_owned()),
             colours: colours::of_text(document.shown()),
-            problems: diagnostics.map(|diagnostic| Problem::new(diagnostic, document, words)).collect(),
+            source_colours: document.compiled_source().map_or(Vec::new(), |own| colours::of_text(&own.loading)),
+            problems: of_description.chain(own).collect(),
             listing: Listing::new(document),
         }
     }
@@ -95,7 +97,7 @@ impl Listing {
         Some(Listing {
             colours: colours::of_assembly(&text, &document.loading),
             text: text.text().to_owned(),
-            rows: addresses.iter().map(|&address| (address, document.line_at(address))).collect(),
+            rows: addresses.iter().map(|&address| Place::of(address, document)).collect(),
         })
     }
 }

@@ -12,6 +12,7 @@ const MOST_TOKENS: usize = 50_000;
 
 /// A line from 1, and a column from 0 in UTF-16 units, as JavaScript counts.
 #[derive(Clone, Copy, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Position(usize, usize);
 
 impl Position {
@@ -23,6 +24,7 @@ impl Position {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Colour(Position, Position, &'static str);
 
 /// The colours of a text that the loading's machine reads as assembly.

@@ -7,13 +7,23 @@
 mod analysis;
 mod colours;
 mod debugger;
+mod derivation;
 mod document;
 #[cfg(target_arch = "wasm32")]
 mod exports;
+mod files;
 mod heap;
+mod inquiry;
+mod keyboard;
+mod manual;
 mod playground;
+mod problem;
+mod protocol;
 mod references;
+mod replay;
+mod sanitizer;
 mod vocabulary;
+mod wording;
 
 use std::sync::LazyLock;
 

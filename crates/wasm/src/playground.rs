@@ -1,61 +1,15 @@
-//! The requests, and who answers each.
+//! Who answers each request.
 
-use pilha_isa::machine::Switches;
 use pilha_report::{Language, Words};
-use serde::{Deserialize, Serialize};
 
-use crate::REGISTRY;
 use crate::analysis::Analysis;
-use crate::debugger::{Debugger, Destination, Spot};
-use crate::document::{self, Document};
+use crate::debugger::Debugger;
+use crate::document::Document;
+use crate::inquiry::{self, Verdict};
+use crate::manual::{Help, Manual};
+use crate::protocol::{Answer, Request};
 use crate::vocabulary::Vocabulary;
-
-#[derive(Deserialize)]
-#[serde(tag = "ask", rename_all = "camelCase", rename_all_fields = "camelCase")]
-enum Request {
-    Speak {
-        language: String,
-    },
-    Vocabulary,
-    /// The text of the file that follows, or null if it is binary.
-    Decode {
-        name: String,
-    },
-    /// Takes the file that follows as the program.
-    Load {
-        name: String,
-        machine: Option<String>,
-        /// The text of a machine's description. With it, `machine` only picks a dialect.
-        #[serde(default)]
-        description: Option<String>,
-        print_stores: bool,
-    },
-    Analysis,
-    Help {
-        address: u32,
-    },
-    Build,
-    /// Starts afresh, with no input.
-    Restart,
-    /// Adds the bytes that follow to the input.
-    Feed {
-        is_last: bool,
-    },
-    Breakpoint {
-        spot: Spot,
-        toggles: bool,
-    },
-    Move {
-        to: Destination,
-    },
-    Pause,
-    Resume {
-        budget: u64,
-    },
-    State,
-    /// The command line's `--report`, and the output as bytes.
-    Report,
-}
+use crate::{REGISTRY, files};
 
 pub struct Playground {
     words: Words,
@@ -80,53 +34,63 @@ impl Playground {
         let mut parts = request.splitn(2, |&byte| byte == b'\n');
         let (line, bytes) = (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
         match serde_json::from_slice(line) {
-            Ok(request) => self.dispatch(request, bytes),
+            // Serialising fails only for a map with keys that are no strings, and there is none.
+            Ok(request) => serde_json::to_string(&self.dispatch(request, bytes)).unwrap_or_default(),
             Err(mistake) => serde_json::json!({ "refused": mistake.to_string() }).to_string(),
         }
     }
 
-    fn dispatch(&mut self, request: Request, bytes: &[u8]) -> String {
+    fn dispatch(&mut self, request: Request, bytes: &[u8]) -> Answer {
         let Playground { words, document, debugger } = self;
         match request {
             Request::Speak { language } => {
                 *words = Words::new(Language::from_locale(&language).unwrap_or_default(), &REGISTRY);
-                json(())
+                Answer::Nothing
             }
-            Request::Vocabulary => json(Vocabulary::new(words)),
-            Request::Decode { name } => json(document::decode(&name, bytes)),
-            Request::Load { name, machine, description, print_stores } => {
-                *document = match description {
-                    Some(description) => Document::described(name, &description, machine.as_deref(), bytes),
-                    None => Document::new(name, machine.as_deref(), bytes),
-                };
+            Request::Vocabulary => Answer::Vocabulary(Vocabulary::new(words).into()),
+            Request::Identify { name, description } => {
+                Answer::Identify(files::identify(&name, description.as_deref(), bytes).into())
+            }
+            Request::Load(setup) => {
+                *document = Document::new(&setup, bytes);
                 let program = document.loading.program.clone();
-                *debugger = program.map(|program| Debugger::new(program, Switches { print_stores }));
-                json(())
+                *debugger = program.map(|program| Debugger::new(program, document.settings, setup.sanitize));
+                Answer::Nothing
             }
-            Request::Analysis => json(Analysis::new(document, words)),
-            Request::Help { address } => json(document.help(address, words)),
-            Request::Build => json(document.build(words)),
-            Request::Restart => json(debugger.as_mut().map(Debugger::restart)),
-            Request::Feed { is_last } => json(debugger.as_mut().map(|own| own.feed(bytes, is_last))),
-            Request::Breakpoint { spot, toggles } => {
-                json(debugger.as_mut().map(|own| own.mark(spot, toggles, document)))
+            Request::Analysis => Answer::Analysis(Analysis::new(document, words).into()),
+            Request::Manual => Answer::Manual(Manual::new(document, words).into()),
+            Request::Help { address } => {
+                Answer::Help(document.program().and_then(|own| Help::at(address, own, words)).into())
             }
-            Request::Move { to } => json(debugger.as_mut().map(|own| own.start(to))),
-            Request::Pause => json(debugger.as_mut().map(Debugger::pause)),
-            Request::Resume { budget } => json(debugger.as_mut().map(|own| own.resume(budget))),
-            Request::State => json(debugger.as_mut().map(|own| own.state(document, words))),
+            Request::Build => Answer::Build(document.build(words).into()),
+            Request::Restart => tell(debugger, Debugger::restart),
+            Request::Feed { is_last } => tell(debugger, |own| own.feed(bytes, is_last)),
+            Request::Type { is_last } => tell(debugger, |own| own.type_ahead(bytes, is_last)),
+            Request::Breakpoint { spot, toggles } => tell(debugger, |own| own.mark(spot, toggles, document)),
+            Request::Move { to } => tell(debugger, |own| own.start(to)),
+            Request::Pause => tell(debugger, Debugger::pause),
+            Request::Resume { budget } => Answer::Resume(debugger.as_mut().map(|own| own.resume(budget)).into()),
+            Request::State => Answer::State(debugger.as_mut().map(|own| own.state(document, words)).into()),
             Request::Report => {
                 let run = debugger.as_ref().map(|own| own.session.run());
                 let (choice, diagnostics) = (document.loading.choice, &document.loading.diagnostics);
                 let report = pilha_report::report(choice, run, diagnostics, document.subject(), words);
                 let (tail, length) = debugger.as_ref().map(|own| own.session.output()).unwrap_or_default();
-                json((report, tail, length))
+                Answer::Report((report, tail.to_vec(), length).into())
+            }
+            Request::Derive { step, after } => {
+                Answer::Derive(inquiry::derive(document, bytes, step, after, words).into())
+            }
+            Request::Why { expected, ignores_blanks } => {
+                Answer::Why(Verdict::new(document, bytes, expected.as_deref(), ignores_blanks, words).into())
             }
         }
     }
 }
 
-fn json(answer: impl Serialize) -> String {
-    // Serialising fails only for a map with keys that are no strings, and there is none.
-    serde_json::to_string(&answer).unwrap_or_default()
+fn tell(debugger: &mut Option<Debugger>, action: impl FnOnce(&mut Debugger)) -> Answer {
+    if let Some(debugger) = debugger {
+        action(debugger);
+    }
+    Answer::Nothing
 }

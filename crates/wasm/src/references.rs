@@ -6,18 +6,12 @@ use pilha_exec::run::{Pause, Run};
 use pilha_program::Program;
 
 use crate::heap;
+use crate::keyboard::Given;
 
 /// Going back repeats the second run from its start, which must not keep the user waiting.
 const MOST_STEPS: u64 = 2_000_000;
 /// A run also pauses after much output, or a few instructions that fill a large array.
 const MOST_PAUSES: usize = 64;
-
-/// All that the debugged run has been given to read.
-#[derive(Default)]
-pub struct Given {
-    pub bytes: Vec<u8>,
-    pub is_complete: bool,
-}
 
 #[derive(Default)]
 pub struct References {

@@ -61,3 +61,126 @@ fn a_bad_request_is_refused_and_one_without_a_program_gets_null() {
     assert_eq!(ask(&mut playground, json!({ "ask": "state" }), b""), Value::Null);
     assert_eq!(ask(&mut playground, json!({ "ask": "help", "address": 7 }), b""), Value::Null);
 }
+
+fn travel(playground: &mut Playground, to: Value) -> Value {
+    ask(playground, json!({ "ask": "move", "to": to }), b"");
+    while ask(playground, json!({ "ask": "resume", "budget": 100_000 }), b"") == "moving" {}
+    ask(playground, json!({ "ask": "state" }), b"")
+}
+
+/// The parts of the character that has so many after it, each with the sentence at its step.
+fn parts_at_their_steps(text: &str, after: usize) -> Vec<(String, String)> {
+    let mut playground = loaded(text);
+    let step = travel(&mut playground, json!("onward"))["picture"]["step"].take();
+    let derivation = ask(&mut playground, json!({ "ask": "derive", "step": step, "after": after }), b"");
+    let visit = |part: &Value| {
+        let picture = travel(&mut playground, json!({ "step": part["origin"]["step"] }))["picture"].take();
+        assert_eq!(picture["address"], part["origin"]["place"][0], "{part}");
+        (part["value"].as_str().unwrap().to_owned(), picture["sentence"].as_str().unwrap().to_owned())
+    };
+    derivation["parts"].as_array().unwrap().iter().map(visit).collect()
+}
+
+#[test]
+fn a_part_leads_to_the_turn_that_made_it_and_not_to_a_later_one() {
+    let text = "void main() { int i, s, kept; for (i = 1; i < 9; i = i + 1) { s = i * i; if (i == 3) kept = s; }
+        printf(\"é\\r\\n\", kept + s, \"!\"); }";
+    let parts = parts_at_their_steps(text, 1);
+    let sentence = |value: &str| &parts.iter().find(|part| part.0 == value).unwrap().1;
+    for (value, operands) in [("73", "64"), ("9", "3"), ("64", "8")] {
+        assert!(sentence(value).contains(value) && sentence(value).contains(operands), "{parts:?}");
+    }
+}
+
+#[test]
+fn equal_parts_of_one_instruction_lead_to_their_own_steps() {
+    let mut playground = loaded("int one() { return 1; } void main() { printf(one() + one()); }");
+    let step = travel(&mut playground, json!("onward"))["picture"]["step"].take();
+    let parts = ask(&mut playground, json!({ "ask": "derive", "step": step, "after": 0 }), b"")["parts"].take();
+    let [sum, left, right] = [0, 1, 2].map(|index| parts[index]["origin"]["step"].as_u64().unwrap());
+    assert!(left < right && right < sum, "{parts}");
+}
+
+#[test]
+fn a_value_printed_late_in_a_long_run_has_its_steps() {
+    let text = "void main() { int i; for (i = 0; i < 90000; i = i + 1) printf(i * 2, \"\\n\"); }";
+    let parts = parts_at_their_steps(text, 8);
+    assert_eq!(parts[0].0, "179996");
+    assert!(parts[0].1.contains("89998"), "{parts:?}");
+}
+
+#[test]
+fn typed_lines_are_echoed_where_they_were_asked_for() {
+    let mut playground = loaded("void main() { int a; printf(\"😀?\"); scanf(a); printf(a); scanf(a); }");
+    ask(&mut playground, json!({ "ask": "type", "isLast": false }), b"12\n3\n");
+    assert_eq!(travel(&mut playground, json!("onward"))["echoes"], json!([[3, "12\n"], [5, "3\n"]]));
+    assert_eq!(travel(&mut playground, json!({ "step": 2 }))["echoes"], json!([]));
+}
+
+#[test]
+fn the_sanitizer_takes_the_run_back_to_its_objection_once() {
+    let text = b"; pilha: pl0:pascal0\nINT 0 4\nLOD 0 3\nWRI 0 0\nRET 0 0";
+    let mut playground = Playground::default();
+    ask(&mut playground, json!({ "ask": "load", "name": "a", "sanitize": true }), text);
+    let state = travel(&mut playground, json!("onward"));
+    assert_eq!((&state["isObjected"], &state["output"]), (&json!(true), &json!("")), "{state}");
+    assert_eq!(travel(&mut playground, json!("onward"))["picture"]["outcome"], "finished");
+}
+
+#[test]
+fn the_help_for_an_opr_is_its_own_operations_in_each_dialect() {
+    for (dialect, number, expected) in [
+        ("pascal0", 4, "Multiplies"),
+        ("pascal0", 6, "odd"),
+        ("refint", 6, "remainder"),
+        ("wirth", 12, "a > b"),
+        ("ustc", 12, "a ≥ b"),
+        ("tsinghua", 15, "newline"),
+        ("wirth", 0, "Returns"),
+    ] {
+        let mut playground = loaded(&format!("; pilha: pl0:{dialect}\nINT 0 3\nOPR 0 {number}\nOPR 0 0"));
+        let help = ask(&mut playground, json!({ "ask": "help", "address": 1 }), b"");
+        let text = help["text"].as_str().unwrap();
+        assert!(text.contains(expected) && !text.contains("operation M"), "{dialect} {number}: {text}");
+    }
+}
+
+#[test]
+fn no_message_names_the_command_line_in_any_language() {
+    let texts = [
+        "void down(int n) { down(n + 1); } void main() { down(0); }",
+        "void main() { int a; scanf(a); }",
+        "void main() { int v[]; v = new int[2000000000]; }",
+        "_main_: enter 0 0\nadd\nexit\nreturn",
+        "INT 0 4\nLIT 0 7\nSTO 0 3\nLIT 0 1\nLIT 0 2\nOPR 0 7\nRET 0 0",
+        "INT 0 4\nLIT 0 7\nSTO 0 3\nOPR 0 0",
+        "var a; begin a := 1 end.",
+        "no program at all",
+        "program P { void main() { print(1); } }",
+        "main: enter 0 0\nconst_1\nconst_5\nprint\nexit\nreturn",
+        "7 0 3\n6 0 4\n1 0 7\n9 0 1\n9 0 3",
+    ];
+    for (language, text) in ["en", "pt", "it", "cs"].into_iter().flat_map(|own| texts.map(|text| (own, text))) {
+        let mut playground = loaded(text);
+        ask(&mut playground, json!({ "ask": "speak", "language": language }), b"");
+        ask(&mut playground, json!({ "ask": "feed", "isLast": true }), b"");
+        let said = [
+            ask(&mut playground, json!({ "ask": "analysis" }), b""),
+            travel(&mut playground, json!("onward")),
+            ask(&mut playground, json!({ "ask": "build" }), b""),
+            ask(&mut playground, json!({ "ask": "why", "ignoresBlanks": false }), b""),
+        ]
+        .map(|answer| answer.to_string())
+        .join("\n");
+        for named in ["`--", "`-m", "`pilha ", "pilha.toml"] {
+            assert!(!said.contains(named), "{named} in {language}, for {text}: {said}");
+        }
+    }
+}
+
+#[test]
+fn a_users_own_text_that_looks_like_a_flag_stays() {
+    let mut playground = loaded("void main() { int a; scanf(a); }");
+    ask(&mut playground, json!({ "ask": "feed", "isLast": true }), b"--mine; x\n");
+    assert!(travel(&mut playground, json!("onward"))["problems"][0]["title"].as_str().unwrap().contains("--mine; x"));
+}

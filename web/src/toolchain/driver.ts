@@ -1,9 +1,9 @@
 // Turns what the user does into requests, one action at a time. A move goes on in slices, so it can be stopped.
 
-import { fromBase64, utf8 } from "../bytes";
+import { utf8 } from "../bytes";
 import type { Work } from "../work/work";
-import type { Analysis, Answer, Destination, Request, Spot, State } from "./protocol";
-import { Remote } from "./remote";
+import type { Analysis, Answer, Destination, Manual, Request, Spot, State } from "./protocol";
+import { load, Remote } from "./remote";
 
 const SLICE_MILLISECONDS = 25;
 const SMALLEST_BUDGET = 50_000;
@@ -13,7 +13,7 @@ const TYPING_PAUSE_MILLISECONDS = 150;
 export interface Host {
   work(): Work;
   language(): string;
-  showAnalysis(analysis: Analysis): void;
+  showAnalysis(analysis: Analysis, manual: Manual | null): void;
   showState(state: State | null): void;
   showInvalid(): void;
   showCrash(): void;
@@ -38,6 +38,11 @@ export class Driver {
 
   constructor(private readonly host: Host) {}
 
+  /** All that the present run has been given to read. */
+  get input(): string {
+    return this.host.work().input || this.answers;
+  }
+
   /** The program or its settings have changed. */
   invalidate(): void {
     this.isStale = true;
@@ -49,14 +54,12 @@ export class Driver {
   load(): void {
     if (!this.isStale) return;
     this.isStale = false;
-    const { name, machine, printStores, text, object, breakpoints } = this.host.work();
+    const work = this.host.work();
     this.queuedLoads++;
     this.loading = this.enqueue(true, async () => {
       this.queuedLoads--;
-      const bytes = object === null ? utf8(text) : fromBase64(object);
-      await this.remote.ask({ ask: "speak", language: this.host.language() });
-      await this.remote.ask({ ask: "load", name, machine, printStores }, bytes);
-      for (const line of breakpoints)
+      await load(this.remote, work, this.host.language());
+      for (const line of work.breakpoints)
         await this.remote.ask({ ask: "breakpoint", spot: { line }, toggles: false });
       await this.startAfresh();
       await this.showAll();
@@ -65,42 +68,47 @@ export class Driver {
 
   /** Goes back to before the first step, with the work's present input. */
   reset(): void {
-    this.act(true, async () => {
+    void this.act(true, async () => {
       await this.startAfresh();
       await this.showState();
     });
   }
 
   run(): void {
-    this.actWithoutEnd(async () => {
+    void this.actWithoutEnd(async () => {
       await this.startAfresh();
       await this.travel("firstStop");
     });
   }
 
   proceed(): void {
-    this.actWithoutEnd(() => this.travel("onward"));
+    void this.actWithoutEnd(() => this.travel("onward"));
+  }
+
+  /** The step may be very far away, so a later move interrupts this one. */
+  goTo(step: number): Promise<void> {
+    return this.actWithoutEnd(() => this.travel({ step }));
   }
 
   /** Runs to the moment at which a link was made. */
   replay({ answers, answersEnded, step }: Work): void {
-    this.actWithoutEnd(async () => {
+    void this.actWithoutEnd(async () => {
       await this.startAfresh();
-      await this.feed(answers, answersEnded);
+      await this.type(answers, answersEnded);
       await this.travel({ step });
     });
   }
 
   stop(): void {
-    this.act(true, async () => {
+    void this.act(true, async () => {
       await this.remote.ask({ ask: "pause" });
       await this.travel(null);
     });
   }
 
   /** Short moves wait for each other, so that every click counts. */
-  move(to: Destination): void {
-    this.act(this.openEnded > 0, () => this.travel(to));
+  move(to: Destination): Promise<void> {
+    return this.act(this.openEnded > 0, () => this.travel(to));
   }
 
   /** While the timeline is dragged, only its latest place matters. */
@@ -108,7 +116,7 @@ export class Driver {
     const isQueued = this.soughtStep !== null;
     this.soughtStep = step;
     if (isQueued) return;
-    this.act(true, () => {
+    void this.act(true, () => {
       const latest = this.soughtStep ?? step;
       this.soughtStep = null;
       return this.travel({ step: latest });
@@ -116,8 +124,8 @@ export class Driver {
   }
 
   answer(text: string, isLast: boolean): void {
-    this.actWithoutEnd(async () => {
-      await this.feed(text, isLast);
+    void this.actWithoutEnd(async () => {
+      await this.type(text, isLast);
       await this.travel(null);
     }, false);
   }
@@ -141,14 +149,14 @@ export class Driver {
     return this.remote.ask(request, bytes).catch(this.crash);
   }
 
-  private act(interrupts: boolean, action: () => Promise<void>): void {
+  private act(interrupts: boolean, action: () => Promise<void>): Promise<void> {
     this.load();
-    void this.enqueue(interrupts, action);
+    return this.enqueue(interrupts, action);
   }
 
-  private actWithoutEnd(action: () => Promise<void>, interrupts = true): void {
+  private actWithoutEnd(action: () => Promise<void>, interrupts = true): Promise<void> {
     this.openEnded++;
-    this.act(interrupts, () => action().finally(() => this.openEnded--));
+    return this.act(interrupts, () => action().finally(() => this.openEnded--));
   }
 
   private enqueue(interrupts: boolean, action: () => Promise<void>): Promise<void> {
@@ -175,10 +183,10 @@ export class Driver {
     await this.remote.ask({ ask: "feed", isLast: input !== "" }, utf8(input));
   }
 
-  private async feed(text: string, isLast: boolean): Promise<void> {
+  private async type(text: string, isLast: boolean): Promise<void> {
     this.answers += text;
     this.answersEnded ||= isLast;
-    await this.remote.ask({ ask: "feed", isLast }, utf8(text));
+    await this.remote.ask({ ask: "type", isLast }, utf8(text));
   }
 
   private async travel(to: Destination | null): Promise<void> {
@@ -203,7 +211,8 @@ export class Driver {
 
   private async showAll(): Promise<void> {
     const analysis = await this.remote.ask({ ask: "analysis" });
-    if (this.isCurrent()) this.host.showAnalysis(analysis);
+    const manual = await this.remote.ask({ ask: "manual" });
+    if (this.isCurrent()) this.host.showAnalysis(analysis, manual);
     await this.showState();
   }
 

@@ -1,6 +1,7 @@
 // The page's end of the worker.
 
 import { embedded } from "../embedded";
+import { bytesOf, type Work } from "../work/work";
 import type { Answer, Request } from "./protocol";
 import type { FromWorker, ToWorker } from "./worker";
 
@@ -11,6 +12,16 @@ interface Pending {
 
 // A page opened from a file cannot load a worker from another file, but it can from a blob.
 const script = URL.createObjectURL(new Blob([embedded.worker], { type: "text/javascript" }));
+
+/** Gives the worker the program of this work. */
+export async function load(remote: Remote, work: Work, language: string): Promise<void> {
+  const { name, machine, printStores, sanitize, preset, description, source, map } = work;
+  const setup = { name, machine, printStores, sanitize, preset, description, source, map };
+  await Promise.all([
+    remote.ask({ ask: "speak", language }),
+    remote.ask({ ask: "load", ...setup }, bytesOf(work)),
+  ]);
+}
 
 export class Remote {
   private worker: Worker | null = null;
@@ -35,8 +46,8 @@ export class Remote {
     return worker;
   }
 
-  /** A module that has trapped cannot be trusted. The next request starts a new one. */
-  private abandon(reason: string): void {
+  /** Ends the worker, whatever it is doing: one that has trapped cannot be trusted. The next request starts another. */
+  abandon(reason: string): void {
     this.worker?.terminate();
     this.worker = null;
     for (const { reject } of this.pending.splice(0)) reject(new Error(reason));

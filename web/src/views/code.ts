@@ -1,17 +1,23 @@
-// The editor beside the listing, and the ties between their lines.
+// The editor, the listing and the student's source, and the ties between their lines.
 
-import { defaultKeymap, history, historyKeymap, standardKeymap } from "@codemirror/commands";
+import { history, standardKeymap } from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import { Annotation, EditorState, Transaction } from "@codemirror/state";
+import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { part } from "../dom";
-import type { Analysis, Place, Position, Problem, Spot, State } from "../toolchain/protocol";
+import type { Analysis, Manual, Place, Position, Problem, Spot, State, Verdict } from "../toolchain/protocol";
 import { say } from "../words";
-import { Pane, type PaneEvents } from "./pane";
+import { Editing, phrases } from "./editing";
+import { byPage, Pane, type PaneEvents } from "./pane";
 
 /** As many as styles/code.css has. */
 const BANDS = 6;
-const byPage = Annotation.define<true>();
+
+const READ_ONLY = [
+  EditorState.readOnly.of(true),
+  EditorView.contentAttributes.of({ inputmode: "none" }),
+  keymap.of(standardKeymap),
+];
 
 interface CodeEvents {
   /** `isAnew` if hardly any of the old text is left. */
@@ -24,31 +30,42 @@ interface CodeEvents {
 export class Code {
   private readonly editor: Pane;
   private readonly listing: Pane;
+  private readonly source: Pane;
+  private readonly editing = new Editing();
+  private readonly undoing = new Compartment();
   private rows: Place[] = [];
+  private isMapped = false;
   private currentAddress: number | null = null;
 
   constructor(private readonly events: CodeEvents) {
-    const inEditor: PaneEvents = {
-      toggleBreakpoint: (line) => events.toggleBreakpoint({ line }),
-      select: (line) => this.relate(line, this.listing),
+    const inText = (pane: () => Pane, spot: (line: number) => Spot | null): PaneEvents => ({
+      toggleBreakpoint: (line) => {
+        const own = spot(line);
+        if (own) events.toggleBreakpoint(own);
+      },
+      select: (line) => this.relate(pane(), line),
       hover: () => undefined,
-    };
+    });
+    const inEditor = inText(
+      () => this.editor,
+      (line) => ({ line }),
+    );
+    const inSource = inText(
+      () => this.source,
+      (sourceLine) => (this.isMapped ? { sourceLine } : null),
+    );
     const inListing: PaneEvents = {
-      toggleBreakpoint: (row) => {
-        const address = this.addressOf(row);
-        if (address !== null) events.toggleBreakpoint({ address });
-      },
-      select: (row) => {
-        this.relate(this.rows[row - 1]?.[1] ?? null, this.editor);
-        events.attend(this.addressOf(row));
-      },
+      ...inText(
+        () => this.listing,
+        (row) => (this.rows[row - 1] ? { address: this.addressOf(row) ?? 0 } : null),
+      ),
       hover: (row) => events.attend(row === null ? this.currentAddress : this.addressOf(row)),
     };
     this.editor = new Pane(part("editor"), inEditor, [
       lineNumbers(),
-      history(),
-      highlightSpecialChars(),
-      keymap.of([...defaultKeymap, ...historyKeymap]),
+      this.undoing.of(history()),
+      this.editing.extensions,
+      EditorView.contentAttributes.of({ "aria-describedby": "editor-keys" }),
       EditorView.updateListener.of(({ transactions, changes }) => {
         if (!transactions.some((own) => own.docChanged && !own.annotation(byPage))) return;
         let kept = 0;
@@ -56,11 +73,8 @@ export class Code {
         events.edit(kept * 10 < changes.length);
       }),
     ]);
-    this.listing = new Pane(part("listing"), inListing, [
-      EditorState.readOnly.of(true),
-      EditorView.contentAttributes.of({ inputmode: "none" }),
-      keymap.of(standardKeymap),
-    ]);
+    this.listing = new Pane(part("listing"), inListing, READ_ONLY);
+    this.source = new Pane(part("source"), inSource, [lineNumbers(), highlightSpecialChars(), READ_ONLY]);
   }
 
   get text(): string {
@@ -72,52 +86,60 @@ export class Code {
   }
 
   translate(): void {
-    this.editor.label(say("program"), placeholder(say("program-hint")));
+    this.editor.label(say("program"), [placeholder(say("program-hint")), phrases()]);
     this.listing.label(say("listing"));
+    this.source.label(say("source"));
   }
 
-  /** Undo brings back the text that this replaces, if there was any. */
+  /** Undo must not bring back another program's text. */
   open(text: string, breakpoints: number[]): void {
-    replaceText(this.editor, text);
+    this.editor.dispatch({ effects: this.undoing.reconfigure([]) });
+    this.editor.replaceText(text);
+    this.editor.dispatch({ effects: this.undoing.reconfigure(history()) });
     this.editor.showBreakpoints(breakpoints);
     this.editor.view.scrollDOM.scrollTo(0, 0);
   }
 
-  showAnalysis({ sourceLanguage, disassembly, colours, listing }: Analysis): void {
-    if (disassembly !== null) replaceText(this.editor, disassembly);
-    replaceText(this.listing, listing?.text ?? "");
+  focus(): void {
+    this.editor.view.focus();
+  }
+
+  showSource(text: string | null): void {
+    part("source-pane").hidden = text === null;
+    this.source.replaceText(text ?? "");
+  }
+
+  showAnalysis(analysis: Analysis, manual: Manual | null): void {
+    const { sourceLanguage, disassembly, colours, sourceColours, listing } = analysis;
+    this.editing.learn(analysis, manual);
+    if (disassembly !== null) this.editor.replaceText(disassembly);
+    this.listing.replaceText(listing?.text ?? "");
     this.editor.showColours(colours);
     this.listing.showColours(listing?.colours ?? []);
+    this.source.showColours(sourceColours);
     this.rows = listing?.rows ?? [];
-    const lines = [...new Set(this.rows.flatMap(([, line]) => line ?? []))].sort((a, b) => a - b);
+    this.isMapped = this.rows.some(([, , line]) => line !== null);
+    const origin = (place: Place): number | null => place[this.isMapped ? 2 : 1];
+    const lines = [...new Set(this.rows.flatMap((place) => origin(place) ?? []))].sort((a, b) => a - b);
     // In assembly the colour changes at every line, which is calm only as a stripe.
-    const style = sourceLanguage === null ? "band" : "band tinted";
+    const style = sourceLanguage === null && !this.isMapped ? "band" : "band tinted";
     const bands = new Map(lines.map((line, index) => [line, `${style} band-${index % BANDS}`]));
-    this.editor.markLines("bands", [...bands]);
-    this.listing.markLines(
-      "bands",
-      this.rows.map(([, line], index) => [index + 1, bands.get(line ?? 0) ?? ""]),
-    );
-    this.relate(null, this.listing);
+    this.mark("bands", this.rows, (place) => bands.get(origin(place) ?? 0) ?? "");
+    this.mark("related", [], () => "");
   }
 
   showState(state: State | null): void {
     const picture = state?.picture;
-    const isLive = picture !== undefined && picture.instruction !== null && picture.outcome !== "finished";
-    const className = picture?.outcome ? "current failed" : "current";
-    const mark = (pane: Pane, line: number | null): void => {
-      pane.markLines("current", line === null ? [] : [[line, className]]);
-      // Before the first step the user is typing, and the text must stay where it is.
-      const hasBegun = picture !== undefined && (picture.furthest > 0 || picture.outcome !== null);
-      if (line !== null && state?.activity !== "moving" && (hasBegun || pane === this.listing))
-        pane.reveal(line);
-    };
-    this.currentAddress = isLive ? picture.address : null;
-    mark(this.editor, isLive ? (state?.line ?? null) : null);
-    mark(this.listing, isLive ? this.rowOf(picture.address) : null);
-    this.listing.showBreakpoints(state?.breakpoints.map(([address]) => this.rowOf(address)) ?? []);
+    const place = picture?.outcome === "finished" ? null : (state?.place ?? null);
+    const className = picture?.outcome || state?.isObjected ? "current failed" : "current";
+    this.currentAddress = place?.[0] ?? null;
+    this.mark("current", place ? [place] : [], () => className);
+    // Before the first step the user is typing, and the text must stay where it is.
+    const hasBegun = picture !== undefined && (picture.furthest > 0 || picture.outcome !== null);
+    if (place && state?.activity !== "moving") this.reveal(place, hasBegun ? null : this.editor);
     // An invalid program keeps its breakpoints for when it is repaired.
-    if (state) this.editor.showBreakpoints(state.breakpoints.flatMap(([, line]) => line ?? []));
+    for (const pane of state ? this.panes() : [this.listing, this.source])
+      pane.showBreakpoints(state?.breakpoints.flatMap((own) => this.lineIn(pane, own) ?? []) ?? []);
     if (state?.activity !== "moving") this.events.attend(this.currentAddress);
   }
 
@@ -130,6 +152,15 @@ export class Code {
     this.editor.dispatch(setDiagnostics(this.editor.view.state, problems.flatMap(underline)));
   }
 
+  /** Marks a suspect, and the other places that its repair changes. */
+  showSuspect(suspect: Verdict["suspects"][number] | null): void {
+    this.mark("suspects", suspect ? [suspect.place, ...suspect.others] : [], () => "suspect");
+    this.listing.showNote(suspect && this.lineIn(this.listing, suspect.place), suspect?.message ?? "");
+    // The note's height is known only once it is drawn.
+    if (suspect)
+      for (const wait of [queueMicrotask, afterDrawing]) wait(() => this.reveal(suspect.place, null));
+  }
+
   moveCursor(position: Position): void {
     this.editor.view.dispatch({
       selection: { anchor: this.editor.offsetOf(position) },
@@ -138,24 +169,44 @@ export class Code {
     this.editor.view.focus();
   }
 
-  /** Marks a line of the editor and its instructions, and brings them into view in the other pane. */
-  private relate(line: number | null, other: Pane): void {
-    const rows = this.rows.flatMap(([, own], index) => (own !== null && own === line ? index + 1 : []));
-    const [first] = rows;
-    const lines = line === null || first === undefined ? [] : [line];
+  private panes(): Pane[] {
+    return [this.editor, this.listing, this.source];
+  }
+
+  private lineIn(pane: Pane, [address, line, sourceLine]: Place): number | null {
+    return pane === this.listing ? this.rowOf(address) : pane === this.editor ? line : sourceLine;
+  }
+
+  private mark(
+    layer: Parameters<Pane["markLines"]>[0],
+    places: Place[],
+    classOf: (place: Place) => string,
+  ): void {
+    for (const pane of this.panes()) {
+      const classes = new Map(places.map((place) => [this.lineIn(pane, place) ?? 0, classOf(place)]));
+      classes.delete(0);
+      pane.markLines(layer, [...classes]);
+    }
+  }
+
+  private reveal(place: Place, except: Pane | null): void {
+    for (const pane of this.panes()) {
+      const line = this.lineIn(pane, place);
+      if (line !== null && pane !== except) pane.reveal(line);
+    }
+  }
+
+  /** Marks a line and all that belongs to it, and brings that into view in the other panes. */
+  private relate(pane: Pane, line: number): void {
+    const own = this.rows.find((place) => this.lineIn(pane, place) === line);
+    const column = pane === this.source ? 2 : 1;
+    const places = own?.[column] == null ? [] : this.rows.filter((place) => place[column] === own[column]);
     // CodeMirror takes no change while it is reporting one.
     queueMicrotask(() => {
-      this.editor.markLines(
-        "related",
-        lines.map((own) => [own, "related"]),
-      );
-      this.listing.markLines(
-        "related",
-        rows.map((row) => [row, "related"]),
-      );
-      if (line === null || first === undefined) return;
-      other.reveal(other === this.listing ? first : line);
-      if (other === this.listing) this.events.attend(this.addressOf(first));
+      this.mark("related", places, () => "related");
+      if (!own) return;
+      this.reveal(own, pane);
+      this.events.attend(own[0]);
     });
   }
 
@@ -165,15 +216,16 @@ export class Code {
 
   /** A jump can land inside an instruction. */
   private rowOf(address: number): number {
-    return this.rows.findLastIndex(([start]) => start <= address) + 1;
+    let [low, high] = [0, this.rows.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.rows[middle]?.[0] ?? 0) <= address) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 }
 
-function replaceText({ view, text }: Pane, insert: string): void {
-  if (text === insert) return;
-  view.dispatch({
-    changes: { from: 0, to: view.state.doc.length, insert },
-    selection: { anchor: 0 },
-    annotations: [byPage.of(true), Transaction.addToHistory.of(text !== "")],
-  });
+function afterDrawing(action: () => void): void {
+  requestAnimationFrame(() => requestAnimationFrame(action));
 }

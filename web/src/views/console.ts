@@ -1,53 +1,87 @@
-// The output, and the prompt that appears when the program asks for input.
+// The terminal: the output, with the typed lines and the prompt in its flow.
 
-import { byId, part, setText } from "../dom";
+import { byId, element, part, setText, withCode } from "../dom";
 import type { State } from "../toolchain/protocol";
+import { Printout } from "./printout";
+import { showTab } from "./tabs";
+
+interface ConsoleEvents {
+  answer(text: string, isLast: boolean): void;
+  /** The user asks about the character that has so many after it, in the output up to that step. */
+  ask(step: number, after: number): void;
+}
 
 export class Console {
-  private readonly prompt = part("prompt");
+  private readonly output = part("output");
   private readonly field = byId("answer", HTMLInputElement);
-  private focusedBefore: Element | null = null;
+  private readonly printout: Printout;
+  private step = 0;
+  /** The most room that this program's output has asked for. */
+  private tallest = 0;
 
-  constructor(answer: (text: string, isLast: boolean) => void) {
+  constructor(events: ConsoleEvents) {
+    this.printout = new Printout((after) => events.ask(this.step, after));
     const send = (text: string, isLast: boolean): void => {
       this.field.value = "";
-      answer(text, isLast);
+      this.field.focus();
+      events.answer(text, isLast);
     };
-    this.prompt.addEventListener("submit", (event) => {
+    part("prompt").addEventListener("submit", (event) => {
       event.preventDefault();
       send(this.field.value + "\n", false);
     });
     part("end-of-file").addEventListener("click", () => send(this.field.value, true));
+    this.field.addEventListener("keydown", (event) => {
+      if (event.key !== "d" || !event.ctrlKey) return;
+      event.preventDefault();
+      send(this.field.value, true);
+    });
+    this.output.addEventListener("click", ({ target }) => {
+      if (target === this.output && getSelection()?.isCollapsed) this.field.focus();
+    });
   }
 
-  show(state: State | null, answers: string): void {
-    this.showOutput(state?.output ?? "", state?.activity === "moving");
+  /** Another program starts with a small console again. */
+  forgetHeight(): void {
+    this.tallest = 0;
+  }
+
+  show(state: State | null): void {
+    const activity = state?.activity ?? "still";
+    this.step = state?.picture.step ?? 0;
+    this.output.ariaBusy = String(activity === "moving");
+    const hasChanged = this.printout.show(state?.output ?? "", state?.echoes ?? [], activity === "moving");
     setText(part("output-cut"), state?.outputCut ?? "");
-    setText(part("answers"), answers.replaceAll("\n", " ⏎ "));
-    this.showPrompt(state?.activity === "waiting");
+    part("click-hint").hidden = !state?.output.trim() || activity !== "still" || state.outputCut !== null;
+    this.showVariables(state?.variables ?? "");
+    // Between two questions the field stays, so that what is typed ahead is not lost.
+    if (activity !== "moving") this.showPrompt(activity === "waiting");
+    this.makeRoom();
+    if (hasChanged || activity === "waiting") this.output.scrollTop = this.output.scrollHeight;
   }
 
-  private showOutput(text: string, isRushing: boolean): void {
-    const output = part("output");
-    const shown = output.textContent;
-    output.ariaBusy = String(isRushing);
-    if (text === shown) return;
-    // A screen reader then reads only what is new.
-    if (text.startsWith(shown)) output.append(text.slice(shown.length));
-    else output.textContent = text;
-    output.scrollTop = output.scrollHeight;
+  private showVariables(text: string): void {
+    part("variables").hidden = text === "";
+    const [heading = "", ...lines] = text.split("\n");
+    part("variables").replaceChildren(
+      element("p", "", ...withCode(heading)),
+      element("pre", "", lines.join("\n")),
+    );
   }
 
   private showPrompt(isWaiting: boolean): void {
-    if (isWaiting === !this.prompt.hidden) return;
-    const hadFocus = this.prompt.contains(document.activeElement);
-    this.prompt.hidden = !isWaiting;
-    if (isWaiting) {
-      this.focusedBefore = document.activeElement;
-      this.field.focus();
-      part("output").scrollTop = part("output").scrollHeight;
-    } else if (hadFocus && this.focusedBefore instanceof HTMLElement) {
-      this.focusedBefore.focus({ preventScroll: true });
-    }
+    // Back on the button that began the run, one more Enter would begin another.
+    if (!isWaiting && document.activeElement === this.field) this.output.focus({ preventScroll: true });
+    this.field.hidden = part("prompt").hidden = !isWaiting;
+    if (!isWaiting) return void (this.field.value = "");
+    if (this.field.offsetParent === null) showTab("output");
+    this.field.focus({ preventScroll: true });
+  }
+
+  /** It only grows, so that stepping back and forth does not shake the page. */
+  private makeRoom(): void {
+    const needed = part("printed").offsetHeight + part("variables").scrollHeight;
+    this.tallest = Math.max(this.tallest, needed);
+    part("console").style.setProperty("--needed", `${this.tallest}px`);
   }
 }

@@ -1,8 +1,16 @@
 // The machine as a picture: boxes of cells, with arrows between them.
 
-import { button, element, part } from "../dom";
-import type { Block, Cell, Excerpt, Frame, Picture } from "../toolchain/protocol";
+import { button, byId, element, part } from "../dom";
+import type {
+  BlockBox as Block,
+  CellBox as Cell,
+  Excerpt,
+  FrameBox as Frame,
+  Picture,
+  State,
+} from "../toolchain/protocol";
 import { say } from "../words";
+import { lasting } from "../work/storage";
 import { drawArrows } from "./arrows";
 
 /** More would push the frames out of sight, so they go below them, in a grid. */
@@ -11,28 +19,44 @@ const FEW_GLOBALS = 12;
 const FEW_FRAMES = 3;
 /** The longest name that heads a column of globals. */
 const SHORT_NAME = 5;
+/** The labels of a typed machine's types. */
+const TYPES = ["integer", "real", "string", "boolean"];
 
 export class Memory {
   private readonly boxes = part("boxes");
+  private readonly hexadecimal = byId("hexadecimal", HTMLInputElement);
+  private state: State | null = null;
 
   constructor(private readonly findWriter: (cell: string) => void) {
     const redraw = (): void => drawArrows(this.boxes);
     new ResizeObserver(redraw).observe(this.boxes);
     for (const type of ["mouseover", "focusin", "focusout"]) this.boxes.addEventListener(type, redraw);
     this.boxes.addEventListener("keydown", (event) => this.moveFocus(event));
+    this.hexadecimal.checked = lasting.read("hexadecimal") === "true";
+    this.hexadecimal.addEventListener("change", () => {
+      lasting.write("hexadecimal", String(this.hexadecimal.checked));
+      this.show(this.state);
+    });
   }
 
-  show(picture: Picture | null): void {
+  show(state: State | null): void {
+    this.state = state;
+    const picture = state?.picture;
     const focused = this.cells().find((cell) => cell === document.activeElement);
     part("registers").replaceChildren(
       ...(picture?.registers ?? []).map(({ name, value, changed }) =>
-        element("span", changed ? "register written" : "register", element("b", "", name), ` ${value}`),
+        element(
+          "span",
+          changed ? "register written" : "register",
+          element("b", "", name),
+          ` ${this.written(String(value))}`,
+        ),
       ),
     );
     this.boxes.replaceChildren(...(picture ? this.columns(picture) : []));
     part("touched").replaceChildren(
       touched("read", picture?.reads, ({ label }) => label),
-      touched("written", picture?.writes, ({ label, value }) => `${label} = ${value}`),
+      touched("written", picture?.writes, ({ label, value }) => `${label} = ${this.written(value)}`),
     );
     // All the cells are one stop for Tab, and the arrow keys move among them.
     const cells = this.cells();
@@ -40,6 +64,18 @@ export class Memory {
     if (entry) entry.tabIndex = 0;
     if (focused) (entry ?? part("memory")).focus({ preventScroll: true });
     drawArrows(this.boxes);
+  }
+
+  /** In hexadecimal a whole number is its 32 bits, so -1 is 0xFFFFFFFF. */
+  private written(value: string): string {
+    const isWhole = /^-?\d+$/.test(value) && Number(value) === (Number(value) | 0);
+    return this.hexadecimal.checked && isWhole
+      ? `0x${(Number(value) >>> 0).toString(16).toUpperCase()}`
+      : value;
+  }
+
+  private address(value: number): HTMLElement {
+    return element("span", "address", `@${this.written(String(value))}`);
   }
 
   private columns({ globals, frames, stack, heap }: Picture): HTMLElement[] {
@@ -61,7 +97,9 @@ export class Memory {
     const outermost = frames.total > FEW_FRAMES ? [] : (frames.shown.at(-1)?.cells.shown ?? []);
     const isInFrame = ({ cell }: Cell): boolean => outermost.some((own) => own.cell === cell);
     const linked = [
-      globals.shown.every(isInFrame) ? null : area("globals", globalCells),
+      globals.shown.every(isInFrame)
+        ? null
+        : area(this.state?.hasRegisters ? "registers" : "globals", globalCells),
       isFrameless ? null : area("frames", ...frameBoxes, more(frames)),
     ];
     return [
@@ -76,14 +114,14 @@ export class Memory {
   }
 
   private frame({ name, base, cells }: Frame): HTMLElement {
-    const title = element("div", "title", element("b", "", name), base === null ? null : address(base));
+    const title = element("div", "title", element("b", "", name), base === null ? null : this.address(base));
     const box = element("div", "box frame", title, ...this.list(cells));
     if (base !== null) title.dataset.base = String(base);
     return box;
   }
 
   private block({ reference, cells }: Block): HTMLElement {
-    const title = element("div", "title", address(reference));
+    const title = element("div", "title", this.address(reference));
     title.dataset.reference = String(reference);
     const isRecord = cells.shown.some(({ label, cell }) => label !== cell);
     return element(
@@ -100,7 +138,10 @@ export class Memory {
       cell.label === cell.cell ? { ...cell, label: heading(cell, index) } : cell,
     );
     const grid = element("div", "items", ...named.map((cell) => this.cell(cell)));
-    const longest = Math.max(2, ...named.flatMap(({ label, value }) => [label.length, value.length]));
+    const longest = Math.max(
+      2,
+      ...named.flatMap(({ label, value }) => [label.length, this.written(value).length]),
+    );
     grid.style.setProperty("--characters", String(longest));
     return [grid, more(cells)];
   }
@@ -109,16 +150,19 @@ export class Memory {
     return [...cells.shown.map((cell) => this.cell(cell)), more(cells)];
   }
 
-  private cell({ cell, label, value, link, frame, block, read, old }: Cell): HTMLElement {
+  private cell({ cell, label, value, kind, link, frame, block, read, old }: Cell): HTMLElement {
     const before =
-      old === null || old === value ? null : Object.assign(element("s", "", old), { ariaHidden: "true" });
+      old === null || old === value
+        ? null
+        : Object.assign(element("s", "", this.written(old)), { ariaHidden: "true" });
     const made = button(
       "cell",
       () => this.findWriter(cell),
       element("span", "label", label),
       element("span", "unseen", " = "),
       before,
-      element("span", "value", value),
+      element("span", "value", this.written(value)),
+      this.state?.isTyped && TYPES.includes(kind) ? element("span", "type", ` ${say(kind)}`) : null,
     );
     const touches = [...(read ? ["read"] : []), ...(old === null ? [] : ["written"])];
     made.classList.add(...touches);
@@ -149,10 +193,6 @@ export class Memory {
 
 function area(label: string, ...children: (HTMLElement | null)[]): HTMLElement {
   return element("div", `area ${label}-area`, element("h3", "", say(label)), ...children);
-}
-
-function address(value: number): HTMLElement {
-  return element("span", "address", `@${value}`);
 }
 
 function more({ shown, total, isUncounted }: Excerpt<unknown>): HTMLElement | null {

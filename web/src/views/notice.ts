@@ -1,16 +1,48 @@
-// One line of news above the panes.
+// News above the panes: one line that comes and goes, and one for each trouble with the storage, which stays.
 
-import { button, element, part } from "../dom";
+import { button, element, part, withCode } from "../dom";
 import { say } from "../words";
 
-export function showNotice(label: string, ...more: (Node | string)[]): void {
-  const text = element("span", "", say(label));
-  text.dataset.text = label;
-  const dismiss = button("quiet dismiss", hideNotice, say("dismiss"));
-  dismiss.dataset.text = "dismiss";
-  part("notice").replaceChildren(text, ...more, dismiss);
+type Line = "news" | "storage" | "damage";
+
+interface Notice {
+  /** In place of the label's `%1` and `%2`. */
+  values?: string[];
+  /** Buttons, by their labels. Each also ends the notice. */
+  actions?: Record<string, () => void>;
+  more?: Node[];
+  line?: Line;
 }
 
-export function hideNotice(): void {
-  part("notice").replaceChildren();
+const lines = new Map<Line, { shown: HTMLElement; label: string; notice: Notice }>();
+
+export function showNotice(label: string, notice: Notice = {}): void {
+  const { values = [], actions = {}, more = [], line = "news" } = notice;
+  const offer = (className: string, name: string, action?: () => void): HTMLElement => {
+    const act = (): void => {
+      hideNotice(line);
+      action?.();
+    };
+    return button(className, act, say(name));
+  };
+  const shown = element(
+    "div",
+    line,
+    element("span", "", ...withCode(say(label, ...values))),
+    ...more,
+    ...Object.entries(actions).map(([name, action]) => offer("", name, action)),
+    offer("quiet dismiss", "dismiss"),
+  );
+  hideNotice(line);
+  lines.set(line, { shown, label, notice });
+  part("notice").append(shown);
+}
+
+export function hideNotice(line: Line = "news"): void {
+  lines.get(line)?.shown.remove();
+  lines.delete(line);
+}
+
+export function translateNotices(): void {
+  for (const { label, notice } of [...lines.values()]) showNotice(label, notice);
 }

@@ -1,6 +1,7 @@
-// A CodeMirror view with a margin for breakpoints and layers of marks. The editor and the listing are each one.
+// A CodeMirror view with a margin for breakpoints and layers of marks. The editor, the listing and the source are each one.
 
 import {
+  Annotation,
   Compartment,
   type Extension,
   type Range,
@@ -8,10 +9,19 @@ import {
   type RangeValue,
   StateEffect,
   StateField,
+  Transaction,
   type TransactionSpec,
 } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, gutter, GutterMarker, keymap } from "@codemirror/view";
-import { element } from "../dom";
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  gutter,
+  GutterMarker,
+  keymap,
+  WidgetType,
+} from "@codemirror/view";
+import { element, withCode } from "../dom";
 import type { Colour, Position } from "../toolchain/protocol";
 
 /** A set of ranges that is replaced as a whole, and follows the text through edits until then. */
@@ -30,12 +40,25 @@ class Dot extends GutterMarker {
   }
 }
 
+class Note extends WidgetType {
+  constructor(private readonly text: string) {
+    super();
+  }
+
+  override toDOM(): HTMLElement {
+    return element("div", "line-note", ...withCode(this.text));
+  }
+}
+
+export const byPage = Annotation.define<true>();
 const dot = new Dot();
 const breakpoints = new Layer<GutterMarker>();
 const layers = {
   colours: new Layer<Decoration>(),
   bands: new Layer<Decoration>(),
   related: new Layer<Decoration>(),
+  suspects: new Layer<Decoration>(),
+  notes: new Layer<Decoration>(),
   current: new Layer<Decoration>(),
 };
 
@@ -92,6 +115,16 @@ export class Pane {
     return this.view.state.doc.toString();
   }
 
+  /** As a change by the page, and not by the user. */
+  replaceText(insert: string): void {
+    if (this.text === insert) return;
+    this.view.dispatch({
+      changes: { from: 0, to: this.view.state.doc.length, insert },
+      selection: { anchor: 0 },
+      annotations: [byPage.of(true), Transaction.addToHistory.of(false)],
+    });
+  }
+
   label(name: string, more: Extension = []): void {
     const attributes = EditorView.contentAttributes.of({ "aria-label": name, tabindex: "0" });
     this.dispatch({ effects: this.wording.reconfigure([attributes, more]) });
@@ -115,11 +148,24 @@ export class Pane {
   }
 
   /** Gives lines a class each, instead of those that the layer gave before. */
-  markLines(layer: "bands" | "related" | "current", classes: [line: number, className: string][]): void {
+  markLines(
+    layer: "bands" | "related" | "suspects" | "current",
+    classes: [line: number, className: string][],
+  ): void {
     const marks = classes.map(([line, className]) =>
       Decoration.line({ class: className }).range(this.start(line)),
     );
     this.replace(layers[layer], marks);
+  }
+
+  /** Puts words under a line, in place of any earlier ones. */
+  showNote(line: number | null, text: string): void {
+    const end = line === null ? [] : [this.view.state.doc.lineAt(this.start(line)).to];
+    const note = Decoration.widget({ widget: new Note(text), block: true, side: 1 });
+    this.replace(
+      layers.notes,
+      end.map((position) => note.range(position)),
+    );
   }
 
   showBreakpoints(lines: number[]): void {
@@ -141,9 +187,14 @@ export class Pane {
   reveal(line: number): void {
     const scroller = this.view.scrollDOM;
     this.unrevealed = this.view.inView ? null : line;
-    const { top, height } = this.view.lineBlockAt(this.start(line));
-    if (top < scroller.scrollTop + height || top + 3 * height > scroller.scrollTop + scroller.clientHeight) {
-      scroller.scrollTop = top - scroller.clientHeight / 3;
+    // A line's block includes its note.
+    const { top, bottom } = this.view.lineBlockAt(this.start(line));
+    const margin = this.view.defaultLineHeight;
+    if (
+      top < scroller.scrollTop + margin ||
+      bottom + 2 * margin > scroller.scrollTop + scroller.clientHeight
+    ) {
+      scroller.scrollTop = top - Math.max(0, scroller.clientHeight - (bottom - top)) / 3;
     }
   }
 

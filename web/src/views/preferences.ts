@@ -3,7 +3,7 @@
 import { byId, part } from "../dom";
 import { embedded } from "../embedded";
 import { language, speak } from "../words";
-import { recall, remember } from "../work/storage";
+import { lasting } from "../work/storage";
 
 export function offerLanguages(translate: () => void): void {
   const menu = byId("language", HTMLSelectElement);
@@ -11,10 +11,10 @@ export function offerLanguages(translate: () => void): void {
     const name = new Intl.DisplayNames(code, { type: "language" }).of(code) ?? code;
     menu.add(Object.assign(new Option(name.charAt(0).toUpperCase() + name.slice(1), code), { lang: code }));
   }
-  speak([recall("language") ?? "", ...navigator.languages]);
+  speak([lasting.read("language") ?? "", ...navigator.languages]);
   menu.value = language();
   menu.addEventListener("change", () => {
-    remember("language", menu.value);
+    lasting.write("language", menu.value);
     speak([menu.value]);
     translate();
   });
@@ -22,7 +22,7 @@ export function offerLanguages(translate: () => void): void {
 
 export function offerThemes(): void {
   const system = matchMedia("(prefers-color-scheme: dark)");
-  let chosen = recall("theme");
+  let chosen = lasting.read("theme");
   const isDark = (): boolean => chosen === "dark" || (chosen !== "light" && system.matches);
   const apply = (): void => {
     document.documentElement.classList.toggle("dark", isDark());
@@ -30,7 +30,7 @@ export function offerThemes(): void {
   };
   part("theme").addEventListener("click", () => {
     chosen = isDark() ? "light" : "dark";
-    remember("theme", chosen);
+    lasting.write("theme", chosen);
     apply();
   });
   system.addEventListener("change", apply);

@@ -2,43 +2,62 @@
 
 import { byId, part, setText } from "../dom";
 import type { Driver } from "../toolchain/driver";
-import type { State } from "../toolchain/protocol";
+import type { Destination, State } from "../toolchain/protocol";
+import { Player } from "./player";
+
+interface TransportEvents {
+  run(): void;
+  stop(): void;
+}
 
 export class Transport {
+  readonly player: Player;
   private readonly timeline = byId("timeline", HTMLInputElement);
   /** Where the user has put the timeline. It stays there while the run catches up. */
   private wanted: number | null = null;
 
-  constructor(driver: Driver) {
-    const controls: [id: string, key: string, action: () => void][] = [
-      ["run", "Control+Enter", () => driver.run()],
-      ["continue", "F8", () => driver.proceed()],
-      ["stop", "Escape", () => driver.stop()],
-      ["rewind", "F4", () => driver.seek(0)],
-      ["step-back", "F7", () => driver.move("previous")],
-      ["step", "F10", () => driver.move("next")],
-    ];
-    for (const [id, key, action] of controls) {
+  constructor(driver: Driver, events: TransportEvents) {
+    this.player = new Player(driver);
+    const move = (to: Destination) => () => void driver.move(to);
+    const actions: Record<string, () => void> = {
+      run: events.run,
+      stop: events.stop,
+      continue: () => driver.proceed(),
+      rewind: () => driver.seek(0),
+      step: move("next"),
+      "step-back": move("previous"),
+      "next-line": move({ line: "forward" }),
+      "previous-line": move({ line: "backward" }),
+      "step-over": move({ over: "forward" }),
+      "back-over": move({ over: "backward" }),
+      "step-out": move({ out: "forward" }),
+      "back-out": move({ out: "backward" }),
+    };
+    for (const [id, action] of Object.entries(actions)) {
       part(id).addEventListener("click", () => {
         this.wanted = null;
+        this.player.pause();
         action();
       });
-      part(id).title = key.replace("Control", "Ctrl");
-      part(id).ariaKeyShortcuts = key;
     }
-    const press = (event: KeyboardEvent): void => {
-      const pressed = (event.ctrlKey || event.metaKey ? "Control+" : "") + event.key;
-      const [id] = controls.find(([, key]) => key === pressed) ?? [];
-      if (id === undefined || event.shiftKey || event.altKey) return;
-      // Escape also closes menus and tooltips.
-      if (id !== "stop") event.preventDefault();
-      part(id).click();
-    };
-    // Before the editor, which has its own use for Ctrl+Enter.
-    document.addEventListener("keydown", press, { capture: true });
     this.timeline.addEventListener("input", () => {
+      this.player.pause();
       this.wanted = this.timeline.valueAsNumber;
       driver.seek(this.wanted);
+    });
+    const field = byId("go-to-step", HTMLInputElement);
+    const goTo = (): void => {
+      const step = field.valueAsNumber;
+      if (!Number.isSafeInteger(step) || step < 0) return void field.reportValidity();
+      this.wanted = null;
+      this.player.pause();
+      void driver.goTo(step);
+    };
+    field.addEventListener("keydown", ({ key }) => key === "Enter" && goTo());
+    // A phone's number pad has no Enter.
+    field.addEventListener("change", () => field.value !== "" && goTo());
+    part("more").addEventListener("click", () => {
+      part("more").ariaExpanded = String(part("transport").classList.toggle("expanded"));
     });
   }
 
@@ -51,11 +70,12 @@ export class Transport {
       outcome = null,
     } = state?.picture ?? {};
     const isMoving = state?.activity === "moving";
+    this.player.show(state);
     if (this.wanted === step || furthest === 0) this.wanted = null;
     this.timeline.max = String(furthest);
     this.timeline.ariaValueText = state?.status ?? null;
     this.timeline.value = String(this.wanted ?? step);
-    part("transport").dataset.state = outcome ?? state?.activity ?? "";
+    part("transport").dataset.state = state?.isObjected ? "fault" : (outcome ?? state?.activity ?? "");
     part("narration").ariaBusy = String(isMoving);
     setText(part("status"), state?.status ?? "");
     setText(part("instruction"), isMoving || outcome === "finished" ? "" : (instruction ?? ""));

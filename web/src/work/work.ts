@@ -1,5 +1,8 @@
 // What links and saved work hold. Every later release must open this format: add fields, and change none.
 
+import { type Bytes, fromBase64, utf8 } from "../bytes";
+import type { Attachment } from "../toolchain/protocol";
+
 const VERSION = 1;
 
 export interface Work {
@@ -18,6 +21,16 @@ export interface Work {
   /** Lines of the text. */
   breakpoints: number[];
   step: number;
+  sanitize: boolean;
+  /** A `--preset` value. */
+  preset: string | null;
+  /** Of the program's machine, if that is not built in. */
+  description: Attachment | null;
+  /** What the student's compiler made the program of, and the map between the two. */
+  source: Attachment | null;
+  map: Attachment | null;
+  /** What the program should print. */
+  expected: string;
 }
 
 export const BLANK: Work = {
@@ -31,7 +44,18 @@ export const BLANK: Work = {
   answersEnded: false,
   breakpoints: [],
   step: 0,
+  sanitize: false,
+  preset: null,
+  description: null,
+  source: null,
+  map: null,
+  expected: "",
 };
+
+/** The file that the toolchain loads. */
+export function bytesOf({ text, object }: Work): Bytes {
+  return object === null ? utf8(text) : fromBase64(object);
+}
 
 export type Refusal = "damaged" | "too-new";
 
@@ -39,6 +63,11 @@ const isString = (value: unknown): value is string => typeof value === "string";
 const isBoolean = (value: unknown): boolean => typeof value === "boolean";
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 const isLine = (value: unknown): boolean => isCount(value) && value < 2 ** 32;
+
+function isAttachment(value: unknown): boolean {
+  const { name, text } = (value ?? {}) as Partial<Attachment>;
+  return value === null || (isString(name) && isString(text));
+}
 
 function isBase64(text: string): boolean {
   try {
@@ -60,6 +89,12 @@ const CHECKS: Record<keyof Work, (value: unknown) => boolean> = {
   answersEnded: isBoolean,
   breakpoints: (value) => Array.isArray(value) && value.every(isLine),
   step: isCount,
+  sanitize: isBoolean,
+  preset: (value) => value === null || isString(value),
+  description: isAttachment,
+  source: isAttachment,
+  map: isAttachment,
+  expected: isString,
 };
 
 export function writeWork(work: Work): string {

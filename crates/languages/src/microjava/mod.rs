@@ -11,7 +11,7 @@ use pilha_base::diagnostic::{Diagnostic, Findings};
 use pilha_machines::microjava::MicroJavaFamily;
 use pilha_machines::microjava::builder::Builder;
 use pilha_program::{Loaded, Request};
-pub use presets::read as read_preset;
+pub use presets::{all as all_presets, read as read_preset};
 
 use crate::compiler::Compiler;
 use crate::syntax::{NAME, Parser};

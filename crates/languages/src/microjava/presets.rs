@@ -83,6 +83,12 @@ pub fn read(text: &str) -> Result<Preset, Box<Diagnostic>> {
     Ok(preset)
 }
 
+/// Every preset that has a name, each year followed by its levels.
+pub fn all() -> impl Iterator<Item = Preset> {
+    let names = PRESETS.iter().flat_map(|&(year, ..)| ["", "-a", "-b"].map(|level| format!("{year}{level}")));
+    names.filter_map(|name| named(&name).ok())
+}
+
 fn named(text: &str) -> Result<Preset, Box<Diagnostic>> {
     let (year, level) = match text.rsplit_once('-') {
         Some((year, level @ ("a" | "b" | "c"))) if year.starts_with("etf") => (year, level),
