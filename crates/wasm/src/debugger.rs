@@ -9,6 +9,7 @@ use pilha_debug::{Direction, Extent, Grain, Move, Progress, Session, Stop, Trigg
 use pilha_exec::run::{Outcome, Settings};
 use pilha_isa::space::Space;
 use pilha_isa::state::{Emitted, Notice};
+use pilha_jit::{Tuning, accelerator};
 use pilha_program::Program;
 use pilha_report::picture::Picture;
 use pilha_report::{Words, describe_stop};
@@ -132,8 +133,10 @@ pub struct Debugger {
 
 impl Debugger {
     pub fn new(program: Arc<Program>, settings: Settings, sanitizes: bool) -> Self {
+        let mut session = program.debug(settings);
+        session.accelerate(accelerator(Tuning::PAGE));
         Debugger {
-            session: program.debug(settings),
+            session,
             sanitizer: sanitizes.then(|| Sanitizer::new(&program, settings)),
             program,
             activity: Activity::Still,
@@ -304,10 +307,11 @@ impl Debugger {
         let run = self.session.run();
         // At rest before a read, its line has not been typed yet.
         let is_reading = self.activity != Activity::Still || run.ending().is_some();
-        let echoes = self.keyboard.echoes_before(run.state().steps + u64::from(is_reading)).filter_map(|echo| {
-            let before = tail.get(..usize::try_from(echo.printed.checked_sub(left_out)?).ok()?)?;
-            Some((text(before).encode_utf16().count(), echo.line.clone()))
-        });
+        let echoes =
+            self.keyboard.echoes_before(run.state().steps + u64::from(is_reading)).filter_map(|echo| {
+                let before = tail.get(..usize::try_from(echo.printed.checked_sub(left_out)?).ok()?)?;
+                Some((text(before).encode_utf16().count(), echo.line.clone()))
+            });
         (text(tail), echoes.collect(), left_out)
     }
 
@@ -327,7 +331,8 @@ impl Debugger {
             }
             None => &[],
         };
-        let objection = self.sanitizer.iter().filter_map(Sanitizer::objection).flat_map(|own| &own.diagnostics);
+        let objection =
+            self.sanitizer.iter().filter_map(Sanitizer::objection).flat_map(|own| &own.diagnostics);
         let diagnostics = ending.iter().chain(objection).chain(&self.warnings);
         diagnostics.map(|own| Problem::new(own, document, words)).collect()
     }

@@ -3,13 +3,13 @@
 use super::{Binary, Engine, Relation};
 use crate::fault::DIVISION_BY_ZERO;
 
-#[cfg_attr(not(target_family = "wasm"), inline(always))]
+#[inline(always)]
 pub fn divide<E: Engine>(e: &mut E, left: E::Value, right: E::Value) -> Result<E::Value, E::Stop> {
     let ordinary = is_ordinary(e, left, right)?;
     Ok(if ordinary { e.binary(Binary::Divide, left, right) } else { e.negate(left) })
 }
 
-#[cfg_attr(not(target_family = "wasm"), inline(always))]
+#[inline(always)]
 pub fn remainder<E: Engine>(e: &mut E, left: E::Value, right: E::Value) -> Result<E::Value, E::Stop> {
     let ordinary = is_ordinary(e, left, right)?;
     Ok(if ordinary { e.binary(Binary::Remainder, left, right) } else { e.integer(0) })

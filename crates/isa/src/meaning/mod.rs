@@ -3,7 +3,7 @@
 //! Two rules bind every meaning. All that can fail comes before the first store or service, so
 //! that a fault changes nothing; registers are exempt, because engines restore them. And every
 //! function on the way is `#[inline(always)]`, or the interpreter's registers end up in memory.
-//! WebAssembly leaves the largest and the most used to the compiler, for a small page and a quick build.
+//! WebAssembly leaves the largest parts of a machine to the compiler, for a small page and a quick build.
 
 mod block;
 mod hint;
@@ -178,7 +178,7 @@ pub trait Engine {
         block::copy_each(self, source, block, outside)
     }
 
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    #[inline(always)]
     fn require(
         &mut self,
         condition: Self::Value,

@@ -112,7 +112,7 @@ macro_rules! real_arithmetic {
 }
 
 impl Unary {
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    #[inline(always)]
     pub fn apply(self, value: u64) -> u64 {
         let double = f64::from_bits(value);
         match self {
@@ -135,7 +135,7 @@ impl Unary {
 }
 
 impl Binary {
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    #[inline(always)]
     pub fn apply(self, left: u64, right: u64) -> u64 {
         let (a, b) = (left as i32, right as i32);
         match self {

@@ -16,19 +16,19 @@ impl Stack {
     }
 
     /// Makes sure that `cells` pushes cannot fail.
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    #[inline(always)]
     pub fn reserve<E: Engine>(&self, e: &mut E, cells: i32) -> Result<(), E::Stop> {
         e.reach(self.space, self.above_top(e, 1), self.overflow)?;
         e.reach(self.space, self.above_top(e, cells), self.overflow)
     }
 
     /// Makes sure that `cells` pops cannot fail.
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    #[inline(always)]
     pub fn expect<E: Engine>(&self, e: &mut E, cells: i32) -> Result<(), E::Stop> {
         e.reach(self.space, self.above_top(e, 1 - cells - self.floor), self.underflow)
     }
 
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    #[inline(always)]
     pub fn push<E: Engine>(&self, e: &mut E, value: E::Value) -> Result<(), E::Stop> {
         e.hint(Hint::Access(Purpose::Push))?;
         e.store(self.space, self.above_top(e, 1), value, self.overflow)?;
@@ -36,7 +36,7 @@ impl Stack {
         Ok(())
     }
 
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    #[inline(always)]
     pub fn pop<E: Engine>(&self, e: &mut E) -> Result<E::Value, E::Stop> {
         if self.floor != 0 {
             self.expect(e, 1)?;
@@ -48,7 +48,7 @@ impl Stack {
     }
 
     /// The two operands of a binary operation, the deeper one first.
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    #[inline(always)]
     pub fn pop_pair<E: Engine>(&self, e: &mut E) -> Result<(E::Value, E::Value), E::Stop> {
         let right = self.pop(e)?;
         Ok((self.pop(e)?, right))

@@ -17,7 +17,7 @@ use crate::back_end::{self, Activation};
 use crate::compiler::Compiler;
 use crate::host::Host;
 use crate::ir::ExitReason;
-use crate::job::{BackEnd, Job};
+use crate::job::Job;
 use crate::options::{Dump, Options};
 use crate::profile::Profile;
 use crate::register_code::{self, Slots};
@@ -126,7 +126,9 @@ impl Tiers {
     fn run_compiled(&mut self, host: &mut impl Host, left: u64) -> bool {
         let has_run = match self.tuning.back_end {
             #[cfg(not(target_family = "wasm"))]
-            BackEnd::Native => self.run_regions(crate::native::Activation::new(host.run().state_mut()), left),
+            crate::job::BackEnd::Native => {
+                self.run_regions(crate::native::Activation::new(host.run().state_mut()), left)
+            }
             _ => {
                 let (mut slots, (state, writes)) =
                     (self.slots.take().unwrap_or_default(), host.state_and_barrier());

@@ -5,6 +5,7 @@ mod checking;
 mod described;
 mod grading;
 mod growth;
+mod page;
 mod rewind;
 mod stopwatch;
 mod why;
@@ -56,7 +57,7 @@ fn main() -> ExitCode {
     let flags = Command::new("cargo bench --bench speed --")
         .args([
             Arg::new("only").num_args(0..).help(
-                "Measure only what has one of these in its name, such as ujvm/, /fib, start-up, rewind or growth",
+                "Measure only what has one of these in its name, such as ujvm/, /fib, page, start-up or growth",
             ),
             Arg::new("peer")
                 .long("peer")
@@ -106,6 +107,11 @@ fn heading(title: &str, columns: &[String]) {
     println!("\n| {title} | {} |\n|---|{}", columns.join(" | "), "---:|".repeat(columns.len()));
 }
 
+fn geometric_mean(ratios: impl ExactSizeIterator<Item = f64>) -> f64 {
+    let count = ratios.len() as f64;
+    (ratios.map(f64::ln).sum::<f64>() / count).exp()
+}
+
 impl Benchmark {
     fn wants(&self, name: &str) -> bool {
         self.only.is_empty() || self.only.iter().any(|part| name.contains(part))
@@ -116,6 +122,9 @@ impl Benchmark {
         pilha_testgen::DESCRIBED.into_iter().try_for_each(|machine| self.machine(machine))?;
         if self.wants("described") {
             described::twins(&self.stopwatch, self.engines, self.runs)?;
+        }
+        if self.only.is_empty() || self.only.iter().any(|part| part.starts_with("page")) {
+            page::against_interpreter(&self.stopwatch, |name| self.wants(name))?;
         }
         if self.wants("start-up") {
             growth::start_up(&self.stopwatch)?;
@@ -164,9 +173,7 @@ impl Benchmark {
                 .iter()
                 .map(|workload| self.workload(machine, workload, &peers))
                 .collect::<Result<Vec<_>, _>>()?;
-            let mean = |column: usize| {
-                (rows.iter().map(|row| row[column].ln()).sum::<f64>() / rows.len() as f64).exp()
-            };
+            let mean = |column: usize| geometric_mean(rows.iter().map(|row| row[column]));
             let means: Vec<f64> = (0..rows[0].len()).map(mean).collect();
             println!("| **geometric mean** | | {} | | |", self.cells(&means, peers.len()));
         }
