@@ -21,7 +21,7 @@ pub fn roff(words: &Words) -> String {
     // `whatis` looks for this heading.
     page.control("SH", ["NAME"]).text([roman(format!("pilha - {}", words.plain("about")))]);
     section(&mut page, "heading-commands");
-    command.get_subcommands().for_each(|subcommand| describe(&mut page, subcommand));
+    command.get_subcommands().for_each(|subcommand| describe(&mut page, subcommand, words));
     section(&mut page, "heading-common-options");
     command.get_arguments().for_each(|argument| item(&mut page, form(argument), help(argument)));
     section(&mut page, "heading-exit-codes");
@@ -31,7 +31,7 @@ pub fn roff(words: &Words) -> String {
     page.render()
 }
 
-fn describe(page: &mut Roff, command: &Command) {
+fn describe(page: &mut Roff, command: &Command, words: &Words) {
     let operands =
         command.get_positionals().flat_map(|operand| operand.get_value_names().unwrap_or_default());
     let title: Vec<&str> =
@@ -39,6 +39,10 @@ fn describe(page: &mut Roff, command: &Command) {
     page.control("SS", [&*title.join(" ")]);
     page.text([roman(command.get_about().map(ToString::to_string).unwrap_or_default())]);
     command.get_arguments().for_each(|argument| item(page, form(argument), help(argument)));
+    for (caption, line) in arguments::help::examples(command.get_name(), words) {
+        page.control("PP", []).text([roman(caption + ":")]);
+        page.control("IP", []).text([bold(line)]);
+    }
 }
 
 fn item(page: &mut Roff, term: Vec<Inline>, meaning: String) {

@@ -13,12 +13,14 @@ use crate::settings::Expected;
 use crate::{Exit, arguments};
 
 pub fn explain(error: &clap::Error, words: &[OsString], console: &Console) -> Exit {
+    if error.kind() == ErrorKind::DisplayVersion {
+        return console.answer(error.to_string().as_bytes());
+    }
+    // The same outcome again, with the descriptions and value names of the user's language.
+    let described = arguments::command(Some(&console.words)).try_get_matches_from(words).err();
+    let error = described.as_ref().unwrap_or(error);
     match error.kind() {
-        ErrorKind::DisplayVersion => console.answer(error.to_string().as_bytes()),
-        ErrorKind::DisplayHelp => {
-            let described = arguments::command(Some(&console.words)).try_get_matches_from(words).err();
-            console.answer_styled(&described.as_ref().unwrap_or(error).render().ansi().to_string())
-        }
+        ErrorKind::DisplayHelp => console.answer_styled(&error.render().ansi().to_string()),
         _ => console.refuse(&mistake(error)),
     }
 }

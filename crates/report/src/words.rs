@@ -105,6 +105,21 @@ impl Words {
         self.format(id, Some(name), &FluentArgs::new())
     }
 
+    /// The text with each word replaced by the entry's attribute of that name, if it has one.
+    pub fn word_by_word(&self, id: &str, text: &str) -> String {
+        let is_sign = |character: char| !character.is_alphanumeric() && character != '_';
+        let translated = text.split_inclusive(is_sign).map(|piece| {
+            let (word, sign) = piece.split_at(piece.trim_end_matches(is_sign).len());
+            self.attribute(id, word).unwrap_or_else(|| word.to_owned()) + sign
+        });
+        translated.collect()
+    }
+
+    /// An instruction's stack effect, such as `array index → value`. Names of a teacher's own stay as they are.
+    pub fn stack_effect(&self, effect: &str) -> String {
+        self.word_by_word("explain-stack", effect)
+    }
+
     pub fn say(&self, message: &Message) -> String {
         self.part(message, None).unwrap_or_else(|| message.id.to_owned())
     }

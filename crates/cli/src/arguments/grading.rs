@@ -32,7 +32,7 @@ fn test() -> Vec<Arg> {
         switch("show-hidden"),
         switch("no-why"),
     ];
-    [own.into(), candidate(), building(), submission()].concat()
+    [tested(), own.into(), candidate(), building(), submission()].concat()
 }
 
 fn grade() -> Vec<Arg> {
@@ -43,7 +43,7 @@ fn grade() -> Vec<Arg> {
         switch("fresh"),
         switch("no-why"),
     ];
-    [own.into(), reports(), candidate(), building()].concat()
+    [tested(), own.into(), reports(), candidate(), building()].concat()
 }
 
 fn merge() -> Vec<Arg> {
@@ -63,13 +63,16 @@ fn fuzz() -> Vec<Arg> {
         option("without", "NAME,...").value_delimiter(',').action(ArgAction::Append),
         switch("keep-going"),
     ];
-    [own.into(), candidate(), submission()].concat()
+    [tested(), own.into(), candidate(), submission()].concat()
+}
+
+/// What is tested, which the help shows first.
+fn tested() -> Vec<Arg> {
+    vec![option("compiler", "CMD"), option("vm", "CMD")]
 }
 
 fn candidate() -> Vec<Arg> {
     vec![
-        option("compiler", "CMD"),
-        option("vm", "CMD"),
         option("wrap", "CMD"),
         machine(),
         preset(),

@@ -1,6 +1,7 @@
 //! The grammar of the command line. Each description is the catalogue entry named after its item.
 
 mod grading;
+pub mod help;
 pub mod why;
 
 use std::ffi::{OsStr, OsString};
@@ -12,6 +13,7 @@ use clap_complete::Shell;
 use pilha_jit::Engine;
 use pilha_report::{Language, Words};
 
+use self::help::described;
 use crate::REGISTRY;
 use crate::settings::{parse_cells, parse_count, parse_seconds};
 
@@ -50,7 +52,7 @@ pub fn command(words: Option<&Words>) -> Command {
         .disable_version_flag(true)
         .disable_help_subcommand(true)
         .args([
-            option("lang", "LANGUAGE")
+            option("lang", "LANG")
                 .value_parser(Language::ALL.map(Language::code))
                 .global(true)
                 .display_order(100),
@@ -76,6 +78,7 @@ pub fn command(words: Option<&Words>) -> Command {
             Command::new("machine").args([
                 Arg::new("machine-action")
                     .value_name("check|show|handout")
+                    .display_order(0)
                     .required(true)
                     .value_parser(["check", "show", "handout"]),
                 Arg::new("description")
@@ -91,31 +94,12 @@ pub fn command(words: Option<&Words>) -> Command {
     match words {
         Some(words) => described(command, words).about(words.plain("about")).mut_subcommands(|subcommand| {
             let aliases: Vec<String> =
-                subcommand.get_all_aliases().map(|alias| format!(" ({alias})")).collect();
+                subcommand.get_all_aliases().map(|alias| format!(" (alias: {alias})")).collect();
             let about = words.plain(&format!("command-{}", subcommand.get_name())) + &aliases.concat();
             described(subcommand, words).about(about)
         }),
         None => command,
     }
-}
-
-fn described(command: Command, words: &Words) -> Command {
-    let heading = *command.get_styles().get_usage();
-    let template = format!(
-        "{{about}}\n\n{heading}{}:{heading:#} {{usage}}\n\n{{all-args}}",
-        words.plain("heading-usage")
-    );
-    command.help_template(template).subcommand_help_heading(words.plain("heading-commands")).mut_args(
-        |argument| {
-            let kind = if argument.is_positional() { "argument" } else { "option" };
-            let help = words.plain(&format!("{kind}-{}", argument.get_id()));
-            let takes_value = argument.get_action().takes_values();
-            argument
-                .help(help)
-                .help_heading(words.plain(&format!("heading-{kind}s")))
-                .hide_possible_values(takes_value)
-        },
-    )
 }
 
 fn with_program(name: &'static str) -> Command {

@@ -33,6 +33,7 @@ use crate::{Exit, REGISTRY, files};
 const USUAL_COUNT: u64 = 1000;
 /// A student's code may be this many times longer than ours before it counts as endless.
 const STEP_ALLOWANCE: u64 = 50;
+pub const FUZZ_MAX_STEPS: u64 = pilha_fuzz::MOST_STEPS * STEP_ALLOWANCE;
 /// A command that hangs would make shrinking take hours.
 const LONGEST_SHRINKING: Duration = Duration::from_secs(120);
 
@@ -60,7 +61,7 @@ pub fn fuzz(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
         given.commands.invocation.line_ends.get_or_insert(LineEnds::Crlf);
     }
     given.settings.machine = Some(machine);
-    given.settings.max_steps = given.settings.max_steps.or(Some(pilha_fuzz::MOST_STEPS * STEP_ALLOWANCE));
+    given.settings.max_steps = given.settings.max_steps.or(Some(FUZZ_MAX_STEPS));
     given.method = given.method.or(fuzzer.advice("compare").and_then(Method::named));
     given.tolerance = given.tolerance.or(fuzzer.advice("tolerance").and_then(|text| text.parse().ok()));
     let seed = flag(flags, "seed").unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000);

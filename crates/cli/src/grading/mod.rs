@@ -24,6 +24,7 @@ use pilha_grade::rules::Exceptions;
 use pilha_grade::work::{self, Shard};
 use pilha_report::Subject;
 
+pub use self::fuzz::FUZZ_MAX_STEPS;
 use crate::console::Console;
 use crate::settings::flag;
 use crate::{Exit, REGISTRY, files};

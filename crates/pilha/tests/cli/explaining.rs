@@ -98,6 +98,40 @@ fn a_page_of_each_kind() {
     assert!(folder.pilha("explain -m cvm").stdout.contains("PRINT_STACK n"));
 }
 
+#[test]
+fn stack_effects_are_in_the_users_language() {
+    let folder = Folder::with_program("");
+    for (command, piece) in [
+        ("explain -m ujvm astore --lang pt", "Pilha: vetor índice valor →\n"),
+        ("explain -m ujvm astore --lang pt", "(pilha run -m ujvm ARQUIVO)"),
+        ("explain -m pl0 JMC --lang it", "Stack: condizione →\n"),
+        ("explain -m mepa CRVL --lang cs", "Zásobník: → hodnota\n"),
+        ("explain -m typed SUB --lang pt", "Pilha: a b → a-b\n"),
+    ] {
+        let page = folder.pilha(command).stdout;
+        assert!(page.contains(piece), "{page}");
+    }
+}
+
+#[test]
+fn every_word_of_a_stack_effect_has_a_translation_of_one_word() {
+    let mut used = BTreeSet::new();
+    for machine in registry().names() {
+        let choice = registry().choice(&machine).unwrap();
+        for row in choice.family.instructions(choice.dialect) {
+            // Letters stand for values, and `false` is how the typed machine writes one.
+            let is_word = |word: &&str| word.len() > 2 && *word != "false";
+            used.extend(row.effect.split(|sign: char| !sign.is_alphabetic()).filter(is_word));
+        }
+    }
+    assert!(used.contains("address"));
+    for words in Language::ALL.map(|language| Words::new(language, &registry())) {
+        for word in &used {
+            assert!(words.attribute("explain-stack", word).is_some_and(|own| !own.contains(' ')), "{word}");
+        }
+    }
+}
+
 fn instruction_table(family: &'static dyn Family, words: &Words) -> String {
     let rows = family.instructions(None);
     let has_opcodes = rows[0].opcode.is_some();

@@ -11,6 +11,7 @@ mod editors_and_terminals;
 mod explaining;
 mod folder;
 mod grading;
+mod help;
 mod maps;
 mod running;
 mod settings;

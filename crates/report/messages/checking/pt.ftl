@@ -4,7 +4,7 @@ command-check = Encontra erros sem executar o programa
 argument-files = Os programas, ou - para a entrada padrão
 option-check-format = text, json, ou github para anotações no GitHub Actions (padrão: text)
 option-deny = Com `warnings`, um aviso também dá o código de saída 1
-option-sanitize = Para também nos erros que a própria máquina deixa passar
+option-sanitize = Interrompe também nos erros que a própria máquina deixa passar
 option-graph = Imprime o grafo de fluxo de controle com as alturas da pilha, em DOT do Graphviz
 check-summary = erros: { $errors }, avisos: { $warnings }
 

@@ -1,7 +1,36 @@
 ## --help
 
 about = Runs and explains programs for the virtual machines on which universities teach compilers
+# The attributes are the names of values, in usage lines and beside options.
 heading-usage = Usage
+    .OPTIONS = OPTIONS
+    .COMMAND = COMMAND
+    .CMD = CMD
+    .FILE = FILE
+    .OUT = OUT
+    .DIR = DIR
+    .NAME = NAME
+    .DIALECT = DIALECT
+    .LANG = LANG
+    .LANGUAGE = LANGUAGE
+    .WORD = WORD
+    .DESCRIPTION = DESCRIPTION
+    .SHELL = SHELL
+    .FORMAT = FORMAT
+    .LEVEL = LEVEL
+    .ENGINE = ENGINE
+    .SECONDS = SECONDS
+    .BYTES = BYTES
+    .MIB = MIB
+    .CELLS = CELLS
+    .LINE = LINE
+    .COLUMN = COLUMN
+    .METHOD = METHOD
+    .STATUS = STATUS
+    .ENDS = ENDS
+    .SUITE = SUITE
+    .SUBMISSIONS = SUBMISSIONS
+    .RESULTS = RESULTS
 heading-commands = Commands
 heading-arguments = Arguments
 heading-options = Options
@@ -18,15 +47,15 @@ argument-command = The command to describe
 option-help = Print this help
 option-version = Print the version
 option-lang = The language of messages: en, pt, it or cs (default: the locale's)
-option-machine = The machine and its dialect (default: from pilha.toml, else from the file)
+option-machine = The machine and its dialect
 option-preset = The year and level of MicroJava source, such as `etf-2025-b`
 option-explained-machine = Only this machine (default: all of them)
 option-engine = auto, interp or jit; only the speed differs (default: auto)
 option-max-steps = Stop after this many instructions
 option-timeout = Stop after this much time
 option-max-output = Stop after this much output
-option-stack-size = The size of the stack
-option-heap-size = The size of the heap
+option-stack-size = The size of the stack (default: the machine's own if it has one, else 1048576)
+option-heap-size = The size of the heap (default: the machine's own if it has one, else 16777216)
 option-course-limits = Stop where the course's VM would run out of memory
 option-input = Read the program's input from this file (default: standard input)
 option-trace = Print each step with its effect on standard error
@@ -42,6 +71,44 @@ exit-fault = The program faulted, `check` found an error, or a test failed
 exit-invalid = The program or the command line is invalid
 exit-limit = The program met a limit of steps, time or output
 machines-default = (default)
+heading-examples = Examples
+help-settings = A pilha.toml beside the programs, or above them, can set other defaults.
+help-default = { $help } (default: { $value })
+default-tolerance = none
+default-no-limit = no limit
+default-machine = from pilha.toml, else from the file
+default-preset = from pilha.toml, else every year's constructs
+default-line-ends = as they are
+default-why-compare = exact, but with only --source blanks may not count
+default-fuzz-rule = what suits the language or the machine
+default-fuzz-machine = from pilha.toml, else the language's
+default-fuzz-preset = from pilha.toml, else what all years share
+
+## The captions of the examples in --help, each short enough for one line
+
+example-run = Run the file that your compiler wrote
+example-run-trace = Watch up to 1000 steps, with the input from a file
+example-list = See the instructions in an object file
+example-list-labels = Save them as assembly that you can edit and run
+example-build = Compile with pilha, to compare with your own compiler's object
+example-check = Look for mistakes in your compiler's code
+example-why = Find out why the output differs from the right one, in prog.ans
+example-why-source = The same, where pilha takes the right output from the source
+example-explain = What an instruction does in one dialect
+example-explain-code = What the code in a message means
+example-debug = Start the debugger; there, `help` lists its commands
+example-dap = The command for your editor's settings; the editor starts it
+example-test = Test your compiler on the programs in the folder `suite`
+example-test-vm = Test your VM on the same programs, which pilha builds for it
+example-grade = Print the marks of `class`, which has a folder for each student
+example-merge = Join the files of `grade --shard I/2 --results part-I.jsonl`
+example-fuzz = Try your uPortugol compiler on 20 generated programs
+example-machines = See the names that `-m` takes
+example-machine-show = Start your own machine from a copy of MEPA
+example-machine-check = Check it after each change
+example-completions = Write a script, which `source pilha.bash` then loads
+example-manual = Write the page, which `man ./pilha.1` then shows
+example-help = See a command's options and examples
 
 ## A wrong command line
 

@@ -1,8 +1,8 @@
 ## --help
 
 option-checker = Vlastní posouzení výstupu: příkaz, který dostane vstup, očekávaný výstup a výstup studenta
-option-fault-status = Kód, kterým virtuální stroj hlásí chybu: nonzero nebo any (výchozí: nonzero)
-option-line-ends = Konce řádků v kopii testu: lf nebo crlf (výchozí: beze změny)
+option-fault-status = Kód, kterým virtuální stroj hlásí chybu: nonzero nebo any
+option-line-ends = Konce řádků v kopii testu: lf nebo crlf
 option-folder = Spustit příkaz v této složce kopie řešení, například .
 option-reads = Pevná cesta, z níž příkaz čte program
 option-writes = Pevná cesta, kam překladač zapisuje přeložený program

@@ -1,8 +1,8 @@
 ## --help
 
 option-checker = Your own judge of an output: a command that gets the input, the expected output and the student's
-option-fault-status = The status with which a VM reports a fault: nonzero or any (default: nonzero)
-option-line-ends = The line ends of the test's copy: lf or crlf (default: as they are)
+option-fault-status = The status with which a VM reports a fault: nonzero or any
+option-line-ends = The line ends of the test's copy: lf or crlf
 option-folder = Run the command in this folder of a copy of the submission, such as .
 option-reads = The fixed path from which the command reads the program
 option-writes = The fixed path to which the compiler writes its object

@@ -1,8 +1,8 @@
 ## --help
 
 option-checker = Il tuo giudice dell'output: un comando che riceve l'input, l'output atteso e quello dello studente
-option-fault-status = Il codice con cui una VM segnala un errore: nonzero o any (predefinito: nonzero)
-option-line-ends = I fine riga della copia del test: lf o crlf (predefinito: come sono)
+option-fault-status = Il codice con cui una VM segnala un errore: nonzero o any
+option-line-ends = I fine riga della copia del test: lf o crlf
 option-folder = Esegui il comando in questa cartella di una copia della consegna, come .
 option-reads = Il percorso fisso da cui il comando legge il programma
 option-writes = Il percorso fisso in cui il compilatore scrive l'oggetto

@@ -32,7 +32,7 @@ heap-exhausted = halda je plná
     .help = hledejte alokaci v cyklu nebo příliš velký blok; velikost nastavuje `--heap-size`
 end-of-input = program čte, ale vstup už skončil
     .label = není co číst
-    .help = zadejte další vstup z klávesnice nebo pomocí `--input FILE`
+    .help = zadejte další vstup z klávesnice nebo pomocí `--input SOUBOR`
 bad-input-integer = na vstupu se očekává celé číslo, ale načteno bylo `{ $text }`
     .label = čte 32bitové celé číslo
     .help = zkontrolujte, zda jsou hodnoty na vstupu v pořadí, v jakém je program čte
@@ -70,7 +70,7 @@ time-limit = běh zastaven na časovém limitu { $seconds } s, po { $steps ->
     .source-help = jde-li o nekonečný cyklus, zkontrolujte, zda jeho tělo mění to, co podmínka porovnává
 time-limit-waiting = běh zastaven na časovém limitu { $seconds } s při čekání na vstup
     .label = zde se čte
-    .help = zadejte programu vstup z klávesnice nebo pomocí `--input FILE`
+    .help = zadejte programu vstup z klávesnice nebo pomocí `--input SOUBOR`
 output-limit = běh zastaven na limitu { $limit ->
         [one] jednoho bajtu
        *[other] { $limit } bajtů

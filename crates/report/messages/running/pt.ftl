@@ -32,7 +32,7 @@ heap-exhausted = o heap está cheio
     .help = procure uma alocação dentro de um laço, ou um tamanho grande demais; `--heap-size` define o tamanho
 end-of-input = o programa tenta ler, mas a entrada acabou
     .label = não há mais nada para ler
-    .help = forneça mais dados, pelo teclado ou com `--input FILE`
+    .help = forneça mais dados, pelo teclado ou com `--input ARQUIVO`
 bad-input-integer = era esperado um inteiro na entrada, mas foi lido `{ $text }`
     .label = lê um inteiro de 32 bits
     .help = verifique se os valores da entrada estão na ordem em que o programa os lê
@@ -70,7 +70,7 @@ time-limit = execução parada no limite de tempo de { $seconds } s, após { $st
     .source-help = se este é um laço infinito, verifique se o corpo altera o que o teste compara
 time-limit-waiting = execução parada no limite de tempo de { $seconds } s, enquanto esperava a entrada
     .label = lê aqui
-    .help = forneça a entrada do programa, pelo teclado ou com `--input FILE`
+    .help = forneça a entrada do programa, pelo teclado ou com `--input ARQUIVO`
 output-limit = execução parada no limite de saída de { $limit ->
         [1] um byte
        *[other] { $limit } bytes

@@ -2,7 +2,7 @@
 
 use pilha_isa::manual::{program_text, rows};
 
-use super::block;
+use super::{block, file_name};
 use crate::words::Words;
 
 pub struct Code {
@@ -34,8 +34,10 @@ impl Code {
         if self.command.is_empty() {
             return page;
         }
-        page +=
-            &block(&format!("{} (pilha {} FILE)", words.plain("explain-wrong"), self.command), &self.wrong);
+        page += &block(
+            &format!("{} (pilha {} {})", words.plain("explain-wrong"), self.command, file_name(words)),
+            &self.wrong,
+        );
         page += &block(&words.plain("explain-right"), &self.right);
         if !self.input.is_empty() {
             page += &block(&words.plain("explain-input"), self.input);

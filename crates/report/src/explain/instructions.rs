@@ -6,14 +6,14 @@ use pilha_isa::manual::Described;
 use pilha_isa::state::Emitted;
 use pilha_program::{Choice, Example, LoadOptions, Registry};
 
-use super::{block, named};
+use super::{block, file_name, named};
 use crate::words::Words;
 
 pub fn page(registry: &Registry, row: &Described, choice: Choice, words: &Words) -> String {
     let mut page =
         format!("{} ({})\n\n{}\n\n", row.form, choice, words.about(choice, &choice.family.help_entry(row)));
     let facts = [
-        ("explain-stack", row.effect.to_owned()),
+        ("explain-stack", words.stack_effect(row.effect)),
         ("explain-opcode", row.opcode.map_or(String::new(), |opcode| opcode.to_string())),
         ("explain-other-names", row.names[1..].join(", ")),
         ("explain-dialects", dialects(row, choice, words)),
@@ -24,7 +24,7 @@ pub fn page(registry: &Registry, row: &Described, choice: Choice, words: &Words)
     if let Some(example) = choice.family.example(row, choice.dialect) {
         let choice = Choice { dialect: example.dialect.or(choice.dialect), ..choice };
         page += &block(
-            &format!("{} (pilha run -m {} FILE)", words.plain("explain-example"), choice),
+            &format!("{} (pilha run -m {choice} {})", words.plain("explain-example"), file_name(words)),
             &example.program,
         );
         if !example.input.is_empty() {

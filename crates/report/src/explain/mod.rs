@@ -78,3 +78,8 @@ pub fn index(registry: &Registry, machine: Option<Choice>, words: &Words) -> Str
 fn block(heading: &str, text: &str) -> String {
     format!("\n{heading}:\n") + &text.lines().map(|line| format!("    {line}\n")).collect::<String>()
 }
+
+/// What stands for the user's file in a command line.
+fn file_name(words: &Words) -> String {
+    words.word_by_word("heading-usage", "FILE")
+}
