@@ -128,6 +128,11 @@ fn every_link_leads_somewhere() {
     let mut broken = Vec::new();
     for (page, text) in pages() {
         for (link, _) in text.split("](").skip(1).filter_map(|rest| rest.split_once(')')) {
+            // GitHub shows a page at `REPOSITORY/blob/BRANCH/PATH`, and has the releases at `REPOSITORY/releases`.
+            let depth = page.strip_prefix(root()).unwrap().components().count();
+            if link == "../".repeat(depth + 1) + "releases" {
+                continue;
+            }
             let (file, part) = link.split_once('#').unwrap_or((link, ""));
             let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
             let has_part =
