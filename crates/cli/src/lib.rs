@@ -85,6 +85,10 @@ fn dispatch(matches: &ArgMatches, console: &Console) -> Exit {
                     "pilha",
                     &mut script,
                 );
+                if shell == Shell::Zsh {
+                    // clap leaves the colon of `NAME[:DIALECT]` bare, and zsh would run what follows it.
+                    script = String::from_utf8_lossy(&script).replace("[:", "[\\:").into_bytes();
+                }
             }
             console.answer(&script)
         }

@@ -18,7 +18,7 @@ fn help_machines_and_completions_go_to_standard_output_in_every_language() {
         ("help build", &["-o"]),
         ("machines", &["ujvm:uc", "typed", "cvm", "pl0:refint-2017", "microjava:jku-short"]),
         ("completions bash", &["--max-steps", "pl0:web"]),
-        ("completions zsh", &["#compdef pilha"]),
+        ("completions zsh", &["#compdef pilha", "[\\:DIALE"]),
         ("completions fish", &["complete -c pilha"]),
         ("--version", &[env!("CARGO_PKG_VERSION")]),
     ] {
