@@ -92,8 +92,8 @@ jobs:
         if: matrix.os == 'ubuntu-24.04'
         run: |
           sudo apt-get update && sudo apt-get install -y qemu-user
-          echo 'var n, q; begin n := 99999; while n > 0 do begin q := n * n / (n + 7); n := n - 1 end end.' > divide.pl0
-          qemu-x86_64 -cpu qemu64 target/release/pilha run -m pl0:web --engine jit divide.pl0
+          echo 'var n, q; begin n := 99999; while n > 0 do begin q := n * n / (n + 7); n := n - 1 end end.' >div.pl0
+          qemu-x86_64 -cpu qemu64 target/release/pilha run -m pl0:web --engine jit div.pl0
       - name: Check that the tag names this version
         if: github.ref_type == 'tag'
         run: test "$(target/release/pilha --version)" = "pilha ${GITHUB_REF_NAME#v}"
