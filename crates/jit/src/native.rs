@@ -102,7 +102,13 @@ impl Code {
         longest: u32,
     ) -> Result<Code, Failure> {
         let refused = |error: ModuleError| Failure::Cranelift(error.to_string());
-        let mut module = JITModule::new(JITBuilder::with_isa(isa, default_libcall_names()));
+        let mut builder = JITBuilder::with_isa(isa, default_libcall_names());
+        // Without SSE4.1 Cranelift calls this, and a static program cannot look it up by name.
+        extern "C" fn trunc(value: f64) -> f64 {
+            value.trunc()
+        }
+        builder.symbol("trunc", trunc as *const u8);
+        let mut module = JITModule::new(builder);
         let name = module.declare_anonymous_function(&lowered.signature).map_err(refused)?;
         let mut context = WORKSPACE.take().unwrap_or_else(cranelift_codegen::Context::new);
         context.clear();
