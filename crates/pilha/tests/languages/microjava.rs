@@ -182,6 +182,15 @@ fn a_calls_object_is_evaluated_once_and_main_may_call_itself() {
 }
 
 #[test]
+fn an_object_made_above_its_classs_members_is_whole_or_refused() {
+    let class = "class A { static A one; static { one = new A(); } int x, y; }";
+    let statements = "other = new A(); A.one.y = 7; print(A.one.y); print(other.x);";
+    assert_eq!(printed(&program(class, "A other;", statements), None), "7 0");
+    let class = "class A { int x; { A make() { return new A(); } A() { x = 5; } } }";
+    assert_eq!(codes("a.mj", &program(class, "", "")), ["type-mismatch"]);
+}
+
+#[test]
 fn run_time_errors_of_the_language_are_traps() {
     for statements in
         ["v = new int[1]; [a, ] = v;", "a = 2; v = new int[a]{1};", "a = switch (a) { case 1: yield 1; };"]

@@ -1,7 +1,7 @@
 //! Calls of methods, of constructors and of what is built in.
 
 use pilha_base::code::Code;
-use pilha_base::diagnostic::Diagnostic;
+use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_base::source::Span;
 use pilha_machines::microjava::builder::Operation;
 
@@ -163,6 +163,12 @@ impl<'a> Translator<'a, '_> {
     /// If the class has constructors, the object is on the stack, and the one that fits takes it.
     fn construct(&mut self, class: usize, name: &Name<'_>, arguments: &'a [Expression<'a>], span: Span) {
         let chosen = match self.classes[class].constructors[..] {
+            // They are all further down, and the object must not silently go without one.
+            [] if self.classes[class].has_constructors => {
+                let kinds = self.values(arguments);
+                self.constructor_for(class, &kinds, span);
+                return;
+            }
             [] => {
                 if !self.values(arguments).is_empty() && self.is_complete {
                     self.wrong_count(name, 0, arguments.len(), self.classes[class].name.span);
@@ -205,7 +211,11 @@ impl<'a> Translator<'a, '_> {
             let id = if fitting.is_empty() { "mj-no-constructor" } else { "mj-several-constructors" };
             let types: Vec<String> = kinds.iter().map(|&kind| self.spelled(kind)).collect();
             let mistake = mistake(Code::TypeMismatch, id, span).with("name", self.classes[class].name.text);
-            self.report(mistake.with("text", types.join(", ")));
+            let mut mistake = mistake.with("text", types.join(", "));
+            if fitting.is_empty() && self.class == Some(class) {
+                mistake = mistake.note(Message::new("mj-members-in-order"));
+            }
+            self.report(mistake);
         }
         chosen
     }

@@ -21,6 +21,14 @@ fn entry_cells(name: &str) -> u32 {
     name.encode_utf16().count() as u32 + 2
 }
 
+fn field_count(class: &Class<'_>) -> u32 {
+    let count = |member: &Member<'_>| match member {
+        Member::Fields(fields) if !fields.modifiers.is_static => fields.names.len() as u32,
+        _ => 0,
+    };
+    class.members.iter().map(count).sum()
+}
+
 impl<'a> Translator<'a, '_> {
     pub(super) fn class(&mut self, tree: &'a Class<'a>) {
         let class = self.classes.len();
@@ -35,6 +43,10 @@ impl<'a> Translator<'a, '_> {
             members: Members::new(),
             cells: 1,
             constructors: Vec::new(),
+            has_constructors: tree
+                .members
+                .iter()
+                .any(|member| matches!(member, Member::Method(own) if own.is_constructor)),
             virtuals: Vec::new(),
             slots: HashMap::new(),
             table: has_table.then(|| self.code.label()),
@@ -54,12 +66,15 @@ impl<'a> Translator<'a, '_> {
         }
         self.classes[class].interfaces.sort_unstable();
         self.classes[class].interfaces.dedup();
+        // A static block comes before the fields and may make an object, so its size must be known already.
+        let mut offset = self.classes[class].cells;
+        self.classes[class].cells += field_count(tree);
         self.class = Some(class);
         self.scopes.open();
         for member in &tree.members {
             match member {
                 Member::Fields(fields) if fields.modifiers.is_static => self.globals(fields),
-                Member::Fields(fields) => self.fields(class, fields),
+                Member::Fields(fields) => self.fields(class, fields, &mut offset),
                 Member::Initialiser(keyword, block) => self.static_block(*keyword, block),
                 Member::Method(method) => self.method(method),
             }
@@ -201,20 +216,16 @@ impl<'a> Translator<'a, '_> {
         }
     }
 
-    fn fields(&mut self, class: usize, fields: &'a Variables<'a>) {
+    fn fields(&mut self, class: usize, fields: &'a Variables<'a>, offset: &mut u32) {
         let base = self.type_named(&fields.kind);
         for (name, dimensions) in &fields.names {
-            let offset = self.classes[class].cells;
-            if offset == self.code.most_fields() {
-                self.too_many("mj-too-many-fields", offset, name.span);
+            if *offset == self.code.most_fields() {
+                self.too_many("mj-too-many-fields", *offset, name.span);
             }
-            self.classes[class].cells += 1;
-            self.map.classes[class].fields.push(variable(name, base.array(*dimensions), offset as i32));
-            self.declare(
-                name,
-                Meaning::Field(base.array(*dimensions), offset as i32),
-                fields.modifiers.access,
-            );
+            let kind = base.array(*dimensions);
+            self.map.classes[class].fields.push(variable(name, kind, *offset as i32));
+            self.declare(name, Meaning::Field(kind, *offset as i32), fields.modifiers.access);
+            *offset += 1;
         }
     }
 

@@ -67,7 +67,9 @@ pub struct ClassInfo<'a> {
     pub members: Members<'a>,
     /// An object's cells, with the first, which tells its class.
     pub cells: u32,
+    /// Those declared so far, and whether the whole class has any.
     pub constructors: Vec<usize>,
+    pub has_constructors: bool,
     /// Its virtual methods, with the inherited ones, and the position of each name among them.
     pub virtuals: Vec<usize>,
     pub slots: HashMap<&'a str, usize>,
