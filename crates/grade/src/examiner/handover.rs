@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use pilha_base::diagnostic::Message;
 use pilha_program::{LARGEST_FILE, NamedBytes};
 
-use super::{Desk, SCRATCH_BYTES, map};
+use super::{Desk, SCRATCH_BYTES};
 use crate::command::{Places, Template};
 use crate::judge::{Failure, Role};
 use crate::process::{Caps, Ran};
@@ -33,6 +33,7 @@ pub(super) struct Handed {
     /// Where a compiler was to write, and what it wrote there.
     pub output: PathBuf,
     pub object: Option<Vec<u8>>,
+    /// The map that it wrote beside that.
     pub map: Option<NamedBytes>,
     /// A file of the student's that the command names and that is not there. Its complaint is then no refusal.
     pub missing: Option<Failure>,
@@ -84,17 +85,23 @@ impl Desk<'_> {
         let usual = beside.with_extension(if is_object { "out.obj" } else { "obj" });
         let program = invocation.reads.as_ref().map_or(beside, |path| folder.join(path));
         let output = invocation.writes.as_ref().map_or(usual, |path| folder.join(path));
+        let map = output.with_added_extension("map");
+        // A link of the student's must not make us read, write or remove a file anywhere else.
+        let own = [Some(scratch), invocation.folder.as_ref().map(|_| submission)];
+        let is_own = |path: &Path| own.iter().flatten().any(|folder| leads_into(path, folder));
         for fixed in
             [invocation.reads.as_ref().map(|_| &program), invocation.writes.as_ref().map(|_| &output)]
         {
             // An object that was handed in, or the last test's, must not pass for this one's.
-            if let Some(path) = fixed.filter(|path| !make_room(path)) {
+            if let Some(path) =
+                fixed.filter(|path| !is_own(path.parent().unwrap_or(path)) || !make_room(path))
+            {
                 let message = Message::new("fixed-path-taken").with("path", relative_name(path, folder));
                 return Ok(Err(self.judge().failure(Verdict::CompileError, message)));
             }
         }
         if invocation.writes.is_some() {
-            map::remove(&output, submission);
+            make_room(&map);
         }
         let text = with_line_ends(&test.program, invocation.line_ends);
         fs::write(&program, &text).map_err(Trouble::writing(&program))?;
@@ -127,8 +134,10 @@ impl Desk<'_> {
         let missing = named
             .find(|path| !path.exists())
             .map(|path| self.judge().failure(Verdict::CompileError, missing(&path, submission)));
-        let object = read_object(&output).filter(|bytes| role == Role::Compiler && !bytes.is_empty());
-        let map = map::read(&output, if invocation.writes.is_some() { submission } else { scratch });
+        let written = |path: &Path| (role == Role::Compiler && is_own(path)).then(|| read_file(path))?;
+        let object = written(&output).filter(|bytes| !bytes.is_empty());
+        let name = visible::name(map.file_name().unwrap_or_default());
+        let map = written(&map).map(|bytes| NamedBytes { name, bytes });
         Ok(Ok(Handed { ran, output, object, map, missing }))
     }
 }
@@ -136,6 +145,12 @@ impl Desk<'_> {
 fn missing(path: &Path, submission: &Path) -> Message {
     let message = Message::new("submission-lacks").with("path", relative_name(path, submission));
     message.with("names", visible::line(&contents::listed(submission)))
+}
+
+/// Whether as much of the path as exists stays in the folder, once its links are followed.
+fn leads_into(path: &Path, folder: &Path) -> bool {
+    let reached = path.ancestors().find_map(|part| part.canonicalize().ok());
+    reached.zip(folder.canonicalize().ok()).is_some_and(|(reached, folder)| reached.starts_with(folder))
 }
 
 /// Says whether the path is now free, in a folder that exists.
@@ -162,7 +177,7 @@ fn with_line_ends(bytes: &[u8], line_ends: Option<LineEnds>) -> Vec<u8> {
 }
 
 /// At most one byte more than the largest program, which is enough for the loader to refuse it.
-fn read_object(path: &Path) -> Option<Vec<u8>> {
+fn read_file(path: &Path) -> Option<Vec<u8>> {
     // Opening a pipe would wait for ever.
     let length = fs::metadata(path).ok().filter(fs::Metadata::is_file)?.len().min(LARGEST_FILE as u64 + 1);
     let mut bytes = Vec::with_capacity(length as usize);

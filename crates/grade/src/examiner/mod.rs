@@ -2,7 +2,6 @@
 
 mod checker;
 mod handover;
-mod map;
 mod probing;
 mod trial;
 
@@ -14,7 +13,7 @@ use std::time::Duration;
 
 use handover::{Call, Handed};
 use pilha_base::diagnostic::Message;
-use pilha_program::{Loading, Registry};
+use pilha_program::{Loading, NamedBytes, Registry};
 use pilha_report::{Language, Words};
 
 pub use self::trial::has_worked;
@@ -213,7 +212,10 @@ impl Desk<'_> {
             || is_log(test, &ran.stdout);
         let given = object.as_deref().unwrap_or(if is_log { b"" } else { &ran.stdout });
         let mut loading = test.load_as(given, None);
-        map::attach(&mut loading, map, test);
+        // The source is the test's program, whatever the map names, so a map never makes us open a file.
+        let source =
+            |_: &str| Ok(NamedBytes { name: visible::name(&test.file_name), bytes: test.program.clone() });
+        loading.attach_map(map.as_ref(), source);
         // Parser generators report errors, write nothing and exit with 0.
         let gave_nothing = object.is_none() && loading.program.is_none();
         if let Some(failure) = missing.filter(|_| has_complained || gave_nothing) {

@@ -111,6 +111,24 @@ fn a_compiler_may_log_and_use_fixed_paths_and_crlf() {
 }
 
 #[test]
+fn a_students_link_reaches_no_file_of_the_teachers() {
+    let folder = Folder::with_suite();
+    folder.pilha("build -m ujvm suite/product.uc -o model.obj").assert_prints("");
+    folder.script("cc", r#"ln -s "$HERE/model.obj" "$2""#);
+    assert_eq!(folder.verdicts("", &COMPILER), ["compile-error"; 2]);
+    folder.script("cc", r#""$PILHA" build -m ujvm "$1" -o own.obj && ln -s own.obj "$2""#);
+    assert_eq!(folder.verdicts("", &COMPILER), ["accepted"; 2]);
+
+    folder.write("private/a.obj", "the teacher's");
+    folder.script("work/cc", SOUND);
+    std::os::unix::fs::symlink(folder.path("private"), folder.path("work/test")).unwrap();
+    let flags = "--submission work --folder . --reads test/a.uc --writes test/a.obj --compiler";
+    assert_eq!(folder.verdicts(flags, &["{submission}/cc {source} {output}"]), ["compile-error"; 2]);
+    assert_eq!(folder.text("private/a.obj"), "the teacher's");
+    assert!(!folder.path("private/a.uc").exists());
+}
+
+#[test]
 fn the_teachers_checker_decides_and_its_own_failure_costs_no_mark() {
     let folder = Folder::with_suite();
     folder.script("cc", SOUND);
