@@ -133,8 +133,14 @@ pub fn names(paths: impl Iterator<Item = PathBuf>, folder: &Path) -> String {
 ///
 /// An error comes with the path that caused it, which tells the student's files from the copy.
 pub fn copy(from: &Path, to: &Path) -> Result<(), (PathBuf, io::Error)> {
-    let entries = WalkDir::new(from).into_iter();
-    for entry in entries.filter_entry(|entry| entry.depth() == 0 || entry.file_name() != ".git") {
+    // The folder for temporary files may lie inside, and the copy must not be copied again.
+    let scratch = to.parent().and_then(|folder| folder.canonicalize().ok());
+    let is_scratch = |entry: &DirEntry| {
+        entry.file_type().is_dir() && scratch.is_some() && entry.path().canonicalize().ok() == scratch
+    };
+    let is_wanted =
+        |entry: &DirEntry| entry.depth() == 0 || entry.file_name() != ".git" && !is_scratch(entry);
+    for entry in WalkDir::new(from).into_iter().filter_entry(is_wanted) {
         let entry = entry.map_err(|error| (error.path().unwrap_or(from).to_owned(), error.into()))?;
         let (path, copy) = (entry.path(), to.join(entry.path().strip_prefix(from).unwrap_or(entry.path())));
         let written = if entry.depth() == 0 || entry.file_type().is_dir() {

@@ -111,6 +111,13 @@ fn a_compiler_may_log_and_use_fixed_paths_and_crlf() {
 }
 
 #[test]
+fn a_folder_that_holds_the_temporary_files_is_copied_once() {
+    let folder = Folder::with_suite();
+    folder.script("cc", SOUND);
+    assert_eq!(folder.verdicts("--folder .", &COMPILER), ["accepted"; 2]);
+}
+
+#[test]
 fn a_students_link_reaches_no_file_of_the_teachers() {
     let folder = Folder::with_suite();
     folder.pilha("build -m ujvm suite/product.uc -o model.obj").assert_prints("");
