@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use crate::folder::Folder;
-use crate::{SOUND, WRONG, assert_holds, wait_until};
+use crate::{AWAITS_PILHA, SOUND, WRONG, assert_holds, wait_until};
 
 const COMPILER: [&str; 2] = ["--compiler", "{submission}/cc {source} {output}"];
 const MARKS: &str = "\u{feff}submission,score,max_score,product,sum\r
@@ -17,8 +17,12 @@ f missing,0,3.5,0,0\r
 
 fn class() -> Folder {
     let folder = Folder::with_suite();
-    folder.write("suite/pilha.toml", "timeout = 1\n[tests.sum]\nweight = 2.5");
-    let hangs = r#"case "$1" in *sum.uc) echo $$ >> "$HERE/pids"; exec sleep 60;; esac"#;
+    folder.write("suite/pilha.toml", "timeout = 600\nmax-steps = 10000\n[tests.sum]\nweight = 2.5");
+    // Its `sum` never ends, and while there is a file `hang` neither does the compiler.
+    let hangs = format!(
+        r#"[ -e "$HERE/hang" ] && {AWAITS_PILHA} && echo $$ >> "$HERE/pids" && exec sleep 60
+        case "$1" in *sum.uc) exec echo 'a: jmp a';; esac"#
+    );
     folder.script("class/a sound/cc", &format!("echo run >> \"$HERE/log\"\n{SOUND}"));
     folder.script("class/b wrong/cc", WRONG);
     folder.write("class/b wrong/pilha.toml", "weight = 100\ncompare = 'numbers'\ntolerance = 1");
@@ -42,15 +46,27 @@ fn the_marks_are_right_for_any_number_of_jobs() {
     });
     assert_eq!(pages[0], pages[1]);
     assert_holds(&pages[0], &["Most failed tests", "sum</th><td>5/6", "crashed (SIGSEGV)", "got | sum·2↵"]);
-    assert!(!folder.has_survivors() && !folder.path("marks.results.jsonl").exists());
+    assert!(!folder.path("marks.results.jsonl").exists());
+}
+
+#[test]
+fn a_compiler_that_hangs_is_ended_and_the_class_goes_on() {
+    let folder = Folder::with_suite();
+    for name in ["a", "b"] {
+        folder.script(&format!("class/{name}/cc"), r#"echo $$ >> "$HERE/pids"; exec sleep 60"#);
+    }
+    folder.write("suite/sum.ans", "sum 8");
+    let ended = folder.call("grade suite class --timeout 0.2", &COMPILER);
+    ended.assert_says(0, &["No points for a: the compiler did not end within 0.2 s", "No points for b"]);
+    assert!(!folder.has_survivors());
 }
 
 /// Stops a run while it waits for the hanging compiler, when four submissions are graded.
 fn stop_midway(folder: &Folder, signal: &str) -> Option<i32> {
-    let earlier = folder.text("pids");
+    folder.write("hang", "");
     let mut pilha = folder.prepared("grade suite class --csv marks.csv --jobs 1", &COMPILER).spawn().unwrap();
     wait_until(|| {
-        folder.text("pids") != earlier && folder.text("marks.results.jsonl").contains("d flooding")
+        !folder.text("pids").is_empty() && folder.text("marks.results.jsonl").contains("d flooding")
     });
     assert!(
         Command::new("sh")
@@ -61,6 +77,7 @@ fn stop_midway(folder: &Folder, signal: &str) -> Option<i32> {
     );
     let code = pilha.wait().unwrap().code();
     wait_until(|| !folder.has_survivors());
+    std::fs::remove_file(folder.path("hang")).unwrap();
     code
 }
 

@@ -1,7 +1,7 @@
 //! Commands that misbehave. Each mock ends by itself within a minute, should pilha fail to end it.
 
 use crate::folder::Folder;
-use crate::{COMPILER, SOUND, assert_holds, wait_until};
+use crate::{AWAITS_PILHA, COMPILER, SOUND, assert_holds, wait_until};
 
 const HANGS_WITH_CHILD: &str =
     r#"sleep 60 & echo $! >> "$HERE/pids"; echo $$ >> "$HERE/pids"; exec sleep 60"#;
@@ -53,11 +53,9 @@ fn linux_also_caps_memory_and_ends_children_that_leave_the_group() {
 #[test]
 fn nothing_outlives_a_pilha_that_is_killed() {
     let folder = Folder::with_suite();
-    folder.script("cc", HANGS_WITH_CHILD);
+    folder.script("cc", &format!("{AWAITS_PILHA}; {HANGS_WITH_CHILD}"));
     let mut pilha = folder.prepared("test suite --jobs 2", &COMPILER).spawn().unwrap();
     wait_until(|| folder.text("pids").lines().count() == 4);
-    // A command is listed just after it starts.
-    std::thread::sleep(std::time::Duration::from_millis(100));
     pilha.kill().unwrap();
     pilha.wait().unwrap();
     wait_until(|| !folder.has_survivors() && std::fs::read_dir(folder.path("tmp")).unwrap().count() == 0);

@@ -26,6 +26,8 @@ const PILHA: &str = env!("CARGO_BIN_EXE_pilha");
 const SOUND: &str = r#"exec "$PILHA" build -m ujvm "$1" -o "$2""#;
 /// Reads every `+` as `-`.
 const WRONG: &str = r#"tr + - < "$1" | "$PILHA" build -m ujvm - -o "$2""#;
+/// Prints more than a pipe holds, so it ends only once pilha has listed the command and reads its output.
+const AWAITS_PILHA: &str = "yes | head -c 2000000 >&2";
 const COMPILER: [&str; 2] = ["--compiler", "./cc {source} {output}"];
 
 impl Folder {
