@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use pilha_isa::state::MemorySizes;
-use pilha_program::{Choice, Registry};
+use pilha_program::{Choice, Preset, Registry};
 use wildmatch::WildMatch;
 
 use crate::command::{Candidate, Template};
@@ -46,6 +46,8 @@ pub struct Rules {
     /// What its program may be for.
     pub registry: &'static Registry,
     pub machine: Option<Choice>,
+    /// It also gives a source program its dialect, where `machine` names none.
+    pub preset: Option<Preset>,
     pub limits: Limits,
     pub comparison: Comparison,
     pub print_stores: bool,

@@ -115,6 +115,7 @@ impl Layer {
         Rules {
             registry: &REGISTRY,
             machine: given.machine,
+            preset: given.preset,
             limits: Limits {
                 steps: given.max_steps.unwrap_or(usual.steps),
                 output: given.max_output.unwrap_or(usual.output),

@@ -67,11 +67,10 @@ impl Test {
     }
 
     pub(crate) fn load_as(&self, bytes: &[u8], extension: Option<&str>) -> Loading {
-        let course_limits = self.rules.limits.sizes.course_limits;
-        self.rules.registry.load(
-            bytes,
-            LoadOptions { machine: self.rules.machine, extension, course_limits, ..LoadOptions::default() },
-        )
+        let Rules { registry, machine, preset, limits, .. } = self.rules;
+        let course_limits = limits.sizes.course_limits;
+        registry
+            .load(bytes, LoadOptions { machine, extension, preset, course_limits, ..LoadOptions::default() })
     }
 }
 
