@@ -1,4 +1,4 @@
-//! Loads and runs programs for the µJVM, the typed stack machine, CVM, extended PL/0 and MicroJava.
+//! Loads and runs programs for the virtual machines on which universities teach compilers.
 //!
 //! Load a [`Program`], start a [`Run`], and [resume](Run::resume) it with a budget of steps until it
 //! ends. Nothing here reads a file, prints or looks at a clock: you feed the input and take the output.

@@ -19,9 +19,31 @@ pub struct LoadOptions {
     /// The text of a machine's description, as a `.machine` file has it. The program is then for that machine, and
     /// `machine` is its name, which is needed only to choose a dialect.
     pub description: Option<String>,
+    /// A value of the `--preset` flag, such as `etf-2020-b`. MicroJava source may then have only that year's constructs.
+    pub preset: Option<String>,
     /// Refuse a program that is too long for the course's VM, instead of warning.
     /// `--course-limits` is this and [`RunOptions::course_limits`](crate::RunOptions::course_limits).
     pub course_limits: bool,
+}
+
+impl LoadOptions {
+    fn resolved(&self) -> Result<pilha_program::LoadOptions<'_>, Box<pilha_base::diagnostic::Diagnostic>> {
+        let name = self.machine.as_deref();
+        let machine = match &self.description {
+            Some(text) => {
+                let dialect = name.and_then(|name| Some(name.split_once(':')?.1));
+                Some(pilha_describe::Description::choice_in(text.as_bytes(), "FILE.machine", dialect)?)
+            }
+            None => name.map(|name| REGISTRY.choice(name)).transpose()?,
+        };
+        Ok(pilha_program::LoadOptions {
+            machine,
+            extension: Path::new(&self.name).extension().and_then(|extension| extension.to_str()),
+            preset: self.preset.as_deref().map(|text| REGISTRY.preset(text)).transpose()?,
+            course_limits: self.course_limits,
+            building: false,
+        })
+    }
 }
 
 /// A loaded program. It never changes, is cheap to clone, and can be run many times at once.
@@ -36,24 +58,10 @@ impl Program {
     ///
     /// # Errors
     ///
-    /// If the bytes are no valid program, or [`LoadOptions::machine`] names no machine.
+    /// If the bytes are no valid program, or an option names no machine or preset.
     pub fn load(bytes: &[u8], options: &LoadOptions) -> Result<Program, LoadError> {
-        let extension = Path::new(&options.name).extension().and_then(|extension| extension.to_str());
-        let usual = pilha_program::LoadOptions {
-            extension,
-            course_limits: options.course_limits,
-            ..Default::default()
-        };
-        let machine = options.machine.as_deref();
-        let choice = match &options.description {
-            Some(text) => {
-                let dialect = machine.and_then(|name| Some(name.split_once(':')?.1));
-                Some(pilha_describe::Description::choice_in(text.as_bytes(), "FILE.machine", dialect))
-            }
-            None => machine.map(|name| REGISTRY.choice(name)),
-        };
-        let loading = match choice.transpose() {
-            Ok(machine) => REGISTRY.load(bytes, pilha_program::LoadOptions { machine, ..usual }),
+        let loading = match options.resolved() {
+            Ok(resolved) => REGISTRY.load(bytes, resolved),
             Err(unknown) => Loading::refused(*unknown, None),
         };
         let file = Arc::new(File { name: options.name.clone(), loading });

@@ -2,7 +2,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use pilha_report::{Style, Subject};
-use pilha_why::{Expected, Outcome, Place, Question};
+use pilha_why::{Expected, Outcome, Question};
 
 use crate::diagnostic::File;
 use crate::language::Language;
@@ -19,8 +19,6 @@ pub struct WhyOptions {
     pub expected: Option<String>,
     /// The code's source, loaded as a program. Without `expected` its output is the right one, but for blanks.
     pub source: Option<Program>,
-    /// The line and the column of the output to derive, both from 1, instead of the first wrong value.
-    pub at: Option<(usize, usize)>,
     /// The steps that the search for a repair may take, instead of 1,000,000,000.
     pub budget: Option<u64>,
     /// The limits of each run. There is always a step limit, and the engine is always the interpreter.
@@ -50,7 +48,6 @@ pub fn why(program: &Program, options: &WhyOptions) -> Answer {
         input: &options.input,
         expected: expected.as_deref().map(|output| Expected { output, fault: None }),
         source: options.source.as_ref().map(|source| &*source.inner),
-        at: options.at.map(|(line, column)| Place::Output { line, column: Some(column) }),
         budget: options.budget.unwrap_or(pilha_why::DEFAULT_BUDGET),
         ..Question::new(&program.inner)
     });

@@ -23,6 +23,19 @@ fn course_limits_refuse_a_program_that_the_course_cannot_load() {
 }
 
 #[test]
+fn a_preset_narrows_microjava_and_chooses_its_dialect() {
+    let load = |preset: &str| {
+        let mut options = LoadOptions::default();
+        options.preset = Some(preset.to_owned());
+        let loaded = Program::load(b"program P { void main() { while (1 > 2) print(1); } }", &options);
+        loaded.map(|program| program.dialect()).map_err(|refusal| refusal.diagnostics()[0].code())
+    };
+    assert_eq!(load("jku"), Ok(Some("jku")));
+    assert_eq!(load("etf-2025"), Err("not-in-language"));
+    assert_eq!(load("etf-1999"), Err("usage"));
+}
+
+#[test]
 fn a_stack_of_no_cells_has_one() {
     let program = Program::load(b"const 1\nconst 2\nprinti\nreturn\n", &LoadOptions::default()).unwrap();
     let mut options = RunOptions::default();
