@@ -94,6 +94,28 @@ fn marks_go_back_by_the_participants_number_or_through_a_roster() {
 }
 
 #[test]
+fn a_roster_is_read_as_it_was_saved() {
+    let folder = with_suite("");
+    folder.write("class/Jiří Sá/code.asm", RIGHT);
+    let table = "First;Last;Group\nJiří;Sá;1,5\n";
+    let marked = "First;Last;Group;score\nJiří;Sá;1,5;1\n";
+    for above in ["sep=;\n", "Compilers, 2026\n\n", "Compilers;;\n;;\n"] {
+        folder.write("roster.csv", [above, table].concat());
+        assert_eq!(grade(&folder, "class --roster roster.csv").stdout, marked, "{above}");
+    }
+    for name in ["SA, JIRI", "Jir\u{30c}i\u{301} Sa\u{301}"] {
+        folder.write("roster.csv", format!("Name\n{name}\n"));
+        assert!(
+            grade(&folder, "class --roster roster.csv").stdout.ends_with(&format!("{name},1\n")),
+            "{name}"
+        );
+    }
+    folder.write("roster.csv", b"First;Last;Group\nJi\xF8\xED;S\xE1;1,5\n");
+    grade(&folder, "class --results all").assert_says(0, &[]);
+    assert_eq!(folder.pilha("merge all --roster roster.csv --lang cs").stdout, marked);
+}
+
+#[test]
 fn a_canvas_download_gives_each_student_one_row() {
     let folder = with_suite("");
     let entries: [(&str, &[u8]); 4] = [

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Message};
+use pilha_base::text::CodePage;
 use pilha_grade::class::journal::{Column, Found, Heading, Journal};
 use pilha_grade::class::marks::Marks;
 use pilha_grade::class::roster::{Kind, Roster};
@@ -14,6 +15,7 @@ use pilha_grade::command::Template;
 use pilha_grade::examiner::has_worked;
 use pilha_grade::results::Total;
 use pilha_grade::work::Shard;
+use pilha_report::Language;
 
 use super::suite::{Purpose, Suite};
 use super::{Stop, check_output, examiner, progress, say, shard, show_all, suite, usage};
@@ -33,15 +35,20 @@ struct Reports {
 }
 
 impl Reports {
-    fn new(flags: &ArgMatches) -> Result<Self, Stop> {
+    fn new(flags: &ArgMatches, console: &Console) -> Result<Self, Stop> {
         let csv = flag(flags, "csv").unwrap_or_else(|| PathBuf::from("-"));
         let table = match (flag::<PathBuf>(flags, "worksheet"), flag::<PathBuf>(flags, "roster")) {
             (Some(_), Some(_)) => return Err(usage("usage-two-rosters").into()),
             (Some(path), None) => Some((path, Kind::Worksheet)),
             (None, roster) => roster.map(|path| (path, Kind::Roster)),
         };
+        // The teacher's Excel saves in the code page of the teacher's language.
+        let code_page =
+            if console.words.language() == Language::Czech { CodePage::Central } else { CodePage::Western };
         let roster = match table {
-            Some((path, kind)) => Some((path.clone(), Roster::parse(&files::read(&path)?, &path, kind)?)),
+            Some((path, kind)) => {
+                Some((path.clone(), Roster::parse(&files::read(&path)?, &path, kind, code_page)?))
+            }
             None => None,
         };
         Ok(Reports { csv, html: flag(flags, "html"), semicolons: flags.get_flag("semicolons"), roster })
@@ -119,15 +126,16 @@ fn deliver(path: &Path, write: &dyn Fn(&mut dyn Write) -> io::Result<()>, consol
 /// A misspelt name, or one that two students share, would leave a student without the exceptions that were meant.
 fn grant_exceptions(suite: &Suite, class: &mut [Submission], console: &Console) {
     for student in &suite.students {
-        let all = || class.iter().map(|submission| submission.name.as_str());
-        match names::meant_by(&student.name, all())[..] {
+        let all: Vec<&str> = class.iter().map(|submission| submission.name.as_str()).collect();
+        match names::meant_by(&student.name, &all)[..] {
             [index] => class[index].exceptions = student.exceptions.clone(),
             ref found => {
                 let id =
                     if found.is_empty() { "suite-unknown-submission" } else { "suite-doubtful-submission" };
                 let warning =
                     Diagnostic::warning(Code::BadSuite).saying(id).with("text", student.name.as_str());
-                let people = all().map(|name| names::person_and_id(name).map_or(name, |(person, _)| person));
+                let people =
+                    all.iter().map(|&name| names::person_and_id(name).map_or(name, |(person, _)| person));
                 let warning =
                     warning.at(student.span).suggesting(&student.name, people.filter(|_| found.is_empty()));
                 console.show(&warning, suite.settings.subject());
@@ -153,7 +161,7 @@ pub fn grade(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     }
     let class = class::find(&folder, &suite.folder, &mut warnings);
     show_all(warnings, console);
-    let (mut class, shard, reports) = (class?, shard(flags), Reports::new(flags)?);
+    let (mut class, shard, reports) = (class?, shard(flags), Reports::new(flags, console)?);
     grant_exceptions(&suite, &mut class.submissions, console);
     let named = flag::<PathBuf>(flags, "results");
     let path = named.clone().unwrap_or_else(|| reports.usual_results(shard));
@@ -234,7 +242,7 @@ pub fn grade(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
 
 pub fn merge(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     let paths: Vec<PathBuf> = flags.get_many("parts").into_iter().flatten().cloned().collect();
-    let reports = Reports::new(flags)?;
+    let reports = Reports::new(flags, console)?;
     reports.check(&paths, None)?;
     let parts = paths.iter().map(|path| Journal::read(path)).collect::<Result<Vec<_>, _>>()?;
     Ok(reports.write(&Marks::merged(&parts)?, console))

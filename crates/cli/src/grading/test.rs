@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 use pilha_base::diagnostic::Message;
 use pilha_grade::causes::Effort;
+use pilha_grade::class::names::meant_by;
 use pilha_grade::examiner::{Candidate, Examiner, has_worked};
 use pilha_grade::formats::{self, FORMATS, Sheet};
 use pilha_grade::project::{Project, contents};
@@ -40,8 +41,8 @@ pub fn test(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     if suite.candidates(&examiner).iter().all(is_ours) && io::stderr().is_terminal() {
         say(&Message::new("tests-run-by-pilha"), console);
     }
-    let name = project.folder.file_name().map(visible::name);
-    if let Some(student) = suite.students.iter().find(|student| Some(&student.name) == name.as_ref()) {
+    let name = visible::name(project.folder.file_name().unwrap_or_default());
+    for student in suite.students.iter().filter(|student| !meant_by(&student.name, &[&name]).is_empty()) {
         project.exceptions = student.exceptions.clone();
     }
     let output = flag::<PathBuf>(flags, "results-output").filter(|path| !files::is_standard_stream(path));

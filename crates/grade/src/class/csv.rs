@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use csv::{Terminator, WriterBuilder};
+use csv::{Terminator, Writer, WriterBuilder};
 
 use super::marks::Marks;
 use crate::results::{Points, Total};
@@ -15,6 +15,15 @@ pub struct Layout {
     pub is_file: bool,
 }
 
+impl Layout {
+    pub(super) fn writer(self, delimiter: u8, out: &mut dyn Write) -> io::Result<Writer<&mut dyn Write>> {
+        let (mark, terminator) =
+            if self.is_file { ("\u{feff}", Terminator::CRLF) } else { ("", Terminator::Any(b'\n')) };
+        out.write_all(mark.as_bytes())?;
+        Ok(WriterBuilder::new().delimiter(delimiter).terminator(terminator).from_writer(out))
+    }
+}
+
 /// A spreadsheet would run a name that starts like a formula.
 pub(super) fn as_text(name: &str) -> String {
     if name.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{name}") } else { name.to_owned() }
@@ -22,10 +31,7 @@ pub(super) fn as_text(name: &str) -> String {
 
 pub fn write(marks: &Marks<'_>, layout: Layout, out: &mut dyn Write) -> io::Result<()> {
     let (delimiter, point) = if layout.semicolons { (b';', ",") } else { (b',', ".") };
-    let (mark, terminator) =
-        if layout.is_file { ("\u{feff}", Terminator::CRLF) } else { ("", Terminator::Any(b'\n')) };
-    out.write_all(mark.as_bytes())?;
-    let mut sheet = WriterBuilder::new().delimiter(delimiter).terminator(terminator).from_writer(out);
+    let mut sheet = layout.writer(delimiter, out)?;
     let tests = marks.heading.tests.iter().map(|test| as_text(&test.name));
     sheet.write_record(["submission", "score", "max_score"].map(String::from).into_iter().chain(tests))?;
     for record in marks.records() {

@@ -1,5 +1,8 @@
 //! Whose a file or folder is, by the names that Moodle and Canvas give.
 
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
 const MOODLE: &str = "_assignsubmission_";
 
 fn is_number(text: &str) -> bool {
@@ -59,11 +62,28 @@ pub fn person_and_id(submission: &str) -> Option<(&str, &str)> {
     }
 }
 
-/// The submissions that a teacher means by a name: one of just that name, or else those of that person or number.
-pub fn meant_by<'a>(name: &str, submissions: impl Iterator<Item = &'a str> + Clone) -> Vec<usize> {
-    let is_theirs = |own: &str| person_and_id(own).is_some_and(|(person, id)| name == person || name == id);
-    match submissions.clone().position(|own| own == name) {
-        Some(index) => vec![index],
-        None => submissions.enumerate().filter(|(_, own)| is_theirs(own)).map(|(index, _)| index).collect(),
-    }
+/// Its words in alphabetical order, without capitals and accents, so that `SA, Ana` is `Ana Sá`. macOS also keeps
+/// an accent apart from its letter.
+pub(super) fn plain(name: &str) -> String {
+    let bare: String = name.to_lowercase().nfkd().filter(|&sign| !is_combining_mark(sign)).collect();
+    let mut words: Vec<&str> = bare.split([' ', ',']).filter(|word| !word.is_empty()).collect();
+    words.sort_unstable();
+    words.join(" ")
+}
+
+/// The submissions that a teacher means by a name: that of the row, or else of the person or the number. Only where
+/// none is spelt so may the spelling differ.
+pub fn meant_by(name: &str, submissions: &[&str]) -> Vec<usize> {
+    let all_that = |fits: &dyn Fn(&str) -> bool| -> Vec<usize> {
+        (0..submissions.len()).filter(|&index| fits(submissions[index])).collect()
+    };
+    let wanted = plain(name);
+    let tiers = [
+        all_that(&|own| own == name),
+        all_that(&|own| person_and_id(own).is_some_and(|(person, id)| name == person || name == id)),
+        all_that(&|own| {
+            plain(own) == wanted || person_and_id(own).is_some_and(|(person, _)| plain(person) == wanted)
+        }),
+    ];
+    tiers.into_iter().find(|found| !found.is_empty()).unwrap_or_default()
 }

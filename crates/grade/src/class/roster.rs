@@ -4,14 +4,14 @@ use std::collections::HashMap;
 use std::io::{self, Write};
 use std::path::Path;
 
-use csv::{ReaderBuilder, Terminator, WriterBuilder};
+use csv::ReaderBuilder;
 use pilha_base::code::Code;
 use pilha_base::diagnostic::Diagnostic;
 use pilha_base::text::{self, CodePage};
 
 use super::csv::{Layout, as_text};
 use super::marks::Marks;
-use super::names::{Moodle, person_and_id};
+use super::names::{Moodle, person_and_id, plain};
 use crate::results::Total;
 use crate::visible;
 
@@ -42,31 +42,46 @@ fn participant(row: &[String]) -> Option<&str> {
     Some(&cell[word.len()..]).filter(|id| !id.is_empty() && !word.is_empty())
 }
 
-/// Its words in lower case and in alphabetical order, so that `Silva, Ana` is `Ana Silva`.
-fn plain(name: &str) -> String {
-    let lower = name.to_lowercase();
-    let mut words: Vec<&str> = lower.split([' ', ',', '\u{a0}']).filter(|word| !word.is_empty()).collect();
-    words.sort_unstable();
-    words.join(" ")
+fn rows_of(text: &str, delimiter: u8) -> Vec<Vec<String>> {
+    let mut reader = ReaderBuilder::new()
+        .delimiter(delimiter)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(text.as_bytes());
+    // Reading rows of any width from a string cannot fail.
+    reader.records().flatten().map(|record| record.iter().map(str::to_owned).collect()).collect()
+}
+
+/// The delimiter that divides the most rows, and the rows from the heading on.
+fn table_in(text: &str) -> (u8, Vec<Vec<String>>) {
+    // Excel reads a first line such as `sep=;`.
+    let text =
+        text.strip_prefix("sep=").and_then(|rest| rest.split_once('\n')).map_or(text, |(_, rest)| rest);
+    let [first, others @ ..] = [b',', b';', b'\t'].map(|delimiter| (delimiter, rows_of(text, delimiter)));
+    let divided = |rows: &[Vec<String>]| rows.iter().filter(|row| row.len() > 1).count();
+    // Names and numbers have commas of their own, so another delimiter wins a tie.
+    let wins = |other: usize, best: usize| other > 0 && other >= best;
+    let (delimiter, mut rows) = others
+        .into_iter()
+        .fold(first, |best, other| if wins(divided(&other.1), divided(&best.1)) { other } else { best });
+    let filled = |row: &Vec<String>| row.iter().filter(|cell| !cell.trim().is_empty()).count();
+    // A title fills one cell. So does the heading of a list of `Silva, Ana`, which looks like two columns.
+    let least = if rows.iter().any(|row| filled(row) > 2) { 2 } else { 1 };
+    rows.drain(..rows.iter().take_while(|row| filled(row) < least).count());
+    (delimiter, rows)
 }
 
 impl Roster {
-    pub fn parse(bytes: &[u8], path: &Path, kind: Kind) -> Result<Roster, Box<Diagnostic>> {
+    pub fn parse(
+        bytes: &[u8],
+        path: &Path,
+        kind: Kind,
+        code_page: CodePage,
+    ) -> Result<Roster, Box<Diagnostic>> {
         let path = path.display().to_string();
         let mistake = |id| Box::new(Diagnostic::error(Code::BadClass).saying(id).with("path", path.as_str()));
-        let text = text::decode(bytes, CodePage::Western).map_err(|_| mistake("roster-unreadable"))?;
-        let first = text.lines().next().unwrap_or_default();
-        let count = |&delimiter: &u8| first.bytes().filter(|&byte| byte == delimiter).count();
-        let delimiter = [b'\t', b';', b','].into_iter().max_by_key(count).unwrap_or(b',');
-        let mut reader = ReaderBuilder::new()
-            .delimiter(delimiter)
-            .has_headers(false)
-            .flexible(true)
-            .from_reader(text.as_bytes());
-        let mut rows: Vec<Vec<String>> = Vec::new();
-        for record in reader.records() {
-            rows.push(record.map_err(|_| mistake("roster-unreadable"))?.iter().map(str::to_owned).collect());
-        }
+        let text = text::decode(bytes, code_page).map_err(|_| mistake("roster-unreadable"))?;
+        let (delimiter, mut rows) = table_in(&text);
         if rows.len() < 2 {
             return Err(mistake("roster-unreadable"));
         }
@@ -174,9 +189,7 @@ impl Roster {
         }
         let owners = self.owners(&marks.names(), &mut Vec::new());
         let delimiter = if layout.semicolons { b';' } else { self.delimiter };
-        let terminator = if layout.is_file { Terminator::CRLF } else { Terminator::Any(b'\n') };
-        out.write_all(if layout.is_file { "\u{feff}".as_bytes() } else { b"" })?;
-        let mut sheet = WriterBuilder::new().delimiter(delimiter).terminator(terminator).from_writer(out);
+        let mut sheet = layout.writer(delimiter, out)?;
         let added = self.greatest.is_none().then(|| "score".to_owned());
         sheet.write_record(self.header.iter().map(|cell| as_text(cell)).chain(added))?;
         for (row, owner) in self.rows.iter().zip(owners) {
