@@ -111,6 +111,16 @@ pub struct Exceptions {
     pub tests: Vec<(String, Invocation)>,
 }
 
+impl Exceptions {
+    /// Those of a later heading for the same student go on top.
+    pub fn add(&mut self, later: &Exceptions) {
+        self.project = later.project.clone().or(self.project.take());
+        self.build = later.build.clone().or(self.build.take());
+        self.invocation = later.invocation.over(&self.invocation);
+        self.tests.extend_from_slice(&later.tests);
+    }
+}
+
 impl Rules {
     /// How a test is run, given the command of the flags and a student's exceptions.
     ///

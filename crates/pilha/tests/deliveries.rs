@@ -116,6 +116,18 @@ fn a_roster_is_read_as_it_was_saved() {
 }
 
 #[test]
+fn every_exception_counts_or_is_warned_of() {
+    let headings = "[submissions.'ana sá']\nproject = 'final'\n\
+        [submissions.11]\ntests.sevn.line-ends = 'lf'\ntests.seven.build = 'make'";
+    let folder = with_suite(headings);
+    for (name, code) in [("draft", WRONG), ("final", RIGHT)] {
+        folder.write(&format!("class/Ana Sa\u{301}_11_assignsubmission_file/{name}/code.asm"), code);
+    }
+    let ended = grade(&folder, "class");
+    ended.assert_says(0, &["there is no test `sevn`", "there is no setting `build`", "Mean: 1 of 1"]);
+}
+
+#[test]
 fn a_canvas_download_gives_each_student_one_row() {
     let folder = with_suite("");
     let entries: [(&str, &[u8]); 4] = [

@@ -13,8 +13,9 @@ use toml::de::{DeTable, DeValue};
 
 use crate::settings::{Expected, flag, parse_inner_path, span_of, wrong_value};
 
-const EXCEPTION_KEYS: [&str; 9] =
-    ["vm", "compiler", "build", "project", "folder", "reads", "writes", "line-ends", "tests"];
+/// What an exception may change for some tests, and what only for the whole student.
+const TEST_KEYS: [&str; 6] = ["vm", "compiler", "folder", "reads", "writes", "line-ends"];
+const STUDENT_KEYS: [&str; 3] = ["build", "project", "tests"];
 
 #[derive(Clone, Default)]
 pub struct Commands {
@@ -108,6 +109,8 @@ pub struct Student {
     pub name: String,
     pub span: Span,
     pub exceptions: Exceptions,
+    /// One for each of `exceptions.tests`.
+    pub pattern_spans: Vec<Span>,
 }
 
 /// The tables below a key such as `submissions`, in the file's order.
@@ -134,27 +137,37 @@ fn tables_under<'a, 'i>(
 pub fn students_in(table: &DeTable<'_>, base: &Path, findings: &mut Findings) -> Vec<Student> {
     let mut students = Vec::new();
     for (name, span, table) in tables_under(table, "submissions", findings) {
-        let Commands { invocation, build, .. } = exceptions_in(table, base, findings);
-        let mut tests = Vec::new();
-        for (pattern, _, table) in tables_under(table, "tests", findings) {
-            tests.push((pattern, exceptions_in(table, base, findings).invocation));
+        let Commands { invocation, build, .. } =
+            exceptions_in(table, &[&TEST_KEYS[..], &STUDENT_KEYS].concat(), base, findings);
+        let (mut tests, mut pattern_spans) = (Vec::new(), Vec::new());
+        for (pattern, span, table) in tables_under(table, "tests", findings) {
+            tests.push((
+                pattern.replace('\\', "/"),
+                exceptions_in(table, &TEST_KEYS, base, findings).invocation,
+            ));
+            pattern_spans.push(span);
         }
         let project = table.get("project").and_then(|value| {
             let path = parse_inner_path(value.get_ref().as_str().unwrap_or_default());
             findings.keep(path.map_err(|expected| wrong_value("project", span_of(value), expected).into()))
         });
-        students.push(Student { name, span, exceptions: Exceptions { project, build, invocation, tests } });
+        students.push(Student {
+            name,
+            span,
+            exceptions: Exceptions { project, build, invocation, tests },
+            pattern_spans,
+        });
     }
     students
 }
 
-fn exceptions_in(table: &DeTable<'_>, base: &Path, findings: &mut Findings) -> Commands {
+fn exceptions_in(table: &DeTable<'_>, keys: &[&str], base: &Path, findings: &mut Findings) -> Commands {
     for key in table.keys() {
         let name = key.get_ref().replace('_', "-");
-        if !EXCEPTION_KEYS.contains(&&*name) {
+        if !keys.contains(&&*name) {
             let warning = Diagnostic::warning(Code::UnknownSetting).with("text", name.as_str());
-            let warning = warning.with("names", EXCEPTION_KEYS.join(", ")).at(span_of(key));
-            findings.add(warning.suggesting(&name, EXCEPTION_KEYS));
+            let warning = warning.with("names", keys.join(", ")).at(span_of(key));
+            findings.add(warning.suggesting(&name, keys.iter().copied()));
         }
     }
     Commands::of_table(table, base, findings)

@@ -16,8 +16,9 @@ use pilha_grade::examiner::has_worked;
 use pilha_grade::results::Total;
 use pilha_grade::work::Shard;
 use pilha_report::Language;
+use wildmatch::WildMatch;
 
-use super::suite::{Purpose, Suite};
+use super::suite::{Purpose, Suite, unknown_test};
 use super::{Stop, check_output, examiner, progress, say, shard, show_all, suite, usage};
 use crate::console::Console;
 use crate::settings::flag;
@@ -126,9 +127,16 @@ fn deliver(path: &Path, write: &dyn Fn(&mut dyn Write) -> io::Result<()>, consol
 /// A misspelt name, or one that two students share, would leave a student without the exceptions that were meant.
 fn grant_exceptions(suite: &Suite, class: &mut [Submission], console: &Console) {
     for student in &suite.students {
+        for ((pattern, _), &span) in student.exceptions.tests.iter().zip(&student.pattern_spans) {
+            let (fitting, names) =
+                (WildMatch::new(pattern), suite.tests.iter().map(|test| test.name.as_str()));
+            if !names.clone().any(|name| fitting.matches(name)) {
+                console.show(&unknown_test(pattern, span, names), suite.settings.subject());
+            }
+        }
         let all: Vec<&str> = class.iter().map(|submission| submission.name.as_str()).collect();
         match names::meant_by(&student.name, &all)[..] {
-            [index] => class[index].exceptions = student.exceptions.clone(),
+            [index] => class[index].exceptions.add(&student.exceptions),
             ref found => {
                 let id =
                     if found.is_empty() { "suite-unknown-submission" } else { "suite-doubtful-submission" };

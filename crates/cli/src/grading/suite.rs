@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Message};
+use pilha_base::source::Span;
 use pilha_grade::command::Template;
 use pilha_grade::examiner::{Build, Candidate, Examiner};
 use pilha_grade::preparation::prepare;
@@ -93,15 +94,16 @@ impl Files<'_> {
             self.known.iter().filter(|(path, _)| path.starts_with(&suite)).map(|(_, read)| read)
         {
             for section in file.sections.iter().filter(|section| !section.is_used) {
-                let warning = Diagnostic::warning(Code::BadSuite)
-                    .saying("suite-unknown-test")
-                    .with("text", section.pattern.as_str());
                 let stems = names.iter().map(|name| split_extension(name).0);
-                self.console
-                    .show(&warning.at(section.span).suggesting(&section.pattern, stems), opened.subject());
+                self.console.show(&unknown_test(&section.pattern, section.span, stems), opened.subject());
             }
         }
     }
+}
+
+pub fn unknown_test<'a>(pattern: &str, span: Span, names: impl Iterator<Item = &'a str>) -> Diagnostic {
+    let warning = Diagnostic::warning(Code::BadSuite).saying("suite-unknown-test").with("text", pattern);
+    warning.at(span).suggesting(pattern, names)
 }
 
 /// Also gives the examiner its build step, whose limits the suite sets.

@@ -43,7 +43,7 @@ pub fn test(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     }
     let name = visible::name(project.folder.file_name().unwrap_or_default());
     for student in suite.students.iter().filter(|student| !meant_by(&student.name, &[&name]).is_empty()) {
-        project.exceptions = student.exceptions.clone();
+        project.exceptions.add(&student.exceptions);
     }
     let output = flag::<PathBuf>(flags, "results-output").filter(|path| !files::is_standard_stream(path));
     output.iter().try_for_each(|path| check_output(path, "-o", &suite.files))?;
