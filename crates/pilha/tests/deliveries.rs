@@ -128,6 +128,21 @@ fn every_exception_counts_or_is_warned_of() {
 }
 
 #[test]
+fn a_class_that_was_zipped_with_the_teachers_papers_is_no_single_student() {
+    let folder = with_suite("");
+    let entries = [
+        ("all/a/code.asm", RIGHT),
+        ("all/b/code.asm", WRONG),
+        ("all/marks.xlsx", b""),
+        ("all/Thumbs.db", b""),
+    ];
+    folder.write("class.zip", zipped(&entries));
+    let ended = grade(&folder, "class.zip");
+    ended.assert_says(0, &["`marks.xlsx` is in no student's folder"]);
+    assert_eq!(scores(&ended), ["a 1", "b 0"]);
+}
+
+#[test]
 fn a_canvas_download_gives_each_student_one_row() {
     let folder = with_suite("");
     let entries: [(&str, &[u8]); 4] = [

@@ -10,6 +10,7 @@ use walkdir::WalkDir;
 
 use super::archive;
 use super::names::{Canvas, Moodle};
+use super::root::is_paperwork;
 use super::zip::{Entry, Zip};
 use crate::rules::Exceptions;
 use crate::suite::files::{is_clutter_name, unreadable};
@@ -120,7 +121,7 @@ fn items_in_zip(entries: Vec<(String, Entry)>, warnings: &mut Vec<Diagnostic>) -
 fn could_be_in_class(path: &str) -> bool {
     let is_named = Moodle::parse(path).is_some() || Canvas::parse(path).is_some();
     let is_other = is_clutter_name(path) || OWN_FILES.iter().any(|end| path.ends_with(end));
-    path.is_empty() || path.contains('/') || archive::stem(path).is_some() || is_named || is_other
+    path.is_empty() || path.contains('/') || is_paperwork(Path::new(path)) || is_named || is_other
 }
 
 /// By the first name in each path, which is taken from it.

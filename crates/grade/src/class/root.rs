@@ -20,7 +20,8 @@ const BUILD_FILES: [(&str, &[&str]); 6] = [
     ("gradle", &["build.gradle", "build.gradle.kts"]),
     ("cargo", &["Cargo.toml"]),
 ];
-const DOCUMENTS: [&str; 10] = ["pdf", "md", "txt", "doc", "docx", "odt", "html", "png", "jpg", "rtf"];
+const DOCUMENTS: [&str; 14] =
+    ["pdf", "md", "txt", "doc", "docx", "odt", "html", "png", "jpg", "rtf", "xls", "xlsx", "ods", "pptx"];
 
 /// What the teacher's commands need to find in a project's folder.
 #[derive(Default)]

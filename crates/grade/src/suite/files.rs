@@ -34,7 +34,10 @@ pub(crate) fn is_clutter(entry: &DirEntry) -> bool {
 }
 
 pub(crate) fn is_clutter_name(name: &str) -> bool {
-    name.starts_with('.') || name.ends_with('~') || name.starts_with("~$") || name == "__MACOSX"
+    name.starts_with('.')
+        || name.ends_with('~')
+        || name.starts_with("~$")
+        || ["__MACOSX", "Thumbs.db", "desktop.ini"].contains(&name)
 }
 
 pub(crate) fn unreadable(folder: &Path) -> impl Fn(walkdir::Error) -> Trouble {
