@@ -10,7 +10,7 @@ use pilha_grade::compare::{Comparison, Method, decode};
 use pilha_isa::machine::Switches;
 use pilha_program::{LARGEST_FILE, LoadOptions, Program};
 use pilha_report::Style;
-use pilha_why::output::{Compare, Mismatch};
+use pilha_why::output::Compare;
 use pilha_why::{Answer, DEFAULT_BUDGET, DEFAULT_MAX_STEPS, Expected, Outcome, Question};
 
 use crate::console::Console;
@@ -53,10 +53,8 @@ fn ask(program: &Program, code: &Opened, flags: &ArgMatches, console: &Console) 
         expected.is_some() || source.loading.language.is_none_or(|language| language.fixes_spacing());
     let method = flags.get_one::<String>("compare").and_then(|name| Method::named(name));
     let method = method.filter(|&method| knows_blanks || method != Method::Exact);
-    let compare = |expected: &str, actual: &str| {
-        let found = Comparison::new(method, None).first_mismatch(expected, actual)?;
-        Some(Mismatch { expected: found.expected, actual: found.actual })
-    };
+    let compare =
+        |expected: &str, actual: &str| Comparison::new(method, None).first_mismatch(expected, actual);
     let question = Question {
         settings: settings(code, flags),
         input: &input,

@@ -272,7 +272,8 @@ fn shrinking_reaches_nothing_that_the_course_leaves_open() {
 #[test]
 fn every_construct_is_reached_and_can_be_left_out() {
     for language in &LANGUAGES {
-        let machine = Choice { family: language.family(&registry()).unwrap(), dialect: None };
+        let family = registry().language_of_extension(Some(language.name)).unwrap().family();
+        let machine = Choice { family, dialect: None };
         let reached = |without: &[String], programs: u64| {
             let fuzzer = fuzzer(Some(language.name), machine, without);
             (1..=programs)

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use pilha_base::text::{CodePage, sniff_encoding};
+use pilha_why::output::Mismatch;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Method {
@@ -36,13 +37,6 @@ pub struct Comparison {
     pub method: Method,
     /// For an expected real: absolute up to 1, and relative above.
     pub tolerance: Option<f64>,
-}
-
-/// Where the first difference starts in each text. A text that has run out gives its length.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Mismatch {
-    pub expected: usize,
-    pub actual: usize,
 }
 
 /// Output as text with `\n` for every line end. Unlike a program's text, it keeps odd characters.

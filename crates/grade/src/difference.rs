@@ -2,8 +2,8 @@
 
 use pilha_base::diagnostic::Message;
 use pilha_report::Words;
+use pilha_why::output::Mismatch;
 
-use crate::compare::Mismatch;
 use crate::visible::spelled_out;
 
 const CHARACTERS_BEFORE: usize = 40;

@@ -104,7 +104,7 @@ pub fn findings<'a>(found: impl Iterator<Item = (&'a Diagnostic, Subject<'a>)>, 
 }
 
 /// One line of JSON with no control character in it. JSON allows those from U+007F raw, but terminals obey them.
-fn line(value: &impl Serialize) -> String {
+pub(crate) fn line(value: &impl Serialize) -> String {
     // Serialising fails only for a map with keys that are no strings, and there is none.
     let json = serde_json::to_string(value).unwrap_or_default();
     let mut line = String::with_capacity(json.len() + 1);

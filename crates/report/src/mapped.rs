@@ -5,7 +5,7 @@ use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_base::source::{Source, Span};
 
 use crate::excerpt::source_excerpts;
-use crate::place::Subject;
+use crate::place::{Subject, outwards};
 use crate::words::{Words, harmless};
 
 pub struct MappedLine<'a> {
@@ -32,8 +32,7 @@ impl<'a> MappedLine<'a> {
 
     /// A fault in code without a line, such as a routine for `chr`, is shown at the line that called it.
     pub fn of(diagnostic: &Diagnostic, subject: Subject<'a>) -> Option<Self> {
-        let mut addresses = std::iter::once(diagnostic.address.as_ref()?).chain(&diagnostic.calls);
-        addresses.find_map(|&address| Self::at(address, subject))
+        outwards(diagnostic).find_map(|address| Self::at(address, subject))
     }
 
     pub fn line(&self) -> usize {

@@ -10,6 +10,14 @@ pub struct Subject<'a> {
     pub program: Option<&'a Program>,
 }
 
+/// The instruction that a diagnostic is about, if it is about one, and then the calls that led there.
+pub(crate) fn outwards(diagnostic: &Diagnostic) -> impl Iterator<Item = u32> {
+    diagnostic
+        .address
+        .into_iter()
+        .flat_map(|own| std::iter::once(own).chain(diagnostic.calls.iter().copied()))
+}
+
 impl<'a> Subject<'a> {
     pub fn new(name: &'a str, loading: &'a Loading) -> Self {
         Subject { name, source: loading.source.as_deref(), program: loading.program.as_deref() }
@@ -17,10 +25,7 @@ impl<'a> Subject<'a> {
 
     /// A fault in a routine that a compiler added is shown at the source that called the routine.
     pub fn span(&self, diagnostic: &Diagnostic) -> Option<Span> {
-        diagnostic.span.or_else(|| {
-            let mut places = std::iter::once(diagnostic.address.as_ref()?).chain(&diagnostic.calls);
-            places.find_map(|&address| self.span_at(address))
-        })
+        diagnostic.span.or_else(|| outwards(diagnostic).find_map(|address| self.span_at(address)))
     }
 
     pub fn is_compiled(&self) -> bool {
@@ -52,8 +57,7 @@ impl<'a> Subject<'a> {
         if self.is_compiled() {
             return self.position(diagnostic).map(|(line, _)| line);
         }
-        let mut places = std::iter::once(diagnostic.address.as_ref()?).chain(&diagnostic.calls);
-        places.find_map(|&address| self.source_line_at(address))
+        outwards(diagnostic).find_map(|address| self.source_line_at(address))
     }
 
     /// The line and the column in characters, both from 1.

@@ -170,5 +170,5 @@ pub fn json(answer: &Answer, code: Subject<'_>, words: &Words) -> String {
         trials: answer.trials,
         unsearched: answer.unsearched,
     };
-    serde_json::to_string(&report).unwrap_or_default() + "\n"
+    crate::json::line(&report)
 }

@@ -51,6 +51,13 @@ struct Finding {
     result: TestResult,
 }
 
+/// The results of the failing programs, by their text and input.
+type Results = HashMap<(String, String), TestResult>;
+
+fn key(case: &Case) -> (String, String) {
+    (case.text.clone(), case.input.clone())
+}
+
 pub fn fuzz(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     let examiner = examiner(flags, console)?;
     let mut given = Layer::of_flags(flags)?.over(course_settings(console)?);
@@ -88,8 +95,12 @@ pub fn fuzz(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     Ok(Exit::Fault)
 }
 
+fn answer(message: &Message, console: &Console) -> Exit {
+    console.answer((console.words.say(message) + "\n").as_bytes())
+}
+
 fn nothing_found(count: usize, console: &Console) -> Exit {
-    console.answer((console.words.say(&Message::new("fuzz-nothing").with("count", count)) + "\n").as_bytes())
+    answer(&Message::new("fuzz-nothing").with("count", count), console)
 }
 
 /// A saved finding is only a program, and `test` would judge it by other defaults.
@@ -226,7 +237,7 @@ impl Search<'_> {
     /// Ctrl-C, or trouble, only ends the shrinking: what was found is still reported.
     fn shrink(&self, finding: Finding, console: &Console) -> Finding {
         let Finding { specimen, result } = finding;
-        let mut results = HashMap::new();
+        let mut results = Results::new();
         let (mut desk, started, was_refused) =
             (self.examiner.desk(), Instant::now(), result.verdict == Verdict::CompileError);
         let lines = specimen.case.text.lines().count();
@@ -242,7 +253,7 @@ impl Search<'_> {
             let still_fails = !tried.passed() && (tried.verdict == Verdict::CompileError) == was_refused;
             if still_fails {
                 bar.set_position(lines.saturating_sub(case.text.lines().count()) as u64);
-                results.insert((case.text.clone(), case.input.clone()), tried);
+                results.insert(key(case), tried);
             }
             ControlFlow::Continue(still_fails)
         });
@@ -250,8 +261,7 @@ impl Search<'_> {
         if is_cut_short {
             say(&Message::new("fuzz-cut-short"), console);
         }
-        let result =
-            results.remove(&(specimen.case.text.clone(), specimen.case.input.clone())).unwrap_or(result);
+        let result = results.remove(&key(&specimen.case)).unwrap_or(result);
         Finding { specimen, result }
     }
 
@@ -259,11 +269,7 @@ impl Search<'_> {
     fn report(&self, finding: &Finding, console: &Console) -> Result<(), Stop> {
         console.answer(self.describe(finding, console).as_bytes());
         let saved = Message::new("fuzz-saved").with("path", self.save(finding)?.display().to_string());
-        console.answer(
-            (console.words.say(&saved.with("flags", flags_to_repeat(&self.rules, &finding.specimen.case)))
-                + "\n")
-                .as_bytes(),
-        );
+        answer(&saved.with("flags", flags_to_repeat(&self.rules, &finding.specimen.case)), console);
         Ok(())
     }
 

@@ -10,7 +10,6 @@ mod write;
 
 pub use features::{features, without};
 pub use generate::generate;
-use pilha_program::{Family, Registry};
 pub use simplify::simpler;
 
 use crate::{Draft, tree};
@@ -196,10 +195,6 @@ pub static LANGUAGES: [Language; 3] = [
 const PRAGMA: &str = "$d";
 
 impl Language {
-    pub fn family(&self, registry: &Registry) -> Option<&'static dyn Family> {
-        Some(registry.language_of_extension(Some(self.name))?.family())
-    }
-
     pub(crate) fn draft(&self, program: &Node, without: &[&str]) -> Option<Draft> {
         let lines = program.children[0].children.iter().filter(|_| uses(program, &["read"]));
         let input = lines.filter_map(|line| Some(format!("{}\n", line.kind.number()?))).collect();

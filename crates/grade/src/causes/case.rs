@@ -4,7 +4,6 @@ use pilha_base::code::Code;
 use pilha_exec::run::Settings;
 use pilha_program::Program;
 use pilha_report::Subject;
-use pilha_why::output::Mismatch;
 use pilha_why::{Expected, Question};
 
 use crate::diagnosis::StudentCode;
@@ -51,10 +50,7 @@ impl<'a> Case<'a> {
     /// Within the test's own limits, so that a repair would also pass the test.
     pub fn ask<T>(&self, budget: u64, source: Option<&Program>, ask: impl FnOnce(&Question<'_>) -> T) -> T {
         let rules = &self.test.rules;
-        let compare = |expected: &str, actual: &str| {
-            let found = rules.comparison.first_mismatch(expected, actual)?;
-            Some(Mismatch { expected: found.expected, actual: found.actual })
-        };
+        let compare = |expected: &str, actual: &str| rules.comparison.first_mismatch(expected, actual);
         let settings = Settings {
             max_steps: Some(rules.limits.steps.min(budget / RUNS_IN_BUDGET)),
             max_output: Some(rules.limits.output),

@@ -1,6 +1,5 @@
 //! `fuzz --keep-going`: tries every program, and then reports each distinct bug once.
 
-use std::collections::HashMap;
 use std::ops::ControlFlow;
 use std::time::Instant;
 
@@ -10,7 +9,7 @@ use pilha_grade::examiner::Candidate;
 use pilha_grade::results::{TestResult, Verdict};
 use pilha_grade::{Trouble, work};
 
-use super::{Finding, LONGEST_SHRINKING, Search, nothing_found};
+use super::{Finding, LONGEST_SHRINKING, Results, Search, answer, key, nothing_found};
 use crate::Exit;
 use crate::console::Console;
 use crate::grading::{Stop, progress, say};
@@ -27,13 +26,6 @@ enum Symptom {
     /// The VM ended badly. The text tells a signal from a status.
     Stopped(String),
     Other(Verdict),
-}
-
-/// The results of the failing programs, by their text and input.
-type Results = HashMap<(String, String), TestResult>;
-
-fn key(case: &Case) -> (String, String) {
-    (case.text.clone(), case.input.clone())
 }
 
 impl Search<'_> {
@@ -82,7 +74,7 @@ impl Search<'_> {
             return Ok(nothing_found(tried, console));
         }
         let summary = Message::new("fuzz-bugs").with("bugs", bugs).with("count", tried);
-        console.answer((console.words.say(&summary) + "\n").as_bytes());
+        answer(&summary, console);
         Ok(Exit::Fault)
     }
 
