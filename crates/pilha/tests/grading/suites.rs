@@ -211,7 +211,7 @@ fn mistakes_in_a_suite_are_named() {
 fn a_vm_gets_source_built_for_the_presets_dialect() {
     let folder = Folder::with_program("");
     folder.write("suite/a.mj", "program P { void main() { print(7); } }");
-    folder.write("suite/pilha.toml", "preset = 'jku'");
+    folder.write("suite/pilha.toml", "preset = 'jku-short'");
     folder.pilha("build suite/a.mj -o jku.obj").assert_prints("");
     folder.script("vm", r#"cmp "$1" "$HERE/jku.obj" && "$PILHA" run "$1""#);
     assert_eq!(folder.verdicts("--vm", &["./vm {output}"]), ["accepted"]);
