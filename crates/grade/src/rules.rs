@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use pilha_isa::state::MemorySizes;
-use pilha_program::{Choice, Registry};
+use pilha_program::{Choice, Preset, Registry};
 use wildmatch::WildMatch;
 
 use crate::command::{Candidate, Template};
@@ -46,6 +46,8 @@ pub struct Rules {
     /// What its program may be for.
     pub registry: &'static Registry,
     pub machine: Option<Choice>,
+    /// It also gives a source program its dialect, where `machine` names none.
+    pub preset: Option<Preset>,
     pub limits: Limits,
     pub comparison: Comparison,
     pub print_stores: bool,
@@ -107,6 +109,16 @@ pub struct Exceptions {
     pub invocation: Invocation,
     /// For the tests whose names fit a pattern. The last that fits wins.
     pub tests: Vec<(String, Invocation)>,
+}
+
+impl Exceptions {
+    /// Those of a later heading for the same student go on top.
+    pub fn add(&mut self, later: &Exceptions) {
+        self.project = later.project.clone().or(self.project.take());
+        self.build = later.build.clone().or(self.build.take());
+        self.invocation = later.invocation.over(&self.invocation);
+        self.tests.extend_from_slice(&later.tests);
+    }
 }
 
 impl Rules {

@@ -73,7 +73,7 @@ pub struct Analysis<'a> {
     pub found: BTreeMap<Site, Vec<Diagnostic>>,
     /// Findings about several paths, which no visit withdraws.
     pub join_findings: Vec<Diagnostic>,
-    /// The pairs of an instruction and its successor whose conflict_at_join is dealt with.
+    /// The pairs of an instruction and its successor whose conflict is dealt with.
     pub conflicting_edges: HashSet<(u32, Site)>,
     pub uneven_loops: Vec<UnevenLoop>,
     pub arrays: Arrays,

@@ -102,7 +102,7 @@ pub struct AbstractInterpreter<'a> {
     field: Option<i32>,
 }
 
-/// Every path that the instruction can go from these state.
+/// Every path that the instruction can take from this state.
 pub fn paths(
     context: Context<'_>,
     declarations: &mut Declarations,
