@@ -16,7 +16,7 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: 60_000 },
   use: {
-    viewport: { width: 1440, height: 900 },
+    viewport: { width: 1366, height: 657 },
     locale: "en-GB",
     launchOptions: { executablePath, args: ["--disable-gpu", "--disable-quic"] },
   },

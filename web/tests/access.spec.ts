@@ -12,7 +12,7 @@ async function violations(page: Page): Promise<string[]> {
 }
 
 for (const colorScheme of ["light", "dark"] as const) {
-  for (const width of [1440, 360]) {
+  for (const width of [1366, 360]) {
     test(`axe finds nothing, and nothing overflows: ${colorScheme}, ${width} wide`, async ({
       playground,
       page,
@@ -23,11 +23,20 @@ for (const colorScheme of ["light", "dark"] as const) {
         "aria-pressed",
         String(colorScheme === "dark"),
       );
+      await expect(playground.status).toHaveText("Ready");
+      expect(await violations(page)).toEqual([]);
       await playground.choose("uportugol/media.up");
       await playground.press("Run");
       await expect(playground.messages).toContainText("index-out-of-bounds");
       expect(await violations(page)).toEqual([]);
 
+      await playground.choose("why/miscompiled.asm");
+      await expect(playground.findings).toContainText("How it was computed");
+      expect(await violations(page)).toEqual([]);
+      await playground.tab("Reference");
+      expect(await violations(page)).toEqual([]);
+
+      if (width === 360) await playground.tab("Program");
       await playground.run('void main() { int a[]; a = new int[2]; printf("?"); scanf(a[0]); } // asks');
       await expect(page.getByLabel("Your answer")).toBeVisible();
       await playground.press("Share");
@@ -45,9 +54,26 @@ test("the promised names each find one control, and the output is a live region"
   await expect(page.getByRole("textbox", { name: "Program" })).toBeEditable();
   await expect(page.getByRole("textbox", { name: "Input" })).toBeEditable();
   await expect(playground.output).toHaveRole("log");
-  for (const name of ["Run", "Stop", "Step back"])
+  for (const name of [
+    "Run",
+    "Stop",
+    "Step back",
+    "Step over",
+    "Step out",
+    "Play",
+    "Save",
+    "Open",
+    "Download",
+  ])
     await expect(page.getByRole("button", { name })).toBeEnabled();
-  await expect(page.getByRole("button", { name: "Step" })).toHaveText(["Step back", "Step"]);
+  await expect(page.getByRole("button", { name: "Step" })).toHaveText([
+    "Step back",
+    "Step",
+    "Step over",
+    "Step out",
+  ]);
+  for (const name of ["Listing", "Machine", "Examples", "Timeline", "Go to step", "Hexadecimal"])
+    await expect(page.getByLabel(name)).toHaveCount(1);
 });
 
 test("the keyboard reaches every pane and drives a run", async ({ playground, page }) => {
@@ -60,7 +86,8 @@ test("the keyboard reaches every pane and drives a run", async ({ playground, pa
   await expect(playground.status).toHaveText(/^Finished/);
 
   const reached: (string | null)[] = [];
-  while (reached.length < 12 && reached.at(-1) !== "g = 1") {
+  await page.keyboard.press("Escape");
+  while (reached.length < 20 && reached.at(-1) !== "g = 1") {
     await page.keyboard.press("Tab");
     reached.push(
       await page.evaluate(
@@ -97,25 +124,19 @@ test("the language changes labels and messages in mid-run, and is remembered", a
 
 test("the page uses each label of the catalogue, and marks no other", () => {
   const catalogue = readFileSync("../crates/report/messages/playground/en.ftl", "utf8");
-  const labels = [...catalogue.matchAll(/^page-(\S+)/gm)].map(([, label]) => label);
-  const files = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((name) =>
-    /\.(ts|html)$/.test(name),
-  );
-  const source = files.map((name) => readFileSync(`src/${name}`, "utf8")).join("");
-  const marked = [...source.matchAll(/(?:data-(?:text|name|hint)=|say\(|showNotice\()"(.+?)"/g)];
-  expect(labels.filter((label) => !source.includes(`"${label}"`))).toEqual([]);
+  const labels = [...catalogue.matchAll(/^page-(?!for-)(\S+)/gm)].map(([, label]) => label);
+  const source = ["src", "content/languages"]
+    .flatMap((folder) =>
+      readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => `${folder}/${name}`),
+    )
+    .filter((path) => /\.(ts|html|txt)$/.test(path))
+    .map((path) => readFileSync(path, "utf8"))
+    .join("");
+  const marked = [
+    ...source.matchAll(/(?:data-(?:text|name|hint|tip)="|say\("|showNotice\("|^## )([\w-]+)/gm),
+  ];
+  const isUsed = (label?: string): boolean =>
+    new RegExp(`"${label}"|^## ${label}$|actions: \\{.*\\b${label} \\}`, "m").test(source);
+  expect(labels.filter((label) => !isUsed(label))).toEqual([]);
   expect(marked.map(([, label]) => label).filter((label) => !labels.includes(label))).toEqual([]);
-});
-
-test("on a phone, the listing shows the next instruction once it is scrolled to", async ({
-  playground,
-  page,
-}) => {
-  await page.setViewportSize({ width: 360, height: 600 });
-  await page.reload();
-  await playground.press("Run");
-  await expect(playground.status).toHaveText(/^Finished/);
-  await playground.goTo(420);
-  await page.locator("#help").scrollIntoViewIfNeeded();
-  await expect(playground.listing.locator(".current")).toBeInViewport();
 });

@@ -5,6 +5,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { expect, test } from "@playwright/test";
 import { instantiate } from "../src/toolchain/module";
+import { BLANK } from "../src/work/work";
 
 const FOLDER = resolve("../../shared/conformance");
 const PILHA = process.env.PILHA ?? resolve("..", process.env.CARGO_TARGET_DIR ?? "target", "debug/pilha");
@@ -28,7 +29,10 @@ test("the module gives the command line's report, output and built file", async 
     expect(stdout, `${PILHA}: ${error}`).not.toBeNull();
 
     const printStores = flags.includes("--print-stores");
-    ask({ ask: "load", name: basename(file), machine: machine || null, printStores }, readFileSync(path));
+    ask(
+      { ...BLANK, ask: "load", name: basename(file), machine: machine || null, printStores },
+      readFileSync(path),
+    );
     ask({ ask: "feed", isLast: true }, input);
     ask({ ask: "move", to: "onward" });
     while (ask({ ask: "resume", budget: 1e7 }) === "moving");

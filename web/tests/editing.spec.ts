@@ -53,18 +53,8 @@ test("a built object is downloaded, opened, run and kept over a reload", async (
   await playground.expectOutput(example("uc/queens.out"));
 });
 
-test("a dropped file is read in its own encoding, and a foreign one is refused", async ({
-  playground,
-  page,
-}) => {
-  const drop = async (bytes: Buffer): Promise<void> => {
-    const dataTransfer = await page.evaluateHandle((content) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(content)], "dropped.txt"));
-      return transfer;
-    }, Array.from(bytes));
-    await playground.program.dispatchEvent("drop", { dataTransfer });
-  };
+test("a dropped file is read in its own encoding, and a foreign one is refused", async ({ playground }) => {
+  const drop = (bytes: Buffer): Promise<void> => playground.drop({ "dropped.txt": bytes });
   await drop(Buffer.from('void main() {\r\n printf("ação");\r\n}', "latin1"));
   await expect(playground.program).toContainText("ação");
   await playground.press("Run");
@@ -78,4 +68,64 @@ test("a download says when its dialect was a guess", async ({ playground }) => {
   await playground.choose("ujvm/hanoi.asm");
   await playground.press("Download");
   await expect(playground.notice).toContainText("`up` dialect, which was assumed");
+});
+
+test("Tab indents, and after Escape it leaves the editor", async ({ playground, page }) => {
+  await playground.program.fill("a\nb");
+  for (const key of ["Control+a", "Tab", "Tab", "Shift+Tab"]) await page.keyboard.press(key);
+  const lines = playground.program.locator(".cm-line");
+  await expect(lines.last()).toHaveJSProperty("textContent", "    b");
+  await expect(playground.program).toHaveAccessibleDescription(/Esc and then Tab/);
+  for (const key of ["Control+End", "Tab", "c", "Escape", "Tab"]) await page.keyboard.press(key);
+  await expect(lines.last()).toHaveJSProperty("textContent", "    b   c");
+  await expect(playground.program).not.toBeFocused();
+});
+
+test("search finds and replaces", async ({ playground, page }) => {
+  await playground.program.fill("void main() { printf(17, 17); }");
+  await page.keyboard.press("Control+f");
+  await page.keyboard.type("17");
+  await expect(page.locator(".cm-searchMatch")).toHaveCount(2);
+  await page.getByRole("textbox", { name: "Replace" }).pressSequentially("4");
+  await playground.press("replace all");
+  await playground.press("Run");
+  await playground.expectOutput("44");
+});
+
+test("a comment is toggled in the signs of the language or the machine", async ({ playground, page }) => {
+  const texts = [
+    ["void main() {\nprintf(1);\n}", "ujvm", "// printf(1);"],
+    ["MOV R0 1\nDISPLAY R0\nHALT", "cvm", "; DISPLAY R0"],
+    ["_main_: enter 0 0\nexit\nreturn", "ujvm", "/* exit */"],
+  ];
+  for (const [text = "", machine = "", comment = ""] of texts) {
+    await playground.program.fill(text);
+    await expect(page.locator("#recognised")).toContainText(machine);
+    for (const key of ["Control+End", "ArrowUp", "Control+/"]) await page.keyboard.press(key);
+    await expect(playground.program.locator(".token-comment")).toHaveText(comment);
+  }
+});
+
+test("a mnemonic is completed, and Enter after a whole one starts a line", async ({ playground, page }) => {
+  await playground.program.fill("MOV R0 1\nPUSH R0\n");
+  await expect(page.locator("#recognised")).toHaveText("cvm");
+  await page.keyboard.type("dis");
+  await expect(page.getByRole("option", { name: /^DISPLAY/ })).toHaveAttribute("aria-selected", "true");
+  await page.getByRole("option", { name: /^DISPLAY/ }).click();
+  await page.keyboard.type(" R0\nHALT\n");
+  await expect(playground.program.locator(".cm-line")).toHaveText([
+    "MOV R0 1",
+    "PUSH R0",
+    "DISPLAY R0",
+    "HALT",
+    "",
+  ]);
+});
+
+test("Undo does not bring back another program's text", async ({ playground, page }) => {
+  await playground.program.fill("void main() { printf(12345); }");
+  await playground.choose("cvm/gcd.ass");
+  await playground.program.press("Control+z");
+  await expect(playground.program).toContainText("greatest common divisor");
+  await expect(page.locator("#file-name")).toHaveText("gcd.ass");
 });

@@ -1,6 +1,9 @@
 // Links and saved work. The frozen samples must open in every later release: never regenerate them.
 
-import { ADDRESS, expect, test } from "./playground";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { ADDRESS, expect, Playground, test } from "./playground";
 
 const FROZEN_WORK =
   '{"version":1,"name":"twice.pcode","text":"INT 0 3\\nREA 0 0\\nLIT 0 2\\nOPR 0 4\\nWRI 0 0\\nRET 0 0\\n","object":null,"machine":"pl0:pascal0","printStores":false,"input":"21","answers":"","answersEnded":false,"breakpoints":[5],"step":0}';
@@ -98,4 +101,21 @@ test("a browser that forbids storage says so, and still runs programs", async ({
   await playground.run("void main() { printf(3); }");
   await playground.expectOutput("3");
   await expect(playground.notice).toContainText("cannot save");
+});
+
+test("a link from a file says that it works only here, and one from a site does not", async ({
+  playground,
+  browser,
+}) => {
+  await playground.press("Share");
+  await expect(playground.notice).toContainText("works only here");
+
+  const server = createServer((_, response) => response.end(readFileSync("dist/pilha.html")));
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const served = new Playground(await browser.newPage());
+  await served.visit(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+  await served.press("Share");
+  await expect(served.notice).toContainText("opens your work");
+  await served.page.close();
+  server.close();
 });

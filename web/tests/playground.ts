@@ -12,6 +12,8 @@ export function example(path: string): string {
   return readFileSync(resolve("../examples", path), "utf8");
 }
 
+export type Files = Record<string, string | Buffer>;
+
 export class Playground {
   readonly program: Locator;
   readonly input: Locator;
@@ -20,6 +22,9 @@ export class Playground {
   readonly messages: Locator;
   readonly status: Locator;
   readonly notice: Locator;
+  readonly myWork: Locator;
+  /** The answer of `why`. */
+  readonly findings: Locator;
 
   constructor(readonly page: Page) {
     // Not exact, so that a second control with one of these words in its name is noticed.
@@ -30,6 +35,8 @@ export class Playground {
     this.messages = page.getByLabel("Messages");
     this.status = page.locator("#status");
     this.notice = page.locator("#notice");
+    this.myWork = page.getByLabel("My work");
+    this.findings = page.locator("#findings");
   }
 
   /** Loads the page anew, also where only the fragment differs. */
@@ -51,6 +58,31 @@ export class Playground {
     const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.press("Open")]);
     await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer });
     await expect(this.page.locator("#file-name")).toHaveText(name);
+  }
+
+  async drop(files: Files): Promise<void> {
+    const contents = Object.entries(files).map(([name, own]) => ({ name, bytes: [...Buffer.from(own)] }));
+    const dataTransfer = await this.page.evaluateHandle((all) => {
+      const transfer = new DataTransfer();
+      for (const { name, bytes } of all) transfer.items.add(new File([new Uint8Array(bytes)], name));
+      return transfer;
+    }, contents);
+    await this.page.locator("main").dispatchEvent("drop", { dataTransfer });
+  }
+
+  /** The name and the text of the file that an action gives. */
+  async downloadBy(action: () => Promise<void>): Promise<[string, string]> {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
+    return [download.suggestedFilename(), readFileSync(await download.path(), "utf8")];
+  }
+
+  async link(): Promise<string> {
+    await this.press("Share");
+    return this.page.getByLabel("Link", { exact: true }).inputValue();
+  }
+
+  async tab(name: string): Promise<void> {
+    await this.page.getByRole("tab", { name }).click();
   }
 
   async run(program: string, input = ""): Promise<void> {

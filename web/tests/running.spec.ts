@@ -63,8 +63,9 @@ test("the console asks when no input was given, and not again on a replay", asyn
     await answer.press("Enter");
   }
   await playground.expectOutput("42");
+  await expect(playground.output).toHaveText("20 22 42");
   await playground.goTo(1);
-  await playground.expectOutput("");
+  await expect(playground.output).toHaveText("");
   await playground.press("Continue");
   await playground.expectOutput("42");
 
@@ -154,4 +155,29 @@ test("of many blocks, those in use are drawn", async ({ playground, page }) => {
   await expect(page.locator(".block")).toHaveCount(24);
   await expect(page.locator(".block .value").last()).toHaveText("99");
   await expect(page.locator(".heap-area > .more")).toHaveText("+76");
+});
+
+test("a menu shows whole above its prompt, and typing goes there at each run", async ({
+  playground,
+  page,
+}) => {
+  const menu = Array.from({ length: 6 }, (_, index) => `${index} - item\\n`).join("");
+  await playground.program.fill(
+    `void main() { int x; printf("first\\n${menu}Choice: "); scanf(x); printf(x * 2); }`,
+  );
+  const answer = page.getByLabel("Your answer");
+  for (const [typed, printed] of ["48", "36"]) {
+    await playground.press("Run", 2);
+    await expect(answer).toBeFocused();
+    for (const shown of [playground.output.getByText("first"), answer])
+      await expect(shown).toBeInViewport({ ratio: 1 });
+    const [question, field] = [
+      await playground.output.getByText("Choice").boundingBox(),
+      await answer.boundingBox(),
+    ];
+    expect(Math.abs((question?.y ?? 0) - (field?.y ?? 99))).toBeLessThan(8);
+    await page.keyboard.type(`${typed}\n`);
+    await expect(playground.output).toContainText(`Choice: ${typed} ${printed}`);
+    await expect(playground.output).toBeFocused();
+  }
 });

@@ -74,7 +74,12 @@ export class Code {
       }),
     ]);
     this.listing = new Pane(part("listing"), inListing, READ_ONLY);
-    this.source = new Pane(part("source"), inSource, [lineNumbers(), highlightSpecialChars(), READ_ONLY]);
+    this.source = new Pane(part("source"), inSource, [
+      lineNumbers(),
+      highlightSpecialChars(),
+      EditorView.lineWrapping,
+      READ_ONLY,
+    ]);
   }
 
   get text(): string {

@@ -32,8 +32,8 @@ export function drawProblem(problem: Problem, events: ProblemEvents): HTMLElemen
   const choices = machines.map((name) =>
     button("quiet", () => events.chooseMachine(name), say("use-machine", name)),
   );
-  // A bare margin only spaces the excerpt out.
-  const excerpt = rest.filter((line) => !/^\s*\|$/.test(line)).map(drawLine);
+  // Bare margins only space the excerpt out.
+  const excerpt = rest.filter((line) => !/^[\s|]*$/.test(line)).map(drawLine);
   return element(
     "div",
     `problem ${severity}`,
@@ -48,7 +48,7 @@ export function drawProblem(problem: Problem, events: ProblemEvents): HTMLElemen
 function drawLine(line: string): HTMLElement {
   const [, fixed = line, words = ""] = /^(\s*\|[\s|^\-_/]*|\s*= )(.*)$/.exec(line) ?? [];
   const start = element("span", fixed.includes("^") ? "carets" : "", fixed);
-  return element("span", "line", start, element("span", "words", words + "\n"));
+  return element("span", "line", start, words === "" ? null : element("span", "words", words), "\n");
 }
 
 /** In a long line they would be out of sight. */

@@ -1,4 +1,4 @@
-// Adds up the squares of 1 to 3. Press Run.
+// Press Run to add three squares.
 int square(int n) {
     return n * n;
 }
