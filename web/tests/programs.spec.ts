@@ -41,7 +41,8 @@ test("a program is named, deleted and brought back", async ({ playground, page }
   await playground.press("Undo");
   await expect(playground.program).toHaveText(printing(2));
 
-  await playground.press("Delete", 2);
+  await playground.press("Delete");
+  await playground.press("Delete");
   await playground.myWork.selectOption("<b>two.uc");
   await page.reload();
   await expect(playground.myWork.locator("option")).toHaveText(["<b>two.uc"]);
@@ -84,10 +85,10 @@ test("Save and Ctrl+S give the text, even with a mistake", async ({ playground, 
   expect(await playground.downloadBy(() => playground.press("Save"))).toEqual(["program.uc", text]);
   await playground.press("Download");
   await expect(playground.notice).toContainText("Nothing was built");
-  await playground.open("mine.up", Buffer.from("algoritmo"));
+  await playground.open("mine.up", Buffer.from("algoritmo\n"));
   expect(await playground.downloadBy(() => page.keyboard.press("Control+s"))).toEqual([
     "mine.up",
-    "algoritmo",
+    "algoritmo\n",
   ]);
 });
 

@@ -55,14 +55,16 @@ pub fn identify(name: &str, description: Option<&str>, bytes: &[u8]) -> Identity
         _ if loading.choice.is_some() => FileKind::Code,
         _ => FileKind::Unknown,
     };
-    Identity { kind, text, is_described }
+    // A loader drops what it takes for a title, and a map or an output can pass for a listing.
+    let is_loaded = matches!(kind, FileKind::Code | FileKind::Source) && loading.program.is_some();
+    let loaded = loading.source.as_ref().filter(|_| is_loaded).map(|source| source.text().to_owned());
+    Identity { kind, text: loaded.or(text), is_described }
 }
 
 fn text_of(loading: &Loading, bytes: &[u8]) -> Option<String> {
     let is_object = loading.program.is_some() || REGISTRY.families.iter().any(|family| family.is_object(bytes));
-    match &loading.source {
-        Some(source) => Some(source.text().to_owned()),
-        None if is_object || bytes.len() > LARGEST_FILE => None,
-        None => text::decode(bytes, CodePage::Western).ok(),
+    if bytes.len() > LARGEST_FILE || loading.source.is_none() && is_object {
+        return None;
     }
+    text::decode(bytes, loading.choice.map_or(CodePage::Western, |choice| choice.family.code_page())).ok()
 }

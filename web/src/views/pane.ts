@@ -99,8 +99,10 @@ export class Pane {
     });
     const positionAt = ({ clientY }: MouseEvent): number =>
       this.view.lineBlockAtHeight(clientY - this.view.documentTop).from;
-    const margin = this.view.dom.querySelector<HTMLElement>(".cm-gutters");
-    margin?.addEventListener("click", (event) => toggleAt(positionAt(event)));
+    // CodeMirror makes the margin anew when the language changes.
+    parent.addEventListener("click", (event) => {
+      if (event.target instanceof Element && event.target.closest(".cm-gutters")) toggleAt(positionAt(event));
+    });
     parent.addEventListener("mousemove", (event) => events.hover(this.lineOf(positionAt(event))));
     parent.addEventListener("mouseleave", () => events.hover(null));
     this.view.contentDOM.addEventListener("focus", () => queueMicrotask(() => this.adoptSelectAll()));

@@ -68,7 +68,7 @@ export async function takeIn(arrivals: Arrival[], manner: Manner, situation: Sit
   const isOwn = (kind: string): boolean => open.kind === kind && !isSample(current);
   const hasCode = files.some(({ kind }) => kind === "code");
   // A map, or a listing's comments, may name a source in a language that only the student's compiler knows.
-  const namers = [map ?? (hasCode ? null : current.map), ...(hasCode ? files : [current])];
+  const namers = [map ?? current.map, current, ...files];
   const isNamed = (name: string): boolean => namers.some((own) => namesSource(own?.text ?? "", name));
   const takesSource = hasCode || (isOwn("code") && (manner === "dropped" || map !== null));
   const source =
