@@ -187,7 +187,7 @@ impl<'a> Analysis<'a> {
         }
         self.exits.note(site.address, &paths);
         paths.retain(|path| !path.faults());
-        let paths = distinct(paths);
+        let paths = distinct(paths, site.address, &before);
         let is_only_path = paths.len() == 1;
         for mut path in paths {
             found.append(&mut path.mistakes);
@@ -343,7 +343,21 @@ fn fault_among(paths: &[Path], must_fault: bool, before: &AbstractState) -> Opti
 }
 
 /// One path for each place that the instruction can lead to.
-fn distinct(mut paths: Vec<Path>) -> Vec<Path> {
+fn distinct(mut paths: Vec<Path>, address: u32, before: &AbstractState) -> Vec<Path> {
+    // Where a value that is not known decides how many cells are moved, no depth can be trusted afterwards. Most of
+    // those paths are never taken, so what they pop or overwrite is no mistake.
+    let ends = || paths.iter().filter(|path| !path.is_infeasible && !path.halts());
+    let is_uneven = |one: &Path| {
+        let mut alike = ends().filter(|other| other.transfer == one.transfer);
+        alike.any(|other| other.stop.is_none() && other.state.depth != one.state.depth)
+    };
+    if ends().filter(|path| path.stop.is_none()).any(is_uneven) {
+        for path in &mut paths {
+            path.state.conflict(before.conflict.unwrap_or(address));
+            (path.state.overwritten, path.state.floor, path.lowest) = (before.overwritten, before.floor, 0);
+            path.mistakes.clear();
+        }
+    }
     // A return halts only in the main program, and an opaque path ends as the others do.
     if paths.iter().any(|path| path.stop.is_none()) {
         let returns = paths.iter().any(|path| matches!(path.transfer, Some((Transfer::Return, _))));

@@ -75,6 +75,9 @@ impl Half {
     fn apply(self, operation: Binary, right: Half) -> Half {
         match (operation, self, right) {
             (Binary::Add, Half::At(anchor, at), Half::Exact(by)) => Half::At(anchor, at.wrapping_add(by)),
+            (Binary::Subtract, Half::At(anchor, at), Half::Exact(by)) => {
+                Half::At(anchor, at.wrapping_sub(by))
+            }
             (_, Half::Unknown | Half::At(..), _) | (_, _, Half::Unknown | Half::At(..)) => Half::Unknown,
             _ => {
                 let pairs = self.members().flat_map(|left| right.members().map(move |right| (left, right)));

@@ -121,11 +121,21 @@ impl Shadow {
         self.unclaimed.push(address);
     }
 
+    /// Whether the base can only be the main program's. One with no links and no cells shares it with its callee.
+    #[inline(always)]
+    pub(super) fn is_outermost(&self, base: i32) -> bool {
+        let is_shared = || {
+            self.frames_among_operands.as_ref().is_some_and(|model| !model.main_has_header)
+                && self.frames.get(1).is_some_and(|callee| callee.base == base)
+        };
+        base == self.stack.floor && !is_shared()
+    }
+
     /// The index of the next frame, if a variable of the frame at `base` lies in or beyond that. A computed offset
     /// may stand for a pointer into any frame, so only a named one is bounded.
     #[inline]
     pub(super) fn frame_passed(&self, address: i32, base: i32, purpose: Purpose) -> Option<usize> {
-        let is_outermost = base == self.stack.floor;
+        let is_outermost = self.is_outermost(base);
         let inner = if is_outermost { 1 } else { self.frames.partition_point(|frame| frame.base <= base) };
         (purpose == Purpose::Variable && address >= self.frames.get(inner)?.base).then_some(inner)
     }

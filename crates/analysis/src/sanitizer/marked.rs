@@ -99,7 +99,8 @@ macro_rules! marked_values {
             };
             let (outer, floor) = (value.bits as i32, self.shadow.stack.floor);
             let was_too_deep = self.outer.is_some_and(|(_, is_too_deep)| is_too_deep);
-            self.outer = Some((outer, was_too_deep || of.bits as i32 == floor || outer < floor));
+            let leaves_main = self.shadow.is_outermost(of.bits as i32);
+            self.outer = Some((outer, was_too_deep || leaves_main || outer < floor));
             Marked::plain(value.bits)
         }
     };

@@ -131,22 +131,32 @@ impl<'a, M: Inspect + ?Sized> Walker<'a, M> {
         // The main program's return has left no frame, but its variables are still worth a look.
         let is_gone = base < floor || (base == floor && self.top() == floor);
         let has_ended = is_gone && self.machine.boundary(self.state.address) == Some(Boundary::Return);
-        let innermost = if has_ended { self.main_frame() } else { self.called_frame(base, self.top()) };
+        let running = Some(self.state.address);
+        let innermost =
+            if has_ended { self.main_frame() } else { self.called_frame(base, self.top(), running) };
         Box::new(iter::successors(Some(innermost), move |inner| {
             let caller = inner.links.iter().find(|link| link.role == LinkRole::DynamicLink)?.frame?;
             let top = inner.cells.addresses.start;
-            (floor..top).contains(&caller).then(|| self.called_frame(caller, top))
+            if inner.base == Some(floor) {
+                return Some(self.called_frame(floor, floor, None));
+            }
+            (floor..top).contains(&caller).then(|| self.called_frame(caller, top, inner.call))
         }))
     }
 
     fn main_frame(&self) -> Activation {
-        self.called_frame(self.model.stack.floor, self.limit())
+        self.called_frame(self.model.stack.floor, self.limit(), None)
     }
 
-    /// The frame at `base`, which a call opened, and whose cells end before `top`.
-    fn called_frame(&self, base: i32, top: i32) -> Activation {
+    /// The frame at `base`, which a call opened, and whose cells end before `top`. Its code has come to `reached`.
+    fn called_frame(&self, base: i32, top: i32, reached: Option<u32>) -> Activation {
         let model = &self.model;
-        let is_inner = base > model.stack.floor && base < self.limit();
+        // A main program with no links and no cells shares its base with the procedure that it calls.
+        let shares_base = base == model.stack.floor
+            && !model.main_has_header
+            && self.call_at(base).is_some()
+            && reached.is_some_and(|address| self.machine.is_outside_main(address));
+        let is_inner = shares_base || (base > model.stack.floor && base < self.limit());
         let call = self.call_at(base).filter(|_| is_inner).map(|(call, _)| call);
         let entry = call.map_or(self.machine.main_entry(), |call| self.machine.callee(call, call));
         // The header exists before the callee claims it. What lies above the claimed cells counts as operands.

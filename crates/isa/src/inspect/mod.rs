@@ -145,6 +145,11 @@ pub trait Inspect: Machine {
         self.layout().entry
     }
 
+    /// Whether only a call leads to this address. It is asked where the main program has no links.
+    fn is_outside_main(&self, _address: u32) -> bool {
+        false
+    }
+
     /// How many cells from its base up the procedure at this address claims, if its first instructions say.
     fn frame_size(&self, _entry: u32) -> Option<i32> {
         None

@@ -47,14 +47,24 @@ impl From<&'static Cause> for Refusal {
 pub struct Texts {
     list: Vec<Arc<str>>,
     numbers: HashMap<Arc<str>, u32>,
+    bytes: usize,
 }
 
 impl Texts {
+    /// Roughly what the tables take for each string.
+    const BYTES_OF_ENTRY: usize = 64;
+
+    /// Refuses a new string if all would then take more than so many bytes.
+    pub fn number_within(&mut self, text: &str, most_bytes: usize) -> Option<u32> {
+        (self.bytes + text.len() <= most_bytes || self.numbers.contains_key(text)).then(|| self.number(text))
+    }
+
     pub fn number(&mut self, text: &str) -> u32 {
         if let Some(&number) = self.numbers.get(text) {
             return number;
         }
         let number = self.list.len() as u32;
+        self.bytes += text.len() + Self::BYTES_OF_ENTRY;
         let text: Arc<str> = text.into();
         self.list.push(text.clone());
         self.numbers.insert(text, number);
