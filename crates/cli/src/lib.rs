@@ -52,8 +52,7 @@ enum Exit {
 pub fn main() -> ExitCode {
     let words: Vec<_> = std::env::args_os().collect();
     let console = Console::new(arguments::language(&words));
-    // Without descriptions, so that a plain run never parses a catalogue.
-    let exit = match arguments::command(None).try_get_matches_from(&words) {
+    let exit = match arguments::command_for(&words).try_get_matches_from(&words) {
         Ok(matches) => dispatch(&matches, &console),
         Err(error) => usage::explain(&error, &words, &console),
     };

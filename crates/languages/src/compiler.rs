@@ -52,14 +52,13 @@ impl SourceLanguage for Compiler {
         const ENOUGH_TOKENS: usize = 200;
         // Keywords in capitals are the commonest wrong start.
         let text = text[..text.floor_char_boundary(ENOUGH_TOKENS * 50)].to_lowercase();
-        let tokens = self.first_tokens(&text, ENOUGH_TOKENS);
         let is_statement =
             |pair: &[Token]| pair[0].starts_line && pair[0].is_keyword() && pair[1].symbol == "(";
-        let starts_with_keyword = tokens.first().is_some_and(|first| first.is_keyword());
+        let starts_with_keyword = self.first_tokens(&text, 1).first().is_some_and(|first| first.is_keyword());
         let has_semicolon = text.lines().any(|line| line.trim_end().ends_with(';'));
-        let has_statement = tokens.windows(2).any(is_statement);
-        // Prose can have any one of these.
-        [starts_with_keyword, has_semicolon, has_statement].into_iter().filter(|&sign| sign).count() >= 2
+        let has_statement = || self.first_tokens(&text, ENOUGH_TOKENS).windows(2).any(is_statement);
+        // Prose can have any one of the three.
+        (starts_with_keyword && has_semicolon) || ((starts_with_keyword || has_semicolon) && has_statement())
     }
 
     fn keywords_in(&self, text: &str) -> usize {

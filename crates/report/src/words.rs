@@ -6,6 +6,8 @@ use pilha_base::datum::Datum;
 use pilha_base::diagnostic::{Argument, Message};
 use pilha_program::{Choice, Registry};
 
+type Bundle = FluentBundle<FluentResource>;
+
 /// The language of messages.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Language {
@@ -61,18 +63,21 @@ impl Language {
     }
 }
 
-/// One language's catalogue. It is parsed at the first message, which most runs never need.
+/// One language's catalogues. Each is parsed at its first message, so a run with one warning waits for few of them.
 pub struct Words {
     language: Language,
     catalogues: Vec<&'static str>,
-    bundle: OnceCell<FluentBundle<FluentResource>>,
+    bundles: Vec<OnceCell<Bundle>>,
+    /// All of them together, for an entry that quotes one in another catalogue.
+    whole: OnceCell<Bundle>,
 }
 
 impl Words {
     pub fn new(language: Language, registry: &Registry) -> Self {
-        let catalogues =
-            SHARED.iter().copied().chain(registry.catalogues()).map(|texts| texts[language as usize]);
-        Words { language, catalogues: catalogues.collect(), bundle: OnceCell::new() }
+        let all = SHARED.iter().copied().chain(registry.catalogues());
+        let catalogues: Vec<_> = all.map(|texts| texts[language as usize]).collect();
+        let bundles = catalogues.iter().map(|_| OnceCell::new()).collect();
+        Words { language, catalogues, bundles, whole: OnceCell::new() }
     }
 
     pub fn language(&self) -> Language {
@@ -114,16 +119,34 @@ impl Words {
         self.format(message.id, attribute, &self.arguments(message))
     }
 
+    /// The catalogue that has this entry. No two have the same.
+    fn bundle_with(&self, id: &str) -> Option<&Bundle> {
+        let mut parsed = self.bundles.iter().filter_map(OnceCell::get);
+        parsed.find(|bundle| bundle.has_message(id)).or_else(|| {
+            let start = format!("\n{id} =");
+            let has_it = |text: &&str| text.starts_with(&start[1..]) || text.contains(&start);
+            let index = self.catalogues.iter().position(has_it)?;
+            Some(self.bundles[index].get_or_init(|| parse(self.language, &self.catalogues[index..=index])))
+        })
+    }
+
     fn format(&self, id: &str, attribute: Option<&str>, arguments: &FluentArgs<'_>) -> Option<String> {
-        let bundle = self.bundle.get_or_init(|| parse(self.language, &self.catalogues));
-        let entry = bundle.get_message(id);
-        debug_assert!(entry.is_some(), "no catalogue entry `{id}`");
-        let pattern = match attribute {
-            Some(name) => entry?.get_attribute(name)?.value(),
-            None => entry?.value()?,
+        let whole = || self.whole.get_or_init(|| parse(self.language, &self.catalogues));
+        let format_in = |bundle: &Bundle| {
+            let entry = bundle.get_message(id);
+            debug_assert!(entry.is_some(), "no catalogue entry `{id}`");
+            let pattern = match attribute {
+                Some(name) => entry?.get_attribute(name)?.value(),
+                None => entry?.value()?,
+            };
+            let mut errors = Vec::new();
+            Some((bundle.format_pattern(pattern, Some(arguments), &mut errors).into_owned(), errors))
         };
-        let mut errors = Vec::new();
-        let text = bundle.format_pattern(pattern, Some(arguments), &mut errors).into_owned();
+        let (text, errors) = format_in(self.bundle_with(id).unwrap_or_else(whole))?;
+        if errors.is_empty() {
+            return Some(text);
+        }
+        let (text, errors) = format_in(whole())?;
         debug_assert!(errors.is_empty(), "`{id}`: {errors:?}");
         Some(text)
     }
@@ -160,7 +183,7 @@ impl Words {
     }
 }
 
-fn parse(language: Language, catalogues: &[&str]) -> FluentBundle<FluentResource> {
+fn parse(language: Language, catalogues: &[&str]) -> Bundle {
     let mut bundle = FluentBundle::new(vec![language.code().parse().unwrap_or_default()]);
     // Terminals print the isolation marks, and no language here runs from right to left.
     bundle.set_use_isolating(false);

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
+use clap::{Arg, ArgAction, ValueHint, value_parser};
 use pilha_base::diagnostic::Message;
 use pilha_grade::compare::Method;
 use pilha_grade::formats::FORMATS;
@@ -15,16 +15,7 @@ use crate::settings::{
 
 const MOST_JOBS: usize = 256;
 
-/// Their arguments are made only for help or when they are named, so that they do not slow `run`'s start.
-pub fn commands(is_described: bool) -> [Command; 4] {
-    let is_wanted = |name: &str| is_described || std::env::args_os().any(|word| word == name);
-    let command = |name, arguments: fn() -> Vec<Arg>| {
-        Command::new(name).args(if is_wanted(name) { arguments() } else { Vec::new() })
-    };
-    [command("test", test), command("grade", grade), command("merge", merge), command("fuzz", fuzz)]
-}
-
-fn test() -> Vec<Arg> {
+pub fn test() -> Vec<Arg> {
     let own = [
         folder("suite", "SUITE"),
         option("format", "FORMAT").id("results-format").value_parser(FORMATS.map(|(name, _)| name)),
@@ -35,7 +26,7 @@ fn test() -> Vec<Arg> {
     [own.into(), candidate(), building(), submission()].concat()
 }
 
-fn grade() -> Vec<Arg> {
+pub fn grade() -> Vec<Arg> {
     let own = [
         folder("suite", "SUITE").display_order(0),
         folder("submissions", "SUBMISSIONS").display_order(1),
@@ -46,12 +37,12 @@ fn grade() -> Vec<Arg> {
     [own.into(), reports(), candidate(), building()].concat()
 }
 
-fn merge() -> Vec<Arg> {
+pub fn merge() -> Vec<Arg> {
     let parts = Arg::new("parts").value_name("RESULTS").required(true).num_args(1..);
     [vec![parts.value_parser(value_parser!(PathBuf))], reports()].concat()
 }
 
-fn fuzz() -> Vec<Arg> {
+pub fn fuzz() -> Vec<Arg> {
     let own = [
         option("language", "LANGUAGE").id("source-language").value_parser(
             [&pilha_fuzz::LANGUAGES.each_ref().map(|language| language.name)[..], &[pilha_fuzz::MICROJAVA]]

@@ -6,7 +6,7 @@ pub mod why;
 use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::builder::{OsStringValueParser, PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
 use clap_complete::Shell;
 use pilha_jit::Engine;
@@ -40,9 +40,44 @@ pub fn language(words: &[OsString]) -> Language {
     flag.or_else(|| Language::from_locale(&locale()?)).unwrap_or_default()
 }
 
-/// The command, described in a language if help or completions are wanted.
-pub fn command(words: Option<&Words>) -> Command {
-    let command = Command::new("pilha")
+/// Each command's name, any alias, and its arguments.
+type Entry = (&'static str, Option<&'static str>, fn() -> Vec<Arg>);
+
+static COMMANDS: [Entry; 17] = [
+    ("run", Some("esegui"), || with_program(run_options())),
+    ("list", Some("stampa"), || {
+        with_program(vec![switch("labels"), switch("graph").conflicts_with("labels")])
+    }),
+    ("build", None, || with_program(vec![path("output", "OUT").short('o')])),
+    ("check", None, || check_arguments().into()),
+    ("why", None, why::arguments),
+    ("explain", None, || vec![Arg::new("word").value_name("WORD"), machine().id("explained-machine")]),
+    ("debug", None, || with_program(debug_options().collect())),
+    ("dap", None, Vec::new),
+    ("test", None, grading::test),
+    ("grade", None, grading::grade),
+    ("merge", None, grading::merge),
+    ("fuzz", None, grading::fuzz),
+    ("machines", None, Vec::new),
+    ("machine", None, description_arguments),
+    ("completions", None, || {
+        vec![Arg::new("shell").value_name("SHELL").required(true).value_parser(value_parser!(Shell))]
+    }),
+    ("manual", None, Vec::new),
+    ("help", None, || vec![Arg::new("command").value_name("COMMAND")]),
+];
+
+/// As much of the grammar as one command line needs. Making all of it would slow the start of every run.
+pub fn command_for(line: &[OsString]) -> Command {
+    let is_in_line = |name: &str| line.iter().any(|word| word == name);
+    let is_named = |&&(name, alias, _): &&Entry| is_in_line(name) || alias.is_some_and(is_in_line);
+    let named: Vec<&Entry> = COMMANDS.iter().filter(is_named).collect();
+    if named.is_empty() { command(None) } else { with_commands(named) }
+}
+
+fn with_commands<'a>(entries: impl IntoIterator<Item = &'a Entry>) -> Command {
+    let subcommand = |&(name, alias, arguments): &Entry| Command::new(name).aliases(alias).args(arguments());
+    Command::new("pilha")
         .bin_name("pilha")
         .version(env!("CARGO_PKG_VERSION"))
         .args_override_self(true)
@@ -57,37 +92,12 @@ pub fn command(words: Option<&Words>) -> Command {
             Arg::new("help").short('h').long("help").action(ArgAction::Help).global(true).display_order(101),
             Arg::new("version").short('V').long("version").action(ArgAction::Version).display_order(102),
         ])
-        .subcommands([
-            with_program("run").alias("esegui").args(run_options()),
-            with_program("list")
-                .alias("stampa")
-                .args([switch("labels"), switch("graph").conflicts_with("labels")]),
-            with_program("build").arg(path("output", "OUT").short('o')),
-            Command::new("check").args(check_arguments()),
-            why::command(),
-            Command::new("explain")
-                .args([Arg::new("word").value_name("WORD"), machine().id("explained-machine")]),
-            with_program("debug").args(debug_options()),
-            Command::new("dap"),
-        ])
-        .subcommands(grading::commands(words.is_some()))
-        .subcommands([
-            Command::new("machines"),
-            Command::new("machine").args([
-                Arg::new("machine-action")
-                    .value_name("check|show|handout")
-                    .required(true)
-                    .value_parser(["check", "show", "handout"]),
-                Arg::new("description")
-                    .value_name("DESCRIPTION")
-                    .required(true)
-                    .value_hint(ValueHint::FilePath),
-            ]),
-            Command::new("completions")
-                .arg(Arg::new("shell").value_name("SHELL").required(true).value_parser(value_parser!(Shell))),
-            Command::new("manual"),
-            Command::new("help").arg(Arg::new("command").value_name("COMMAND")),
-        ]);
+        .subcommands(entries.into_iter().map(subcommand))
+}
+
+/// The whole grammar, described in a language if help or completions are wanted.
+pub fn command(words: Option<&Words>) -> Command {
+    let command = with_commands(&COMMANDS);
     match words {
         Some(words) => described(command, words).about(words.plain("about")).mut_subcommands(|subcommand| {
             let aliases: Vec<String> =
@@ -110,6 +120,9 @@ fn described(command: Command, words: &Words) -> Command {
             let kind = if argument.is_positional() { "argument" } else { "option" };
             let help = words.plain(&format!("{kind}-{}", argument.get_id()));
             let takes_value = argument.get_action().takes_values();
+            // Only completions need the machines' names, which take a look at every built-in description.
+            let is_machine = argument.get_long() == Some("machine");
+            let argument = if is_machine { argument.value_parser(MachineName) } else { argument };
             argument
                 .help(help)
                 .help_heading(words.plain(&format!("heading-{kind}s")))
@@ -118,17 +131,28 @@ fn described(command: Command, words: &Words) -> Command {
     )
 }
 
-fn with_program(name: &'static str) -> Command {
+fn with_program(mut others: Vec<Arg>) -> Vec<Arg> {
     let file = Arg::new("file").value_name("FILE").required(true).value_parser(value_parser!(PathBuf));
-    Command::new(name).args([file.value_hint(ValueHint::FilePath), machine(), preset()])
+    others.splice(..0, vec![file.value_hint(ValueHint::FilePath), machine(), preset()]);
+    others
 }
 
 pub fn machine() -> Arg {
-    option("machine", "NAME[:DIALECT]").short('m').value_parser(MachineName)
+    option("machine", "NAME[:DIALECT]")
+        .short('m')
+        .value_parser(OsStringValueParser::new().map(|name| name.to_string_lossy().into_owned()))
 }
 
 pub fn preset() -> Arg {
     option("preset", "NAME")
+}
+
+fn description_arguments() -> Vec<Arg> {
+    let action = Arg::new("machine-action").value_name("check|show|handout").required(true);
+    vec![
+        action.value_parser(["check", "show", "handout"]),
+        Arg::new("description").value_name("DESCRIPTION").required(true).value_hint(ValueHint::FilePath),
+    ]
 }
 
 fn check_arguments() -> [Arg; 5] {
@@ -142,12 +166,12 @@ fn check_arguments() -> [Arg; 5] {
     ]
 }
 
-fn run_options() -> [Arg; 13] {
+fn run_options() -> Vec<Arg> {
     let engine = |name: String| {
         ENGINES.iter().find(|(known, _)| *known == name).map_or(Engine::Auto, |&(_, engine)| engine)
     };
     let number = |name, unit| option(name, unit).allow_negative_numbers(true);
-    [
+    vec![
         option("engine", "ENGINE")
             .value_parser(PossibleValuesParser::new(ENGINES.map(|(name, _)| name)).map(engine)),
         path("input", "FILE"),

@@ -96,7 +96,11 @@ pub fn fits(line: Cursor<'_>) -> Option<bool> {
     let mut rest = Line::split(line).rest;
     let mnemonic = rest.field()?;
     let names_register = { rest }.field().is_some_and(|word| register(word).is_ok());
-    Some(names_register || instruction(mnemonic, rest, 0).is_ok())
+    // Every text is asked, and the error for an unknown mnemonic takes a search for a like one.
+    Some(
+        names_register
+            || (Operation::named(mnemonic.text).is_some() && instruction(mnemonic, rest, 0).is_ok()),
+    )
 }
 
 pub fn assemble(text: &str, findings: &mut Findings) -> Loaded {

@@ -1,5 +1,7 @@
 //! Which machine or language a text is for.
 
+use std::cell::LazyCell;
+
 use pilha_base::diagnostic::Diagnostic;
 
 use crate::family::{Choice, Family};
@@ -97,13 +99,15 @@ fn by_vocabulary(
     // English prose has many of the keywords too, but its lines seldom end in a semicolon.
     let has_statements = text.contains(";\n");
     let scored = registry.languages.iter().filter_map(|&language| {
-        let (is_hinted, keywords) = (language.has_extension(extension), language.keywords_in(text));
+        // Counting them is most of the work, and a listing seldom needs it.
+        let (is_hinted, keywords) =
+            (language.has_extension(extension), LazyCell::new(|| language.keywords_in(text)));
         let is_likely = if is_hinted {
-            keywords > 0 || !language.family().extensions().contains(&language.extension())
+            *keywords > 0 || !language.family().extensions().contains(&language.extension())
         } else {
-            (keywords >= KEYWORDS_WITHOUT_HINT && has_statements) || language.resembles(text)
+            (has_statements && *keywords >= KEYWORDS_WITHOUT_HINT) || language.resembles(text)
         };
-        is_likely.then_some(((is_hinted, keywords), language))
+        is_likely.then(|| ((is_hinted, *keywords), language))
     });
     scored.max_by_key(|&(score, _)| score).map(|(_, language)| language)
 }
