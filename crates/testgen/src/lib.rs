@@ -15,6 +15,7 @@ mod generate;
 mod parser;
 mod pl0;
 mod target;
+mod tiny;
 mod typed;
 
 use bytecode::Bytecode;
@@ -24,7 +25,7 @@ pub use generate::{Features, large, random};
 pub const MACHINES: [&str; 7] = ["ujvm", "pl0:pascal0", "pl0:refint", "pl0:web", "cvm", "typed", "microjava"];
 
 /// The same for the machines that are descriptions.
-pub const DESCRIBED: [&str; 2] = ["mepa", "pm0:2021-fall"];
+pub const DESCRIBED: [&str; 3] = ["mepa", "pm0:2021-fall", "tm"];
 
 /// Assembly for a machine, or `None` if the sketch uses something that the machine lacks.
 pub fn translate(sketch: &str, machine: &str) -> Option<String> {
@@ -40,6 +41,7 @@ pub fn translate(sketch: &str, machine: &str) -> Option<String> {
         "cvm" => parser::translate(sketch, cvm::Cvm),
         "mepa" => parser::translate(sketch, described::Mepa),
         "pm0:2021-fall" => parser::translate(sketch, described::Pm0),
+        "tm" => tiny::assemble(&parser::translate(sketch, tiny::Tiny)?),
         "typed" => parser::translate(sketch, typed::Typed),
         "pl0:pascal0" => parser::translate(sketch, pl0::Pl0::Pascal0),
         "pl0:refint" => parser::translate(&[sketch, pl0::PRINT_DIGITS].concat(), pl0::Pl0::Refint),

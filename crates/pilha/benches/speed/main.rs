@@ -56,7 +56,7 @@ fn main() -> ExitCode {
     let flags = Command::new("cargo bench --bench speed --")
         .args([
             Arg::new("only").num_args(0..).help(
-                "Measure only what has one of these in its name, such as ujvm/, /fib, start-up, rewind or growth",
+                "Measure only what has one of these in its name, such as ujvm/, /fib, described, start-up, rewind or growth",
             ),
             Arg::new("peer")
                 .long("peer")
@@ -114,7 +114,7 @@ impl Benchmark {
     fn run(&mut self) -> Result<(), Failure> {
         pilha_testgen::MACHINES.into_iter().try_for_each(|machine| self.machine(machine))?;
         pilha_testgen::DESCRIBED.into_iter().try_for_each(|machine| self.machine(machine))?;
-        if self.wants("described") {
+        if self.wants("described/twins") {
             described::twins(&self.stopwatch, self.engines, self.runs)?;
         }
         if self.wants("start-up") {
@@ -142,7 +142,8 @@ impl Benchmark {
 
     fn machine(&mut self, machine: &str) -> Result<(), Failure> {
         let mut workloads = workloads::all(machine, &self.stopwatch)?;
-        workloads.retain(|workload| self.wants(&format!("{machine}/{}", workload.name)));
+        let part = if pilha_testgen::DESCRIBED.contains(&machine) { "described/" } else { "" };
+        workloads.retain(|workload| self.wants(&format!("{part}{machine}/{}", workload.name)));
         let peers: Vec<Peer> = self.peers.iter().filter(|peer| peer.machine == machine).cloned().collect();
         if !workloads.is_empty() {
             let rivals = self

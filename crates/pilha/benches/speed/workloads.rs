@@ -77,7 +77,12 @@ pub fn all(machine: &str, stopwatch: &Stopwatch) -> Result<Vec<Workload>, Failur
         "microjava" => LARGE_INSTRUCTIONS / 4,
         _ => LARGE_INSTRUCTIONS,
     };
-    sketches.push(("large".to_owned(), large(machine, instructions, LARGE_ROUNDS)));
+    // The Tiny Machine has only 1,024 instructions and as many cells.
+    if machine == "tm" {
+        sketches.retain(|(name, _)| name != "deep");
+    } else {
+        sketches.push(("large".to_owned(), large(machine, instructions, LARGE_ROUNDS)));
+    }
     texts.extend(sketches.into_iter().filter_map(|(name, sketch)| {
         Some((pilha_testgen::translate(&sketch, machine)?.into_bytes(), sketch, name))
     }));
