@@ -128,23 +128,29 @@ fn try_example(&Claim { choice, example }: &Claim) -> Result<(), Box<Diagnostic>
     for (name, engine) in
         [("reference", None), ("interp", Some(Engine::Interpreter)), ("jit", Some(Engine::Jit))]
     {
-        let (printed, ending) = run(program, &example.input, engine);
+        let (printed, fault) = run(program, &example.input, engine);
+        let ending = fault.as_ref().map_or("finished", |(code, _)| code.name());
         if (&*printed, ending) != (&*example.output, expected) {
             let shown = |text: &str| format!("{:?}", text.chars().take(200).collect::<String>());
             let failure = failure("described-example-fails")
                 .with("engine", name)
                 .with("ending", ending)
                 .with("expected", expected);
+            let failure = failure.with("printed", shown(&printed)).with("wanted", shown(&example.output));
             return Err(Box::new(
-                failure.with("printed", shown(&printed)).with("wanted", shown(&example.output)),
+                fault.into_iter().flat_map(|(_, cause)| cause).fold(failure, Diagnostic::note),
             ));
         }
     }
     Ok(())
 }
 
-/// What it prints, and how it ends. Without an engine, the reference interpreter makes every step.
-fn run(program: &Arc<Program>, input: &str, engine: Option<Engine>) -> (String, &'static str) {
+/// What it prints, and its fault with the words for that. Without an engine, the reference interpreter makes every step.
+fn run(
+    program: &Arc<Program>,
+    input: &str,
+    engine: Option<Engine>,
+) -> (String, Option<(Code, Option<Message>)>) {
     let (max_steps, max_output) = (Some(MOST_EXAMPLE_STEPS), Some(MOST_EXAMPLE_OUTPUT));
     let mut run = program.start(Settings { max_steps, max_output, ..Settings::default() });
     run.feed_input(input.as_bytes());
@@ -161,8 +167,13 @@ fn run(program: &Arc<Program>, input: &str, engine: Option<Engine>) -> (String, 
             }
         }
         if pause == Pause::Ended {
-            let fault = run.ending().and_then(|ending| ending.outcome.fault_code());
-            return (String::from_utf8_lossy(&printed).into_owned(), fault.map_or("finished", Code::name));
+            let fault = run.ending().and_then(|ending| {
+                Some((
+                    ending.outcome.fault_code()?,
+                    ending.diagnostic.as_ref().map(|own| own.message.clone()),
+                ))
+            });
+            return (String::from_utf8_lossy(&printed).into_owned(), fault);
         }
     }
 }

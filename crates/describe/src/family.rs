@@ -11,7 +11,8 @@ use pilha_base::text::{self, CodePage};
 use pilha_isa::manual::Described;
 use pilha_program::{Choice, Example, Family, Loaded, Loading, Program, Request};
 
-use crate::files::{self, Image};
+use crate::escapes::without_controls;
+use crate::files::{self, Entry, Image, read_text};
 use crate::heading::Heading;
 use crate::loaded;
 use crate::meaning::Selector;
@@ -26,6 +27,7 @@ pub struct Description {
     heading: OnceLock<Heading>,
     parts: OnceLock<Parts>,
     selectors: OnceLock<Vec<OnceLock<Selector>>>,
+    fuzz_grammar: OnceLock<String>,
 }
 
 /// An example that a description states, with what it must do.
@@ -44,6 +46,7 @@ impl Description {
             heading: OnceLock::new(),
             parts: OnceLock::new(),
             selectors: OnceLock::new(),
+            fuzz_grammar: OnceLock::new(),
         }
     }
 
@@ -181,7 +184,10 @@ impl Description {
             let found = program.check();
             let errors = found.iter().filter(|finding| finding.severity == Severity::Error).count();
             let doubts = found.iter().filter(|finding| finding.code != Code::UnreachableCode).count();
-            scores.push(((unknown + errors, doubts, found.len()), position));
+            scores.push((
+                (unknown + errors, doubts + usize::from(lacks_links(&program)), found.len()),
+                position,
+            ));
         }
         let Some(&(best, position)) = scores.iter().min() else { return load(0, findings) };
         let name = |position: usize| self.heading().dialects[position];
@@ -198,37 +204,53 @@ impl Description {
         load(position, findings)
     }
 
-    /// The machine's, a dialect's or an instruction's text in a language, or else as the description has it.
-    pub(crate) fn translated(&self, key: &str, original: &str, language: &str) -> String {
+    fn translation(&self, key: &str, language: &str) -> Option<&str> {
         let translations = self.parts().translations.iter().filter(|own| own.language == language);
         let found = translations.flat_map(|own| &own.texts).find(|(own, _)| own.eq_ignore_ascii_case(key));
-        found.map_or(original, |(_, text)| text).chars().filter(|letter| !letter.is_control()).collect()
+        found.map(|(_, text)| text.as_str())
     }
 
-    /// A dialect that rewords an instruction's help has its translation under `MNEMONIC:dialect`.
+    /// The machine's or a dialect's text in a language, or else as the description has it.
+    pub(crate) fn translated(&self, key: &str, original: &str, language: &str) -> String {
+        without_controls(self.translation(key, language).unwrap_or(original))
+    }
+
+    /// A translation is under the form or the mnemonic, with `:dialect` after it if the dialect rewords the help.
     pub(crate) fn help(&self, model: &Model, row: &Row, language: &str) -> String {
-        let usual = self.model(None).rows.iter().find(|own| own.form.mnemonic == row.form.mnemonic);
-        let key = match &model.dialect {
-            Some((dialect, _)) if usual.is_some_and(|usual| usual.help != row.help) => {
-                format!("{}:{dialect}", row.form.mnemonic)
-            }
-            _ => row.form.mnemonic.clone(),
+        let pattern = row.form.pattern();
+        let alike = self.model(None).rows.iter().filter(|own| own.form.mnemonic == row.form.mnemonic);
+        let usual = alike.min_by_key(|own| own.form.pattern() != pattern);
+        let suffix = match &model.dialect {
+            Some((dialect, _)) if usual.is_some_and(|usual| usual.help != row.help) => format!(":{dialect}"),
+            _ => String::new(),
         };
-        self.translated(&key, &row.help, language)
+        let mut keys = [&pattern, &row.form.mnemonic].into_iter().map(|name| format!("{name}{suffix}"));
+        without_controls(keys.find_map(|key| self.translation(&key, language)).unwrap_or(&row.help))
     }
 }
 
-fn read_text(model: &Model, text: &str, findings: &mut Findings) -> Option<Image> {
-    if files::is_numbers(model, text) {
-        Some(files::read_numbers(model, text, findings))
-    } else {
-        files::assemble(model, text, findings)
+/// The positions in the table of the instructions that an example has.
+pub(crate) fn rows_in(model: &Model, example: &crate::model::Example) -> Vec<usize> {
+    let Some(image) = read_text(model, &example.program, &mut Findings::default()) else { return Vec::new() };
+    let (mut rows, mut index) = (Vec::new(), 0);
+    while let Some(&(entry, length)) = image.entries.get(index) {
+        if let Entry::Instruction { row, .. } = entry {
+            rows.push(row);
+        }
+        index += length as usize;
     }
+    rows
 }
 
-pub(crate) fn uses(example: &crate::model::Example, row: &Row) -> bool {
-    let words = example.program.split(|sign: char| sign.is_whitespace() || "(:,[".contains(sign));
-    words.into_iter().any(|word| row.names().any(|name| name.eq_ignore_ascii_case(word)))
+/// Whether the main program claims cells, but too few for the links that this dialect gives it.
+fn lacks_links(program: &Program) -> bool {
+    let machine = program.machine();
+    let header =
+        machine.layout().frames.filter(|model| model.main_has_header).map(|model| model.first_variable);
+    machine
+        .frame_size(machine.main_entry())
+        .zip(header)
+        .is_some_and(|(cells, header)| (1..header).contains(&cells))
 }
 
 /// It holds the description by a reference for all time, which the trait's methods do not get of `self`.
@@ -278,14 +300,15 @@ impl Family for DescribedFamily {
 
     fn example(&self, row: &Described, dialect: Option<&str>) -> Option<Example> {
         let model = self.0.model(dialect);
-        let row = model.rows.iter().find(|own| own.form.pattern() == row.form)?;
-        let example = model.examples.iter().find(|example| example.fault.is_none() && uses(example, row))?;
+        let row = model.rows.iter().position(|own| own.form.pattern() == row.form)?;
+        let mut finishing = model.examples.iter().filter(|example| example.fault.is_none());
+        let example = finishing.find(|example| rows_in(model, example).contains(&row))?;
         let dialect = model.dialect.as_ref().map(|(name, _)| name.as_str());
         Some(Example { dialect, program: example.program.clone(), input: &example.input })
     }
 
     fn fuzz_grammar(&self) -> &'static str {
-        ""
+        self.0.fuzz_grammar.get_or_init(|| loaded::grammar(&self.0.parts().models))
     }
 
     fn help_entry(&self, row: &Described) -> String {
@@ -332,14 +355,7 @@ impl Family for DescribedFamily {
         if !self.0.heading().may_fit(text) {
             return Vec::new();
         }
-        let fits = |model| {
-            if files::is_numbers(model, text) {
-                files::numbers_fit(model, text)
-            } else {
-                files::listing_fits(model, text)
-            }
-        };
-        let all = self.0.parts().models.iter().map(fits);
+        let all = self.0.parts().models.iter().map(|model| files::fits(model, text));
         all.max_by_key(|lines| lines.iter().filter(|&&fits| fits).count()).unwrap_or_default()
     }
 

@@ -1,7 +1,7 @@
 //! What every run needs to know of a description. It is found without parsing, which a run of another machine's program
 //! must not wait for.
 
-use crate::model::{FileFormat, Model};
+use crate::model::{FileFormat, Model, Row};
 
 #[derive(Debug, Default, PartialEq)]
 pub struct Heading {
@@ -18,7 +18,8 @@ impl Heading {
     pub fn of_models(models: &'static [Model]) -> Self {
         let all = |words: &'static [String]| words.iter().map(String::as_str).collect::<Vec<_>>();
         let model = &models[0];
-        let mnemonics = models.iter().flat_map(|model| &model.rows).map(|row| row.form.mnemonic.as_str());
+        let opcodes = models.iter().flat_map(|model| &model.listing.opcodes).map(|(name, _)| name.as_str());
+        let mnemonics = models.iter().flat_map(|model| &model.rows).flat_map(Row::names).chain(opcodes);
         let heading = Heading {
             name: &model.name,
             dialects: models.iter().filter_map(|model| Some(model.dialect.as_ref()?.0.as_str())).collect(),
@@ -47,8 +48,16 @@ impl Heading {
                     (heading.is_binary, heading.has_numbers) = (first() == "binary", first() == "numbers")
                 }
                 "instruction" => {
-                    heading.mnemonics.extend(quoted().next().and_then(|form| form.split(' ').next()))
+                    // Each of the other mnemonics follows `also`, or a single blank.
+                    let mut parts = rest.split('"').skip(1);
+                    heading.mnemonics.extend(parts.next().and_then(|form| form.split(' ').next()));
+                    let mut before = " also ";
+                    while parts.next() == Some(before) {
+                        heading.mnemonics.extend(parts.next());
+                        before = " ";
+                    }
                 }
+                "listing" if first() == "opcode" => heading.mnemonics.extend(quoted()),
                 _ => {}
             }
         }
@@ -64,30 +73,32 @@ impl Heading {
         self
     }
 
-    /// Whether most of the first lines could be this machine's. A machine that has files of numbers is recognised only by
-    /// those, since its mnemonics are no part of a file.
+    /// Whether most of the first lines could be this machine's. The listings of a machine that has files of numbers look
+    /// like other machines', so there every line after the titles must.
     pub fn may_fit(&self, text: &str) -> bool {
         const SAMPLE_LINES: usize = 24;
-        let is_code =
-            |line: &&str| !line.is_empty() && !self.comments.iter().any(|mark| line.starts_with(mark));
-        let could_be_own = |line: &str| {
-            let words = || {
-                line.split(|sign: char| sign.is_whitespace() || ":,(".contains(sign))
-                    .filter(|word| !word.is_empty())
-            };
-            if self.has_numbers {
-                return words().take(2).filter(|word| word.parse::<i32>().is_ok()).count() == 2;
-            }
-            words().take(2).any(|word| self.mnemonics.iter().any(|own| own.eq_ignore_ascii_case(word)))
+        let is_code = |line: &&str| {
+            !line.is_empty()
+                && !line.ends_with(':')
+                && !self.comments.iter().any(|mark| line.starts_with(mark))
         };
-        let sample = text
-            .lines()
-            .map(str::trim)
-            .filter(is_code)
-            .filter(|line| !line.ends_with(':'))
-            .take(SAMPLE_LINES);
-        let (fitting, all) =
-            sample.fold((0, 0), |(fitting, all), line| (fitting + usize::from(could_be_own(line)), all + 1));
-        fitting * 2 > all
+        let sample = || text.lines().map(str::trim).filter(is_code).take(SAMPLE_LINES);
+        let has_mnemonic = |line: &str| {
+            first_words(line).any(|word| self.mnemonics.iter().any(|own| own.eq_ignore_ascii_case(word)))
+        };
+        let is_most =
+            |fits: &dyn Fn(&str) -> bool| sample().filter(|line| fits(line)).count() * 2 > sample().count();
+        if !self.has_numbers {
+            return is_most(&has_mnemonic);
+        }
+        let mut after_titles =
+            sample().skip_while(|line| !line.contains(|sign: char| sign.is_ascii_digit())).peekable();
+        (after_titles.peek().is_some() && after_titles.all(has_mnemonic))
+            || is_most(&|line| first_words(line).filter(|word| word.parse::<i32>().is_ok()).count() == 2)
     }
+}
+
+fn first_words(line: &str) -> impl Iterator<Item = &str> {
+    let words = line.split(|sign: char| sign.is_whitespace() || ":,(".contains(sign));
+    words.filter(|word| !word.is_empty()).take(2)
 }

@@ -4,6 +4,7 @@
 //! through `meaning`.
 
 mod causes;
+mod escapes;
 mod family;
 mod files;
 mod heading;

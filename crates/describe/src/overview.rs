@@ -1,17 +1,19 @@
 //! What a description says, for people: its handout, and the analyses that it turns on.
 
+use std::collections::HashSet;
 use std::fmt::Write;
 
 use pilha_base::diagnostic::Message;
 use pilha_isa::frame_model::Base;
 
-use crate::family::{Description, uses};
+use crate::escapes::without_controls;
+use crate::family::{Description, rows_in};
 use crate::model::{Action, Content, Row};
 
 /// Text that stays text in a cell of a Markdown table.
 fn escaped(text: &str) -> String {
     let mut safe = String::new();
-    for character in text.chars().filter(|character| !character.is_control()) {
+    for character in without_controls(text).chars() {
         if "\\`*_[]<>|&!#~".contains(character) {
             safe.push('\\');
         }
@@ -21,14 +23,12 @@ fn escaped(text: &str) -> String {
 }
 
 fn code(text: &str) -> String {
-    let plain: String =
-        text.chars().filter(|&character| character != '`' && !character.is_control()).collect();
+    let plain = without_controls(text).replace('`', "");
     if plain.is_empty() { plain } else { format!("`{}`", plain.replace('|', "\\|")) }
 }
 
 fn block(text: &str) -> String {
-    let visible = |line: &str| line.chars().filter(|character| !character.is_control()).collect::<String>();
-    text.lines().map(|line| format!("    {}\n", visible(line))).collect::<String>() + "\n"
+    text.lines().map(|line| format!("    {}\n", without_controls(line))).collect::<String>() + "\n"
 }
 
 fn numbers(row: &Row) -> String {
@@ -111,13 +111,29 @@ impl Description {
             ("described-analysis-links", has_links, "frame base …, dynamic link at …"),
         ];
         let line = |(what, is_on, declaration): (&'static str, bool, &str)| {
-            let line = Message::new(if is_on { "described-on" } else { "described-off" });
+            let line = Message::new(match is_on {
+                true => "described-on",
+                false if what == "described-analysis-links" && model.frame.is_some() => {
+                    "described-off-for-frame"
+                }
+                false => "described-off",
+            });
             line.with("what", Message::new(what)).with("declaration", declaration)
         };
         let mut lines: Vec<Message> = analyses.into_iter().map(line).collect();
-        let untried =
-            model.rows.iter().filter(|row| !model.examples.iter().any(|example| uses(example, row)));
-        let names: Vec<&str> = untried.map(|row| row.form.mnemonic.as_str()).collect();
+        let tried: HashSet<usize> =
+            model.examples.iter().flat_map(|example| rows_in(model, example)).collect();
+        let name = |row: &Row| match model
+            .rows
+            .iter()
+            .filter(|own| own.form.mnemonic == row.form.mnemonic)
+            .count()
+        {
+            1 => row.form.mnemonic.clone(),
+            _ => format!("`{}`", row.form.pattern()),
+        };
+        let untried = model.rows.iter().enumerate().filter(|(index, _)| !tried.contains(index));
+        let names: Vec<String> = untried.map(|(_, row)| name(row)).collect();
         if !names.is_empty() {
             lines.push(Message::new("described-no-example").with("names", names.join(", ")));
         }

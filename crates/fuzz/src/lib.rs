@@ -160,7 +160,11 @@ impl Fuzzer {
         if without.contains(&FAULTS) {
             grammar.rules.remove(FAULTS);
         }
-        Fuzzer { registry: registry.clone(), writer: Writer::Assembly(grammar), machine }
+        Fuzzer {
+            registry: registry.clone(),
+            writer: Writer::Assembly(grammar),
+            machine: Choice { dialect, ..machine },
+        }
     }
 
     /// The extension of the file that the student's command gets.

@@ -36,3 +36,12 @@ fn a_locale_names_its_language() {
     assert_eq!(Language::from_locale("pt_BR.UTF-8"), Some(Language::Portuguese));
     assert_eq!(Language::from_locale("C"), None);
 }
+
+#[test]
+fn a_description_gives_the_machine() {
+    let mut options = LoadOptions::default();
+    options.description = Some(include_str!("../../../examples/small/small.machine").to_owned());
+    assert_eq!(Program::load(b"PUSH 7\nPRINT\nHALT", &options).unwrap().machine(), "small");
+    options.description = Some("version 2".to_owned());
+    assert_eq!(Program::load(b"HALT", &options).unwrap_err().diagnostics()[0].code(), "not-in-language");
+}

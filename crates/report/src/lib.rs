@@ -25,3 +25,10 @@ pub use stops::describe_stop;
 pub use terminal::{Style, help, render};
 pub use variables::main_variables;
 pub use words::{Language, Words, harmless};
+
+/// What to write after `-m` for this machine. A description's path is not kept, so the user must fill it in.
+pub fn machine_flag(choice: pilha_program::Choice) -> String {
+    let name =
+        if choice.family.users_description().is_some() { "FILE.machine" } else { choice.family.name() };
+    choice.dialect.map_or(name.to_owned(), |dialect| format!("{name}:{dialect}"))
+}

@@ -96,8 +96,7 @@ fn nothing_found(count: usize, console: &Console) -> Exit {
 fn flags_to_repeat(rules: &Rules, case: &Case) -> String {
     let mut flags = String::new();
     if let Some(machine) = rules.machine {
-        flags += &format!("-m {}", machine.family.name());
-        flags.extend(machine.dialect.map(|dialect| format!(":{dialect}")));
+        flags += &format!("-m {}", pilha_report::machine_flag(machine));
     }
     if rules.invocation.line_ends == Some(LineEnds::Crlf) {
         flags += " --line-ends crlf";
@@ -162,6 +161,10 @@ fn choose_fuzzer(
                 let machine = Choice { family, dialect: machine.dialect.or(Some(preset.dialect)) };
                 (Fuzzer::for_microjava(&REGISTRY, preset, machine, &without, &mut findings), machine)
             }
+        }
+        (Candidate::Vm(_), None, Some(machine)) if machine.family.fuzz_grammar().is_empty() => {
+            let mistake = Diagnostic::error(Code::Usage).saying("described-no-fuzz");
+            return Err(mistake.with("machine", machine.to_string()).into());
         }
         (Candidate::Vm(_), None, Some(machine)) => {
             (Fuzzer::for_machine(&REGISTRY, machine, &without, &mut findings), machine)

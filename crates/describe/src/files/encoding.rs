@@ -4,7 +4,7 @@ use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Findings};
 
 use super::{Entry, Image};
-use crate::model::{Content, Counting, FileFormat, Kind, MOST_OPERANDS, Model, Row};
+use crate::model::{Content, Counting, FileFormat, Kind, MOST_OPERANDS, Model, Operand, Row};
 
 pub fn units_of(model: &Model, row: &Row) -> usize {
     match model.file {
@@ -19,8 +19,8 @@ pub fn record_size(model: &Model) -> Option<usize> {
     model.rows.iter().all(|row| units_of(model, row) == size).then_some(size)
 }
 
-fn is_signed(kind: &Kind) -> bool {
-    matches!(kind, Kind::Number(range) if *range.start() < 0)
+fn is_signed(operand: &Operand) -> bool {
+    operand.origin.is_some() || matches!(&operand.kind, Kind::Number(range) if *range.start() < 0)
 }
 
 /// The field of so many bits that starts so many bits into the bytes. The first bit is the highest.
@@ -50,9 +50,9 @@ fn operands_in(model: &Model, row: &Row, units: &[i32]) -> Option<[i32; MOST_OPE
             Content::Fixed(fixed) if fixed != number => return None,
             Content::Fixed(_) | Content::Ignored => {}
             Content::Operand(index) => {
-                let kind = &row.form.operands[index].kind;
-                operands[index] = if is_signed(kind) { number << spare >> spare } else { number };
-                if !kind.allows(operands[index]) {
+                let operand = &row.form.operands[index];
+                operands[index] = if is_signed(operand) { number << spare >> spare } else { number };
+                if !operand.kind.allows(operands[index]) {
                     return None;
                 }
             }
@@ -86,7 +86,7 @@ pub fn encode(model: &Model, entry: Entry) -> Option<Vec<i32>> {
     for field in &row.fields {
         let (number, is_signed) = match field.content {
             Content::Fixed(fixed) => (fixed, false),
-            Content::Operand(index) => (operands[index], is_signed(&row.form.operands[index].kind)),
+            Content::Operand(index) => (operands[index], is_signed(&row.form.operands[index])),
             Content::Ignored => (0, false),
         };
         let FileFormat::Binary { is_little_endian, .. } = model.file else {

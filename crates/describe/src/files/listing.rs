@@ -8,9 +8,11 @@ use pilha_base::text::{
 };
 use pilha_isa::state::Texts;
 
-use super::{Entry, Image, code_lines, encode, length};
+use super::encoding::decode;
+use super::{Entry, Image, code_lines, encode, length, origin};
+use crate::escapes::{plain_characters, unescaped};
 use crate::meaning::parse_value;
-use crate::model::{FileFormat, Item, Kind, MOST_OPERANDS, Model, Operand, Type};
+use crate::model::{Content, Field, FileFormat, Item, Kind, MOST_OPERANDS, Model, Operand, Statement, Type};
 
 type Read<T> = Result<T, Box<Diagnostic>>;
 
@@ -30,6 +32,7 @@ struct Line<'a> {
 struct Reader<'a> {
     model: &'a Model,
     texts: Texts,
+    defines_labels: bool,
 }
 
 /// Terms with any run of signs, as in `5+3--2`.
@@ -52,6 +55,33 @@ fn invalid(word: Word<'_>, id: &'static str) -> Diagnostic {
 }
 
 impl<'a> Reader<'a> {
+    fn new(model: &'a Model) -> Self {
+        Reader { model, texts: model.texts.clone(), defines_labels: model.defines_labels() }
+    }
+
+    /// Defines the labels that the instruction itself names, and turns its distances into addresses.
+    fn settle(
+        &mut self,
+        written: &mut Written<'a>,
+        here: u32,
+        labels: &mut Labels<'a>,
+        findings: &mut Findings,
+    ) {
+        let Some(row) = written.row else { return };
+        for (number, operand) in written.operands.iter_mut().zip(&self.model.rows[row].form.operands) {
+            match (*number, origin(self.model, row, operand, here)) {
+                (Number::Label(name), _) if operand.kind == Kind::NewLabel => {
+                    labels.define(name, here, findings);
+                    *number = Number::Number(self.texts.number(name.text) as i32);
+                }
+                (Number::Number(distance), Some(origin)) => {
+                    *number = Number::Number(origin.wrapping_add(distance))
+                }
+                _ => {}
+            }
+        }
+    }
+
     fn skip_separators(&self, line: &mut Cursor<'a>) {
         line.take_while(|character| self.model.listing.separates(character));
     }
@@ -111,9 +141,45 @@ impl<'a> Reader<'a> {
                 Err(_) => {}
             }
         }
-        Err(likeliest.unwrap_or_else(|| {
-            Box::new(mnemonic.unknown_mnemonic(self.model.rows.iter().flat_map(|row| row.names())))
-        }))
+        self.by_numbers(mnemonic, line).unwrap_or_else(|| {
+            let names = self.model.rows.iter().flat_map(|row| row.names());
+            Err(likeliest.unwrap_or_else(|| Box::new(mnemonic.unknown_mnemonic(names))))
+        })
+    }
+
+    /// A line that has a word in place of the instruction's first number, and then all its other numbers.
+    fn by_numbers(&self, mnemonic: Word<'a>, mut line: Cursor<'a>) -> Option<Read<Written<'a>>> {
+        let model = self.model;
+        if !matches!(model.file, FileFormat::Numbers { .. }) {
+            return None;
+        }
+        let opcode = model.listing.opcodes.iter().rfind(|(name, _)| name.eq_ignore_ascii_case(mnemonic.text));
+        let named = self.rows_named(mnemonic.text).next().map(|row| &model.rows[row].fields[..]);
+        let (mut numbers, mut span) = match (opcode, named) {
+            (Some(&(_, first)), _) | (_, Some(&[Field { content: Content::Fixed(first), .. }, ..])) => {
+                (vec![first], mnemonic.span)
+            }
+            _ => return None,
+        };
+        while let Some(word) = self.word(&mut line) {
+            match word.integer() {
+                Ok(number) => numbers.push(number),
+                Err(mistake) => return opcode.map(|_| Err(mistake)),
+            }
+            span = span.to(word.span);
+        }
+        let is_meant = |row| opcode.is_some() || self.rows_named(mnemonic.text).any(|own| own == row);
+        match decode(model, &numbers) {
+            (Entry::Instruction { row, operands }, length) if length == numbers.len() && is_meant(row) => {
+                Some(Ok(Written { row: Some(row), operands: operands.map(Number::Number), span }))
+            }
+            _ if opcode.is_some() || named.is_some_and(|fields| fields.len() == numbers.len()) => {
+                let numbers: Vec<String> = numbers.iter().map(i32::to_string).collect();
+                let mistake = invalid(Word { span, ..mnemonic }, "described-other-numbers");
+                Some(Err(Box::new(mistake.with("numbers", numbers.join(" ")))))
+            }
+            _ => None,
+        }
     }
 
     fn operands(&mut self, row: usize, mnemonic: Word<'a>, mut line: Cursor<'a>) -> Read<Written<'a>> {
@@ -174,7 +240,9 @@ impl<'a> Reader<'a> {
             _ => return Ok(line.take_while(|character| !self.model.listing.separates(character))),
         };
         let opening = line.take_character();
-        let end = if is_last { line.rest().rfind(is_quote) } else { line.rest().find(is_quote) };
+        let signs = plain_characters(line.rest(), self.model.listing.has_escapes);
+        let mut quotes = signs.filter(|&(_, sign)| is_quote(sign)).map(|(offset, _)| offset);
+        let end = if is_last { quotes.last() } else { quotes.next() };
         let text =
             line.take(end.ok_or_else(|| Diagnostic::error(Code::UnclosedString).at(opening.span))?).text;
         Ok(Word { text, span: opening.span.to(line.take_character().span) })
@@ -197,7 +265,11 @@ impl<'a> Reader<'a> {
         };
         Ok(Number::Number(match &operand.kind {
             Kind::Ignored => 0,
-            Kind::Label => return Number::target(word),
+            Kind::Label if !self.defines_labels => return Number::target(word),
+            Kind::Label | Kind::NewLabel => return Ok(Number::Label(word)),
+            Kind::Value(Type::Text) if self.model.listing.has_escapes => {
+                self.texts.number(&unescaped(text)) as i32
+            }
             Kind::Level => within(0, i32::MAX)? as i32,
             Kind::Number(range) => within(*range.start(), *range.end())? as i32,
             Kind::Named(names) if word.is_integer() => within(0, names.len() as i32 - 1)? as i32,
@@ -218,21 +290,36 @@ impl<'a> Reader<'a> {
     }
 }
 
+/// A machine with files of numbers may share most mnemonics with another, so its listing must have its plain halt.
 pub fn fits(model: &Model, text: &str) -> Vec<bool> {
-    let mut reader = Reader { model, texts: Texts::default() };
-    let lines = code_lines(model, text).map(|line| reader.line(line).instruction);
-    lines.filter(|line| !matches!(line, Ok(None))).map(|line| line.is_ok()).collect()
+    let mut reader = Reader::new(model);
+    let lines = code_lines(model, text).filter_map(|line| reader.line(line).instruction.transpose());
+    let rows: Vec<Option<Option<usize>>> = lines.map(|line| line.ok().map(|written| written.row)).collect();
+    let halts = |&row: &usize| matches!(model.rows[row].body.statements[..], [Statement::Halt]);
+    if matches!(model.file, FileFormat::Numbers { .. }) && !rows.iter().flatten().flatten().any(halts) {
+        return Vec::new();
+    }
+    rows.iter().map(Option::is_some).collect()
 }
 
-/// Where a line's instruction goes. Its number places it, or else must agree with its position.
-fn place(model: &Model, written: Option<Word<'_>>, following: u32, findings: &mut Findings) -> u32 {
+/// Where a line's instruction goes. Its number places it, or else must be its address or its position.
+fn place(
+    model: &Model,
+    written: Option<Word<'_>>,
+    following: u32,
+    position: i64,
+    findings: &mut Findings,
+) -> u32 {
     let Some(word) = written else { return following };
-    let (first, size) = (i64::from(model.code.start), i64::from(model.code.size.unwrap_or(0)));
+    let first = i64::from(model.code.start);
     if model.listing.any_order {
+        let size = i64::from(model.code.size.unwrap_or(0));
         return findings.keep(word.integer_within(first..=first + size - 1)).unwrap_or(first) as u32;
     }
+    let is_right =
+        parse_integer(word.text).is_some_and(|given| given == following.into() || given == position);
     // One line too many or too few would make all later ones wrong.
-    if parse_integer(word.text) != Some(following.into()) && !findings.has_errors() {
+    if !is_right && !findings.has_errors() {
         findings.add(
             Diagnostic::error(Code::WrongAddress)
                 .with("given", word.text)
@@ -244,14 +331,17 @@ fn place(model: &Model, written: Option<Word<'_>>, following: u32, findings: &mu
 }
 
 pub fn assemble(model: &Model, text: &str, findings: &mut Findings) -> Option<Image> {
-    let mut reader = Reader { model, texts: model.texts.clone() };
+    let mut reader = Reader::new(model);
     let (mut labels, mut placed, mut address) = (Labels::ignoring_case(), Vec::new(), model.code.start);
     for line in code_lines(model, text) {
         let line = reader.line(line);
-        address = place(model, line.address, address, findings);
+        // Where addresses count numbers, a compiler may still number its lines.
+        let position = i64::from(model.code.start) + placed.len() as i64;
+        address = place(model, line.address, address, position, findings);
         line.labels.into_iter().for_each(|label| labels.define(label, address, findings));
         match findings.keep(line.instruction) {
-            Some(Some(written)) => {
+            Some(Some(mut written)) => {
+                reader.settle(&mut written, address, &mut labels, findings);
                 let length = written.row.map_or(1, |row| length(model, row));
                 placed.push((address, written));
                 address += length;
@@ -268,7 +358,7 @@ pub fn assemble(model: &Model, text: &str, findings: &mut Findings) -> Option<Im
     for (address, Written { row, operands, span }) in &placed {
         let operands = operands.map(|operand| labels.resolve(operand, findings));
         let entry = row.map_or(Entry::Unknown(operands[0]), |row| Entry::Instruction { row, operands });
-        if encode(model, entry).is_none() {
+        if encode(model, entry.stored(model, *address)).is_none() {
             findings
                 .add(Diagnostic::error(Code::NumberOutOfRange).saying("described-does-not-fit").at(*span));
         }

@@ -7,13 +7,14 @@ mod numbers;
 use std::collections::BTreeMap;
 
 pub use encoding::{encode, load_binary};
-pub use listing::{assemble, fits as listing_fits};
-pub use numbers::{fits as numbers_fit, is_numbers, read as read_numbers};
+use numbers::is_numbers;
+use pilha_base::diagnostic::Findings;
 use pilha_base::source::Span;
 use pilha_base::text::Cursor;
 use pilha_isa::state::Texts;
 
-use crate::model::{Counting, MOST_OPERANDS, Model};
+use crate::escapes::plain_characters;
+use crate::model::{Counting, MOST_OPERANDS, Model, Operand, Origin};
 
 /// What is found at an address.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -28,7 +29,34 @@ pub enum Entry {
     Gap,
 }
 
-/// A program as it was read.
+impl Entry {
+    /// Changes each relative jump's operand, given that and the address from which it counts.
+    pub fn with_distances(mut self, model: &Model, here: u32, change: impl Fn(i32, i32) -> i32) -> Entry {
+        if let Entry::Instruction { row, operands } = &mut self {
+            for (number, operand) in operands.iter_mut().zip(&model.rows[*row].form.operands) {
+                if let Some(origin) = origin(model, *row, operand, here) {
+                    *number = change(*number, origin);
+                }
+            }
+        }
+        self
+    }
+
+    /// As a file has it at this address: with distances in place of the targets of relative jumps.
+    pub fn stored(self, model: &Model, here: u32) -> Entry {
+        self.with_distances(model, here, i32::wrapping_sub)
+    }
+}
+
+/// The address from which an operand counts, if it is a distance.
+pub fn origin(model: &Model, row: usize, operand: &Operand, here: u32) -> Option<i32> {
+    Some(match operand.origin? {
+        Origin::Here => here as i32,
+        Origin::Next => here.wrapping_add(length(model, row)) as i32,
+    })
+}
+
+/// A program as it was read. Its entries have every target as an address.
 #[derive(Default)]
 pub struct Image {
     /// For each address from the code's start, with how many addresses it takes.
@@ -52,6 +80,8 @@ impl Image {
         while offset < units.len() {
             let (entry, length) = encoding::decode(model, &units[offset..]);
             let is_plain = model.code.counting == Counting::Instructions;
+            let entry =
+                entry.with_distances(model, model.code.start + entries.len() as u32, i32::wrapping_add);
             entries.push((entry, if is_plain { 1 } else { length as u32 }));
             offset += if is_plain { length } else { 1 };
         }
@@ -61,8 +91,9 @@ impl Image {
     /// Gives nothing if an operand does not fit its field.
     pub fn of_entries(model: &Model, entries: &[Entry]) -> Option<Self> {
         let mut units = Vec::new();
-        for &entry in entries {
-            units.extend(encode(model, entry)?);
+        for (index, &entry) in entries.iter().enumerate() {
+            let offset = if model.code.counting == Counting::Units { units.len() } else { index };
+            units.extend(encode(model, entry.stored(model, model.code.start + offset as u32))?);
         }
         Some(match model.code.counting {
             Counting::Units => Image::of_units(model, units),
@@ -75,6 +106,20 @@ impl Image {
     }
 }
 
+/// A listing, or a file of numbers.
+pub fn read_text(model: &Model, text: &str, findings: &mut Findings) -> Option<Image> {
+    if is_numbers(model, text) {
+        Some(numbers::read(model, text, findings))
+    } else {
+        listing::assemble(model, text, findings)
+    }
+}
+
+/// For each line of a text, whether it is this machine's.
+pub fn fits(model: &Model, text: &str) -> Vec<bool> {
+    if is_numbers(model, text) { numbers::fits(model, text) } else { listing::fits(model, text) }
+}
+
 /// How many addresses an instruction takes.
 pub fn length(model: &Model, row: usize) -> u32 {
     match model.code.counting {
@@ -83,12 +128,12 @@ pub fn length(model: &Model, row: usize) -> u32 {
     }
 }
 
-/// The lines that hold more than a comment, without it. A mark inside double quotes starts none.
+/// The lines that hold more than a comment or a title, without the comment. A mark inside double quotes starts none.
 fn code_lines<'a>(model: &'a Model, text: &'a str) -> impl Iterator<Item = Cursor<'a>> {
     let rules = &model.listing;
     let without_comment = |mut line: Cursor<'a>| {
         let (rest, mut is_quoted) = (line.rest(), false);
-        for (offset, character) in rest.char_indices() {
+        for (offset, character) in plain_characters(rest, rules.has_escapes) {
             is_quoted ^= pilha_base::text::is_double_quote(character);
             if !is_quoted && rules.comments.iter().any(|mark| rest[offset..].starts_with(mark)) {
                 line.truncate(offset);
@@ -100,8 +145,12 @@ fn code_lines<'a>(model: &'a Model, text: &'a str) -> impl Iterator<Item = Curso
     let is_last = |line: &Cursor<'_>| {
         rules.last_line.as_ref().is_some_and(|last| last.eq_ignore_ascii_case(line.rest().trim()))
     };
+    let is_title = |line: &Cursor<'_>| {
+        let words = |text: &str| text.split_whitespace().map(str::to_lowercase).collect::<Vec<_>>();
+        rules.titles.iter().any(|title| words(title) == words(line.rest()))
+    };
     Cursor::lines(text)
         .map(without_comment)
         .take_while(move |line| !is_last(line))
-        .filter(|line| !line.rest().trim().is_empty())
+        .filter(move |line| !line.rest().trim().is_empty() && !is_title(line))
 }

@@ -7,53 +7,14 @@ use pilha_program::editing::{Field, Form, Line, Role, Statement};
 use pilha_program::{Editable, Loaded};
 
 use super::Described;
-use super::inspect::stack_operator;
+use super::roles::{constant_operand, counts_rounds, has_selector, role, stack_operator};
 use crate::files::{self, Entry, Image};
-use crate::model::{self, Action, Expression, Kind, MOST_OPERANDS, Operator, Place, Row};
+use crate::model::{Action, Kind, MOST_OPERANDS, Model, Operator, Row};
 
-fn role(row: &Row) -> (Role, &'static str) {
-    let does = |action| row.body.does.has(action);
-    let (before, after) = row.effect.split_once('→').unwrap_or_default();
-    let counts = (before.split_whitespace().count(), after.split_whitespace().count());
-    let role = match (stack_operator(row), &row.body.statements[..]) {
-        (Some(operator @ Operator::Compare(_)), _) => return (Role::Comparison, operator.symbol()),
-        (Some(operator), _) => return (Role::Operator, operator.symbol()),
-        _ if does(Action::Calls) => Role::Call,
-        _ if does(Action::Returns) || does(Action::Halts) => Role::Return,
-        (_, [model::Statement::If(arms, _)]) if does(Action::Jumps) || does(Action::UsesAddress) => {
-            let symbol =
-                if let Expression::Binary { operator, .. } = arms[0].0 { operator.symbol() } else { "" };
-            return (Role::Branch, symbol);
-        }
-        _ if does(Action::Jumps) => Role::Jump,
-        _ if does(Action::Reads) => Role::Read,
-        _ if does(Action::Prints) => Role::Print,
-        _ if does(Action::SetsBase) => Role::Enter,
-        _ if does(Action::SetsTop) => Role::Reserve,
-        (_, [model::Statement::Push(Expression::Get(Place::Local(_)))]) => Role::Constant,
-        (_, [model::Statement::Assign(Place::Cell { .. }, Expression::Get(Place::Local(_)))]) => {
-            Role::Constant
-        }
-        (_, [model::Statement::Assign(Place::Cell { .. }, Expression::Binary { operator, .. })])
-            if counts == (0, 0) =>
-        {
-            return (Role::Operator, operator.symbol());
-        }
-        _ => match counts {
-            (0, 1) if !row.form.operands.is_empty() => Role::Load,
-            (1, 0) if !row.form.operands.is_empty() => Role::Store,
-            (1, 1) if does(Action::IndexesStack) => Role::LoadElement,
-            (2, 0) if does(Action::IndexesStack) => Role::StoreElement,
-            (1, 1) => Role::Unary,
-            _ => Role::Other,
-        },
-    };
-    (role, "")
-}
-
-/// The operands that `why` sees, by their positions.
-fn edited(row: &Row) -> impl Iterator<Item = usize> {
-    (0..row.form.operands.len()).filter(|&index| row.form.operands[index].kind != Kind::Ignored).take(2)
+/// The operands that `why` sees, by their positions. A word that picks the operation is part of the form.
+fn edited<'r>(model: &Model, row: &'r Row) -> impl Iterator<Item = usize> + use<'r> {
+    let count = if has_selector(model, row) { 0 } else { 2 };
+    (0..row.form.operands.len()).filter(|&index| row.form.operands[index].kind != Kind::Ignored).take(count)
 }
 
 impl Described {
@@ -61,7 +22,7 @@ impl Described {
     fn split(&self, entry: Entry) -> (Entry, [i32; 2]) {
         let Entry::Instruction { row, mut operands } = entry else { return (entry, [0; 2]) };
         let mut seen = [0; 2];
-        for (own, index) in seen.iter_mut().zip(edited(&self.model.rows[row])) {
+        for (own, index) in seen.iter_mut().zip(edited(self.model, &self.model.rows[row])) {
             *own = std::mem::take(&mut operands[index]);
         }
         (Entry::Instruction { row, operands }, seen)
@@ -70,8 +31,15 @@ impl Described {
     /// What each form stands for: the table's rows, and then whatever else the program has.
     fn templates(&self) -> &[Entry] {
         self.templates.get_or_init(|| {
-            let rows = (0..self.model.rows.len())
-                .map(|row| Entry::Instruction { row, operands: [0; MOST_OPERANDS] });
+            let rows = self.model.rows.iter().enumerate().flat_map(|(row, own)| {
+                let words =
+                    if has_selector(self.model, own) { own.form.operands[0].kind.numbers() } else { 0..=0 };
+                words.map(move |word| {
+                    let mut operands = [0; MOST_OPERANDS];
+                    operands[0] = word;
+                    Entry::Instruction { row, operands }
+                })
+            });
             let others = self.image.entries.iter().map(|&(entry, _)| self.split(entry).0).chain([Entry::Gap]);
             let mut known = std::collections::HashSet::new();
             rows.chain(others).filter(|&entry| known.insert(entry)).collect()
@@ -85,7 +53,7 @@ impl Described {
         };
         let mut entry = self.templates()[statement.form];
         if let Entry::Instruction { row, operands } = &mut entry {
-            edited(&self.model.rows[*row])
+            edited(self.model, &self.model.rows[*row])
                 .zip(statement.operands)
                 .for_each(|(index, own)| operands[index] = own);
         }
@@ -94,7 +62,7 @@ impl Described {
 
     fn form(&self, template: Entry) -> Form {
         let mut fields = [Field::Unused; 2];
-        let Entry::Instruction { row, .. } = template else {
+        let Entry::Instruction { row, operands } = template else {
             return Form {
                 name: ".word",
                 role: Role::Other,
@@ -105,12 +73,17 @@ impl Described {
             };
         };
         let row = &self.model.rows[row];
-        let (role, symbol) = role(row);
-        for (field, index) in fields.iter_mut().zip(edited(row)) {
+        let (role, operator) = role(self.model, row, operands[0]);
+        let symbol = operator.map_or("", Operator::symbol);
+        for (field, index) in fields.iter_mut().zip(edited(self.model, row)) {
             let operand = &row.form.operands[index];
             *field = match (&operand.kind, role) {
                 (Kind::Label, _) => Field::Target,
                 (Kind::Level, _) => Field::Level,
+                (Kind::Number(_), _) if counts_rounds(row, index) => Field::Count,
+                (Kind::Number(_), Role::Constant) if constant_operand(self.model, row) == Some(index) => {
+                    Field::Constant
+                }
                 (Kind::Number(range), _) if *range.start() == 0 || !operand.prefix.is_empty() => {
                     Field::Global
                 }
@@ -120,7 +93,11 @@ impl Described {
                 _ => Field::Opaque,
             };
         }
-        Form { name: &row.form.mnemonic, role, symbol, fields, effect: &row.effect, is_offered: true }
+        // A second copy of a label would not load.
+        let is_offered = row.form.operands.iter().all(|operand| operand.kind != Kind::NewLabel);
+        let is_on_stack = stack_operator(self.model, row, operands[0]).is_some();
+        let effect = if is_on_stack && row.effect.is_empty() { "a b → value" } else { &row.effect };
+        Form { name: &row.form.mnemonic, role, symbol, fields, effect, is_offered }
     }
 }
 
@@ -134,8 +111,8 @@ impl Editable for Described {
         Statement { form: self.templates().iter().position(|&own| own == template).unwrap_or(0), operands }
     }
 
-    fn spell(&self, statement: Statement, _: u32) -> String {
-        self.spell_entry(self.entry_of(Line::New(statement)), &|_| None)
+    fn spell(&self, statement: Statement, address: u32) -> String {
+        self.spell_entry(self.entry_of(Line::New(statement)), address, &|_| None)
     }
 
     fn length(&self, line: Line) -> Option<u32> {
@@ -147,7 +124,10 @@ impl Editable for Described {
             .iter()
             .zip(operands)
             .all(|(own, value)| own.kind.allows(value));
-        files::encode(self.model, entry).filter(|_| is_allowed).map(|_| files::length(self.model, row))
+        // Whether a distance fits shows only when the code is put together.
+        files::encode(self.model, entry.with_distances(self.model, 0, |_, _| 0))
+            .filter(|_| is_allowed)
+            .map(|_| files::length(self.model, row))
     }
 
     fn rebuilt(&self, lines: &[Line], moved: &dyn Fn(u32) -> u32) -> Option<Loaded> {

@@ -1,5 +1,7 @@
 //! A described machine as the debugger shows it.
 
+use std::collections::HashSet;
+
 use pilha_base::diagnostic::Message;
 use pilha_isa::frame_model::{Base, Opener};
 use pilha_isa::inspect::{Boundary, Cells, Inspect, Preview, activations};
@@ -8,25 +10,14 @@ use pilha_isa::space::Space;
 use pilha_isa::state::State;
 
 use super::Described;
-use crate::model::{Action, Counting, Expression, Operator, Row, Statement};
+use super::roles::stack_operator;
+use crate::files::Entry;
+use crate::model::{Action, Counting};
 
 /// A procedure starts with a jump over those inside it, and a few instructions that open its frame.
 const LONGEST_OPENING: usize = 64;
 /// In numbers or bytes.
 const LONGEST_INSTRUCTION: u32 = 64;
-
-/// The operator of an instruction that pops two values and pushes what one operator makes of them.
-pub fn stack_operator(row: &Row) -> Option<Operator> {
-    let pops = row
-        .body
-        .statements
-        .iter()
-        .filter(|statement| matches!(statement, Statement::Assign(_, Expression::Pop)));
-    match row.body.statements.last()? {
-        Statement::Push(Expression::Binary { operator, .. }) if pops.count() == 2 => Some(*operator),
-        _ => None,
-    }
-}
 
 impl Described {
     fn plain_jump(&self, address: u32) -> Option<u32> {
@@ -43,8 +34,10 @@ impl Described {
         for _ in 0..LONGEST_OPENING {
             let claimed = self.outline(address).top_change.filter(|&cells| cells > 0);
             match claimed {
-                _ if cells == 0
-                    && let Some(target) = self.plain_jump(address) =>
+                // A procedure's code may also stand between two variables.
+                _ if let Some(target) = self.plain_jump(address)
+                    && (cells == 0
+                        || (target > address && self.layout.frames_among_operands().is_some())) =>
                 {
                     address = target;
                     continue;
@@ -66,6 +59,26 @@ impl Described {
             address = self.after(address);
         }
         (cells, address)
+    }
+
+    fn reached_without_calls(&self) -> HashSet<u32> {
+        let (mut reached, mut waiting) = (HashSet::new(), vec![self.layout.entry]);
+        while let Some(address) = waiting.pop() {
+            if !self.layout.code.contains(&address) || !reached.insert(address) {
+                continue;
+            }
+            let outline = self.outline(address);
+            let goes_on = match outline.transfer {
+                Some((Transfer::Jump, target)) => {
+                    waiting.extend(target);
+                    outline.is_conditional
+                }
+                Some((transfer, _)) => transfer == Transfer::Call,
+                None => outline.is_conditional || !self.does(address, Action::Halts),
+            };
+            waiting.extend(goes_on.then(|| self.after(address)));
+        }
+        reached
     }
 
     fn header_left_to_callee(&self) -> i32 {
@@ -107,6 +120,10 @@ impl Inspect for Described {
         self.plain_jump(self.layout.entry)
             .filter(|target| self.layout.code.contains(target))
             .unwrap_or(self.layout.entry)
+    }
+
+    fn is_outside_main(&self, address: u32) -> bool {
+        !self.main_code.get_or_init(|| self.reached_without_calls()).contains(&address)
     }
 
     fn frame_size(&self, entry: u32) -> Option<i32> {
@@ -157,13 +174,14 @@ impl Inspect for Described {
     }
 
     fn describe_step(&self, address: u32, preview: &Preview<'_>) -> Message {
-        let (Some(row), outline) = (self.row_at(address), self.outline(address)) else {
+        let Entry::Instruction { row, operands } = self.entry(address) else {
             return Message::new("next-ends");
         };
+        let (row, outline) = (&self.model.rows[row], self.outline(address));
         let does = |action| row.body.does.has(action);
         let top = self.layout.stack.pointer.0;
         let moved = preview.registers[top].wrapping_sub(preview.state.registers[top]);
-        match (outline.transfer.map(|(transfer, _)| transfer), stack_operator(row)) {
+        match (outline.transfer.map(|(transfer, _)| transfer), stack_operator(self.model, row, operands[0])) {
             _ if !preview.printed.is_empty() => preview.prints(),
             _ if does(Action::Halts) && !preview.jumps && preview.next == address => {
                 Message::new("next-ends")

@@ -66,9 +66,9 @@ impl Described {
     pub(super) fn frame_model(&self) -> Option<FrameModel> {
         let frame = self.model.frame.as_ref()?;
         let calls = self.addresses().into_iter().filter(|&address| self.does(address, Action::Calls));
-        let first_call = calls
-            .map(|address| self.outline(address))
-            .find(|own| matches!(own.transfer, Some((Transfer::Call, _))));
+        // A call of a computed target also pops that, or a closure, so its effect tells less.
+        let mut outlines = calls.map(|address| self.outline(address));
+        let first_call = outlines.find(|own| matches!(own.transfer, Some((Transfer::Call, Some(_)))));
         let header_start = if frame.base == Base::None { frame.links[0].1 } else { frame.links[0].1.min(0) };
         // A return that only closes its frame can leave nothing among the operands.
         let only_closes = |row: &Row| {

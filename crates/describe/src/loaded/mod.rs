@@ -1,13 +1,16 @@
 //! A program loaded for a described machine. All described machines share this one type, and so one copy of each engine.
 
 mod editing;
+mod fuzzing;
 mod inspect;
 mod layout;
+mod roles;
 mod text;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::OnceLock;
 
+pub use fuzzing::grammar;
 use pilha_base::datum::Datum;
 use pilha_isa::layout::Layout;
 use pilha_isa::machine::{Machine, Row, Switches, sweep};
@@ -17,7 +20,7 @@ use pilha_program::Loaded;
 
 use crate::files::{Entry, Image};
 use crate::meaning::{self, Instruction, Outline, Selector};
-use crate::model::{self, Action, Model};
+use crate::model::{self, Action, Kind, Model};
 
 pub struct Described {
     model: &'static Model,
@@ -28,6 +31,8 @@ pub struct Described {
     layout: Layout,
     /// Made when `why` first asks for its forms.
     templates: OnceLock<Vec<Entry>>,
+    /// The addresses that the main program reaches without a call. Made when a backtrace first needs them.
+    main_code: OnceLock<HashSet<u32>>,
 }
 
 /// Without a selector no instruction gets a shortcut.
@@ -43,7 +48,11 @@ impl Described {
         let mut prepare = |(here, &(entry, length)): (u32, &(Entry, u32))| match entry {
             Entry::Unknown(_) => Instruction::UNKNOWN,
             Entry::Gap => Instruction::HALT,
-            Entry::Instruction { row, operands } => {
+            Entry::Instruction { row, mut operands } => {
+                let typed = operands.iter_mut().zip(&model.rows[row].form.operands);
+                typed
+                    .filter(|(_, own)| own.kind == Kind::NewLabel)
+                    .for_each(|(number, _)| *number = here as i32);
                 let uses_address = model.rows[row].body.does.has(Action::UsesAddress);
                 let (here, next) = if uses_address { (here, here + length) } else { (0, 0) };
                 let walked = Instruction::walked(model, row, operands, here, next);
@@ -54,8 +63,15 @@ impl Described {
         };
         let instructions = (model.code.start..).zip(&image.entries).map(&mut prepare).collect();
         let layout = layout::without_frames(model, &image);
-        let mut described =
-            Described { model, selector, image, instructions, layout, templates: OnceLock::new() };
+        let mut described = Described {
+            model,
+            selector,
+            image,
+            instructions,
+            layout,
+            templates: OnceLock::new(),
+            main_code: OnceLock::new(),
+        };
         described.layout.frames = described.frame_model();
         described
     }
@@ -142,7 +158,11 @@ impl Machine for Described {
 
     fn row(&self, address: u32) -> Row {
         let effect = self.row_at(address).map_or("", |row| &row.effect);
-        Row { text: self.spell_entry(self.entry(address), &|_| None), next: self.after(address), effect }
+        Row {
+            text: self.spell_entry(self.entry(address), address, &|_| None),
+            next: self.after(address),
+            effect,
+        }
     }
 
     fn listed(&self, address: u32) -> String {

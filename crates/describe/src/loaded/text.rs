@@ -6,30 +6,76 @@ use std::fmt::Write;
 use pilha_isa::machine::Machine;
 
 use super::Described;
-use crate::files::Entry;
+use crate::escapes::escaped;
+use crate::files::{self, Entry};
 use crate::meaning::datum;
 use crate::model::{Counting, FileFormat, Kind, Type};
 
+type Labelling<'a> = &'a dyn Fn(u32) -> Option<String>;
+
 impl Described {
     /// `label` gives the name for a target, if it has one.
-    pub(super) fn spell_entry(&self, entry: Entry, label: &dyn Fn(u32) -> Option<String>) -> String {
-        let (form, operands) = match entry {
-            Entry::Instruction { row, operands } => (&self.model.rows[row].form, operands),
-            Entry::Unknown(number) => return format!(".word {number}"),
-            Entry::Gap => return "(halt)".to_owned(),
-        };
-        form.spell(|index| {
-            let number = operands[index];
-            match &form.operands[index].kind {
-                Kind::Label => label(number as u32).unwrap_or_else(|| number.to_string()),
-                Kind::Named(names) if let Some(name) = names.get(number as usize) => name.clone(),
-                Kind::Value(Type::Text) => format!("\"{}\"", self.image.texts.get(number as u32)),
-                Kind::Value(kind) => {
-                    datum(u64::from(number as u32) | (*kind as u64) << 32, &self.image.texts).to_string()
-                }
-                _ => number.to_string(),
+    pub(super) fn spell_entry(&self, entry: Entry, here: u32, label: Labelling<'_>) -> String {
+        match entry {
+            Entry::Instruction { row, operands } => self.model.rows[row]
+                .form
+                .spell(|index| self.spell_operand(row, index, operands[index], here, label)),
+            Entry::Unknown(number) => format!(".word {number}"),
+            Entry::Gap => "(halt)".to_owned(),
+        }
+    }
+
+    pub(super) fn spell_operand(
+        &self,
+        row: usize,
+        index: usize,
+        number: i32,
+        here: u32,
+        label: Labelling<'_>,
+    ) -> String {
+        let (operand, texts) = (&self.model.rows[row].form.operands[index], &self.image.texts);
+        match &operand.kind {
+            Kind::Label => {
+                let name =
+                    self.label_defined_at(number as u32).map(str::to_owned).or_else(|| label(number as u32));
+                let origin = files::origin(self.model, row, operand, here).unwrap_or(0);
+                name.unwrap_or_else(|| number.wrapping_sub(origin).to_string())
             }
-        })
+            Kind::NewLabel => texts.get(number as u32).to_owned(),
+            Kind::Named(names) if let Some(name) = names.get(number as usize) => name.clone(),
+            Kind::Value(Type::Text) if self.model.listing.has_escapes => {
+                format!("\"{}\"", escaped(texts.get(number as u32)))
+            }
+            Kind::Value(Type::Text) => format!("\"{}\"", texts.get(number as u32)),
+            Kind::Value(kind) => datum(u64::from(number as u32) | (*kind as u64) << 32, texts).to_string(),
+            _ => number.to_string(),
+        }
+    }
+
+    fn label_defined_at(&self, address: u32) -> Option<&str> {
+        let Entry::Instruction { row, operands } = self.entry(address) else { return None };
+        let index = self.model.rows[row].form.operands.iter().position(|own| own.kind == Kind::NewLabel)?;
+        Some(self.image.texts.get(operands[index] as u32))
+    }
+
+    /// The addresses that jumps go to, and that no instruction names.
+    pub(super) fn labelled(&self) -> BTreeSet<u32> {
+        let written: BTreeSet<u32> = self.written().collect();
+        let targets = written.iter().flat_map(|&address| self.targets(address));
+        targets
+            .filter(|target| written.contains(target) && self.label_defined_at(*target).is_none())
+            .collect()
+    }
+
+    /// The label of the first instruction to run, where a listing must write it.
+    pub(super) fn entry_label(&self, address: u32) -> Option<String> {
+        let is_defined =
+            |name: &String| self.label_defined_at(address).is_some_and(|own| own.eq_ignore_ascii_case(name));
+        self.model
+            .code
+            .entry_label
+            .clone()
+            .filter(|name| self.image.entry == Some(address) && !is_defined(name))
     }
 
     fn targets(&self, address: u32) -> Vec<u32> {
@@ -39,17 +85,13 @@ impl Described {
     }
 
     pub(super) fn with_labels(&self) -> String {
-        let written: BTreeSet<u32> = self.written().collect();
-        let targets = written.iter().flat_map(|&address| self.targets(address));
-        let labelled: BTreeSet<u32> = targets.filter(|target| written.contains(target)).collect();
+        let labelled = self.labelled();
         let label = |address| labelled.contains(&address).then(|| format!("L{address}"));
         let mut text = String::new();
-        for &address in &written {
-            let entry_label =
-                self.model.code.entry_label.clone().filter(|_| self.image.entry == Some(address));
+        for address in self.written() {
             let names: String =
-                entry_label.into_iter().chain(label(address)).map(|name| name + ":").collect();
-            let instruction = self.spell_entry(self.entry(address), &label);
+                self.entry_label(address).into_iter().chain(label(address)).map(|name| name + ":").collect();
+            let instruction = self.spell_entry(self.entry(address), address, &label);
             let _ = match (self.model.listing.any_order, names.is_empty()) {
                 (true, _) => writeln!(text, "{address:3}: {names} {instruction}"),
                 (false, true) => writeln!(text, "    {instruction}"),
@@ -78,7 +120,7 @@ impl Described {
             let length = match self.model.code.counting {
                 Counting::Units => (self.after(address) - address) as usize,
                 Counting::Instructions => {
-                    crate::files::encode(self.model, self.entry(address)).map_or(0, |own| own.len())
+                    files::encode(self.model, self.entry(address)).map_or(0, |own| own.len())
                 }
             };
             let (own, later) = rest.split_at(length.min(rest.len()));

@@ -116,6 +116,27 @@ impl<E: Engine> Walker<'_, E> {
         Ok(frame)
     }
 
+    /// Native code follows these by itself.
+    pub fn is_stack_pointer(&self, home: Home) -> bool {
+        let base = self.model.frame.as_ref().map(|frame| frame.base);
+        matches!(home, Home::Register(own) if (own == TOP && self.model.stack.is_some()) || base == Some(Base::Register(own)))
+    }
+
+    pub fn holds_bases(&self, memory: &Memory) -> bool {
+        let base = self.model.frame.as_ref().map(|frame| frame.base);
+        memory.is_bank || matches!(base, Some(Base::Display { space, .. }) if space == memory.space)
+    }
+
+    /// A register in an address is mostly a frame's base, which a loop leaves alone. If native code assumes its value,
+    /// the variables have constant addresses, and can stay in the host's registers.
+    pub fn as_base(&mut self, value: Value<E::Value>) -> Value<E::Value> {
+        if self.is_in_address && value.known().is_none() {
+            Value { bits: self.e.speculate(value.bits), ..value }
+        } else {
+            value
+        }
+    }
+
     fn access(&self, memory: &Memory, is_variable: bool) -> (Purpose, &'static Cause) {
         let keeps_frames =
             [Action::Calls, Action::Returns, Action::SetsBase].iter().any(|&action| self.does(action));

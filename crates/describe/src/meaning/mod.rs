@@ -8,6 +8,7 @@ mod operators;
 mod selection;
 mod services;
 mod shortcuts;
+mod strings;
 mod value;
 mod walker;
 

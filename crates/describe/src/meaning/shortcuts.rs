@@ -69,11 +69,11 @@ shortcuts! { e, i, a, b, c;
         store_variable(e, e.integer(*a), value)
     },
     PushIndexed => {
-        let base = register(e, *b)?;
+        let base = base(e, *b)?;
         push_variable(e, i, e.plus(base, *a))
     },
     PopIndexed => {
-        let (value, base) = (stack(i).pop(e)?, register(e, *b)?);
+        let (value, base) = (stack(i).pop(e)?, base(e, *b)?);
         store_variable(e, e.plus(base, *a), value)
     },
 
@@ -149,7 +149,7 @@ shortcuts! { e, i, a, b, c;
         set_register(e, *a, value)
     },
     StoreRegister => {
-        let (value, base) = (register(e, *a)?, register(e, *b)?);
+        let (value, base) = (register(e, *a)?, base(e, *b)?);
         e.store(Space::Frames, e.plus(base, *c), value, &BAD_ADDRESS)
     },
     JumpIndirect => {
@@ -175,13 +175,19 @@ fn register<E: Engine>(e: &mut E, number: i32) -> Computed<E> {
 }
 
 #[inline(always)]
+fn base<E: Engine>(e: &mut E, number: i32) -> Computed<E> {
+    let value = register(e, number)?;
+    Ok(e.speculate(value))
+}
+
+#[inline(always)]
 fn set_register<E: Engine>(e: &mut E, number: i32, value: E::Value) -> Done<E> {
     e.store(Space::Globals, e.integer(number), value, &BAD_REGISTER)
 }
 
 #[inline(always)]
 fn load_indexed<E: Engine>(e: &mut E, number: i32, offset: i32) -> Computed<E> {
-    let base = register(e, number)?;
+    let base = base(e, number)?;
     e.load(Space::Frames, e.plus(base, offset), &BAD_ADDRESS)
 }
 

@@ -69,6 +69,10 @@ pub struct Walker<'a, E: Engine> {
     /// How many bytes of the input it has read.
     pub consumed: Option<E::Value>,
     pub halts: bool,
+    /// It is calculating the address of a cell.
+    pub is_in_address: bool,
+    /// Origins whose values a loop's count has shown.
+    learned: SmallVec<[(u32, i32); 2]>,
     origins: u32,
     statements: u32,
     forks: u32,
@@ -90,6 +94,8 @@ impl<'a, E: Engine> Walker<'a, E> {
             printed: SmallVec::new(),
             consumed: None,
             halts: false,
+            is_in_address: false,
+            learned: SmallVec::new(),
             origins: 0,
             statements: 0,
             forks: 0,
@@ -112,6 +118,23 @@ impl<'a, E: Engine> Walker<'a, E> {
     pub fn fresh(&mut self, kind: Type, bits: E::Value) -> Value<E::Value> {
         self.origins += 1;
         Value { bits, kind: Some(kind), origin: self.origins, offset: 0 }
+    }
+
+    /// Notes that on this path the value equals the number.
+    pub fn learn(&mut self, value: Value<E::Value>, number: i32) -> i32 {
+        // A loop inside a loop could otherwise make this list long, and each look at it slow.
+        if self.learned.len() < self.learned.inline_size() {
+            self.learned.push((value.origin, number.wrapping_sub(value.offset)));
+        }
+        number
+    }
+
+    /// The value as a constant, if it has been learned. So a size from the stack moves the top by a known distance.
+    pub fn refined(&self, value: Value<E::Value>) -> Value<E::Value> {
+        // `int` of a truth keeps its origin, and the truth must not become an integer.
+        let is_integer = value.kind == Some(Type::Int) || !self.model.has_type(Type::Bool);
+        let learned = self.learned.iter().find(|&&(origin, _)| is_integer && origin == value.origin);
+        learned.map_or(value, |&(_, number)| self.integer(number.wrapping_add(value.offset)))
     }
 
     pub fn plus(&self, value: Value<E::Value>, distance: i32) -> Value<E::Value> {
@@ -239,7 +262,12 @@ impl<'a, E: Engine> Walker<'a, E> {
     }
 
     pub fn count_statement(&mut self) -> Done<E> {
-        self.statements += 1;
+        self.count_work(1)
+    }
+
+    /// Counts something that takes as long as so many statements.
+    pub fn count_work(&mut self, statements: u32) -> Done<E> {
+        self.statements += statements;
         if self.statements > MOST_STATEMENTS {
             return Err(self.e.fault(&ENDLESS, &[self.e.integer(MOST_STATEMENTS as i32)]));
         }

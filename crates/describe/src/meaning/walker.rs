@@ -5,7 +5,7 @@ use pilha_isa::meaning::{Binary, Engine, Hint, Relation, Unary};
 
 use super::value::{Done, Got, Value, Walker};
 use super::{Instruction, services};
-use crate::model::{Body, Expression, Kind, Model, Place, Reading, Statement, Type};
+use crate::model::{Body, Expression, Kind, Model, Part, Place, Reading, Statement, Type};
 
 /// How many rounds of a loop on a computed value native code can make.
 const RECORDED_ROUNDS: i32 = 2;
@@ -43,7 +43,7 @@ impl<E: Engine> Walker<'_, E> {
     }
 
     /// A value's cell, with what [`services::print`] needs besides the tag.
-    fn printable(&self, (value, is_character): (Value<E::Value>, bool), ending: u8) -> E::Value {
+    pub fn printable(&self, (value, is_character): (Value<E::Value>, bool), ending: u8) -> E::Value {
         let flags = if is_character { services::AS_CHARACTER } else { 0 }
             | i32::from(ending) << services::ENDING_SHIFT;
         let high = match value.kind {
@@ -133,7 +133,9 @@ impl<E: Engine> Walker<'_, E> {
                 let (first, last) = (self.number(first)?, self.number(last)?);
                 let distance =
                     if *step > 0 { self.subtract(last, first) } else { self.subtract(first, last) };
-                for round in 0..self.count(self.plus(distance, 1))? {
+                let rounds = self.count(self.plus(distance, 1))?;
+                let first = self.refined(first);
+                for round in 0..rounds {
                     self.count_statement()?;
                     self.locals[self.first_local + local] = self.plus(first, round * step);
                     self.statements(body)?;
@@ -156,9 +158,9 @@ impl<E: Engine> Walker<'_, E> {
             }
             Statement::Go(transfer, target) => self.transfer = Some((*transfer, self.number(target)?)),
             Statement::Print(parts) => {
-                for (part, is_character) in parts {
-                    let value = if *is_character { self.number(part)? } else { self.evaluate(part)? };
-                    self.printed.push((value, *is_character));
+                for part in parts {
+                    let part = self.part(part)?;
+                    self.printed.push(part);
                 }
             }
             Statement::Halt => self.halts = true,
@@ -174,10 +176,10 @@ impl<E: Engine> Walker<'_, E> {
         for small in 1..=RECORDED_ROUNDS {
             self.count_fork()?;
             if self.e.likely(self.e.equals(count.bits, small)) {
-                return Ok(small);
+                return Ok(self.learn(count, small));
             }
         }
-        self.concretize(count)
+        self.concretize(count).map(|number| self.learn(count, number))
     }
 
     fn repeat(&mut self, condition: &'static Expression, body: &'static [Statement]) -> Done<E> {
@@ -207,7 +209,7 @@ impl<E: Engine> Walker<'_, E> {
             }
             Place::Register(home) => self.set(*home, value),
             Place::Cell { memory, address, is_variable } => {
-                let address = self.number(address)?;
+                let address = self.address(address)?;
                 self.write_cell(&self.model.memories[*memory], address, *is_variable, value)
             }
         }
@@ -218,6 +220,17 @@ impl<E: Engine> Walker<'_, E> {
         self.expect(value, Type::Int)
     }
 
+    fn address(&mut self, expression: &'static Expression) -> Got<E> {
+        let was_in_address = std::mem::replace(&mut self.is_in_address, true);
+        let address = self.number(expression);
+        self.is_in_address = was_in_address;
+        address
+    }
+
+    fn part(&mut self, (value, is_character): &'static Part) -> Result<(Value<E::Value>, bool), E::Stop> {
+        Ok((if *is_character { self.number(value)? } else { self.evaluate(value)? }, *is_character))
+    }
+
     fn condition(&mut self, expression: &'static Expression) -> Got<E> {
         let value = self.evaluate(expression)?;
         self.truth(value)
@@ -226,11 +239,16 @@ impl<E: Engine> Walker<'_, E> {
     fn evaluate(&mut self, expression: &'static Expression) -> Got<E> {
         match expression {
             Expression::Constant(kind, payload) => Ok(self.constant(*kind, *payload)),
-            Expression::Get(Place::Local(local)) => Ok(self.locals[self.first_local + local]),
-            Expression::Get(Place::Register(home)) => self.get(*home),
+            Expression::Get(Place::Local(local)) => Ok(self.refined(self.locals[self.first_local + local])),
+            Expression::Get(Place::Register(home)) => {
+                let value = self.get(*home)?;
+                Ok(if self.is_stack_pointer(*home) { value } else { self.as_base(value) })
+            }
             Expression::Get(Place::Cell { memory, address, is_variable }) => {
-                let address = self.number(address)?;
-                self.read_cell(&self.model.memories[*memory], address, *is_variable)
+                let address = self.address(address)?;
+                let memory = &self.model.memories[*memory];
+                let value = self.read_cell(memory, address, *is_variable)?;
+                Ok(if self.holds_bases(memory) { self.as_base(value) } else { value })
             }
             Expression::Here => Ok(self.integer(self.instruction.here as i32)),
             Expression::Next => Ok(self.integer(self.instruction.next as i32)),
@@ -246,8 +264,18 @@ impl<E: Engine> Walker<'_, E> {
                 self.operate(*operator, *is_checked, left, right)
             }
             Expression::Is(inner, kind) => self.evaluate(inner).map(|value| self.type_test(value, *kind)),
-            Expression::Convert(inner, Type::Real) => self.evaluate(inner).and_then(|value| self.real(value)),
-            Expression::Convert(inner, _) => self.evaluate(inner).and_then(|value| self.whole(value)),
+            Expression::Convert(inner, kind) => {
+                self.evaluate(inner).and_then(|value| self.convert(value, *kind))
+            }
+            Expression::Join(parts) => parts.iter().try_fold(self.constant(Type::Text, 0), |text, part| {
+                let part = self.part(part)?;
+                self.append(text, part)
+            }),
+            Expression::Length(text) => self.evaluate(text).and_then(|text| self.length(text)),
+            Expression::CodeAt(sides) => {
+                let (text, position) = (self.evaluate(&sides[0])?, self.number(&sides[1])?);
+                self.code_at(text, position)
+            }
             Expression::Read(reading) => self.read(*reading),
             Expression::Call(routine, arguments) => {
                 for argument in arguments {

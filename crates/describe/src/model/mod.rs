@@ -10,7 +10,7 @@ use pilha_isa::layout::PastEnd;
 use pilha_isa::space::{Register, Size, Space};
 use pilha_isa::stack::Stack;
 use pilha_isa::state::Texts;
-pub use statements::{Action, Body, Expression, Operator, Place, Reading, Statement};
+pub use statements::{Action, Body, Expression, Operator, Part, Place, Reading, Statement};
 
 pub const MOST_OPERANDS: usize = 4;
 pub const TOP: Register = Register(0);
@@ -67,6 +67,11 @@ pub struct Model {
 impl Model {
     pub fn has_type(&self, kind: Type) -> bool {
         kind == Type::Int || self.types.contains(&kind)
+    }
+
+    /// Whether its instructions define labels, as `LABEL 3` does. A target is then always a label's name.
+    pub fn defines_labels(&self) -> bool {
+        self.rows.iter().any(|row| row.form.operands.iter().any(|operand| operand.kind == Kind::NewLabel))
     }
 
     /// A machine without a stack gets an empty one, on a register that it cannot name.
@@ -136,6 +141,11 @@ pub struct ListingRules {
     pub any_order: bool,
     pub ignores_rest: bool,
     pub bare_labels: bool,
+    pub has_escapes: bool,
+    /// Lines that are no instructions, such as the heads of columns.
+    pub titles: Vec<String>,
+    /// Words that stand for the first number of an instruction, whose other numbers follow.
+    pub opcodes: Vec<(String, i32)>,
 }
 
 impl ListingRules {
@@ -164,6 +174,8 @@ pub enum Kind {
     Number(RangeInclusive<i32>),
     Level,
     Label,
+    /// The label that the instruction defines. It is kept as the number of its text.
+    NewLabel,
     /// A word from a list, which stands for its position.
     Named(Vec<String>),
     Value(Type),
@@ -172,21 +184,35 @@ pub enum Kind {
 }
 
 impl Kind {
-    pub fn allows(&self, number: i32) -> bool {
+    /// The numbers that an operand of this kind can be.
+    pub fn numbers(&self) -> RangeInclusive<i32> {
         match self {
-            Kind::Number(range) => range.contains(&number),
-            Kind::Named(names) => (number as usize) < names.len(),
-            Kind::Level => number >= 0,
-            Kind::Value(Type::Bool) => matches!(number, 0 | 1),
-            Kind::Label | Kind::Value(_) | Kind::Ignored => true,
+            Kind::Number(range) => range.clone(),
+            Kind::Named(names) => 0..=names.len() as i32 - 1,
+            Kind::Level => 0..=i32::MAX,
+            Kind::Value(Type::Bool) => 0..=1,
+            Kind::Label | Kind::NewLabel | Kind::Value(_) | Kind::Ignored => i32::MIN..=i32::MAX,
         }
     }
+
+    pub fn allows(&self, number: i32) -> bool {
+        self.numbers().contains(&number)
+    }
+}
+
+/// The address from which a relative jump counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Here,
+    Next,
 }
 
 #[derive(Clone, Debug)]
 pub struct Operand {
     pub name: String,
     pub kind: Kind,
+    /// For a label that files and listings give as a distance.
+    pub origin: Option<Origin>,
     /// What is written directly before it, as `R` is in `R3`.
     pub prefix: String,
 }

@@ -73,10 +73,12 @@ pub enum Statement {
     /// The number is that of the text which explains the fault.
     Require(Expression, &'static Cause, u32),
     Go(Transfer, Expression),
-    /// Each with whether it is printed as a character.
-    Print(Vec<(Expression, bool)>),
+    Print(Vec<Part>),
     Halt,
 }
+
+/// A value to be written out, with whether it is the code of a character.
+pub type Part = (Expression, bool);
 
 pub enum Place {
     Local(usize),
@@ -94,9 +96,18 @@ pub enum Expression {
     Outer(Box<Expression>),
     Negate(Box<Expression>),
     Not(Box<Expression>),
-    Binary { operator: Operator, is_checked: bool, sides: Box<[Expression; 2]> },
+    Binary {
+        operator: Operator,
+        is_checked: bool,
+        sides: Box<[Expression; 2]>,
+    },
     Is(Box<Expression>, Type),
     Convert(Box<Expression>, Type),
+    /// The string that printing these would give.
+    Join(Vec<Part>),
+    Length(Box<Expression>),
+    /// The code of a string's character at a position.
+    CodeAt(Box<[Expression; 2]>),
     Read(Reading),
     Call(usize, Vec<Expression>),
 }

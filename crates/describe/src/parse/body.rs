@@ -8,7 +8,7 @@ use pilha_isa::space::Space;
 use super::scope::{Meaning, RESERVED, Scope, needs};
 use super::tokens::{Class, Parsed, Token, Tokens};
 use crate::causes;
-use crate::model::{Action, BASE, Body, Expression, Home, Place, Statement, TOP, Type};
+use crate::model::{Action, BASE, Body, Expression, Home, Part, Place, Statement, TOP, Type};
 
 /// It counts blocks, brackets, operators and routines together, and so bounds the recursion of the interpreter too.
 pub const MOST_DEPTH: usize = 64;
@@ -245,6 +245,10 @@ impl<'r, 'a> Reader<'r, 'a> {
 
     fn print(&mut self) -> Parsed<Statement> {
         self.body.does.add(Action::Prints);
+        Ok(Statement::Print(self.parts()?))
+    }
+
+    pub fn parts(&mut self) -> Parsed<Vec<Part>> {
         let mut parts = Vec::new();
         while parts.is_empty() || self.tokens.eat(",") {
             let is_character = self.tokens.eat("char");
@@ -253,7 +257,7 @@ impl<'r, 'a> Reader<'r, 'a> {
                 None => (self.expression()?, is_character),
             });
         }
-        Ok(Statement::Print(parts))
+        Ok(parts)
     }
 
     pub fn text(&mut self, text: Token<'_>) -> Expression {

@@ -186,6 +186,13 @@ impl<'a> Reader<'_, 'a> {
                 self.needs_type(word, Type::Real)?;
                 Expression::Convert(self.bracketed()?, Type::Real)
             }
+            "string" => {
+                self.needs_type(word, Type::Text)?;
+                self.tokens.expect("(")?;
+                let parts = self.parts()?;
+                self.tokens.expect(")")?;
+                Expression::Join(parts)
+            }
             "read" => Expression::Read(self.reading()?),
             _ => return Err(before.expected("described-a-value")),
         })
@@ -216,6 +223,9 @@ impl<'a> Reader<'_, 'a> {
             return Ok(Expression::Get(Place::Local(local)));
         }
         match self.scope.names.get(name.text) {
+            None if matches!(name.text, "length" | "code") && self.is_before_bracket() => {
+                self.of_string(name)
+            }
             None => {
                 Err(self.scope.undeclared(name, &self.locals.iter().map(String::as_str).collect::<Vec<_>>()))
             }
@@ -225,6 +235,27 @@ impl<'a> Reader<'_, 'a> {
             }
             Some(_) => self.call(name, needs_value),
         }
+    }
+
+    fn is_before_bracket(&self) -> bool {
+        let mut ahead = *self.tokens;
+        ahead.take();
+        ahead.is_at("(")
+    }
+
+    /// `length(s)` or `code(s, i)`. Their names are not reserved, since a machine may well have a `code` of its own.
+    fn of_string(&mut self, name: Token<'_>) -> Parsed<Expression> {
+        self.needs_type(name, Type::Text)?;
+        self.tokens.take();
+        if name.text == "length" {
+            return Ok(Expression::Length(self.bracketed()?));
+        }
+        self.tokens.expect("(")?;
+        let text = self.expression()?;
+        self.tokens.expect(",")?;
+        let position = self.expression()?;
+        self.tokens.expect(")")?;
+        Ok(Expression::CodeAt(Box::new([text, position])))
     }
 
     fn call(&mut self, name: Token<'a>, needs_value: bool) -> Parsed<Expression> {

@@ -76,10 +76,30 @@ impl<'a> Scope<'a> {
     }
 
     pub fn listing(&mut self, tokens: &mut Tokens<'a>) -> Parsed<()> {
-        let rules = &mut self.model.listing;
-        let phrases = ["separators", "ends at", "any order", "ignores rest", "bare labels"];
+        let phrases = [
+            "separators",
+            "ends at",
+            "title",
+            "any order",
+            "ignores rest",
+            "bare labels",
+            "escapes",
+            "opcode",
+        ];
         clauses(tokens, |tokens| {
+            let rules = &mut self.model.listing;
             match tokens.choose(&phrases)? {
+                "title" => rules.titles.push(tokens.text()?.unescaped()),
+                "escapes" => rules.has_escapes = true,
+                "opcode" if !matches!(self.model.file, FileFormat::Numbers { .. }) => {
+                    return Err(super::scope::needs(tokens.last, "file numbers"));
+                }
+                "opcode" => {
+                    let names = words(tokens, is_visible)?;
+                    tokens.expect("=")?;
+                    let number = self.constant(tokens)?;
+                    self.model.listing.opcodes.extend(names.into_iter().map(|name| (name, number)));
+                }
                 "separators" => {
                     rules.separators = words(tokens, |sign| sign.is_ascii_punctuation())?.concat()
                 }

@@ -7,7 +7,7 @@ use super::body::Reader;
 use super::formats::{is_visible, words};
 use super::scope::{Meaning, Scope, needs};
 use super::tokens::{Class, Parsed, Token, Tokens};
-use crate::model::{Content, Field, FileFormat, Form, Item, Kind, MOST_OPERANDS, Operand, Row, Type};
+use crate::model::{Content, Field, FileFormat, Form, Item, Kind, MOST_OPERANDS, Operand, Origin, Row, Type};
 
 const MOST_INSTRUCTIONS: usize = 1024;
 const MOST_FIELDS: usize = 16;
@@ -23,7 +23,22 @@ pub struct Heading<'a> {
     statements: Tokens<'a>,
 }
 
-fn is_same_instruction(one: &Form, other: &Form) -> bool {
+fn has_same_kinds(one: &Form, other: &Form) -> bool {
+    one.operands.iter().map(|own| &own.kind).eq(other.operands.iter().map(|own| &own.kind))
+}
+
+/// Whether every number that `narrow` has in a field also fits `wide`'s.
+fn covers((wide, wide_form): (&Field, &Form), (narrow, narrow_form): (&Field, &Form)) -> bool {
+    let numbers = |field: &Field, form: &Form| match field.content {
+        Content::Fixed(number) => number..=number,
+        Content::Operand(index) => form.operands[index].kind.numbers(),
+        Content::Ignored => i32::MIN..=i32::MAX,
+    };
+    let (all, some) = (numbers(wide, wide_form), numbers(narrow, narrow_form));
+    wide.bits == narrow.bits && all.contains(some.start()) && all.contains(some.end())
+}
+
+fn is_written_alike(one: &Form, other: &Form) -> bool {
     let prefixes =
         |form: &Form| form.operands.iter().map(|operand| operand.prefix.clone()).collect::<Vec<_>>();
     one.mnemonic.eq_ignore_ascii_case(&other.mnemonic)
@@ -47,7 +62,12 @@ impl<'a> Scope<'a> {
         let help = tokens.optional_text().map(|help| help.unescaped()).unwrap_or_default();
         tokens.skip_line_ends();
         let new = Heading { written, section, form, aliases, fields, help, statements: *tokens };
-        let Some(old) = headings.iter_mut().find(|old| is_same_instruction(&old.form, &new.form)) else {
+        // Forms that differ only in their operands' kinds are two instructions, but a dialect may change a kind.
+        let alike = headings.iter_mut().filter(|old| is_written_alike(&old.form, &new.form));
+        let replaced = alike
+            .filter(|old| old.section != section || has_same_kinds(&old.form, &new.form))
+            .min_by_key(|old| !has_same_kinds(&old.form, &new.form));
+        let Some(old) = replaced else {
             if headings.len() == MOST_INSTRUCTIONS {
                 return Err(written.beyond("described-too-many", MOST_INSTRUCTIONS));
             }
@@ -149,10 +169,13 @@ impl<'a> Scope<'a> {
         self.check_is_free(name)?;
         let bounds =
             kind.text.split_once("..").map(|(least, most)| (least.trim().parse(), most.trim().parse()));
+        let origins = [("label from here", Origin::Here), ("label from next", Origin::Next)];
+        let origin = origins.into_iter().find(|&(own, _)| own == kind.text).map(|(_, origin)| origin);
         let kind = match (kind.text, Type::named(kind.text), bounds, self.names.get(kind.text)) {
             _ if name.text == "_" => Kind::Ignored,
             ("int", ..) => Kind::Number(i32::MIN..=i32::MAX),
-            ("label", ..) => Kind::Label,
+            (text, ..) if text == "label" || origin.is_some() => Kind::Label,
+            ("new label", ..) => Kind::NewLabel,
             ("level", ..) => Kind::Level,
             (_, Some(value), ..) if self.model.has_type(value) => Kind::Value(value),
             (_, Some(_), ..) => return Err(needs(kind, &format!("values int, {}", kind.text))),
@@ -160,7 +183,7 @@ impl<'a> Scope<'a> {
             (.., Some(Meaning::Names(words))) => Kind::Named(words.clone()),
             _ => return Err(kind.mistake(Code::UndeclaredName, "described-unknown-kind")),
         };
-        Ok(Operand { name: name.text.to_owned(), kind, prefix: prefix.to_owned() })
+        Ok(Operand { name: name.text.to_owned(), kind, origin, prefix: prefix.to_owned() })
     }
 
     fn fields(&self, tokens: &mut Tokens<'a>, form: &Form) -> Parsed<Vec<Field>> {
@@ -196,7 +219,8 @@ impl<'a> Scope<'a> {
         }
         let is_stored = |(index, operand): (usize, &Operand)| {
             let count = fields.iter().filter(|field| field.content == Content::Operand(index)).count();
-            operand.kind == Kind::Ignored || (count == 1 && operand.kind != Kind::Value(Type::Text))
+            operand.kind == Kind::Ignored
+                || (count == 1 && !matches!(operand.kind, Kind::Value(Type::Text) | Kind::NewLabel))
         };
         if fields.is_empty() || !form.operands.iter().enumerate().all(is_stored) {
             return mistake("described-lacks-numbers");
@@ -210,11 +234,9 @@ impl<'a> Scope<'a> {
             }
         }
         let is_hidden_by = |earlier: &&Row| {
-            let covers = |(wide, own): (&Field, &Field)| {
-                wide.bits == own.bits
-                    && (wide.content == own.content || !matches!(wide.content, Content::Fixed(_)))
-            };
-            earlier.fields.len() <= fields.len() && earlier.fields.iter().zip(fields).all(covers)
+            let mut pairs = earlier.fields.iter().zip(fields);
+            earlier.fields.len() <= fields.len()
+                && pairs.all(|(wide, own)| covers((wide, &earlier.form), (own, form)))
         };
         match self.model.rows.iter().find(is_hidden_by) {
             Some(earlier) => {

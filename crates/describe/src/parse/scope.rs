@@ -4,7 +4,8 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use pilha_base::code::Code;
-use pilha_base::diagnostic::Diagnostic;
+use pilha_base::diagnostic::{Diagnostic, Message};
+use pilha_base::source::Span;
 
 use super::tokens::{Class, Parsed, Token, Tokens};
 use crate::model::Model;
@@ -34,6 +35,7 @@ pub enum Meaning<'a> {
 pub struct Scope<'a> {
     pub model: Model,
     pub names: HashMap<&'a str, Meaning<'a>>,
+    declared_at: HashMap<&'a str, Span>,
 }
 
 impl<'a> Scope<'a> {
@@ -41,8 +43,9 @@ impl<'a> Scope<'a> {
         if RESERVED.contains(&name.text) {
             return Err(name.mistake(Code::MisusedName, "described-reserved"));
         }
-        if self.names.contains_key(name.text) {
-            return Err(name.mistake(Code::DuplicateName, "described-twice"));
+        if let Some(&other) = self.declared_at.get(name.text) {
+            let twice = name.mistake(Code::DuplicateName, "described-twice");
+            return Err(Box::new(twice.related(other, Message::new("described-also-declared"))));
         }
         Ok(())
     }
@@ -50,6 +53,7 @@ impl<'a> Scope<'a> {
     pub fn declare(&mut self, name: Token<'a>, meaning: Meaning<'a>) -> Parsed<()> {
         self.check_is_free(name)?;
         self.names.insert(name.text, meaning);
+        self.declared_at.insert(name.text, name.span);
         Ok(())
     }
 
@@ -60,7 +64,7 @@ impl<'a> Scope<'a> {
         Box::new(unknown.suggesting(name.text, locals.iter().copied().chain(known).chain(RESERVED)))
     }
 
-    /// A number, or the name of a constant.
+    /// A number, the name of a constant, or a word of a list, as in `register.LB`.
     pub fn constant(&self, tokens: &mut Tokens<'_>) -> Parsed<i32> {
         if tokens.peek().class != Class::Name {
             return tokens.integer();
@@ -68,6 +72,12 @@ impl<'a> Scope<'a> {
         let name = tokens.take();
         match self.names.get(name.text) {
             Some(&Meaning::Constant(value)) => Ok(value),
+            Some(Meaning::Names(words)) if tokens.eat(".") => {
+                let word = tokens.optional_text().map_or_else(|| tokens.name(), Ok)?;
+                let position = words.iter().position(|own| own.eq_ignore_ascii_case(&word.unescaped()));
+                let unknown = || word.mistake(Code::UndeclaredName, "described-other-name");
+                Ok(position.ok_or_else(|| unknown().with("names", words.join(", ")))? as i32)
+            }
             Some(_) => Err(name.mistake(Code::MisusedName, "described-not-constant")),
             None => Err(self.undeclared(name, &[])),
         }

@@ -5,16 +5,19 @@ use pilha_base::diagnostic::{Diagnostic, Findings, Message};
 use pilha_base::source::Span;
 use pilha_base::text::{Cursor, Word, is_double_quote};
 
+use crate::escapes;
+
 pub type Parsed<T> = Result<T, Box<Diagnostic>>;
 
 /// The longer ones come first. A handout's own signs stand for those of the keyboard.
-const SYMBOLS: [(&str, &str); 27] = [
+const SYMBOLS: [(&str, &str); 28] = [
     (":=", ":="),
     ("<>", "<>"),
     ("!=", "<>"),
     ("<=", "<="),
     (">=", ">="),
     ("..", ".."),
+    (".", "."),
     ("←", ":="),
     ("≠", "<>"),
     ("≤", "<="),
@@ -70,17 +73,7 @@ impl Token<'_> {
     }
 
     pub fn unescaped(&self) -> String {
-        let (mut text, mut characters) = (String::new(), self.text.chars());
-        while let Some(character) = characters.next() {
-            let escaped = if character == '\\' { characters.next() } else { None };
-            text.push(match escaped {
-                Some('n') => '\n',
-                Some('t') => '\t',
-                Some(other) => other,
-                None => character,
-            });
-        }
-        text
+        escapes::unescaped(self.text)
     }
 }
 
@@ -141,15 +134,10 @@ fn number<'a>(line: &mut Cursor<'a>) -> Word<'a> {
 
 fn string<'a>(line: &mut Cursor<'a>) -> Parsed<Token<'a>> {
     let opening = line.take_character();
-    let mut is_escaped = false;
-    for (offset, character) in line.rest().char_indices() {
-        if is_double_quote(character) && !is_escaped {
-            let text = line.take(offset).text;
-            return Ok(Token { class: Class::Text, text, span: opening.span.to(line.take_character().span) });
-        }
-        is_escaped = character == '\\' && !is_escaped;
-    }
-    Err(Box::new(Diagnostic::error(Code::UnclosedString).at(opening.span)))
+    let closing = escapes::plain_characters(line.rest(), true).find(|&(_, sign)| is_double_quote(sign));
+    let (length, _) = closing.ok_or_else(|| Diagnostic::error(Code::UnclosedString).at(opening.span))?;
+    let text = line.take(length).text;
+    Ok(Token { class: Class::Text, text, span: opening.span.to(line.take_character().span) })
 }
 
 /// What is left of one declaration.

@@ -100,3 +100,18 @@ fn binary_files_hold_a_machine_with_values_of_several_cells() {
         );
     }
 }
+
+#[test]
+fn a_count_keeps_its_value_and_its_type_through_its_loop() {
+    let statements =
+        "n := read int; m := n + 10; for i := n - 1 downto 0 do print i end; print \" \", n, \" \", m";
+    for (count, expected) in
+        [("-1", " -1 9"), ("0", " 0 10"), ("1", "0 1 11"), ("2", "10 2 12"), ("4", "3210 4 14")]
+    {
+        assert_eq!(after(statements, count).output, expected);
+    }
+    let description = format!(
+        "{STATE}values int, bool\ninstruction \"X\"\n    b := read bool; for i := 1 to int(b) do print b end"
+    );
+    assert_eq!(run(&load(machine(&description), "X"), "true").output, "true");
+}

@@ -1,5 +1,6 @@
 //! Machines from description files. `engines` has the random descriptions, and `cli` the commands.
 
+mod foreign;
 mod language;
 mod mistakes;
 mod tools;

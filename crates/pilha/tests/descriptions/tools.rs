@@ -6,7 +6,7 @@ use pilha_exec::run::Settings;
 use pilha_languages::registry;
 use pilha_program::LoadOptions;
 
-use crate::load;
+use crate::{load, run};
 
 const FACTORIAL: &str = include_str!("../../../../examples/mepa/factorial.mepa");
 
@@ -52,4 +52,27 @@ fn a_guessed_dialect_is_never_silent() {
         assert_eq!(loading.program.unwrap().dialect(), Some(dialect));
         assert_eq!(loading.diagnostics[0].code, Code::DialectAssumed);
     }
+}
+
+#[test]
+fn a_main_block_too_small_for_links_is_from_the_term_without_them() {
+    let loading = registry().load(b"6 0 1\n1 0 7\n9 0 1\n9 0 3", LoadOptions::default());
+    assert_eq!(loading.program.unwrap().dialect(), Some("2021-fall"));
+}
+
+#[test]
+fn a_listing_may_have_a_word_for_the_first_number() {
+    let numbers = "7 0 3\n6 0 3\n1 0 6\n1 0 7\n2 0 3\n9 0 1\n9 0 3\n";
+    for text in [
+        "JMP 0 3\nINC 0 3\nLIT 0 6\nLIT 0 7\nOPR 0 3\nSYS 0 1\nSYS 0 3",
+        "Assembly Code:\n\nLine\tOP\tL\tM\n0 JMP 0 3\n1 INC 0 3\n2 LIT 0 6\n3 LIT 0 7\n4 MUL 0 3\n5 SOU 0 1\n6 EOP 0 3",
+    ] {
+        let program = registry().load(text.as_bytes(), LoadOptions::default()).program.unwrap();
+        assert_eq!(program.machine().object(), numbers.as_bytes());
+    }
+    // A mnemonic must agree with its numbers, which then tells the table of operations.
+    let text = b"INC 0 3\nLIT 0 6\nLIT 0 7\nMUL 0 4\nSYS 0 1\nSYS 0 3";
+    assert_eq!(run(&registry().load(text, LoadOptions::default()).program.unwrap(), "").output, "42\n");
+    let options = LoadOptions { machine: registry().choice("pm0:2025").ok(), ..LoadOptions::default() };
+    assert_eq!(registry().load(text, options).diagnostics[0].message.id, "described-other-numbers");
 }

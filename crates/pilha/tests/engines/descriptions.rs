@@ -76,6 +76,11 @@ impl Author {
                 self.statement(depth - 1),
                 self.statement(depth - 1)
             ),
+            10 if self.chance.bool() => format!(
+                "n := int({}) bitand 3; for i := n - 1 downto 0 do t := i + n; {} end; S := S + n - 1",
+                self.value(1),
+                self.statement(0)
+            ),
             10 => {
                 format!("for i := 1 to int({}) bitand 3 do {} end", self.value(1), self.statement(depth - 1))
             }
@@ -135,7 +140,13 @@ fn sound_programs() {
             .assert_native_share(0.4);
     }
     for machine in pilha_testgen::DESCRIBED {
-        for_seeds(20, |seed, tally| compare(machine, sketch(machine, seed).as_bytes(), seed, tally))
+        // Not every sketch fits a machine with little room for code.
+        let fitting = |seed: u64| {
+            let sketches =
+                (seed * 100..).map(|own| pilha_testgen::random(own, pilha_testgen::features(machine)));
+            sketches.take(100).find_map(|sketch| pilha_testgen::translate(&sketch, machine)).unwrap()
+        };
+        for_seeds(20, |seed, tally| compare(machine, fitting(seed).as_bytes(), seed, tally))
             .assert_native_share(0.4);
     }
 }

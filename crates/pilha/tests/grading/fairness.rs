@@ -152,3 +152,24 @@ fn small_troubles_are_survived_or_named() {
     folder.script("work/other", "");
     assert_holds(&said(""), &["several programs to run: other, vm"]);
 }
+
+#[test]
+fn a_submission_cannot_bring_its_own_description() {
+    let description = include_str!("../../../../examples/small/small.machine");
+    let folder = Folder::with_program("");
+    for (place, text) in [("suite", description), ("work", &description.replace("push k\n", "push 7\n"))] {
+        folder.write(&format!("{place}/small.machine"), text);
+        folder.write(&format!("{place}/pilha.toml"), "machine = 'small.machine'");
+    }
+    folder.write("suite/seven.src", "print 7");
+    folder.write("suite/seven.ans", "7\n");
+    for (number, verdict) in [(7, "accepted"), (1, "wrong-output")] {
+        // It also leaves both files beside the code that it writes.
+        let copy = r#"cp "$(dirname "$0")"/small.machine "$(dirname "$0")"/pilha.toml "$(dirname "$1")""#;
+        folder.script("work/cc", &format!(r#"{copy}; printf 'PUSH {number}\nPRINT\nHALT\n' > "$1""#));
+        assert_eq!(
+            folder.verdicts("--submission work", &["--compiler", "{submission}/cc {output} {source}"]),
+            [verdict]
+        );
+    }
+}

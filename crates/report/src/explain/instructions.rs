@@ -24,7 +24,11 @@ pub fn page(registry: &Registry, row: &Described, choice: Choice, words: &Words)
     if let Some(example) = choice.family.example(row, choice.dialect) {
         let choice = Choice { dialect: example.dialect.or(choice.dialect), ..choice };
         page += &block(
-            &format!("{} (pilha run -m {} FILE)", words.plain("explain-example"), choice),
+            &format!(
+                "{} (pilha run -m {} FILE)",
+                words.plain("explain-example"),
+                crate::machine_flag(choice)
+            ),
             &example.program,
         );
         if !example.input.is_empty() {
