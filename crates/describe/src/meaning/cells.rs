@@ -52,7 +52,33 @@ impl<E: Engine> Walker<'_, E> {
         self.registers[TOP.0] = Some(top);
     }
 
+    /// Tells the tools what the last raise of the top was. Handouts write a push as `s := s + 1; M[s] := k`, in either
+    /// order, so cells that the instruction also writes are pushed. Any others are claimed for variables.
+    pub fn settle_raise(&mut self) -> Done<E> {
+        let cells = std::mem::take(&mut self.raised);
+        if cells == 0 {
+            return Ok(());
+        }
+        let top = self.top()?;
+        let free = self.plus(top, self.model.stack_or_empty().to_free);
+        let is_new = |store: &Store<E::Value>| {
+            let depth = free.distance_from(&store.address);
+            store.space == Space::Stack
+                && !store.is_fill
+                && depth.is_some_and(|depth| (1..=cells).contains(&depth))
+        };
+        let written = self.stores.iter().filter(|store| is_new(store)).count();
+        // The call of a closure leaves its static link where it is.
+        let is_call = written > 0 && matches!(self.transfer, Some((Transfer::Call, _)));
+        if written < cells as usize && !is_call {
+            return self.e.hint(Hint::Moved(cells));
+        }
+        self.stores.iter_mut().filter(|store| is_new(store)).for_each(|store| store.purpose = Purpose::Push);
+        Ok(())
+    }
+
     fn set_top(&mut self, top: Value<E::Value>) -> Done<E> {
+        self.settle_raise()?;
         let (stack, moved) = (self.model.stack_or_empty(), top.distance_from(&self.top()?));
         if moved.is_some_and(|cells| cells > 0) {
             self.e.reach(Space::Stack, self.plus(top, stack.to_free - 1).bits, &STACK_OVERFLOW)?;
@@ -62,12 +88,16 @@ impl<E: Engine> Walker<'_, E> {
         }
         self.move_top(top);
         // No stack is this large, and the tools add the distance to addresses.
-        moved
-            .filter(|cells| cells.unsigned_abs() < 1 << 29)
-            .map_or(Ok(()), |cells| self.e.hint(Hint::Moved(cells)))
+        match moved.filter(|cells| cells.unsigned_abs() < 1 << 29) {
+            Some(cells @ 1..) => self.raised = cells,
+            Some(cells) => self.e.hint(Hint::Moved(cells))?,
+            None => {}
+        }
+        Ok(())
     }
 
     pub fn push(&mut self, value: Value<E::Value>) -> Done<E> {
+        self.settle_raise()?;
         let top = self.top()?;
         let address = self.plus(top, self.model.stack_or_empty().to_free);
         self.store(Space::Stack, address, value, Purpose::Push, &STACK_OVERFLOW)?;
@@ -76,6 +106,7 @@ impl<E: Engine> Walker<'_, E> {
     }
 
     pub fn pop(&mut self) -> Got<E> {
+        self.settle_raise()?;
         let top = self.top()?;
         let value = self.stack_cell(top, Purpose::Pop)?;
         self.move_top(self.plus(top, -1));
@@ -190,7 +221,8 @@ impl<E: Engine> Walker<'_, E> {
         outside: &'static Cause,
     ) -> Done<E> {
         self.e.reach(space, address.bits, outside)?;
-        self.stores.push(Store { space, address, value, purpose, outside });
+        let is_fill = self.open_loops > 0 && value.known().is_some();
+        self.stores.push(Store { space, address, value, purpose, is_fill, outside });
         Ok(())
     }
 

@@ -44,6 +44,8 @@ pub struct Store<V> {
     pub address: Value<V>,
     pub value: Value<V>,
     pub purpose: Purpose,
+    /// A loop stores a constant, as one that clears new variables does.
+    pub is_fill: bool,
     pub outside: &'static Cause,
 }
 
@@ -69,6 +71,9 @@ pub struct Walker<'a, E: Engine> {
     /// How many bytes of the input it has read.
     pub consumed: Option<E::Value>,
     pub halts: bool,
+    /// By how many cells an assignment has just raised the top, until it is clear what they are for.
+    pub raised: i32,
+    pub open_loops: u32,
     /// It is calculating the address of a cell.
     pub is_in_address: bool,
     /// Origins whose values a loop's count has shown.
@@ -94,6 +99,8 @@ impl<'a, E: Engine> Walker<'a, E> {
             printed: SmallVec::new(),
             consumed: None,
             halts: false,
+            raised: 0,
+            open_loops: 0,
             is_in_address: false,
             learned: SmallVec::new(),
             origins: 0,

@@ -25,6 +25,7 @@ pub fn run<E: Engine>(e: &mut E, model: &'static Model, instruction: &Instructio
 impl<E: Engine> Walker<'_, E> {
     /// All that can still be refused comes before the first change: the end, the jump, and one write to the output.
     fn commit(&mut self) -> Done<E> {
+        self.settle_raise()?;
         if self.halts {
             self.e.halt()?;
         } else if let Some((transfer, target)) = self.transfer {
@@ -135,6 +136,7 @@ impl<E: Engine> Walker<'_, E> {
                     if *step > 0 { self.subtract(last, first) } else { self.subtract(first, last) };
                 let rounds = self.count(self.plus(distance, 1))?;
                 let first = self.refined(first);
+                self.open_loops += 1;
                 for round in 0..rounds {
                     self.count_statement()?;
                     self.locals[self.first_local + local] = self.plus(first, round * step);
@@ -143,6 +145,7 @@ impl<E: Engine> Walker<'_, E> {
                         break;
                     }
                 }
+                self.open_loops -= 1;
             }
             Statement::While(condition, body) => self.repeat(condition, body)?,
             Statement::Require(condition, cause, text) => {

@@ -139,3 +139,25 @@ fn an_instruction_may_define_a_label_which_may_be_a_number() {
     let options = LoadOptions { machine: Some(machine(TEXTS)), ..LoadOptions::default() };
     assert_eq!(registry().load(b"label 1\njump 0", options).diagnostics[0].code, Code::MissingLabel);
 }
+
+#[test]
+fn a_push_may_be_written_as_a_store_and_a_raise_of_the_top() {
+    let mut description = TRIANGLE.to_owned();
+    for (pushing, storing) in [
+        ("for i := 0 to n - 1 do push var M[a + i] end", "move(n, a, ST); ST := ST + n"),
+        ("room(1); push d", "ST := ST + 1; M[ST - 1] := d"),
+        (
+            "push link; push LB; push next;",
+            "M[ST] := link; M[ST + 1] := LB; M[ST + 2] := next; ST := ST + 3;",
+        ),
+    ] {
+        assert!(description.contains(pushing));
+        description = description.replace(pushing, storing);
+    }
+    let program = load(machine(&description), CLOSURES);
+    assert_eq!((findings(&program), &*run(&program, "").output), (vec![], "10"));
+    assert_eq!(
+        findings(&load(machine(&description), "LOADL 1\nCALL putint\nLOADL 2\nCALL not\nCALL putint\nHALT")),
+        []
+    );
+}
