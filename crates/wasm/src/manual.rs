@@ -15,7 +15,7 @@ use crate::vocabulary::MachineEntry;
 pub struct Help {
     mnemonic: &'static str,
     form: String,
-    effect: &'static str,
+    effect: String,
     text: String,
 }
 
@@ -44,14 +44,14 @@ impl Help {
         let sentences =
             std::iter::once(words.about(choice, &entry)).chain(words.about_dialects(choice, &entry));
         let text = sentences.collect::<Vec<_>>().join(" ");
-        Help { mnemonic: row.names[0], form: row.form, effect: row.effect, text }
+        Help { mnemonic: row.names[0], form: row.form, effect: words.stack_effect(row.effect), text }
     }
 
     pub fn at(address: u32, program: &Program, words: &Words) -> Option<Self> {
         let (machine, choice) = (program.machine(), program.choice());
         let row = machine.layout().code.contains(&address).then(|| machine.row(address))?;
         let described = explain::named(row.text.split_whitespace().next()?, choice)?;
-        let help = Help { effect: row.effect, ..Help::of_row(described, choice, words) };
+        let help = Help { effect: words.stack_effect(row.effect), ..Help::of_row(described, choice, words) };
         Some(match chosen_operation(address, program) {
             Some(operation) => Help { form: row.text, text: words.say(&operation), ..help },
             None => help,

@@ -76,6 +76,9 @@ fn described_argument(argument: Arg, command: &str, words: &Words) -> Arg {
         help = words.say(&Message::new("help-default").with("help", help).with("value", value));
     }
     let value_name = value_name(&argument).map(|name| value_names(name, words));
+    // Only completions need the machines' names, which take a look at every built-in description.
+    let is_machine = argument.get_long() == Some("machine");
+    let argument = if is_machine { argument.value_parser(super::MachineName) } else { argument };
     let argument = argument.help(help).help_heading(words.plain(&format!("heading-{kind}s")));
     match value_name {
         Some(name) => argument.value_name(name).hide_possible_values(true),

@@ -24,7 +24,12 @@ pub fn page(registry: &Registry, row: &Described, choice: Choice, words: &Words)
     if let Some(example) = choice.family.example(row, choice.dialect) {
         let choice = Choice { dialect: example.dialect.or(choice.dialect), ..choice };
         page += &block(
-            &format!("{} (pilha run -m {choice} {})", words.plain("explain-example"), file_name(words)),
+            &format!(
+                "{} (pilha run -m {} {})",
+                words.plain("explain-example"),
+                crate::machine_flag(choice),
+                file_name(words)
+            ),
             &example.program,
         );
         if !example.input.is_empty() {
