@@ -144,9 +144,6 @@ impl Edit {
 
     /// Equal for the same edit at like instructions. The narrow one also needs their operands to be equal.
     pub fn likeness(&self, code: &Code<'_>, is_narrow: bool) -> u64 {
-        fn hash(value: impl Hash) -> u64 {
-            FxBuildHasher.hash_one(value)
-        }
         let forms = |run: &[Statement]| run.iter().map(|statement| statement.form).collect::<Vec<_>>();
         let without_targets = |run: &[Statement]| {
             let plain =
@@ -172,6 +169,10 @@ impl Edit {
         };
         hash((self.kind, forms(old), forms(new), detail))
     }
+}
+
+pub fn hash(value: impl Hash) -> u64 {
+    FxBuildHasher.hash_one(value)
 }
 
 pub struct Edited {

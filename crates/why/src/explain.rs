@@ -21,6 +21,8 @@ use crate::trace::Trace;
 const MOST_SUSPECTS: usize = 5;
 /// A repair that scores this much worse than the best is not worth the user's time.
 const MARGIN: f32 = 6.0;
+/// A repair that costs no more is seldom luck.
+const SURE: f32 = 9.0;
 
 pub fn why(question: &Question<'_>) -> Answer {
     let (settings, input) = (limited(question.settings), question.input);
@@ -141,8 +143,12 @@ impl Inquiry<'_> {
                     .iter_mut()
                     .for_each(|suspect| suspect.source_line = Some(departure.parting.source_line));
             }
-            suspects.extend(self.of_ending(&answer.ending, &accuser));
             answer.unsearched = findings.unsearched.len();
+        }
+        // A repair that needs unlikely edits may only get round the fault, so the fault's own places are told too.
+        if findings.repairs.first().is_none_or(|best| best.cost > SURE) {
+            let place = suspects.len().min(if findings.repairs.is_empty() { 1 } else { 2 });
+            suspects.splice(place..place, self.of_ending(&answer.ending, &accuser));
         }
         let mut addresses = FxHashSet::default();
         suspects.retain(|suspect| addresses.insert(suspect.address));

@@ -18,6 +18,7 @@ pub mod output;
 mod proposals;
 mod question;
 mod ranking;
+mod registers;
 mod runner;
 mod search;
 mod source;

@@ -12,6 +12,7 @@ use crate::budget::{BUILT_INSTRUCTION, Budget, REFERENCE_STEP};
 use crate::code::Code;
 use crate::observation::{NEVER, Observation};
 use crate::question::{Goal, Test};
+use crate::registers::Registers;
 use crate::source::Reference;
 use crate::trace::Trace;
 
@@ -22,8 +23,12 @@ const FINDING: f32 = 2.0;
 const SANITIZER_REPORT: f32 = 2.0;
 const USELESS_INSTRUCTION: f32 = 0.5;
 const UNREACHED_INSTRUCTION: f32 = 0.15;
-const MISSING_EVENT: f32 = 2.5;
+const MISSING_EVENT: f32 = 4.0;
 const ADDED_EVENT: f32 = 1.0;
+
+/// In a program with more such instructions than these, a few more say little.
+const MANY_USELESS: f32 = 8.0;
+const MANY_UNREACHED: f32 = 40.0;
 
 /// The slower tools see only so much of a run, and only programs of this size.
 const TRACED_STEPS: u64 = 30_000;
@@ -41,6 +46,8 @@ pub struct Evidence<'a> {
 #[derive(Default)]
 pub struct Weight {
     pub penalty: f32,
+    /// The part of the penalty that the true repair is unlikely to have too.
+    pub doubt: f32,
     /// Something speaks against it, so a better one is worth looking for.
     pub is_doubtful: bool,
     pub passes: Vec<bool>,
@@ -69,7 +76,7 @@ impl<'a> Evidence<'a> {
         if !run.meets(self.goal) {
             return None;
         }
-        let mut weight = Weight { penalty: 0.0, is_doubtful: false, passes: Vec::new(), broken: 0 };
+        let mut weight = Weight::default();
         let mut unmended = 0;
         for (test, &(passed, steps)) in self.other_tests.iter().zip(&self.before) {
             let most_steps = (10 * steps.max(run.steps) + 10_000).min(budget.left());
@@ -90,21 +97,24 @@ impl<'a> Evidence<'a> {
             weight.penalty += MISSING_EVENT * missing as f32 + ADDED_EVENT * added as f32;
             weight.is_doubtful |= missing > 0;
         }
+        let registers = Registers::new(&code);
         if trace.end.is_some() {
-            weight.penalty += USELESS_INSTRUCTION * useless(&code, &trace) as f32;
+            weight.doubt += USELESS_INSTRUCTION * damped(useless(&code, &registers, &trace), MANY_USELESS);
         }
-        weight.penalty +=
-            UNREACHED_INSTRUCTION * run.first_steps.iter().filter(|&&step| step == NEVER).count() as f32;
+        let unreached = |&index: &usize| run.first_steps[index] == NEVER && !registers.is_bookkeeping(index);
+        weight.doubt +=
+            UNREACHED_INSTRUCTION * damped((0..code.len()).filter(unreached).count(), MANY_UNREACHED);
         if code.len() <= LARGEST_CHECKED {
             budget.spend(
                 code.len() as u64 * CHECKED_INSTRUCTION + run.steps.min(TRACED_STEPS) * REFERENCE_STEP,
             );
             let findings = program.check().iter().filter(|finding| finding.severity > Severity::Note).count();
-            weight.penalty += FINDING * findings as f32;
+            weight.doubt += FINDING * findings as f32;
             if self.is_reported(program) {
-                weight.penalty += SANITIZER_REPORT;
+                weight.doubt += SANITIZER_REPORT;
             }
         }
+        weight.penalty += weight.doubt;
         Some(weight)
     }
 
@@ -119,6 +129,12 @@ impl<'a> Evidence<'a> {
         }
         run.ending().is_some_and(|ending| matches!(ending.outcome, Outcome::Fault(_)))
     }
+}
+
+/// Nearly the count while that is small, and then its logarithm.
+fn damped(count: usize, many: f32) -> f32 {
+    // A sum of quotients, since `ln` may round differently from one host to another.
+    (0..count).map(|earlier| many / (many + earlier as f32)).sum()
 }
 
 /// Whether the code passes another test, and in how many steps.
@@ -143,7 +159,7 @@ fn attempt(
 
 /// How many instructions ran, but never mattered to the output or a decision. People write few such, and a lucky
 /// repair often makes some.
-fn useless(code: &Code<'_>, trace: &Trace) -> usize {
+fn useless(code: &Code<'_>, registers: &Registers, trace: &Trace) -> usize {
     let matters = trace.slice(|_, node| !node.printed.is_empty() || code.role(node.index) == Role::Branch);
     let mut is_useless: Vec<Option<bool>> = vec![None; code.len()];
     for (node, matters) in trace.nodes.iter().zip(matters) {
@@ -156,5 +172,9 @@ fn useless(code: &Code<'_>, trace: &Trace) -> usize {
             Constant | Load | LoadElement | Store | StoreElement | Operator | Unary | Read
         )
     };
-    (0..code.len()).filter(|&index| is_useless[index] == Some(true) && makes_value(index)).count()
+    (0..code.len())
+        .filter(|&index| {
+            is_useless[index] == Some(true) && makes_value(index) && !registers.is_bookkeeping(index)
+        })
+        .count()
 }

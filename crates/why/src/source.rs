@@ -15,7 +15,8 @@ use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use crate::answer::Parting;
 use crate::code::Code;
-use crate::trace::{Node, Trace};
+use crate::registers::Registers;
+use crate::trace::{Input, Node, Trace};
 
 /// The source is followed for so many steps.
 const STEPS: u64 = 40_000;
@@ -39,18 +40,31 @@ fn number(code: &Code<'_>, trace: &Trace, value: u64) -> i64 {
 }
 
 fn events(code: &Code<'_>, trace: &Trace) -> Vec<Event> {
-    let (mut events, mut visible) = (Vec::new(), 0);
+    let (mut events, mut visible, registers) = (Vec::new(), 0, Registers::new(code));
+    // The steps that only serve a later event.
+    let mut parts = FxHashSet::default();
     for (position, node) in trace.nodes.iter().enumerate() {
         let form = code.form(node.index);
-        let operand = |at: usize| trace.inputs(node).get(at).map(|input| number(code, trace, input.value));
         let value = node.value.map(|value| number(code, trace, value));
         let mut add = |name: &str, values: [Option<i64>; 2]| {
             let key = FxBuildHasher.hash_one((name, values, visible));
             events.push(Event { key, node: position, is_store: name == "store" });
         };
-        let (left, right) = (operand(0), operand(1));
+        let [left, right] = operands(code, trace, node);
         let sorted = [left.min(right), left.max(right)];
         match form.role {
+            Role::Operator if let Some([quotient, product]) = remainder(code, trace, node) => {
+                parts.extend([quotient, product]);
+                add("%", operands(code, trace, &trace.nodes[quotient]));
+            }
+            // A machine whose branches test only a sign compares by subtracting.
+            Role::Branch if let Some(difference) = tested_difference(code, trace, node) => {
+                parts.insert(difference);
+                let [left, right] = operands(code, trace, &trace.nodes[difference]);
+                add("compare", [left.min(right), left.max(right)]);
+                add("in order", [left, right]);
+            }
+            Role::Store if registers.is_bookkeeping(node.index) => {}
             Role::Operator => {
                 add(form.symbol, if ["+", "*"].contains(&form.symbol) { sorted } else { [left, right] })
             }
@@ -67,19 +81,48 @@ fn events(code: &Code<'_>, trace: &Trace) -> Vec<Event> {
         let printed = &trace.process.printed.bytes[node.printed.clone()];
         visible += printed.iter().filter(|byte| !byte.is_ascii_whitespace()).count();
     }
+    events.retain(|event| !parts.contains(&event.node));
     events
 }
 
-/// Where an array or an object lies is each compiler's own business.
-fn is_reference<'a>(code: &Code<'_>, trace: &'a Trace, mut node: &'a Node) -> bool {
+fn operands(code: &Code<'_>, trace: &Trace, node: &Node) -> [Option<i64>; 2] {
+    [0, 1].map(|at| trace.inputs(node).get(at).map(|input| number(code, trace, input.value)))
+}
+
+/// The node that made a value, before any copies of it.
+fn maker(trace: &Trace, input: &Input) -> Option<usize> {
     const LONGEST_CHAIN: usize = 16;
-    for _ in 0..LONGEST_CHAIN {
-        match node.source.and_then(|source| source.node) {
-            Some(earlier) => node = &trace.nodes[earlier],
-            None => break,
-        }
-    }
-    code.role(node.index) == Role::Allocate
+    let earlier = |&position: &usize| trace.nodes[position].source?.node;
+    std::iter::successors(input.node, earlier).take(LONGEST_CHAIN).last()
+}
+
+fn made_by(code: &Code<'_>, trace: &Trace, input: &Input, symbol: &str) -> Option<usize> {
+    let form = |position: usize| code.form(trace.nodes[position].index);
+    maker(trace, input).filter(|&own| form(own).role == Role::Operator && form(own).symbol == symbol)
+}
+
+/// The division and the multiplication of `a - a / b * b`, if the node is its subtraction.
+fn remainder(code: &Code<'_>, trace: &Trace, node: &Node) -> Option<[usize; 2]> {
+    let inputs = |position: usize| trace.inputs(&trace.nodes[position]);
+    let ("-", [dividend, subtracted]) = (code.form(node.index).symbol, trace.inputs(node)) else {
+        return None;
+    };
+    let product = made_by(code, trace, subtracted, "*")?;
+    let quotient = inputs(product).iter().find_map(|factor| made_by(code, trace, factor, "/"))?;
+    let [divided, divisor] = inputs(quotient) else { return None };
+    let has_divisor = inputs(product).iter().any(|factor| factor.value == divisor.value);
+    (divided.value == dividend.value && has_divisor).then_some([quotient, product])
+}
+
+fn tested_difference(code: &Code<'_>, trace: &Trace, branch: &Node) -> Option<usize> {
+    let [tested] = trace.inputs(branch) else { return None };
+    made_by(code, trace, tested, "-").filter(|_| !code.form(branch.index).symbol.is_empty())
+}
+
+/// Where an array or an object lies is each compiler's own business.
+fn is_reference(code: &Code<'_>, trace: &Trace, node: &Node) -> bool {
+    let maker = node.source.and_then(|source| maker(trace, &source));
+    maker.is_some_and(|maker| code.role(trace.nodes[maker].index) == Role::Allocate)
 }
 
 /// For each event, the one among the others that has its key and as many such before it.
@@ -104,6 +147,8 @@ pub struct Departure {
     pub parting: Parting,
     /// Present only if the two have agreed on enough before, so that it is this program's source.
     pub culprit: Option<usize>,
+    /// The instructions that ran between the last store on which the two agree and the first wrong value.
+    pub near: FxHashSet<usize>,
 }
 
 impl<'a> Reference<'a> {
@@ -238,7 +283,9 @@ impl<'a> Reference<'a> {
         let first_stray = (last_agreed.map_or(0, |last| last + 1)..own.len())
             .find(|&at| own_partners[at].is_none() && feeds[own[at].node]);
         let culprit = first_stray.map(|at| trace.nodes[own[at].node].index);
-        Some(Departure { parting, culprit: culprit.filter(|_| self.is_source_of(code, agreed)) })
+        let first = last_agreed.map_or(0, |last| own[last].node + 1);
+        let near = trace.nodes[first.min(wrong)..=wrong].iter().map(|node| node.index).collect();
+        Some(Departure { parting, near, culprit: culprit.filter(|_| self.is_source_of(code, agreed)) })
     }
 
     fn describe_store(

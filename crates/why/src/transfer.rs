@@ -136,7 +136,7 @@ impl Target<'_> {
         let reached = scene.mismatch.map_or(goal.expected.output.len(), |mismatch| mismatch.expected);
         let failure = Failure { code, goal, run, step: scene.step(), reached, source_steps: 0 };
         let accuser = Accuser { code, trace: &scene.trace };
-        let chosen = match best_part(failure, &self.like_edits(pattern, &edits), &mut 0, budget) {
+        let chosen = match best_part(failure, &self.like_edits(pattern, &edits), budget) {
             Some((part, Verdict::Right)) => part,
             // These depend on their surroundings, so in two programs they are alike only in kind.
             _ if matches!(

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 
 use pilha_program::Program;
 use pilha_program::editing::{Field, Statement};
-use pilha_why::{Outcome, Question, why, written_like};
+use pilha_why::{Outcome, Question, Suspect, why, written_like};
 
 use crate::coursework::{self, MISTAKES, Mistake};
 use crate::{MACHINES, SETTINGS, asking, expecting, load, printed};
@@ -48,8 +48,9 @@ fn changed(wrong: &Program, mended: &Program, mistake: Mistake) -> Vec<u32> {
     wrong.machine().addresses()[start..end].to_vec()
 }
 
-/// The place of the first suspect that is a planted instruction. Nothing, if the seed has no mistake that shows.
-fn rank(machine: &str, seed: u64, mistake: Mistake, is_everywhere: bool, has_source: bool) -> Option<usize> {
+/// Whether a planted instruction is among the first three suspects or, with the source, is the first.
+/// Nothing, if the seed has no mistake that shows.
+fn finds(machine: &str, seed: u64, mistake: Mistake, is_everywhere: bool, has_source: bool) -> Option<bool> {
     let has_functions = pilha_testgen::features(machine).functions;
     let (sketch, uses) = coursework::sketch(seed, has_functions, &[]);
     let right = printed(&compile(machine, &sketch), "")?;
@@ -79,7 +80,14 @@ fn rank(machine: &str, seed: u64, mistake: Mistake, is_everywhere: bool, has_sou
         let compare = if has_source { pilha_why::output::nonblank } else { pilha_why::output::exact };
         assert_eq!(compare(&right, &output), None, "{machine}, seed {seed}: {}", repair.text);
     }
-    Some(answer.suspects.iter().position(|suspect| labelled.contains(&suspect.address)).unwrap_or(usize::MAX))
+    let place = answer.suspects.iter().position(|suspect| labelled.contains(&suspect.address));
+    let is_found = place.is_some_and(|place| place < if has_source { 1 } else { 3 });
+    if !is_found {
+        let shown = |own: &Suspect| (own.address, own.repair.as_ref().map(|repair| repair.text.clone()));
+        let suspects: Vec<_> = answer.suspects.iter().map(shown).collect();
+        eprintln!("missed: {machine}, seed {seed}, {mistake:?} at {labelled:?}, for {suspects:?}");
+    }
+    Some(is_found)
 }
 
 #[test]
@@ -92,13 +100,7 @@ fn planted_mistakes_are_found_and_their_repairs_are_right() {
                 let mistake = MISTAKES[case as usize % MISTAKES.len()];
                 let is_everywhere = column == 1 || (column == 2 && case % 2 == 1);
                 let mut seeds = (first_seed + case) * 1000..;
-                let rank =
-                    seeds.find_map(|seed| rank(machine, seed, mistake, is_everywhere, column == 2)).unwrap();
-                let is_found = rank < if column == 2 { 1 } else { 3 };
-                if !is_found {
-                    eprintln!("missed: {machine}, column {column}, {mistake:?}, seed {}", seeds.start - 1);
-                }
-                is_found
+                seeds.find_map(|seed| finds(machine, seed, mistake, is_everywhere, column == 2)).unwrap()
             };
             (0..cases).filter(is_found).count() as u64
         };

@@ -25,19 +25,20 @@ impl Proposer<'_> {
         self.operations(side);
         self.accesses(side, is_between_statements);
         self.returns(side, next, is_between_statements);
-        self.calls(side);
+        self.calls(side, next);
+        self.steps(side, next);
         if side == Side::After {
             self.jumps(next, is_between_statements);
         }
     }
 
-    fn forms(&self, role: Role, field: Field) -> Vec<usize> {
+    pub(super) fn forms(&self, role: Role, field: Field) -> Vec<usize> {
         let fitting = self.code.offered().filter(|(_, form)| form.role == role && form.fields[0] == field);
         fitting.map(|(index, _)| index).collect()
     }
 
     /// The instruction that pushes an integer, on a machine that has one.
-    fn constant(&self, value: i32) -> Option<Statement> {
+    pub(super) fn constant(&self, value: i32) -> Option<Statement> {
         let form = *self.forms(Role::Constant, Field::Constant).last()?;
         Some(Statement { form, operands: [value, 0] })
     }
@@ -69,6 +70,7 @@ impl Proposer<'_> {
             }
         }
         if let Some(pop) = self.shuffle(1, 0) {
+            self.insert(Kind::Missing, 8.0, side, &[pop, pop]);
             // These exchange the top two values, bury the top one, and copy the second.
             for (taken, left) in [(2, 3), (3, 4), (2, 4)] {
                 if let Some(copy) = self.shuffle(taken, left) {
@@ -125,6 +127,27 @@ impl Proposer<'_> {
         }
     }
 
+    /// The step of a loop's counter, before the jump back.
+    fn steps(&mut self, side: Side, next: usize) {
+        let code = self.code;
+        let is_jump = next < code.len() && code.role(next) == Role::Jump;
+        let head = is_jump.then(|| code.index_of(code.target(next)?)).flatten().filter(|&head| head < next);
+        let Some(head) = head else { return };
+        for tested in (head..next).take_while(|&index| code.role(index) != Role::Branch).take(8) {
+            let load = code.statements[tested];
+            let stores = self.forms(Role::Store, code.form(tested).fields[0]);
+            let Some(&store) = stores.first().filter(|_| code.role(tested) == Role::Load) else { continue };
+            for operator in self.forms(Role::Operator, Field::Unused) {
+                let is_step = ["+", "-"].contains(&code.forms[operator].symbol);
+                for (by, cost) in [(1, 7.0), (2, 8.0), (3, 9.0), (5, 9.0), (10, 9.0)] {
+                    let Some(by) = self.constant(by).filter(|_| is_step) else { break };
+                    let step = [load, by, plain(operator), Statement { form: store, ..load }];
+                    self.insert(Kind::Missing, cost, side, &step);
+                }
+            }
+        }
+    }
+
     fn returns(&mut self, side: Side, next: usize, is_between_statements: bool) {
         let runs_on = side == Side::After && (next == self.code.len() || self.shape.is_entry(next));
         if !runs_on && !is_between_statements {
@@ -136,16 +159,24 @@ impl Proposer<'_> {
             let leave: Vec<Statement> = exit.into_iter().chain([plain(form)]).collect();
             self.insert(Kind::Missing, cost, side, &leave);
             self.insert(Kind::Missing, cost + 0.5, side, &[plain(form)]);
+            // The trap that ends a function, in a procedure without a result.
+            let ends_procedure = next == self.code.len() || self.shape.is_entry(next);
+            if side == Side::After && ends_procedure && self.code.role(self.site) == Role::Other {
+                self.replace(Kind::Instruction, 2.9, 1, &leave);
+            }
         }
     }
 
-    fn calls(&mut self, side: Side) {
+    fn calls(&mut self, side: Side, next: usize) {
         let Some(&form) = self.forms(Role::Call, Field::Target).first() else { return };
+        // A constructor gets a copy of the object, just before that is stored.
+        let stores =
+            next < self.code.len() && matches!(self.code.role(next), Role::Store | Role::StoreElement);
         for &entry in self.shape.procedures_near(self.site) {
             let call = self.going_to(form, entry);
             self.insert(Kind::Missing, 10.0, side, &[call]);
             if let Some(copy) = self.shuffle(1, 2) {
-                self.insert(Kind::Missing, 10.5, side, &[copy, call]);
+                self.insert(Kind::Missing, if stores { 9.7 } else { 10.5 }, side, &[copy, call]);
             }
         }
     }
@@ -176,9 +207,12 @@ impl Proposer<'_> {
                 continue;
             }
             let zero = self.constant(0).filter(|_| takes_two);
-            for &place in places.iter().filter(|&&place| place > next).take(12) {
+            // A value that its statement does not use was most likely a condition.
+            let is_unused = shape.surplus_at(self.site).is_some_and(|surplus| surplus > 0);
+            for (order, &place) in places.iter().filter(|&&place| place > next).take(12).enumerate() {
+                let is_likely = is_unused && (order < 3 || shape.is_orphan(code, place));
                 let test: Vec<Statement> = zero.into_iter().chain([self.going_to(form, place)]).collect();
-                self.insert(Kind::MissingJump, 9.5, Side::After, &test);
+                self.insert(Kind::MissingJump, if is_likely { 7.0 } else { 9.5 }, Side::After, &test);
             }
         }
     }

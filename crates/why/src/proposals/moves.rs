@@ -5,6 +5,7 @@ use pilha_program::editing::Role;
 use super::Proposer;
 use crate::code::arity;
 use crate::edit::{Change, Kind, Side};
+use crate::registers::starts_remainder;
 
 const LONGEST_RUN: usize = 4;
 pub const FURTHEST: usize = 24;
@@ -12,6 +13,7 @@ pub const FURTHEST: usize = 24;
 impl Proposer<'_> {
     pub(super) fn moves(&mut self) {
         self.exchanges();
+        self.exchanged_stores();
         self.regroupings();
         self.runs();
     }
@@ -31,8 +33,12 @@ impl Proposer<'_> {
         if form.role == Role::Operator && ["+", "*"].contains(&form.symbol) {
             return;
         }
-        let cost =
-            if matches!(form.role, Role::Operator | Role::Comparison | Role::Branch) { 3.5 } else { 5.0 };
+        let cost = match form.role {
+            Role::Operator => 3.5,
+            // The mirrored relation does the same, and is named first.
+            Role::Comparison | Role::Branch => 4.6,
+            _ => 5.0,
+        };
         let mut end = site;
         for _ in 1..taken.min(4) {
             let Some(right) = shape.operand_before(code, end) else { return };
@@ -45,6 +51,22 @@ impl Proposer<'_> {
             }
             end = right;
         }
+    }
+
+    /// Two operands or arguments, popped into each other's places.
+    fn exchanged_stores(&mut self) {
+        let (code, site) = (self.code, self.site);
+        let stores = |index: usize| code.role(index) == Role::Store;
+        if site + 2 >= code.len() || !stores(site) || !stores(site + 1) || self.shape.is_target[site + 1] {
+            return;
+        }
+        let cost = match code.role(site + 2) {
+            _ if starts_remainder(code, site + 2) => 3.5,
+            // Exchanging the operator's own registers says the same more plainly.
+            Role::Operator | Role::Store => return,
+            _ => 4.5,
+        };
+        self.replace(Kind::OperandOrder, cost, 2, &[code.statements[site + 1], code.statements[site]]);
     }
 
     /// Precedence and associativity: the same operands and operators, in another tree.
@@ -95,6 +117,18 @@ impl Proposer<'_> {
                 && (end == code.len() || shape.starts_statement(code, end));
             if count > LONGEST_RUN && !is_statement {
                 continue;
+            }
+            // A loop's step, emitted where it stands in the heading.
+            let closes_loop = |&jump: &usize| {
+                code.role(jump) == Role::Jump
+                    && code.target(jump).is_some_and(|head| head <= code.addresses[site])
+            };
+            if is_statement
+                && site > 0
+                && code.role(site - 1) == Role::Branch
+                && let Some(jump) = (end..around.end).find(closes_loop).filter(|&jump| jump > end)
+            {
+                self.shift(Kind::Misplaced, 6.0, site, count, Side::Before, jump);
             }
             for to in around.start.max(site.saturating_sub(FURTHEST))..around.end.min(end + FURTHEST) {
                 if (site..end).contains(&to) {

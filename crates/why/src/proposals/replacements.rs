@@ -2,11 +2,13 @@
 
 use pilha_program::editing::{Field, Form, Role, Statement};
 
-use super::{Proposer, plain};
+use super::{BOOKKEEPING, Proposer, plain};
 use crate::code::arity;
 use crate::edit::Kind;
 
 const LONGEST_DELETION: usize = 8;
+/// The cost of jumping on true for false, and the reverse.
+const TURNED_TEST: f32 = 4.6;
 
 impl Proposer<'_> {
     pub(super) fn replacements(&mut self) {
@@ -45,11 +47,15 @@ impl Proposer<'_> {
         }
         if form.fields[0] == form.fields[1] && form.fields[0] != Field::Unused {
             let exchanged = Statement { operands: [own.operands[1], own.operands[0]], ..own };
-            self.replace(Kind::OperandOrder, 3.5, 1, &[exchanged]);
+            let cost = if self.shape.registers.is_bookkeeping(self.site) { 4.6 } else { 3.5 };
+            self.replace(Kind::OperandOrder, cost, 1, &[exchanged]);
         }
         if form.role == Role::Branch {
             self.opposite_branches(own);
             self.short_circuits(&form);
+        }
+        if form.role == Role::Increment {
+            self.global_increment(own);
         }
         if form.fields[0] == Field::Opaque {
             for other in self.shape.neighbours(self.code, self.site, &[form.role]) {
@@ -69,6 +75,10 @@ impl Proposer<'_> {
             let has_one_number =
                 |form: &Form| form.fields[0] != Field::Unused && form.fields[0] != Field::Target;
             match (old.role, new.role) {
+                // Where the relation has an instruction of its own, that is named first.
+                (Branch, _) if is_sibling && old.symbol.is_empty() => {
+                    self.replace(Kind::Relation, TURNED_TEST, 1, &[changed]);
+                }
                 (Branch | Comparison, _) if is_sibling => {
                     self.replace(
                         Kind::Relation,
@@ -87,7 +97,18 @@ impl Proposer<'_> {
                     1,
                     &[changed],
                 ),
-                (Load, Load) | (Store, Store) => self.replace(Kind::Variable, 5.0, 1, &[changed]),
+                // A local for the global that it hides has a number of its own.
+                (Load, Load) | (Store, Store) => {
+                    self.replace(Kind::Variable, 5.0, 1, &[changed]);
+                    for number in 0..6 {
+                        self.replace(
+                            Kind::Variable,
+                            8.5,
+                            1,
+                            &[Statement { form: index, operands: [number, 0] }],
+                        );
+                    }
+                }
                 (Jump, Call) | (Call, Jump) | (Jump, Branch) | (Branch, Jump)
                     if old.fields[0] == new.fields[0] =>
                 {
@@ -129,13 +150,33 @@ impl Proposer<'_> {
         }
     }
 
+    /// The instruction that adds to a local was used for a global, which has none.
+    fn global_increment(&mut self, Statement { operands: [variable, step], .. }: Statement) {
+        let access = |role| {
+            Some(Statement { form: *self.forms(role, Field::Global).first()?, operands: [variable, 0] })
+        };
+        let add = self.code.offered().find(|(_, form)| form.role == Role::Operator && form.symbol == "+");
+        let parts =
+            [access(Role::Load), self.constant(step), add.map(|(add, _)| plain(add)), access(Role::Store)];
+        if let Some(parts) = parts.into_iter().collect::<Option<Vec<_>>>() {
+            self.replace(Kind::Variable, 5.0, 1, &parts);
+        }
+    }
+
     fn constants(&mut self, old: i32, with: impl Fn(i32) -> Statement) {
         let near = [old.wrapping_add(1), old.wrapping_sub(1)].map(|value| (value, 5.0));
         let usual = [0, 1, old.wrapping_neg()].map(|value| (value, 6.0));
         let further = [old.wrapping_add(2), old.wrapping_sub(2), -1].map(|value| (value, 7.0));
         let known = self.hints.known.iter().map(|&value| (value, 7.0));
+        // Bytes for words, and the like.
+        let scaled = [2, 4]
+            .into_iter()
+            .flat_map(|by| [old.wrapping_mul(by), if old % by == 0 { old / by } else { old }]);
+        let scaled = scaled.map(|value| (value, 7.0));
         let small = (2..=10).map(|value| (value, 9.0));
-        for (value, cost) in near.into_iter().chain(usual).chain(further).chain(known).chain(small) {
+        for (value, cost) in
+            near.into_iter().chain(usual).chain(further).chain(known).chain(scaled).chain(small)
+        {
             self.replace(Kind::Constant, cost, 1, &[with(value)]);
         }
         for other in self.shape.neighbours(self.code, self.site, &[Role::Constant]) {
@@ -155,14 +196,17 @@ impl Proposer<'_> {
     }
 
     fn variables(&mut self, old: i32, position: usize, with: impl Fn(i32) -> Statement) {
+        let registers = &self.shape.registers;
+        let is_charged = registers.is_bookkeeping(self.site) || !registers.is_scratch(old);
+        let more = if is_charged { 0.0 } else { BOOKKEEPING };
         for (step, cost) in [(1, 4.5), (-1, 4.5), (2, 6.0), (-2, 6.0), (3, 7.0), (-3, 7.0)] {
-            self.replace(Kind::Variable, cost, 1, &[with(old.saturating_add(step))]);
+            self.replace(Kind::Variable, cost + more, 1, &[with(old.saturating_add(step))]);
         }
         let field = self.code.form(self.site).fields[position];
         let roles = [Role::Load, Role::Store, Role::LoadElement, Role::StoreElement];
         for other in self.shape.neighbours(self.code, self.site, &roles) {
             if self.code.forms[other.form].fields[0] == field {
-                self.replace(Kind::Variable, 6.2, 1, &[with(other.operands[0])]);
+                self.replace(Kind::Variable, 6.2 + more, 1, &[with(other.operands[0])]);
             }
         }
     }
@@ -182,11 +226,19 @@ impl Proposer<'_> {
         }
         // What a jump looks like that was never patched.
         let is_unpatched = code.index_of(old).is_none() || old_index == 0 || old_index == site;
-        let discount = if is_unpatched { 2.0 } else { 0.0 };
+        let lands_on_jump = old_index < code.len() && code.role(old_index) == Role::Jump;
+        let discount = if is_unpatched {
+            2.0
+        } else if lands_on_jump {
+            0.4
+        } else {
+            0.0
+        };
         let around = shape.around(code, site);
         for index in around.filter(|&index| index != site) {
             let is_close = index.abs_diff(old_index) <= 2;
             let cost = match (shape.starts_block(code, index), shape.starts_statement(code, index)) {
+                _ if shape.is_orphan(code, index) => 4.0,
                 (true, _) => 5.0,
                 (_, true) if is_close => 5.0,
                 (_, true) => 5.8,
@@ -225,13 +277,14 @@ impl Proposer<'_> {
         let skips_jump = site + 2 <= code.len()
             && code.role(site + 1) == Role::Jump
             && code.target(site) == Some(code.addresses[site + 2]);
-        for (form, _) in branches() {
+        for (form, new) in branches() {
+            let cost = if new.symbol.is_empty() { TURNED_TEST } else { 3.5 };
             if skips_jump {
-                self.replace(Kind::Relation, 3.5, 2, &[Statement { form, ..code.statements[site + 1] }]);
+                self.replace(Kind::Relation, cost, 2, &[Statement { form, ..code.statements[site + 1] }]);
             } else {
                 self.replace(
                     Kind::Relation,
-                    3.8,
+                    cost,
                     1,
                     &[self.going_to(form, site + 1), Statement { form: jump, ..own }],
                 );

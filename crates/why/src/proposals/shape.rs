@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use pilha_program::editing::{Field, Role, Statement};
+use pilha_program::editing::{Field, Form, Role, Statement};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::code::{Code, arity};
+use crate::registers::Registers;
 
 /// No edit looks further from its instruction, in instructions.
 const REACH: usize = 150;
@@ -20,19 +21,33 @@ pub struct Shape {
     pub is_target: Vec<bool>,
     /// The first instructions of procedures, ascending.
     entries: Vec<usize>,
+    /// By form, as `effects`.
+    form_effects: Vec<Option<i32>>,
+    /// For each instruction, how many values its statement leaves on the stack, where it should leave none.
+    surpluses: Vec<Option<i32>>,
+    pub registers: Registers,
 }
 
 impl Shape {
     pub fn new(code: &Code<'_>, call_effects: &FxHashMap<usize, i32>) -> Self {
-        let arities: Vec<_> = code.forms.iter().map(arity).collect();
-        let mut shape =
-            Shape { effects: Vec::new(), is_target: vec![false; code.len() + 1], entries: Vec::new() };
+        let effect = |form: &Form| {
+            let is_fixed = !matches!(form.role, Role::Call | Role::Reserve);
+            arity(form).filter(|_| is_fixed).map(|(taken, left)| left - taken)
+        };
+        let mut shape = Shape {
+            effects: Vec::new(),
+            is_target: vec![false; code.len() + 1],
+            entries: Vec::new(),
+            form_effects: code.forms.iter().map(effect).collect(),
+            surpluses: Vec::new(),
+            registers: Registers::new(code),
+        };
         for index in 0..code.len() {
             let role = code.role(index);
             shape.effects.push(match role {
                 Role::Call => call_effects.get(&index).copied(),
                 Role::Reserve => code.operand(index, Field::Count),
-                _ => arities[code.statements[index].form].map(|(taken, left)| left - taken),
+                _ => shape.form_effects[code.statements[index].form],
             });
             match code.target(index).and_then(|target| code.addresses.binary_search(&target).ok()) {
                 Some(target) if matches!(role, Role::Jump | Role::Branch) => shape.is_target[target] = true,
@@ -45,7 +60,43 @@ impl Shape {
         }
         shape.entries.sort_unstable();
         shape.entries.dedup();
+        shape.surpluses = shape.surpluses(code);
         shape
+    }
+
+    fn surpluses(&self, code: &Code<'_>) -> Vec<Option<i32>> {
+        use Role::*;
+        let mut surpluses = Vec::new();
+        for index in 0..code.len() {
+            let statement = surpluses.len()..index + 1;
+            let surplus = || {
+                let claims_cells = statement.clone().any(|own| code.role(own) == Reserve);
+                self.effect_of(statement.clone()).filter(|_| !claims_cells)
+            };
+            let surplus = match code.role(index) {
+                _ if self.registers.is_bookkeeping(index) => continue,
+                Store | StoreElement | Print | Branch => surplus(),
+                // A result stays on the stack, and so does the first arm of `?:`.
+                Jump | Exit | Return | Enter => surplus().filter(|&surplus| surplus <= 0),
+                _ => continue,
+            };
+            surpluses.resize(index + 1, surplus);
+        }
+        surpluses
+    }
+
+    pub fn surplus_at(&self, index: usize) -> Option<i32> {
+        *self.surpluses.get(index)?
+    }
+
+    /// The change of depth over instructions that an edit brings in.
+    pub fn effect_of_new(&self, new: &[Statement]) -> Option<i32> {
+        new.iter().map(|statement| self.form_effects[statement.form]).sum()
+    }
+
+    /// Equal for the instructions of one procedure.
+    pub fn procedure_of(&self, index: usize) -> usize {
+        self.entries.partition_point(|&entry| entry <= index)
     }
 
     pub fn is_entry(&self, index: usize) -> bool {
@@ -69,6 +120,7 @@ impl Shape {
         use Role::*;
         let Some(before) = index.checked_sub(1) else { return true };
         match code.role(before) {
+            _ if self.registers.is_bookkeeping(before) => false,
             Store | StoreElement | Increment | Print | Branch | Jump | Return | Enter | Reserve => true,
             Call | Shuffle => self.effects[before].is_none_or(|effect| effect <= 0),
             _ => self.is_target[index] || code.role(index) == Exit,
@@ -79,6 +131,14 @@ impl Shape {
     pub fn starts_block(&self, code: &Code<'_>, index: usize) -> bool {
         self.is_target[index]
             || (index > 0 && matches!(code.role(index - 1), Role::Jump | Role::Branch | Role::Return))
+    }
+
+    /// Whether a statement starts here that nothing leads to. Some jump should.
+    pub fn is_orphan(&self, code: &Code<'_>, index: usize) -> bool {
+        use Role::*;
+        let follows_jump = index > 0 && code.role(index - 1) == Jump;
+        let is_spare = matches!(code.role(index), Jump | Exit | Return | Other);
+        follows_jump && !is_spare && !self.is_target[index] && !self.is_entry(index)
     }
 
     /// Where the code starts that leaves one value just before `end`.
@@ -114,6 +174,7 @@ impl Shape {
         let near = site.saturating_sub(REACH)..code.len().min(site + REACH);
         let mut found: Vec<usize> =
             near.filter(|&index| roles.contains(&code.role(index))).filter(is_visible).collect();
+        found.retain(|&index| !self.registers.is_bookkeeping(index));
         found.sort_by_key(|index| index.abs_diff(site));
         let mut seen = FxHashSet::default();
         let different = found.into_iter().map(|index| code.statements[index]).filter(|&own| seen.insert(own));

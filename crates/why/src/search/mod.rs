@@ -1,6 +1,7 @@
 //! The search for a repair: single edits from the likeliest down, the same edit at like instructions, and further
 //! edits after one that makes more of the output right.
 
+mod likeness;
 mod likes;
 mod scene;
 
@@ -8,13 +9,14 @@ use std::ops::Range;
 use std::sync::Arc;
 
 pub use likes::best_part;
+use likes::{Part, Parts};
 use pilha_program::Program;
 use rustc_hash::FxHashSet;
 pub use scene::Scene;
 
 use crate::budget::{BUILT_INSTRUCTION, Budget, PROPOSAL};
 use crate::code::Code;
-use crate::edit::{Change, Edit, Kind, apply};
+use crate::edit::{Change, Edit, Kind, apply, hash};
 use crate::observation::{NEVER, Observation};
 use crate::output::{value_at, values, visible_length};
 use crate::proposals::{FURTHEST, Hints, LIKELY, POSSIBLE, Shape, UNLIKELY, edits_at};
@@ -31,6 +33,8 @@ const MOST_WEIGHED: usize = 24;
 const MOST_AT_ONE_SITE: usize = 3;
 /// Groups of like edits are formed only in programs up to this size.
 const LARGEST_GROUPED: usize = 5000;
+/// Right programs too have some code that a run does not need.
+const USUAL_DOUBT: f32 = 2.0;
 /// What a visible character of right output is worth, in the unit of an edit's cost.
 const CHARACTER: f32 = 3.3;
 
@@ -57,6 +61,15 @@ pub struct Repaired {
 impl Repaired {
     pub fn score(&self) -> f32 {
         self.cost + self.weight.penalty
+    }
+
+    /// An edit that costs more than this is not expected to rank before it.
+    fn bound(&self) -> f32 {
+        if self.weight.is_doubtful {
+            f32::INFINITY
+        } else {
+            self.cost + (self.weight.doubt - USUAL_DOUBT).max(0.0)
+        }
     }
 }
 
@@ -116,6 +129,8 @@ struct Search<'a> {
     /// How many of `progress`, from its start, were followed up.
     followed: usize,
     unweighed: Vec<Attempt>,
+    /// The hashes of the edits that have been right.
+    seen: FxHashSet<u64>,
     unfinished: Vec<Edit>,
     findings: Findings,
 }
@@ -132,7 +147,7 @@ impl<'a> Search<'a> {
         let expected = goal.expected.output;
         let reached = scene.mismatch.map_or(expected.len(), |mismatch| mismatch.expected);
         let source_steps = evidence.source.map_or(0, |source| source.steps);
-        let distances = scene.distances(code);
+        let distances = scene.distances(code, evidence.source);
         let mut sites: Vec<usize> = (0..code.len()).filter(|&site| run.first_steps[site] <= step).collect();
         // A trial repeats the run from its edit's first step, so in a long run the late ones come first.
         let length = |site: usize| (step - run.first_steps[site]).max(1 << 17).ilog2();
@@ -165,6 +180,7 @@ impl<'a> Search<'a> {
             progress: Vec::new(),
             followed: 0,
             unweighed: Vec::new(),
+            seen: FxHashSet::default(),
             unfinished: Vec::new(),
             findings: Findings::default(),
         }
@@ -173,18 +189,33 @@ impl<'a> Search<'a> {
     fn run(&mut self, budget: &mut Budget) {
         self.round(50, budget, |search, budget| search.single_edits(LIKELY, budget));
         if !self.has_repair_within(4.6) {
-            self.round(40, budget, Self::like_edits);
+            self.round(40, budget, |search, budget| search.like_edits(LIKELY, false, budget));
         }
         if !self.has_repair_within(6.6) {
             self.round(50, budget, |search, budget| search.single_edits(POSSIBLE, budget));
         }
-        if !self.has_repair_within(f32::MAX) {
+        // Two edits together cost at least this, whatever speaks against a cheaper one.
+        let has_cheap_repair =
+            self.findings.repairs.iter().any(|own| own.cost <= 8.0 && !own.weight.is_doubtful);
+        if !has_cheap_repair && (self.depth == 0 || !self.has_repair_within(f32::MAX)) {
+            self.round(if self.depth == 0 { 40 } else { 90 }, budget, Self::further_edits);
+        }
+        if self.depth > 0 {
+            return;
+        }
+        if !self.has_repair_within(8.0) {
+            self.round(50, budget, |search, budget| search.like_edits(LIKELY, true, budget));
+        }
+        if !self.has_repair_within(10.0) {
+            self.round(30, budget, |search, budget| search.like_edits(POSSIBLE, false, budget));
+        }
+        if !self.has_repair_within(11.0) {
             self.round(50, budget, Self::further_edits);
         }
-        if self.findings.repairs.is_empty() && self.depth == 0 {
+        if self.findings.repairs.is_empty() {
             self.round(30, budget, Self::longer_trials);
         }
-        if !self.has_repair_within(UNLIKELY.start + 2.0) && self.depth == 0 {
+        if !self.has_repair_within(UNLIKELY.start + 2.0) {
             self.round(60, budget, |search, budget| search.single_edits(UNLIKELY, budget));
             if self.findings.repairs.is_empty() {
                 self.round(90, budget, Self::further_edits);
@@ -194,7 +225,7 @@ impl<'a> Search<'a> {
 
     /// Whether the best repair so far costs no more than this, and nothing speaks against it.
     fn has_repair_within(&self, cost: f32) -> bool {
-        self.findings.repairs.first().is_some_and(|best| best.cost <= cost && !best.weight.is_doubtful)
+        self.findings.repairs.first().is_some_and(|best| best.bound() <= cost)
     }
 
     fn round(&mut self, percent: u64, budget: &mut Budget, work: impl FnOnce(&mut Self, &mut Budget)) {
@@ -202,6 +233,10 @@ impl<'a> Search<'a> {
         let mut found = std::mem::take(&mut self.unweighed);
         found.retain(|attempt| attempt.cost <= self.most_cost);
         found.sort_by(|left, right| left.cost.total_cmp(&right.cost));
+        // One part may be the best of several groups, and in several rounds.
+        let changes =
+            |attempt: &Attempt| hash(Vec::from_iter(attempt.edits.iter().map(|own| (own.site, &own.change))));
+        found.retain(|attempt| self.seen.insert(changes(attempt)));
         let mut weighed = Vec::new();
         for attempt in found {
             let site = attempt.edits[0].site;
@@ -312,38 +347,71 @@ impl<'a> Search<'a> {
         self.try_each(edits, LONG_PATIENCE, budget);
     }
 
-    fn like_edits(&mut self, budget: &mut Budget) {
-        let Failure { code, run, .. } = self.failure;
+    fn like_edits(&mut self, costs: Range<f32>, is_thorough: bool, budget: &mut Budget) {
+        let Failure { code, run, step, .. } = self.failure;
         let mut edits = Vec::new();
         for site in (0..code.len()).filter(|_| code.len() <= LARGEST_GROUPED) {
             if budget.is_spent() {
                 return;
             }
-            edits.extend(self.propose(site, LIKELY, budget));
+            edits.extend(self.propose(site, costs.clone(), budget));
         }
         // These depend on their surroundings, so that two are never alike.
-        edits.retain(|edit| !matches!(edit.kind, Kind::Misplaced | Kind::MissingJump));
-        for group in likes::groups(code, &edits) {
-            let best = self.findings.repairs.first().filter(|best| !best.weight.is_doubtful);
-            let cheapest =
-                self.unweighed.iter().map(|attempt| attempt.cost).chain(best.map(|best| best.cost));
-            if budget.is_spent() || group[0].cost > cheapest.fold(f32::MAX, f32::min) + 1.0 {
+        edits.retain(|edit| edit.kind != Kind::Misplaced && !edit.is_fitted);
+        let mut groups = likeness::groups(code, &self.shape, &edits);
+        groups.retain(|group| group.iter().any(|edit| run.first_steps[edit.site] <= step));
+        // Building a batch costs as much as many trials, so groups share one.
+        let mut rest = &groups[..];
+        while !rest.is_empty() {
+            let mut size = 0;
+            let fits = |group: &&Vec<&Edit>| {
+                size += group.len();
+                size <= MOST_LINES / 12
+            };
+            let shared;
+            (shared, rest) = rest.split_at(rest.iter().take_while(fits).count().max(1));
+            if !self.try_groups(shared, is_thorough, budget) {
                 return;
             }
-            if let Some((part, verdict)) =
-                likes::best_part(self.failure, &group, &mut self.findings.trials, budget)
-            {
-                // Each like instruction that ran, and was left as it is, speaks against a mistake in the compiler.
-                let spared = group
-                    .iter()
-                    .filter(|edit| run.first_steps[edit.site] != NEVER)
-                    .count()
-                    .saturating_sub(part.len());
-                if part.len() > 1 {
-                    self.note(part, 1.0 + 0.3 * spared.min(5) as f32, verdict);
-                }
+        }
+    }
+
+    /// Whether dearer groups are still worth trying.
+    fn try_groups(&mut self, groups: &[Vec<&Edit>], is_thorough: bool, budget: &mut Budget) -> bool {
+        let edits: Vec<Edit> = groups.iter().flatten().copied().cloned().collect();
+        let Some(mut parts) = Parts::new(self.failure, &edits, is_thorough, budget) else {
+            // One of them has a jump that is too long.
+            let is_shared = groups.len() > 1;
+            return !is_shared || groups.chunks(1).all(|group| self.try_groups(group, is_thorough, budget));
+        };
+        let mut start = 0;
+        for group in groups {
+            let best = self.findings.repairs.first().map(Repaired::bound);
+            let cheapest = self.unweighed.iter().map(|attempt| attempt.cost + 1.0).chain(best);
+            let cost = group.iter().map(|edit| edit.cost).fold(f32::MAX, f32::min);
+            if budget.is_spent() || cost > cheapest.fold(f32::MAX, f32::min) + 1.0 {
+                return false;
+            }
+            start += group.len();
+            let found = parts.best_of(start - group.len()..start, budget);
+            self.findings.trials += std::mem::take(&mut parts.trials);
+            let Some(Part { edits: part, verdict, harmless }) = found else { continue };
+            // Each like instruction that ran, and was left as it is, speaks against a mistake in the compiler.
+            let ran = group.iter().filter(|edit| self.failure.run.first_steps[edit.site] != NEVER);
+            let spared = ran.count().saturating_sub(part.len());
+            let per_spared = if is_thorough { 0.5 } else { 0.3 };
+            let cost = if part.len() > 1 { 1.0 + per_spared * spared.min(5) as f32 } else { 0.0 };
+            // The other places may be wrong without harm to this output. Then `check` has less to say without them.
+            if !harmless.is_empty() {
+                self.note([&part[..], &harmless].concat(), cost + 1.0, verdict);
+            }
+            if part.len() > 1 {
+                // Enough edits can make anything of a program, as when all its variables move up by one.
+                let cost = cost + 0.1 * part.len().saturating_sub(10) as f32;
+                self.note(part, cost, verdict);
             }
         }
+        true
     }
 
     /// Goes on from the edits that made the most of the output right.

@@ -7,11 +7,14 @@ use crate::observation::Observation;
 use crate::output::{Mismatch, values_at};
 use crate::proposals::{Hints, Shape};
 use crate::question::Goal;
+use crate::source::Reference;
 use crate::trace::Trace;
 
 /// What an edit costs more if its instruction only steered the run to the wrong value, or did not even that.
 const STEERS: f32 = 0.3;
 const ELSEWHERE: f32 = 0.8;
+/// And if the run did not leave its source there.
+const AWAY_FROM_DEPARTURE: f32 = 1.5;
 
 pub struct Scene {
     pub mismatch: Option<Mismatch>,
@@ -43,15 +46,14 @@ impl Scene {
     }
 
     /// For each instruction, what an edit there costs more, and its last node in the trace.
-    pub fn distances(&self, code: &Code<'_>) -> Vec<(f32, usize)> {
+    pub fn distances(&self, code: &Code<'_>, source: Option<&Reference<'_>>) -> Vec<(f32, usize)> {
         let trace = &self.trace;
-        let root = self
-            .wrong_byte
-            .and_then(|byte| trace.printer_of(byte))
-            .unwrap_or(trace.nodes.len().saturating_sub(1));
+        // Where the trace of an endless loop ends is chance.
+        let last = trace.end.and(trace.nodes.len().checked_sub(1));
+        let root = self.wrong_byte.and_then(|byte| trace.printer_of(byte)).or(last);
         let steers =
             |index| matches!(code.role(index), Role::Branch | Role::Jump | Role::Call | Role::Return);
-        let data = trace.slice(|position, _| position == root);
+        let data = trace.slice(|position, _| Some(position) == root);
         let control = trace.slice(|_, node| steers(node.index));
         let mut distances = vec![(ELSEWHERE, 0); code.len()];
         for (position, node) in trace.nodes.iter().enumerate() {
@@ -61,6 +63,11 @@ impl Scene {
                 _ => ELSEWHERE,
             };
             distances[node.index] = (distances[node.index].0.min(distance), position);
+        }
+        if let Some(departure) = source.and_then(|source| source.departure(code, trace, None)) {
+            let others =
+                distances.iter_mut().enumerate().filter(|(index, _)| !departure.near.contains(index));
+            others.for_each(|(_, (distance, _))| *distance += AWAY_FROM_DEPARTURE);
         }
         distances
     }
