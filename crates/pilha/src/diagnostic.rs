@@ -73,6 +73,11 @@ impl Diagnostic {
         self.subject().position(&self.data).map(|(line, _)| line)
     }
 
+    /// Its line in [the mapped source](crate::LoadOptions::mapped_source), or in the file if pilha compiled that.
+    pub fn source_line(&self) -> Option<usize> {
+        self.subject().source_line(&self.data)
+    }
+
     /// One sentence that says what is wrong.
     pub fn message(&self, language: Language) -> String {
         language.words().say(&self.data.message)

@@ -2,7 +2,8 @@ use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
 
-use pilha_program::Loading;
+use pilha_base::diagnostic::Message;
+use pilha_program::{Loading, NamedBytes};
 
 use crate::REGISTRY;
 use crate::diagnostic::{Diagnostic, File};
@@ -22,6 +23,12 @@ pub struct LoadOptions {
     /// Refuse a program that is too long for the course's VM, instead of warning.
     /// `--course-limits` is this and [`RunOptions::course_limits`](crate::RunOptions::course_limits).
     pub course_limits: bool,
+    /// The text of `CODE.map`, which tells the line of `mapped_source` that each instruction came from.
+    /// A map that does not fit gives a [warning](Program::warnings), and changes no result.
+    pub map: Option<String>,
+    /// The text of the source that the map names or, without a map, that the listing's comments name.
+    /// It may be in any language, since it is only shown.
+    pub mapped_source: Option<String>,
 }
 
 /// A loaded program. It never changes, is cheap to clone, and can be run many times at once.
@@ -52,10 +59,11 @@ impl Program {
             }
             None => machine.map(|name| REGISTRY.choice(name)),
         };
-        let loading = match choice.transpose() {
+        let mut loading = match choice.transpose() {
             Ok(machine) => REGISTRY.load(bytes, pilha_program::LoadOptions { machine, ..usual }),
             Err(unknown) => Loading::refused(*unknown, None),
         };
+        attach_map(&mut loading, options);
         let file = Arc::new(File { name: options.name.clone(), loading });
         match file.loading.program.clone() {
             Some(inner) => Ok(Program { inner, file }),
@@ -92,6 +100,19 @@ impl Program {
     pub fn object(&self) -> Vec<u8> {
         self.inner.machine().object()
     }
+}
+
+fn attach_map(loading: &mut Loading, options: &LoadOptions) {
+    // A caller who gives neither has not asked for what a listing's comments say.
+    if options.map.is_none() && options.mapped_source.is_none() {
+        return;
+    }
+    let named = |name: String, text: &String| NamedBytes { name, bytes: text.clone().into_bytes() };
+    let map = options.map.as_ref().map(|text| named(format!("{}.map", options.name), text));
+    loading.attach_map(map.as_ref(), |path| {
+        let source = options.mapped_source.as_ref().map(|text| named(path.to_owned(), text));
+        source.ok_or_else(|| Message::new("map-source-not-given"))
+    });
 }
 
 impl fmt::Debug for Program {

@@ -36,3 +36,24 @@ fn a_locale_names_its_language() {
     assert_eq!(Language::from_locale("pt_BR.UTF-8"), Some(Language::Portuguese));
     assert_eq!(Language::from_locale("C"), None);
 }
+
+#[test]
+fn a_map_gives_lines_of_any_source_and_changes_no_result() {
+    let fault = |code: &str, map: Option<&str>, source: Option<&str>| {
+        let mut options = LoadOptions::default();
+        (options.map, options.mapped_source) = (map.map(str::to_owned), source.map(str::to_owned));
+        let program = Program::load(code.as_bytes(), &options).unwrap();
+        let mut run = Run::new(&program, &RunOptions::default());
+        assert_eq!(run.resume(100), Status::Ended(Outcome::Fault("division-by-zero")));
+        let fault = run.take_diagnostics().pop().unwrap();
+        let warnings: Vec<_> = program.warnings().iter().map(|warning| warning.code()).collect();
+        (fault.source_line(), fault.render(Language::English).contains("show 7 / 0"), warnings)
+    };
+    let (code, source) = ("LDI 7\nLDI 0\nDVI\nWRT\nSTP\n", Some("begin\nshow 7 / 0\n"));
+    let commented = format!("; @source seven.toy @line 2\n{code}");
+    assert_eq!(fault(code, Some("source seven.toy\n1 2\n"), source), (Some(2), true, vec![]));
+    assert_eq!(fault(&commented, None, source), (Some(2), true, vec![]));
+    assert_eq!(fault(&commented, None, None), (None, false, vec![]));
+    assert_eq!(fault(code, Some("source seven.toy\n9 2\n"), source), (None, false, vec!["bad-map"]));
+    assert_eq!(fault(code, Some("source seven.toy\n1 2\n"), None), (None, false, vec!["bad-map"]));
+}

@@ -8,7 +8,7 @@ use pilha_exec::run::Settings;
 use pilha_program::Program;
 use pilha_program::editing::Role;
 
-use crate::code::Code;
+use crate::code::{Code, arity};
 use crate::observation::Observation;
 use crate::output::{offset_of, position, value_at};
 use crate::question::{Place, limited};
@@ -101,10 +101,15 @@ pub fn of_output(code: &Code<'_>, trace: &Trace, output: &str, offset: usize) ->
 /// The operands of the instruction at which the trace ends.
 pub fn of_last_step(code: &Code<'_>, trace: &Trace) -> Option<Derivation> {
     let node = trace.nodes.last()?;
-    let title = Message::new("why-derivation-of-operands")
+    // What an access reads after its operands is the array's length.
+    let form = code.form(node.index);
+    let is_access = matches!(form.role, Role::LoadElement | Role::StoreElement);
+    let count = arity(form).filter(|_| is_access).map_or(3, |(taken, _)| taken as usize);
+    let operands: Vec<Input> = trace.inputs(node).iter().copied().take(count).collect();
+    let id = if operands.is_empty() { "why-derivation-of-failure" } else { "why-derivation-of-operands" };
+    let title = Message::new(id)
         .with("instruction", code.text(node.index))
         .with("address", code.addresses[node.index]);
-    let operands: Vec<Input> = trace.inputs(node).iter().copied().take(3).collect();
     let derivation = Derivation::new(code, trace, title, &operands, trace.nodes.len() - 1);
     (!derivation.parts.is_empty() || !derivation.decisions.is_empty()).then_some(derivation)
 }

@@ -21,8 +21,6 @@ use crate::trace::Trace;
 const MOST_SUSPECTS: usize = 5;
 /// A repair that scores this much worse than the best is not worth the user's time.
 const MARGIN: f32 = 6.0;
-/// A repair that costs no more is seldom luck.
-const SURE: f32 = 9.0;
 
 pub fn why(question: &Question<'_>) -> Answer {
     let (settings, input) = (limited(question.settings), question.input);
@@ -90,12 +88,25 @@ pub fn why(question: &Question<'_>) -> Answer {
             answer.spent += question.budget - budget.left() + 2 * scene.trace.cost();
         }
         inquiry.conclude(&findings, &mut answer);
+        let is_exact = question.expected.is_some() && question.compare.is_none();
+        if is_exact && findings.repairs.is_empty() && may_have_stray_blanks(goal.expected.output, &run.output)
+        {
+            answer.notes.push(Message::new("why-blanks-count"));
+        }
     }
     if question.at.is_some() || (answer.derivation.is_none() && !run.is_endless()) {
         answer.derivation =
             derivation::of_place(&code, settings, input, &run, question.at.unwrap_or(Place::LastOutput));
     }
     answer
+}
+
+/// Editors and terminals add blanks at the ends of lines, and empty lines at the end.
+fn may_have_stray_blanks(expected: &str, actual: &str) -> bool {
+    let has_some =
+        |text: &str| text.ends_with("\n\n") || text.lines().any(|line| line.ends_with([' ', '\t']));
+    (has_some(expected) && !has_some(actual))
+        || (expected != actual && output::nonblank(expected, actual).is_none())
 }
 
 /// What a run of the source says that the code should do.
@@ -146,7 +157,7 @@ impl Inquiry<'_> {
             answer.unsearched = findings.unsearched.len();
         }
         // A repair that needs unlikely edits may only get round the fault, so the fault's own places are told too.
-        if findings.repairs.first().is_none_or(|best| best.cost > SURE) {
+        if findings.repairs.first().is_none_or(Repaired::is_unusual) {
             let place = suspects.len().min(if findings.repairs.is_empty() { 1 } else { 2 });
             suspects.splice(place..place, self.of_ending(&answer.ending, &accuser));
         }

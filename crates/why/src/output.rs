@@ -89,13 +89,38 @@ pub(crate) fn value_at(text: &str, offset: usize, continues: bool) -> Range<usiz
         at = text.len() - text[at..].trim_start().len();
     }
     let length = text[at..].len() - text[at..].trim_start_matches(is_in_value).len();
-    at..at + length.max(text[at..].chars().next().map_or(0, char::len_utf8))
+    let mut value = at..at + length.max(text[at..].chars().next().map_or(0, char::len_utf8));
+    // Negative numbers that fill their widths run together, as in `-42-109`.
+    for (digit, pair) in text.as_bytes()[value.clone()].windows(2).enumerate() {
+        if pair[0].is_ascii_digit() && pair[1] == b'-' {
+            let minus = at + digit + 1;
+            if minus > offset || (minus == offset && continues) {
+                value.end = minus;
+                break;
+            }
+            value.start = minus;
+        }
+    }
+    value
 }
 
 /// The values that stand at a mismatch in the expected text and in the actual one.
 pub(crate) fn values_at(expected: &str, actual: &str, mismatch: Mismatch) -> (Range<usize>, Range<usize>) {
     let goes_on = |text: &str, offset| text[text.floor_char_boundary(offset)..].starts_with(is_in_value);
     let continues = goes_on(expected, mismatch.expected) || goes_on(actual, mismatch.actual);
+    // A letter just after a number is a value of its own, so in `12a` for `12b` the number is right.
+    let [wanted_at, found_at] = [(expected, mismatch.expected), (actual, mismatch.actual)]
+        .map(|(text, at)| text.floor_char_boundary(at));
+    let is_digit = |own: char| own.is_ascii_digit();
+    let is_letter =
+        expected[..wanted_at].ends_with(is_digit) && expected[wanted_at..].starts_with(char::is_alphabetic);
+    if is_letter && !actual[found_at..].starts_with(is_digit) {
+        let from = |text: &str, at: usize| {
+            let value = value_at(&text[at..], 0, false);
+            at + value.start..at + value.end
+        };
+        return (from(expected, wanted_at), from(actual, found_at));
+    }
     (value_at(expected, mismatch.expected, continues), value_at(actual, mismatch.actual, continues))
 }
 

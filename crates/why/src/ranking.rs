@@ -50,6 +50,8 @@ pub struct Weight {
     pub doubt: f32,
     /// Something speaks against it, so a better one is worth looking for.
     pub is_doubtful: bool,
+    /// `check` or the sanitizer objects to it.
+    pub is_flawed: bool,
     pub passes: Vec<bool>,
     /// How many other tests it breaks.
     pub broken: usize,
@@ -110,9 +112,9 @@ impl<'a> Evidence<'a> {
             );
             let findings = program.check().iter().filter(|finding| finding.severity > Severity::Note).count();
             weight.doubt += FINDING * findings as f32;
-            if self.is_reported(program) {
-                weight.doubt += SANITIZER_REPORT;
-            }
+            let is_reported = self.is_reported(program);
+            weight.doubt += if is_reported { SANITIZER_REPORT } else { 0.0 };
+            weight.is_flawed = findings > 0 || is_reported;
         }
         weight.penalty += weight.doubt;
         Some(weight)

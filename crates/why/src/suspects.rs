@@ -1,5 +1,7 @@
 //! From what the search found to what the user is told.
 
+use std::collections::BTreeSet;
+
 use pilha_base::code::Code as DiagnosticCode;
 use pilha_base::diagnostic::{Diagnostic, Message, Severity};
 use pilha_program::editing::{Role, Statement};
@@ -26,7 +28,8 @@ impl Accuser<'_> {
         let Repaired { first, further, weight, .. } = repaired;
         let (change, text) = self.change(&first.edits[0]);
         let others = first.edits[1..].iter().map(|edit| edit.site).chain(further.iter().copied());
-        let others: Vec<String> = others.map(|site| self.code.addresses[site].to_string()).collect();
+        let others: BTreeSet<u32> = others.map(|site| self.code.addresses[site]).collect();
+        let others: Vec<String> = others.iter().map(u32::to_string).collect();
         let result = match (others.is_empty(), further.is_empty()) {
             (true, _) => Message::new("why-repair"),
             (false, true) => Message::new("why-repair-like").with("places", others.join(", ")),
@@ -38,6 +41,12 @@ impl Accuser<'_> {
         }
         if weight.broken > 0 {
             suspect.diagnostic.notes.push(Message::new("why-breaks-tests").with("count", weight.broken));
+        }
+        if repaired.is_unusual() {
+            suspect.diagnostic.notes.push(Message::new("why-may-be-luck"));
+        }
+        if weight.is_flawed {
+            suspect.diagnostic.notes.push(Message::new("why-still-flawed"));
         }
         let text = if others.is_empty() { text } else { format!("{text} (and at {})", others.join(", ")) };
         let edit = &first.edits[0];

@@ -77,7 +77,13 @@ fn each_kind_of_mistake_is_repaired() {
         pl0:pascal0 ¦ INT 0 3|LIT 0 70|LIT 0 3|OPR 0 2|OPR 0 1|WRI 0 0|RET 0 0 ¦ -67 ¦ move OPR 0 1 after 1
         pl0:pascal0 ¦ INT 0 3|LIT 0 1|JMC 0 5|LIT 0 17|WRI 0 0|LIT 0 28|LIT 0 2|OPR 0 4|WRI 0 0|LIT 0 39|WRI 0 0|RET 0 0 ¦ 17|39 ¦ insert JMP 0 9 after 4
         cvm ¦ MOV R0 4|MOV R1 90|SUB R0 R1|POP R2|DISPLAY R2|HALT ¦ 86 ¦ SUB R1 R0
-        microjava ¦ f: enter 0 0|const 41|const_0|print|_main_: enter 0 0|call f|exit|return ¦ 41 ¦ insert exit; return after 9";
+        microjava ¦ f: enter 0 0|const 41|const_0|print|_main_: enter 0 0|call f|exit|return ¦ 41 ¦ insert exit; return after 9
+        cvm ¦ MOV R0 475|MOV R1 100|DIV R0 R1|POP R2|DISPLAY R2|HALT ¦ 75 ¦ DIV R0 R1; POP R3; MUL R3 R1; POP R3; SUB R0 R3
+        cvm ¦ MOV R0 475|MOV R1 100|DIV R0 R1|POP R2|MUL R2 R1|POP R2|SUB R0 R2|POP R2|DISPLAY R2|HALT ¦ 575 ¦ ADD R0 R1
+        microjava ¦ _main_: enter 0 1|const 40|putstatic 0|inc 0,7|getstatic 0|const_0|print|exit|return ¦ 47 ¦ getstatic 0; const 7; add; putstatic 0
+        microjava ¦ f: enter 0 0|const 41|const_0|print|trap 1|_main_: enter 0 0|call f|exit|return ¦ 41 ¦ exit; return
+        typed ¦ ALI 1|LDI 17|STR 1|top:|LDV 1|LDI 20|SMR|JMF end|LDV 1|WRT|JMP top|end:|STP ¦ 17|18|19 ¦ insert LDV 1; LDI 1; ADD; STR 1 after 9
+        typed ¦ LDI 1|LDI 2|BGR|JMF over|LDI 170|WRT|over:|JMP end|LDI 280|WRT|end:|STP ¦ 280 ¦ JMF 8";
     for case in cases.trim().lines() {
         let [machine, lines, right, repair] = case.split('¦').map(str::trim).collect::<Vec<_>>()[..] else {
             panic!()
@@ -90,6 +96,49 @@ fn each_kind_of_mistake_is_repaired() {
         let output = printed(&load(Some(machine), written_like(&code, &first.program)), "").unwrap();
         assert_eq!(output.trim_end(), right);
     }
+}
+
+/// The first suspect's repair, and the whole answer.
+fn first_repair(machine: &str, lines: &str, right: &str) -> (String, String) {
+    let code = program(machine, lines);
+    let answer = why(&Question { expected: expecting(right), ..asking(&code) });
+    let repair = answer.suspects.first().and_then(|suspect| suspect.repair.as_ref());
+    (repair.map_or(String::new(), |repair| repair.text.clone()), rendered(&answer, &code))
+}
+
+#[test]
+fn a_variable_is_mended_in_its_loads_and_stores_together() {
+    let lines = "JMP 0 9|INT 0 4|LOD 0 3|LIT 0 3|OPR 0 4|LIT 0 11|OPR 0 2|STO 0 3|RET 0 0|\
+                 INT 0 4|LIT 0 41|STO 0 3|CAL 0 1|CAL 0 1|LOD 0 3|WRI 0 0|CAL 0 1|LOD 0 3|WRI 0 0|RET 0 0";
+    let (repair, text) = first_repair("pl0:pascal0", lines, "413\n1250\n");
+    assert_eq!(repair, "LOD 1 3 (and at 7)", "{text}");
+}
+
+#[test]
+fn a_repair_that_may_be_luck_says_so() {
+    let (_, text) = first_repair("typed", "LDI 100|WRT|LDI 12|WRT|STP", "100\n5731\n");
+    assert!(text.contains("with `LDI 5731`") && text.contains("may only mark the place"), "{text}");
+    let (_, text) = first_repair("typed", "LDI 7|LDI 500|SUB|WRT|STP", "493");
+    assert!(!text.contains("may only mark the place") && !text.contains("still objects"), "{text}");
+}
+
+#[test]
+fn stray_blanks_in_the_expected_output_get_a_hint() {
+    for right in ["361 \n312 \n", "361\n312\n\n\n"] {
+        let (_, text) = first_repair("typed", "LDI 19|LDI 19|ADD|WRT|LDI 312|WRT|STP", right);
+        assert!(text.contains("`--compare tokens`"), "{text}");
+    }
+}
+
+#[test]
+fn values_that_run_together_are_told_apart() {
+    let printing = |prints: &str| format!("_main_: enter 0 0|{prints}|exit|return");
+    let numbers = printing("const -42|const_0|print|const -109|const_0|print|const -7|const_0|print");
+    let (_, text) = first_repair("microjava", &numbers, "-42-108-7");
+    assert!(text.contains("has `-109` where `-108` is expected"), "{text}");
+    let (_, text) =
+        first_repair("microjava", &printing("const 102|const_0|print|const 35|const_0|bprint"), "102f");
+    assert!(text.contains("has `#` where `f` is expected"), "{text}");
 }
 
 #[test]

@@ -1,11 +1,11 @@
 //! How often `why` finds a planted mistake, and that each repair which it claims on the way is right.
 //!
-//! `PILHA_CASES=20 PILHA_SEED=1000 cargo test --test why planted -- --nocapture` prints the manual's table.
+//! `PILHA_CASES=50 PILHA_SEED=5000 cargo test --test why planted -- --nocapture` prints the manual's table.
 
 use std::collections::BTreeSet;
 
 use pilha_program::Program;
-use pilha_program::editing::{Field, Statement};
+use pilha_program::editing::{Field, Role, Statement};
 use pilha_why::{Outcome, Question, Suspect, why, written_like};
 
 use crate::coursework::{self, MISTAKES, Mistake};
@@ -48,9 +48,28 @@ fn changed(wrong: &Program, mended: &Program, mistake: Mistake) -> Vec<u32> {
     wrong.machine().addresses()[start..end].to_vec()
 }
 
-/// Whether a planted instruction is among the first three suspects or, with the source, is the first.
+/// The instruction just before a change that only adds or drops instructions, if that is an operator or a branch.
+/// Where a relation or a remainder takes several instructions, the right and the wrong one both start with it.
+fn shared_head(wrong: &Program, mended: &Program, changed: &[u32]) -> Option<u32> {
+    let (machine, addresses) = (wrong.machine(), wrong.machine().addresses());
+    let head = addresses[addresses.binary_search(changed.first()?).ok()?.checked_sub(1)?];
+    let (role, own, other) =
+        (machine.forms()[machine.statement_at(head).form].role, statements(wrong), statements(mended));
+    let start = own.iter().zip(&other).take_while(|(left, right)| left == right).count();
+    let only_adds = own.ends_with(&other[start..]) || other.ends_with(&own[start..]);
+    (only_adds && matches!(role, Role::Operator | Role::Branch)).then_some(head)
+}
+
+/// Whether a planted instruction is among the first three suspects or, with the source, is the first; and whether
+/// that holds if its shared head counts too.
 /// Nothing, if the seed has no mistake that shows.
-fn finds(machine: &str, seed: u64, mistake: Mistake, is_everywhere: bool, has_source: bool) -> Option<bool> {
+fn finds(
+    machine: &str,
+    seed: u64,
+    mistake: Mistake,
+    is_everywhere: bool,
+    has_source: bool,
+) -> Option<[bool; 2]> {
     let has_functions = pilha_testgen::features(machine).functions;
     let (sketch, uses) = coursework::sketch(seed, has_functions, &[]);
     let right = printed(&compile(machine, &sketch), "")?;
@@ -65,10 +84,13 @@ fn finds(machine: &str, seed: u64, mistake: Mistake, is_everywhere: bool, has_so
     if (is_everywhere && planted.len() < 2) || printed(&wrong, "").as_ref() == Some(&right) {
         return None;
     }
-    let mut labelled = BTreeSet::new();
+    let (mut labelled, mut heads) = (BTreeSet::new(), BTreeSet::new());
     for &one in &planted {
         let others: Vec<usize> = planted.iter().copied().filter(|&other| other != one).collect();
-        labelled.extend(changed(&wrong, &with(&others), mistake));
+        let mended = with(&others);
+        let changed = changed(&wrong, &mended, mistake);
+        heads.extend(shared_head(&wrong, &mended, &changed));
+        labelled.extend(changed);
     }
     let source = load(None, coursework::source(seed, has_functions));
     let answer = match has_source {
@@ -80,37 +102,43 @@ fn finds(machine: &str, seed: u64, mistake: Mistake, is_everywhere: bool, has_so
         let compare = if has_source { pilha_why::output::nonblank } else { pilha_why::output::exact };
         assert_eq!(compare(&right, &output), None, "{machine}, seed {seed}: {}", repair.text);
     }
-    let place = answer.suspects.iter().position(|suspect| labelled.contains(&suspect.address));
-    let is_found = place.is_some_and(|place| place < if has_source { 1 } else { 3 });
-    if !is_found {
+    let is_named = |places: &BTreeSet<u32>| {
+        answer.suspects.iter().take(if has_source { 1 } else { 3 }).any(|own| places.contains(&own.address))
+    };
+    if !is_named(&labelled) {
         let shown = |own: &Suspect| (own.address, own.repair.as_ref().map(|repair| repair.text.clone()));
         let suspects: Vec<_> = answer.suspects.iter().map(shown).collect();
         eprintln!("missed: {machine}, seed {seed}, {mistake:?} at {labelled:?}, for {suspects:?}");
     }
-    Some(is_found)
+    Some([is_named(&labelled), is_named(&labelled) || is_named(&heads)])
 }
 
 #[test]
 fn planted_mistakes_are_found_and_their_repairs_are_right() {
     let (cases, first_seed) = (number("PILHA_CASES", 5), number("PILHA_SEED", 0));
+    let machines = [&MACHINES[..], &pilha_testgen::DESCRIBED].concat();
     let mut totals = [0; 3];
-    for machine in MACHINES {
-        let found = |column: usize| {
-            let is_found = |&case: &u64| {
+    for machine in &machines {
+        let mut cells = Vec::new();
+        for (column, total) in totals.iter_mut().enumerate() {
+            let result = |case: u64| {
                 let mistake = MISTAKES[case as usize % MISTAKES.len()];
                 let is_everywhere = column == 1 || (column == 2 && case % 2 == 1);
                 let mut seeds = (first_seed + case) * 1000..;
                 seeds.find_map(|seed| finds(machine, seed, mistake, is_everywhere, column == 2)).unwrap()
             };
-            (0..cases).filter(is_found).count() as u64
-        };
-        let row = [0, 1, 2].map(found);
-        println!("| `{machine}` | {} |", row.map(|found| format!("{found}/{cases}")).join(" | "));
-        totals = [0, 1, 2].map(|column| totals[column] + row[column]);
+            let results: Vec<[bool; 2]> = (0..cases).map(result).collect();
+            let [found, with_heads] = [0, 1].map(|way| results.iter().filter(|own| own[way]).count() as u64);
+            let more = if with_heads > found { format!(" ({with_heads})") } else { String::new() };
+            cells.push(format!("{found}{more}"));
+            *total += found;
+        }
+        println!("| `{machine}` | {} |", cells.join(" | "));
     }
-    // The machines share five programs, which is too few for a rate. This only guards against a broken search.
-    let all = 3 * cases * MACHINES.len() as u64;
-    assert!(2 * totals.iter().sum::<u64>() >= all, "{totals:?} of {all}");
+    let all = cases * machines.len() as u64;
+    for (total, percent) in totals.into_iter().zip([80, 70, 90]) {
+        assert!(100 * total >= percent * all, "{totals:?} of {all}");
+    }
 }
 
 #[test]

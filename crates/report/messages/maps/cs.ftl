@@ -7,6 +7,7 @@ map-bad-row = `{ $text }` není řádek mapy
 map-too-large = `{ $path }` má více než { $limit } MiB
 map-not-text = `{ $path }` není text
 map-no-source = žádný řádek `source` neuvádí zdrojový soubor
+map-source-not-given = text zdrojového kódu nebyl předán
 map-two-sources = je uveden druhý zdrojový soubor, ale mapa má jen jeden
 map-no-lines = žádný řádek neuvádí řádek zdroje
 map-no-such-line = je uveden řádek { $line }, ale zdroj končí řádkem { $count }

@@ -7,6 +7,7 @@ map-bad-row = `{ $text }` is no row of a map
 map-too-large = `{ $path }` is larger than { $limit } MiB
 map-not-text = `{ $path }` is not text
 map-no-source = no `source` row names the source file
+map-source-not-given = the text of the source was not given
 map-two-sources = a second source file is named, and a map has only one
 map-no-lines = no row gives a source line
 map-no-such-line = line { $line } is named, but the source ends at line { $count }

@@ -7,6 +7,7 @@ map-bad-row = `{ $text }` non è una riga di una mappa
 map-too-large = `{ $path }` supera i { $limit } MiB
 map-not-text = `{ $path }` non è testo
 map-no-source = nessuna riga `source` indica il file sorgente
+map-source-not-given = il testo del sorgente non è stato fornito
 map-two-sources = è indicato un secondo file sorgente, e una mappa ne ha uno solo
 map-no-lines = nessuna riga indica una riga del sorgente
 map-no-such-line = è indicata la riga { $line }, ma il sorgente finisce alla riga { $count }

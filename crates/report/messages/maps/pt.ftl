@@ -7,6 +7,7 @@ map-bad-row = `{ $text }` não é uma linha de mapa
 map-too-large = `{ $path }` tem mais de { $limit } MiB
 map-not-text = `{ $path }` não é texto
 map-no-source = nenhuma linha `source` indica o arquivo fonte
+map-source-not-given = o texto do código-fonte não foi fornecido
 map-two-sources = um segundo arquivo fonte é indicado, e um mapa só tem um
 map-no-lines = nenhuma linha indica uma linha do fonte
 map-no-such-line = a linha { $line } é indicada, mas o fonte termina na linha { $count }

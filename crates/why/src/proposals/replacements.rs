@@ -307,7 +307,9 @@ impl Proposer<'_> {
                 _ if is_balanced => 9.5,
                 _ => continue,
             };
-            self.replace(Kind::Extra, cost, count, &[]);
+            // An `else` part that runs too lacks the jump over it, and is not itself too much.
+            let is_part = count > 1 && is_balanced && shape.is_target[site];
+            self.replace(Kind::Extra, cost + if is_part { 1.0 } else { 0.0 }, count, &[]);
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The search for a repair: single edits from the likeliest down, the same edit at like instructions, and further
 //! edits after one that makes more of the output right.
 
+mod groups;
 mod likeness;
 mod likes;
 mod scene;
@@ -9,15 +10,14 @@ use std::ops::Range;
 use std::sync::Arc;
 
 pub use likes::best_part;
-use likes::{Part, Parts};
 use pilha_program::Program;
 use rustc_hash::FxHashSet;
 pub use scene::Scene;
 
 use crate::budget::{BUILT_INSTRUCTION, Budget, PROPOSAL};
 use crate::code::Code;
-use crate::edit::{Change, Edit, Kind, apply, hash};
-use crate::observation::{NEVER, Observation};
+use crate::edit::{Change, Edit, apply, hash};
+use crate::observation::Observation;
 use crate::output::{value_at, values, visible_length};
 use crate::proposals::{FURTHEST, Hints, LIKELY, POSSIBLE, Shape, UNLIKELY, edits_at};
 use crate::ranking::{Evidence, Weight};
@@ -31,8 +31,6 @@ const MOST_EDITS: usize = 4;
 /// Of one round's repairs, only so many are weighed, and so many at one instruction.
 const MOST_WEIGHED: usize = 24;
 const MOST_AT_ONE_SITE: usize = 3;
-/// Groups of like edits are formed only in programs up to this size.
-const LARGEST_GROUPED: usize = 5000;
 /// Right programs too have some code that a run does not need.
 const USUAL_DOUBT: f32 = 2.0;
 /// What a visible character of right output is worth, in the unit of an edit's cost.
@@ -61,6 +59,11 @@ pub struct Repaired {
 impl Repaired {
     pub fn score(&self) -> f32 {
         self.cost + self.weight.penalty
+    }
+
+    /// Whether its edits are so unlikely that they may only get round the mistake.
+    pub fn is_unusual(&self) -> bool {
+        self.cost >= 9.0
     }
 
     /// An edit that costs more than this is not expected to rank before it.
@@ -345,73 +348,6 @@ impl<'a> Search<'a> {
         edits.sort_by(|left, right| left.cost.total_cmp(&right.cost));
         edits.truncate((budget.left() / LONG_PATIENCE).min(40) as usize);
         self.try_each(edits, LONG_PATIENCE, budget);
-    }
-
-    fn like_edits(&mut self, costs: Range<f32>, is_thorough: bool, budget: &mut Budget) {
-        let Failure { code, run, step, .. } = self.failure;
-        let mut edits = Vec::new();
-        for site in (0..code.len()).filter(|_| code.len() <= LARGEST_GROUPED) {
-            if budget.is_spent() {
-                return;
-            }
-            edits.extend(self.propose(site, costs.clone(), budget));
-        }
-        // These depend on their surroundings, so that two are never alike.
-        edits.retain(|edit| edit.kind != Kind::Misplaced && !edit.is_fitted);
-        let mut groups = likeness::groups(code, &self.shape, &edits);
-        groups.retain(|group| group.iter().any(|edit| run.first_steps[edit.site] <= step));
-        // Building a batch costs as much as many trials, so groups share one.
-        let mut rest = &groups[..];
-        while !rest.is_empty() {
-            let mut size = 0;
-            let fits = |group: &&Vec<&Edit>| {
-                size += group.len();
-                size <= MOST_LINES / 12
-            };
-            let shared;
-            (shared, rest) = rest.split_at(rest.iter().take_while(fits).count().max(1));
-            if !self.try_groups(shared, is_thorough, budget) {
-                return;
-            }
-        }
-    }
-
-    /// Whether dearer groups are still worth trying.
-    fn try_groups(&mut self, groups: &[Vec<&Edit>], is_thorough: bool, budget: &mut Budget) -> bool {
-        let edits: Vec<Edit> = groups.iter().flatten().copied().cloned().collect();
-        let Some(mut parts) = Parts::new(self.failure, &edits, is_thorough, budget) else {
-            // One of them has a jump that is too long.
-            let is_shared = groups.len() > 1;
-            return !is_shared || groups.chunks(1).all(|group| self.try_groups(group, is_thorough, budget));
-        };
-        let mut start = 0;
-        for group in groups {
-            let best = self.findings.repairs.first().map(Repaired::bound);
-            let cheapest = self.unweighed.iter().map(|attempt| attempt.cost + 1.0).chain(best);
-            let cost = group.iter().map(|edit| edit.cost).fold(f32::MAX, f32::min);
-            if budget.is_spent() || cost > cheapest.fold(f32::MAX, f32::min) + 1.0 {
-                return false;
-            }
-            start += group.len();
-            let found = parts.best_of(start - group.len()..start, budget);
-            self.findings.trials += std::mem::take(&mut parts.trials);
-            let Some(Part { edits: part, verdict, harmless }) = found else { continue };
-            // Each like instruction that ran, and was left as it is, speaks against a mistake in the compiler.
-            let ran = group.iter().filter(|edit| self.failure.run.first_steps[edit.site] != NEVER);
-            let spared = ran.count().saturating_sub(part.len());
-            let per_spared = if is_thorough { 0.5 } else { 0.3 };
-            let cost = if part.len() > 1 { 1.0 + per_spared * spared.min(5) as f32 } else { 0.0 };
-            // The other places may be wrong without harm to this output. Then `check` has less to say without them.
-            if !harmless.is_empty() {
-                self.note([&part[..], &harmless].concat(), cost + 1.0, verdict);
-            }
-            if part.len() > 1 {
-                // Enough edits can make anything of a program, as when all its variables move up by one.
-                let cost = cost + 0.1 * part.len().saturating_sub(10) as f32;
-                self.note(part, cost, verdict);
-            }
-        }
-        true
     }
 
     /// Goes on from the edits that made the most of the output right.
