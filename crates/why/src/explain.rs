@@ -85,7 +85,7 @@ pub fn why(question: &Question<'_>) -> Answer {
             let mut budget = Budget::new(question.budget);
             let evidence = Evidence::new(&code, &goal, source.as_ref(), question.other_tests, &mut budget);
             findings = search(&code, &run, &scene, &evidence, &mut budget);
-            answer.spent += question.budget - budget.left() + 2 * scene.trace.cost();
+            answer.spent += question.budget - budget.left() + 2 * scene.cost;
         }
         inquiry.conclude(&findings, &mut answer);
         let is_exact = question.expected.is_some() && question.compare.is_none();

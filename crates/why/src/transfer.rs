@@ -55,7 +55,7 @@ pub fn transfer(question: &Question<'_>, patterns: &[&Pattern]) -> Transfer {
         Some(scene) => scene.shape(&code),
         None => Shape::new(&code, &Trace::new(&code, settings, input, 0..TRACED_STEPS, None).call_effects),
     };
-    let traced = scene.as_ref().map_or(0, |scene| scene.trace.cost());
+    let traced = scene.as_ref().map_or(0, |scene| scene.cost);
     budget.spend(run.steps + traced + code.len() as u64 * BUILT_INSTRUCTION);
     let target = Target { code: &code, goal: &goal, run: &run, shape: &shape };
     let mut effects = Vec::new();

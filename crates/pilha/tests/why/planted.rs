@@ -1,6 +1,6 @@
 //! How often `why` finds a planted mistake, and that each repair which it claims on the way is right.
 //!
-//! `PILHA_CASES=50 PILHA_SEED=5000 cargo test --test why planted -- --nocapture` prints the manual's table.
+//! `PILHA_CASES=40 PILHA_SEED=5000 cargo test --test why planted -- --nocapture` prints the manual's table.
 
 use std::collections::BTreeSet;
 

@@ -54,7 +54,8 @@ impl Proposer<'_> {
             let cost = match form.role {
                 Role::Unary if !form.symbol.is_empty() => 5.0,
                 Role::Shuffle | Role::LoadElement | Role::Unary => 6.5,
-                Role::Operator | Role::StoreElement | Role::Exit | Role::Print => 7.0,
+                Role::StoreElement | Role::Exit | Role::Print => 7.0,
+                Role::Operator => 7.5,
                 _ => 9.0,
             };
             self.insert(Kind::Missing, cost, side, &[plain(index)]);

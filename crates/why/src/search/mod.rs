@@ -16,7 +16,7 @@ pub use scene::Scene;
 
 use crate::budget::{BUILT_INSTRUCTION, Budget, PROPOSAL};
 use crate::code::Code;
-use crate::edit::{Change, Edit, apply, hash};
+use crate::edit::{Change, Edit, Side, apply, hash};
 use crate::observation::Observation;
 use crate::output::{value_at, values, visible_length};
 use crate::proposals::{FURTHEST, Hints, LIKELY, POSSIBLE, Shape, UNLIKELY, edits_at};
@@ -266,7 +266,10 @@ impl<'a> Search<'a> {
     }
 
     fn note(&mut self, edits: Vec<Edit>, extra_cost: f32, verdict: Verdict) {
-        let cost = edits[0].cost + self.distances[edits[0].site] + extra_cost;
+        // A gap is as near as the nearer of its two sides.
+        let sides = 1 + usize::from(matches!(edits[0].change, Change::Insert { side: Side::After, .. }));
+        let distance = self.distances[edits[0].site..].iter().take(sides).copied().fold(f32::MAX, f32::min);
+        let cost = edits[0].cost + distance + extra_cost;
         let attempt = Attempt { edits, cost, reached: verdict.reached() };
         if verdict == Verdict::Right {
             self.unweighed.push(attempt);
@@ -390,7 +393,7 @@ impl<'a> Search<'a> {
             Some(goal),
         );
         let scene = Scene::new(&code, goal, &run, run.mismatch(goal));
-        budget.spend(run.steps + scene.trace.cost() + 4 * code.len() as u64 * BUILT_INSTRUCTION);
+        budget.spend(run.steps + scene.cost + 4 * code.len() as u64 * BUILT_INSTRUCTION);
         let mut next = Search::new(&code, &run, &scene, self.evidence, self.depth + 1);
         next.most_cost = self.most_cost - start.cost;
         next.run(budget);

@@ -1,6 +1,7 @@
 //! Where a run went wrong, and which instructions had a part in that.
 
 use pilha_program::editing::Role;
+use rustc_hash::FxHashMap;
 
 use crate::code::Code;
 use crate::observation::Observation;
@@ -16,12 +17,19 @@ const ELSEWHERE: f32 = 0.8;
 /// And if the run did not leave its source there.
 const AWAY_FROM_DEPARTURE: f32 = 1.5;
 
+/// So much of a run is traced to see its calls return.
+const STEPS_FOR_CALLS: u64 = 5000;
+
 pub struct Scene {
     pub mismatch: Option<Mismatch>,
     /// A byte of the first wrong value. Absent if the output is right as far as it goes.
     pub wrong_byte: Option<usize>,
     /// It ends with that byte, the fault, or some turns of the endless loop.
     pub trace: Trace,
+    /// By how much each call changes the stack's depth, also for calls that return only after the wrong value.
+    call_effects: FxHashMap<usize, i32>,
+    /// In the budget's steps.
+    pub cost: u64,
 }
 
 impl Scene {
@@ -34,7 +42,15 @@ impl Scene {
         let last_byte = wrong_byte.zip(mismatch).map(|(byte, mismatch)| byte.max(mismatch.actual));
         // One step more takes in an instruction that faults.
         let step = last_byte.map_or(run.last_step(), |byte| run.step_after_byte(byte)) + 1;
-        Scene { mismatch, wrong_byte, trace: Trace::before(code, goal.settings, goal.input, step, last_byte) }
+        let trace = Trace::before(code, goal.settings, goal.input, step, last_byte);
+        let (mut call_effects, mut cost) = (FxHashMap::default(), trace.cost());
+        let has_calls = (0..code.len()).any(|index| code.role(index) == Role::Call);
+        if has_calls && wrong_byte.is_some() && step < STEPS_FOR_CALLS {
+            let longer = Trace::new(code, goal.settings, goal.input, 0..STEPS_FOR_CALLS, None);
+            (cost, call_effects) = (cost + longer.cost(), longer.call_effects);
+        }
+        call_effects.extend(&trace.call_effects);
+        Scene { mismatch, wrong_byte, trace, call_effects, cost }
     }
 
     pub fn step(&self) -> u64 {
@@ -42,7 +58,7 @@ impl Scene {
     }
 
     pub fn shape(&self, code: &Code<'_>) -> Shape {
-        Shape::new(code, &self.trace.call_effects)
+        Shape::new(code, &self.call_effects)
     }
 
     /// For each instruction, what an edit there costs more, and its last node in the trace.
