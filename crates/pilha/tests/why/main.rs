@@ -115,6 +115,20 @@ fn a_variable_is_mended_in_its_loads_and_stores_together() {
 }
 
 #[test]
+fn jumps_that_were_never_patched_are_mended_together() {
+    let arm = |at: usize, test: usize| {
+        format!("LDV 1|LDI {test}|EQL|JMF {}|LDV 2|LDI {test}71|ADD|STR 2|JMP {}", at + 9, at + 8)
+    };
+    let lines = format!(
+        "ALI 2|LDV 1|LDI 1|ADD|STR 1|{}|{}|LDV 2|LDI 9|MUL|STR 2|LDV 1|LDI 3|SMR|JMT 2|LDV 2|WRT|LDV 1|WRT|STP",
+        arm(6, 1),
+        arm(15, 2)
+    );
+    let (repair, text) = first_repair("typed", &lines, "3978\n3\n");
+    assert!(repair.starts_with("JMP ") && repair.ends_with("(and at 23)"), "{text}");
+}
+
+#[test]
 fn a_repair_that_may_be_luck_says_so() {
     let (_, text) = first_repair("typed", "LDI 100|WRT|LDI 12|WRT|STP", "100\n5731\n");
     assert!(text.contains("with `LDI 5731`") && text.contains("may only mark the place"), "{text}");

@@ -103,7 +103,8 @@ impl Proposer<'_> {
         for &access in all_loads.iter().chain(&all_stores).chain(&constants) {
             self.insert(Kind::Missing, 8.0, side, &[access]);
         }
-        for access in self.shape.neighbours(code, site, &[Role::LoadElement, Role::Print]) {
+        for access in self.shape.neighbours(code, site, &[Role::LoadElement, Role::StoreElement, Role::Print])
+        {
             self.insert(Kind::Missing, 8.5, side, &[access]);
         }
         if !is_between_statements {
@@ -189,7 +190,9 @@ impl Proposer<'_> {
         let Some(&jump) = self.forms(Role::Jump, Field::Target).first() else { return };
         // The end of a `then` part or of a loop's body, which a branch jumps over.
         let ends_part = shape.is_target[next];
-        for &place in places.iter().filter(|_| is_between_statements) {
+        // A jump that was never patched needs a target, and not another jump before it.
+        let has_jump = next < code.len() && code.role(next) == Role::Jump && shape.is_unpatched(code, next);
+        for &place in places.iter().filter(|_| is_between_statements && !has_jump) {
             let cost = match (ends_part, shape.starts_block(code, place)) {
                 (true, true) => 5.5,
                 (true, false) => 6.0,

@@ -224,10 +224,8 @@ impl Proposer<'_> {
             }
             return;
         }
-        // What a jump looks like that was never patched.
-        let is_unpatched = code.index_of(old).is_none() || old_index == 0 || old_index == site;
         let lands_on_jump = old_index < code.len() && code.role(old_index) == Role::Jump;
-        let discount = if is_unpatched {
+        let discount = if shape.is_unpatched(code, site) {
             2.0
         } else if lands_on_jump {
             0.4

@@ -133,6 +133,12 @@ impl Shape {
             || (index > 0 && matches!(code.role(index - 1), Role::Jump | Role::Branch | Role::Return))
     }
 
+    /// Whether it is a jump that looks as if it was never patched: to itself, to the start, or to no instruction.
+    pub fn is_unpatched(&self, code: &Code<'_>, index: usize) -> bool {
+        let target = code.target(index).filter(|_| matches!(code.role(index), Role::Jump | Role::Branch));
+        target.is_some_and(|target| code.index_of(target).is_none_or(|to| to == 0 || to == index))
+    }
+
     /// Whether a statement starts here that nothing leads to. Some jump should.
     pub fn is_orphan(&self, code: &Code<'_>, index: usize) -> bool {
         use Role::*;

@@ -55,7 +55,8 @@ fn keys_of_jump(code: &Code<'_>, shape: &Shape, rulers: &[Vec<i32>; 2], edit: &E
     let (old, new) = edit.old_and_new(code);
     let target = |run: &[Statement]| code.index_of(run.last()?.operands[0] as u32);
     let (Some(jump), Some(to)) = (new.last(), target(new)) else { return Vec::new() };
-    let (from, role) = (target(old), code.forms[jump.form].role);
+    let from = target(old).filter(|_| !shape.is_unpatched(code, edit.site));
+    let role = code.forms[jump.form].role;
     let is_same_test = old.last().map(|own| own.form == jump.form);
     let mut keys = vec![hash(("label", from, to, is_same_test))];
     if shape.is_orphan(code, to) {
