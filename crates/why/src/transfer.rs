@@ -55,7 +55,7 @@ pub fn transfer(question: &Question<'_>, patterns: &[&Pattern]) -> Transfer {
         Some(scene) => scene.shape(&code),
         None => Shape::new(&code, &Trace::new(&code, settings, input, 0..TRACED_STEPS, None).call_effects),
     };
-    let traced = scene.as_ref().map_or(0, |scene| scene.trace.cost());
+    let traced = scene.as_ref().map_or(0, |scene| scene.cost);
     budget.spend(run.steps + traced + code.len() as u64 * BUILT_INSTRUCTION);
     let target = Target { code: &code, goal: &goal, run: &run, shape: &shape };
     let mut effects = Vec::new();
@@ -136,7 +136,7 @@ impl Target<'_> {
         let reached = scene.mismatch.map_or(goal.expected.output.len(), |mismatch| mismatch.expected);
         let failure = Failure { code, goal, run, step: scene.step(), reached, source_steps: 0 };
         let accuser = Accuser { code, trace: &scene.trace };
-        let chosen = match best_part(failure, &self.like_edits(pattern, &edits), &mut 0, budget) {
+        let chosen = match best_part(failure, &self.like_edits(pattern, &edits), budget) {
             Some((part, Verdict::Right)) => part,
             // These depend on their surroundings, so in two programs they are alike only in kind.
             _ if matches!(
