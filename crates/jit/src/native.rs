@@ -72,6 +72,24 @@ pub unsafe extern "C" fn serve(service: *const (), context: *mut Context, argume
     })
 }
 
+/// # Safety
+///
+/// The `count` cells from `first` must lie in one memory that nothing else is using.
+pub unsafe extern "C" fn fill(first: *mut u64, count: usize, value: u64) -> u64 {
+    // SAFETY: the caller's promise.
+    unsafe { std::slice::from_raw_parts_mut(first, count) }.fill(value);
+    0
+}
+
+/// # Safety
+///
+/// As for [`fill`], and the same for the cells from `source`.
+pub unsafe extern "C" fn copy(first: *mut u64, count: usize, source: *const u64) -> u64 {
+    // SAFETY: the caller's promise.
+    unsafe { std::ptr::copy(source, first, count) };
+    0
+}
+
 type Entry = unsafe extern "C" fn(*mut Context, u32, i32) -> u32;
 
 /// How to read the state after one exit: each field is the context's field named here plus an offset.
@@ -179,7 +197,7 @@ impl<'a> Activation<'a> {
         assert!(entry < code.entries && (0..Space::COUNT).all(is_large_enough), "memory never shrinks");
         self.context.world = &raw mut self.state.world;
         // SAFETY: the code touches only the context and cells below `lengths`, by the arguments in
-        // `translate::{windows, memory, hoisting, if_conversion}`. Those cells exist, as was just checked, and
+        // `translate`, from `memory` on. Those cells exist, as was just checked, and
         // `serve` sees that they stay in place. The module that owns the code lives as long as `code`.
         let exit = ExitId::from_u32(unsafe { (code.function)(&raw mut self.context, entry, budget) });
         let (exit_map, mut fields) = (&code.exit_maps[exit], [0; SideExit::FIELDS]);

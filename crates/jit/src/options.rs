@@ -25,6 +25,8 @@ switches! {
     Optimisation {
         BranchPruning "branch-pruning",
         Inlining "inlining",
+        ReturnCopies "return-copies",
+        TailDuplication "tail-duplication",
         Unrolling "unrolling",
         StackWindows "stack-windows",
         UnderflowFolding "underflow-folding",
@@ -41,6 +43,9 @@ switches! {
         Hoisting "hoisting",
         IfConversion "if-conversion",
         Ranges "ranges",
+        PathRanges "path-ranges",
+        LoopRanges "loop-ranges",
+        RangeHoisting "range-hoisting",
         Peepholes "peepholes",
         CodeMotion "code-motion",
         StrengthReduction "strength-reduction",
@@ -65,6 +70,7 @@ type Sink = Arc<dyn Fn(&str) + Send + Sync>;
 pub struct Options {
     off: u32,
     dumps: u32,
+    most_passes: Option<usize>,
     sink: Option<Sink>,
 }
 
@@ -74,6 +80,11 @@ impl Options {
             self.off |= 1 << optimisation as u32;
         }
         self
+    }
+
+    /// For tests: a region whose loops need more passes than this fails to compile.
+    pub fn giving_up_after(self, passes: usize) -> Self {
+        Options { most_passes: Some(passes), ..self }
     }
 
     /// The sink gets whole lines, from either thread, as soon as they exist: the next stage may crash.
@@ -87,6 +98,10 @@ impl Options {
 
     pub(crate) fn allows(&self, optimisation: Optimisation) -> bool {
         self.off & (1 << optimisation as u32) == 0
+    }
+
+    pub(crate) fn most_passes(&self) -> Option<usize> {
+        self.most_passes
     }
 
     pub(crate) fn wants(&self, dump: Dump) -> bool {

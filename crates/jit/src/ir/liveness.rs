@@ -28,6 +28,12 @@ pub fn analyse(graph: &Graph, reachable: &[BlockId]) -> Vec<Use> {
                     needs[result.0 as usize].extend([left, right])
                 }
                 Statement::Store(address, value) => pending.extend(address.operands().chain([value])),
+                Statement::Fill { first, count, value } => {
+                    pending.extend(first.operands().chain([count, value]))
+                }
+                Statement::Copy { source, first, count } => {
+                    pending.extend(source.operands().chain(first.operands()).chain([count]))
+                }
                 Statement::CheckWindow(window, _) if graph.windows[window].unchecked().is_none() => {}
                 Statement::CheckWindow(window, exit) => {
                     pending.push(graph.windows[window].root);

@@ -81,6 +81,18 @@ pub enum Statement {
     /// A division by what may be zero elsewhere, and so must stay behind its guard.
     Divide(Value, Binary, Value, Value),
     Compute(Value, Function, Value, Value),
+    /// Writes a value to `count` cells, which exist.
+    Fill {
+        first: Address,
+        count: Value,
+        value: Value,
+    },
+    /// The source may overlap the destination.
+    Copy {
+        source: Address,
+        first: Address,
+        count: Value,
+    },
     Serve {
         result: Value,
         service: Service,
@@ -99,6 +111,8 @@ impl Statement {
             | Statement::Compute(result, ..)
             | Statement::Serve { result, .. } => Some(result),
             Statement::Store(..)
+            | Statement::Fill { .. }
+            | Statement::Copy { .. }
             | Statement::Guard { .. }
             | Statement::PredicatedGuard { .. }
             | Statement::CheckWindow(..) => None,
@@ -114,6 +128,8 @@ impl Statement {
             Statement::ReadRegister(..)
             | Statement::Load(..)
             | Statement::Store(..)
+            | Statement::Fill { .. }
+            | Statement::Copy { .. }
             | Statement::Divide(..)
             | Statement::Compute(..) => None,
         }
@@ -162,6 +178,10 @@ pub enum Speculation {
     Preheader(u32),
     /// That an entry brings what the paths inside the region bring.
     Entry(u32),
+    /// That its counters start within their ranges.
+    Ranges(u32),
+    /// That checks of indexes hold for the whole of those ranges.
+    RangeChecks(u32),
 }
 
 /// Why native code gives control back.
@@ -187,6 +207,12 @@ impl fmt::Display for ExitReason {
             }
             ExitReason::Speculation(Speculation::Entry(head)) => {
                 write!(formatter, "entry to the loop at {head}")
+            }
+            ExitReason::Speculation(Speculation::Ranges(head)) => {
+                write!(formatter, "ranges of the loop at {head}")
+            }
+            ExitReason::Speculation(Speculation::RangeChecks(head)) => {
+                write!(formatter, "range checks of the loop at {head}")
             }
             ExitReason::Window => write!(formatter, "stack window"),
             ExitReason::Budget => write!(formatter, "budget"),

@@ -176,6 +176,22 @@ impl Printer<'_> {
             Statement::ReadRegister(_, register) => self.layout.registers[register.0].name.to_owned(),
             Statement::Load(_, address) => self.address(address),
             Statement::Store(address, value) => format!("{} = {}", self.address(address), self.value(value)),
+            Statement::Fill { first, count, value } => {
+                format!(
+                    "fill {} from {} with {}",
+                    self.operand(count),
+                    self.address(first),
+                    self.value(value)
+                )
+            }
+            Statement::Copy { source, first, count } => {
+                format!(
+                    "copy {} from {} to {}",
+                    self.operand(count),
+                    self.address(source),
+                    self.address(first)
+                )
+            }
             Statement::Guard { condition, expected: true, .. } => format!("guard {}", self.value(condition)),
             Statement::Guard { condition, .. } => format!("guard {}", self.negation(condition)),
             Statement::PredicatedGuard { fails, is_taken, .. } => {

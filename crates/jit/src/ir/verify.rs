@@ -125,6 +125,15 @@ impl Verifier<'_> {
         assert!(is_checked, "nothing checks the bounds of {address:?} in {}", point.0);
     }
 
+    fn block_of_cells(&self, first: Address, count: Value, point: Point) {
+        self.values([count], point);
+        self.address(first, point);
+        if first.index.is_none() {
+            let count = self.graph.values.as_integer(count).expect("a block at a place has a constant count");
+            self.address(Address { offset: first.offset + count - 1, ..first }, point);
+        }
+    }
+
     fn exit(&self, exit: ExitId, point: Point) {
         let exit = &self.graph.exits[exit];
         self.values(exit.registers.into_iter().chain([exit.address, exit.budget]), point);
@@ -145,6 +154,14 @@ impl Verifier<'_> {
                 Statement::Store(address, value) => {
                     self.address(address, point);
                     self.values([value], point);
+                }
+                Statement::Fill { first, count, value } => {
+                    self.block_of_cells(first, count, point);
+                    self.values([value], point);
+                }
+                Statement::Copy { source, first, count } => {
+                    self.block_of_cells(source, count, point);
+                    self.block_of_cells(first, count, point);
                 }
                 Statement::Guard { condition: value, .. } | Statement::Serve { argument: value, .. } => {
                     self.values([value], point)

@@ -30,6 +30,8 @@ struct Lowering<'a> {
     job: &'a Job,
     /// By value.
     uses: Vec<Use>,
+    /// By value, whether the code computes another from it.
+    is_operand: Vec<bool>,
     dominators: Dominators,
     cursor: FuncCursor<'a>,
     current: BlockId,
@@ -67,10 +69,18 @@ pub fn lower(graph: &Graph, job: &Job, isa: &dyn TargetIsa) -> clif::Function {
     let bases =
         Space::ALL.map(|space| cursor.ins().load(types::I64, MemFlagsData::trusted(), context, base(space)));
     let dominators = Dominators::new(graph);
+    let uses = liveness::analyse(graph, &dominators.order);
+    let mut is_operand = vec![false; uses.len()];
+    for (value, _) in (0..).map(Value).zip(&uses).filter(|&(_, &used)| used == Use::OnPath) {
+        for operand in graph.values.expression(value).operands() {
+            is_operand[operand.0 as usize] = true;
+        }
+    }
     let mut lowering = Lowering {
         graph,
         job,
-        uses: liveness::analyse(graph, &dominators.order),
+        uses,
+        is_operand,
         dominators,
         cursor,
         current: BlockId::from_u32(0),
@@ -156,6 +166,7 @@ impl Lowering<'_> {
                 }
             }
             Terminator::Branch { condition, yes, no, yes_is_likely } => {
+                self.prepare_for_arm(if yes_is_likely { no } else { yes });
                 // Cranelift lays the second target out first.
                 let (wanted, first, second) = if yes_is_likely && self.can_be_inverted(condition) {
                     (false, no, yes)

@@ -9,8 +9,8 @@ use cranelift_codegen::ir::{self as clif};
 use pilha_isa::space::Space;
 
 use super::Lowering;
-use crate::ir::BlockId;
 use crate::ir::liveness::Use;
+use crate::ir::{BlockId, Terminator};
 use crate::options::Optimisation;
 use crate::values::{Expression, Format, Value};
 
@@ -91,6 +91,19 @@ impl Lowering<'_> {
             self.operand(value, self.graph.values.format(value));
         } else {
             self.free_operands(value);
+        }
+    }
+
+    /// Before a branch, does the same for the values with which its rarer arm leaves a loop.
+    pub(super) fn prepare_for_arm(&mut self, arm: BlockId) {
+        let block = &self.graph.blocks[arm];
+        let is_bare = block.is_cold && block.statements.iter().all(|statement| statement.result().is_none());
+        if let (true, Terminator::Jump(_, arguments)) = (is_bare, &block.end) {
+            for &argument in arguments {
+                if self.is_operand[argument.0 as usize] {
+                    self.free_operands(argument);
+                }
+            }
         }
     }
 

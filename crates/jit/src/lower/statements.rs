@@ -14,6 +14,10 @@ use crate::native::{self, Context};
 use crate::values::{Format, Value};
 
 const CELL_BYTES: i32 = size_of::<u64>() as i32;
+/// A longer fill is a call.
+const MOST_CELLS_FILLED_INLINE: i32 = 48;
+/// With the largest offset of an address, two of these still fit a displacement.
+const MOST_FOLDED_OFFSET: u32 = 1 << 24;
 
 impl Lowering<'_> {
     pub(super) fn statement(&mut self, statement: Statement) {
@@ -44,6 +48,16 @@ impl Lowering<'_> {
                 )
             }
             Statement::Store(address, value) => return self.store(address, value),
+            Statement::Fill { first, count, value } => return self.fill(first, count, value),
+            Statement::Copy { source, first, count } => {
+                let arguments = [
+                    self.whole_pointer(first),
+                    self.operand(count, Format::Cell),
+                    self.whole_pointer(source),
+                ];
+                self.call(native::copy as *const () as usize, arguments);
+                return;
+            }
             Statement::Guard { condition, expected, exit } => {
                 let expected_as_is = expected || !self.can_be_inverted(condition);
                 let (exit, test) = (self.exit_block(exit), self.test(condition, expected_as_is));
@@ -58,15 +72,14 @@ impl Lowering<'_> {
             }
             Statement::Compute(result, function, left, right) => {
                 let (left, right) = (self.operand(left, Format::Cell), self.operand(right, Format::Cell));
-                (result, self.call(native::compute as *const () as usize, function as usize, [left, right]))
+                let function = self.host_address(function as usize);
+                (result, self.call(native::compute as *const () as usize, [function, left, right]))
             }
             Statement::Serve { result, service, argument, exit } => {
                 let (argument, exit) = (self.operand(argument, Format::Cell), self.exit_block(exit));
-                let is_done = self.call(
-                    native::serve as *const () as usize,
-                    service as usize,
-                    [self.context, argument],
-                );
+                let service = self.host_address(service as usize);
+                let is_done =
+                    self.call(native::serve as *const () as usize, [service, self.context, argument]);
                 self.leave_unless(is_done, true, exit);
                 (
                     result,
@@ -124,21 +137,64 @@ impl Lowering<'_> {
         self.leave_unless(fits, true, exit);
     }
 
-    fn call(&mut self, helper: usize, callee: usize, [first, second]: [clif::Value; 2]) -> clif::Value {
-        let [helper, callee] =
-            [helper, callee].map(|address| self.cursor.ins().iconst(types::I64, address as i64));
-        let call = self.cursor.ins().call_indirect(self.helper, helper, &[callee, first, second]);
+    fn host_address(&mut self, address: usize) -> clif::Value {
+        self.cursor.ins().iconst(types::I64, address as i64)
+    }
+
+    fn call(&mut self, helper: usize, arguments: [clif::Value; 3]) -> clif::Value {
+        let helper = self.host_address(helper);
+        let call = self.cursor.ins().call_indirect(self.helper, helper, &arguments);
         self.cursor.func.dfg.first_result(call)
     }
 
-    fn pointer(&mut self, address: Address) -> (clif::Value, i32) {
-        let mut pointer = address.origin.map_or(self.bases[address.space as usize], |origin| {
-            self.in_form(origin, Form::Into(address.space))
-        });
-        if let Some(index) = address.index.map(|index| self.operand(index, Format::Cell)) {
-            pointer = self.advance(pointer, index);
+    fn fill(&mut self, first: Address, count: Value, value: Value) {
+        let value = self.operand(value, Format::Cell);
+        let Some(count @ 2..=MOST_CELLS_FILLED_INLINE) = self.graph.values.as_integer(count) else {
+            let arguments = [self.whole_pointer(first), self.operand(count, Format::Cell), value];
+            self.call(native::fill as *const () as usize, arguments);
+            return;
+        };
+        let ((pointer, offset), pair) = (self.pointer(first), self.cursor.ins().splat(types::I64X2, value));
+        // With an odd count, the last pair overlaps the one before.
+        for cell in (0..count).step_by(2).map(|cell| cell.min(count - 2)) {
+            self.cursor.ins().store(
+                MemFlagsData::new().with_notrap(),
+                pair,
+                pointer,
+                offset + cell * CELL_BYTES,
+            );
         }
-        (pointer, address.offset.checked_mul(CELL_BYTES).expect("the translator bounds every offset"))
+    }
+
+    fn whole_pointer(&mut self, address: Address) -> clif::Value {
+        let (pointer, offset) = self.pointer(address);
+        self.cursor.ins().iadd_imm_s(pointer, i64::from(offset))
+    }
+
+    /// A term of an address as a root and a small constant.
+    ///
+    /// A term of an address that is in bounds lies within 2^29 of zero. So does its root then, within 2^30, and the
+    /// root extended with its sign, plus the constant, is the term.
+    fn folded(&self, term: Value) -> Option<(Value, i32)> {
+        let (root, offset) = self.graph.values.split(term);
+        root.zip(Some(offset)).filter(|_| (1..MOST_FOLDED_OFFSET).contains(&offset.unsigned_abs()))
+    }
+
+    fn pointer(&mut self, address: Address) -> (clif::Value, i32) {
+        let (mut pointer, mut offset) = (self.bases[address.space as usize], address.offset);
+        if let Some(origin) = address.origin {
+            let (root, constant) = self.folded(origin).unwrap_or((origin, 0));
+            (pointer, offset) = (self.in_form(root, Form::Into(address.space)), offset + constant);
+        }
+        if let Some(index) = address.index {
+            // An index that a guard has just compared is in a register already.
+            let (cells, constant) = match self.folded(index).filter(|_| !self.is_placed(index)) {
+                Some((root, constant)) => (self.in_form(root, Form::Signed), constant),
+                None => (self.operand(index, Format::Cell), 0),
+            };
+            (pointer, offset) = (self.advance(pointer, cells), offset + constant);
+        }
+        (pointer, offset.checked_mul(CELL_BYTES).expect("the translator bounds every offset"))
     }
 
     pub(super) fn advance(&mut self, pointer: clif::Value, cells: clif::Value) -> clif::Value {

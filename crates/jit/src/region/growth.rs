@@ -10,9 +10,9 @@ use pilha_exec::reference::Decisions;
 use pilha_isa::meaning::Transfer;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::calls::{Call, CallGraph};
 use super::{Node, sides};
 use crate::job::Job;
-use crate::options::Optimisation;
 use crate::profile::Site;
 
 /// Cranelift's time grows faster than a function's size, so a large program becomes many regions.
@@ -23,15 +23,10 @@ const MOST_UNSEEN_NODES: usize = 120;
 const LONGEST_COLD_PATH: usize = 60;
 /// A jump over this many addresses leaves a large loop, and is no reason to go on growing.
 const FAR: u32 = 1000;
-const LARGEST_INLINED: usize = 120;
-const MOST_INLINED_NODES: usize = 600;
-const DEEPEST_INLINING: usize = 6;
-/// A small recursive function is copied into itself, as far as this many nodes allow.
-const MOST_RECURSIVE_NODES: usize = 400;
 const UNWINDING_RETURNS: u32 = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Successor {
+pub(super) enum Successor {
     To(u32),
     Calls(u32),
     Returns,
@@ -39,8 +34,14 @@ enum Successor {
     Computed(Transfer),
 }
 
-/// The inlined calls under way, outermost first: each callee with its return address.
-type Context = Vec<(u32, u32)>;
+/// Which copy of an instruction is meant.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct Context {
+    /// The inlined calls under way, outermost first.
+    calls: Vec<Call>,
+    /// The place in a recursion at which a return from memory has led into this copy.
+    returned_to: Option<u32>,
+}
 
 /// An edge to follow. Callees come first and then low addresses, which keeps a region contiguous.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -58,11 +59,11 @@ pub struct Grown {
     pub left_out: Vec<u32>,
 }
 
-struct Builder<'a> {
-    job: &'a Job,
+pub(super) struct Builder<'a> {
+    pub job: &'a Job,
     record: Box<dyn FnMut(u32) -> Recording + 'a>,
     recordings: FxHashMap<u32, (Recording, Rc<[Successor]>)>,
-    sizes: FxHashMap<u32, (usize, usize)>,
+    pub call_graph: CallGraph,
     nodes: Vec<Node>,
     known: FxHashMap<(Context, u32), usize>,
 
@@ -74,7 +75,7 @@ struct Builder<'a> {
     /// Instructions that may join though they have never run.
     cold_paths: FxHashSet<u32>,
     left_out: Vec<u32>,
-    inlined: usize,
+    pub inlined: usize,
 }
 
 pub fn grow(job: &Job) -> Grown {
@@ -82,7 +83,7 @@ pub fn grow(job: &Job) -> Grown {
         job,
         record: job.machine.recordings(job.switches),
         recordings: FxHashMap::default(),
-        sizes: FxHashMap::default(),
+        call_graph: CallGraph::default(),
         nodes: Vec::new(),
         known: FxHashMap::default(),
         wanted: BinaryHeap::new(),
@@ -92,7 +93,9 @@ pub fn grow(job: &Job) -> Grown {
         left_out: Vec::new(),
         inlined: 0,
     };
-    builder.add(Context::new(), job.root, 0);
+    let awaits_return = job.profile.site(job.root).is_some_and(|root| root.awaits_return);
+    let context = if awaits_return { builder.after_return(job.root) } else { Context::default() };
+    builder.add(context, job.root, 0);
     let mut is_full = false;
     while let Some(Edge { depth, address: Reverse(address), context, from }) = builder.wanted.pop() {
         let key = (context, address);
@@ -112,6 +115,8 @@ pub fn grow(job: &Job) -> Grown {
         }
         builder.nodes[from].successors.push((address, builder.known[&key]));
     }
+    // The root was added before any call had shown it to be a function.
+    builder.nodes[0].starts_recursion |= builder.call_graph.recursive.get(&job.root) == Some(&true);
     Grown { nodes: builder.nodes, is_full, left_out: builder.left_out }
 }
 
@@ -162,7 +167,7 @@ fn find_successors(
 }
 
 impl Builder<'_> {
-    fn instruction(&mut self, address: u32) -> (Recording, Rc<[Successor]>) {
+    pub(super) fn instruction(&mut self, address: u32) -> (Recording, Rc<[Successor]>) {
         let record = || {
             let recording = (self.record)(address);
             let mut found = Vec::new();
@@ -184,7 +189,7 @@ impl Builder<'_> {
         self.job.is_eager || self.job.profile.count(address) > 0
     }
 
-    fn is_code(&self, address: u32) -> bool {
+    pub(super) fn is_code(&self, address: u32) -> bool {
         let layout = self.job.machine.layout();
         layout.code.contains(&address) && layout.targets().contains(&address)
     }
@@ -235,8 +240,13 @@ impl Builder<'_> {
     fn add(&mut self, context: Context, address: u32, depth: usize) {
         let (recording, successors) = self.instruction(address);
         let (index, next) = (self.nodes.len(), recording.next);
-        self.inlined += usize::from(!context.is_empty());
-        self.nodes.push(Node::new(address, recording, depth, !context.is_empty()));
+        self.inlined += usize::from(!context.calls.is_empty());
+        let mut node = Node::new(address, recording, depth, !context.calls.is_empty());
+        node.starts_recursion = context.calls.is_empty()
+            && (context.returned_to == Some(address)
+                || self.call_graph.recursive.get(&address) == Some(&true));
+        node.follows_call = self.job.profile.site(address).is_some_and(|site| site.awaits_return);
+        self.nodes.push(node);
         for &successor in successors.iter() {
             match successor {
                 // A loop or a callee that has never run would be compiled blindly.
@@ -246,23 +256,35 @@ impl Builder<'_> {
                 Successor::Calls(target) if !self.has_run(target) => self.left_out.push(target),
                 Successor::Computed(_) => {}
                 Successor::To(target) => self.want(index, context.clone(), target, depth),
-                Successor::Calls(target) if self.inlines(target, &context) => {
-                    self.want(index, [&context[..], &[(target, next)]].concat(), target, depth + 1);
+                Successor::Calls(target)
+                    if let Some(call) = self.inlines(address, target, next, &context.calls) =>
+                {
+                    let calls = [&context.calls[..], &[call]].concat();
+                    self.want(index, Context { calls, ..context }, target, depth + 1);
                 }
                 Successor::Calls(target) => {
-                    self.want(index, Context::new(), target, depth + 1);
-                    let sites = context.iter().map(|&(_, site)| site).chain([next]);
-                    for (site, depth) in sites.zip(depth - context.len()..) {
+                    self.want(index, Context::default(), target, depth + 1);
+                    let sites = context.calls.iter().map(|call| call.returns_to).chain([next]);
+                    for (site, depth) in sites.zip(depth - context.calls.len()..) {
                         self.await_return(site, depth);
                     }
                 }
-                Successor::Returns => match context.split_last() {
-                    Some((&(_, site), outer)) => self.want(index, outer.to_vec(), site, depth - 1),
+                Successor::Returns => match context.calls.split_last() {
+                    Some((call, outer)) => self.want(
+                        index,
+                        Context { calls: outer.to_vec(), ..context },
+                        call.returns_to,
+                        depth - 1,
+                    ),
                     None => self.open_return(index),
                 },
             }
         }
         self.known.insert((context, address), index);
+    }
+
+    fn after_return(&mut self, site: u32) -> Context {
+        Context { calls: Vec::new(), returned_to: self.has_own_copy(site).then_some(site) }
     }
 
     fn returns_of(&self, node: usize) -> impl Iterator<Item = u32> {
@@ -283,11 +305,17 @@ impl Builder<'_> {
                 self.await_return(site, 0);
             }
         }
+        for site in self.returns_of(node).collect::<Vec<_>>() {
+            if self.has_own_copy(site) {
+                self.await_return(site, self.nodes[node].depth);
+            }
+        }
         self.open_returns.push(node);
         let awaited: Vec<_> =
             self.returns_of(node).filter_map(|site| Some((site, *self.return_sites.get(&site)?))).collect();
         for (site, depth) in awaited {
-            self.want(node, Context::new(), site, depth);
+            let context = self.after_return(site);
+            self.want(node, context, site, depth);
         }
     }
 
@@ -301,45 +329,9 @@ impl Builder<'_> {
                 .filter(|&node| self.returns_of(node).any(|seen| seen == site))
                 .collect();
             for node in reaching {
-                self.want(node, Context::new(), site, depth);
+                let context = self.after_return(site);
+                self.want(node, context, site, depth);
             }
         }
-    }
-
-    fn inlines(&mut self, callee: u32, context: &Context) -> bool {
-        let (size, calls) = self.size(callee);
-        let depth = context.iter().filter(|&&(active, _)| active == callee).count() as u32;
-        // Each level of a recursion multiplies the copies by the calls that one copy makes.
-        let copies: usize =
-            (0..=depth + 1).map(|level| calls.max(1).saturating_pow(level)).fold(0, usize::saturating_add);
-        let is_worth_it =
-            (depth == 0 && callee != self.job.root) || size.saturating_mul(copies) <= MOST_RECURSIVE_NODES;
-        is_worth_it
-            && self.job.allows(Optimisation::Inlining)
-            && size <= LARGEST_INLINED
-            && context.len() < DEEPEST_INLINING
-            && self.inlined + size <= MOST_INLINED_NODES
-    }
-
-    /// How many instructions a function has, counted no further than matters, and how many are calls.
-    fn size(&mut self, entry: u32) -> (usize, usize) {
-        if let Some(&size) = self.sizes.get(&entry) {
-            return size;
-        }
-        let (mut seen, mut pending, mut calls) = (FxHashSet::default(), vec![entry], 0);
-        while let Some(address) = pending.pop().filter(|_| seen.len() <= LARGEST_INLINED) {
-            if self.is_code(address) && seen.insert(address) {
-                let (recording, successors) = self.instruction(address);
-                calls +=
-                    successors.iter().filter(|successor| matches!(successor, Successor::Calls(_))).count();
-                pending.extend(successors.iter().filter_map(|&successor| match successor {
-                    Successor::To(target) => Some(target),
-                    Successor::Calls(_) => Some(recording.next),
-                    Successor::Returns | Successor::Computed(_) => None,
-                }));
-            }
-        }
-        self.sizes.insert(entry, (seen.len(), calls));
-        (seen.len(), calls)
     }
 }

@@ -1,5 +1,6 @@
 //! Chooses what to compile: a graph of instructions, with small callees copied into their callers.
 
+mod calls;
 mod growth;
 mod order;
 mod print;
@@ -23,6 +24,14 @@ pub struct Node {
     /// How many calls away from the root it was first found.
     pub depth: usize,
     pub is_inlined: bool,
+    /// It starts a recursive function, or the copy of what follows a return in one.
+    pub starts_recursion: bool,
+    /// Every path to it since the last head has passed such a start.
+    pub is_in_recursion: bool,
+    /// A call has returned to its address.
+    pub follows_call: bool,
+    /// Several nodes lead here.
+    pub is_join: bool,
     /// An edge from this node or a later one leads here.
     pub is_head: bool,
     /// A head that every path into its loop passes.
@@ -43,6 +52,10 @@ impl Node {
             successors: Vec::new(),
             depth,
             is_inlined,
+            starts_recursion: false,
+            is_in_recursion: false,
+            follows_call: false,
+            is_join: false,
             is_head: false,
             dominates_loop: false,
             is_entry: false,

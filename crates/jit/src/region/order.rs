@@ -1,5 +1,7 @@
 //! Puts a region's nodes in order and finds its loops.
 
+use rustc_hash::FxHashSet;
+
 use super::Node;
 
 /// The root must be first.
@@ -29,10 +31,22 @@ fn starting_at(nodes: Vec<Node>, start: usize) -> Vec<Node> {
     }
 
     let predecessors = predecessors(&nodes);
+    let mut entries: FxHashSet<u32> =
+        nodes.iter().filter(|node| node.is_entry).map(|node| node.address).collect();
     for (index, node) in nodes.iter_mut().enumerate() {
         node.is_head = predecessors[index].iter().any(|&source| source >= index);
-        node.is_entry |= node.is_head && node.depth == 0;
+        node.is_join = predecessors[index].len() > 1;
+        // An address has one entry, however many copies it has.
+        if node.is_head && node.depth == 0 && entries.insert(node.address) {
+            node.is_entry = true;
+        }
         (node.dominates_loop, node.head, node.outer) = (false, None, None);
+    }
+    for index in 0..nodes.len() {
+        let continues =
+            || index > 0 && predecessors[index].iter().all(|&source| nodes[source].is_in_recursion);
+        nodes[index].is_in_recursion =
+            nodes[index].starts_recursion || (!nodes[index].is_head && continues());
     }
     mark_loops(&mut nodes, &predecessors);
     nodes
@@ -72,7 +86,8 @@ fn outermost_start(nodes: &[Node]) -> usize {
     let starts_loop = |&index: &usize| {
         let jumps_back =
             |&source: &usize| !nodes[source].is_inlined && nodes[source].address >= nodes[index].address;
-        nodes[index].depth == 0 && predecessors[index].iter().any(jumps_back)
+        let is_copy_of_root = index != 0 && nodes[index].address == nodes[0].address;
+        nodes[index].depth == 0 && !is_copy_of_root && predecessors[index].iter().any(jumps_back)
     };
     reaching(&predecessors, [0].into_iter(), |_| true)
         .into_iter()

@@ -8,9 +8,10 @@
 //! - *Exit sharing.* Guards use the exit of an earlier instruction until a store, a service or a branch
 //!   clears `PathState::exit`. Up to then only SSA values have changed, and the interpreter repeats that work.
 //!   An instruction that needs a guard after its own effect is left to the interpreter.
-//! - *Guard elimination.* A condition that the path has tested is not tested again. See `state::Facts`.
+//! - *Guard elimination.* A condition that the path has tested is not tested again. See `facts`.
 //! - *Range merging.* Two range checks of one value become a check of their intersection, in the place of
-//!   the first. It implies both, and they share an exit, so it cannot matter which one failed.
+//!   the first. It implies both, and they share an exit, so it cannot matter which one failed. For an
+//!   index that cannot be negative, `index < length` is both `length >= 0` and `index <u length`.
 //! - *Widened overflow check.* For `0 <= k <= 16` and `b >= MAX - 16`, the guard `root + k <= b` becomes
 //!   `root <= MAX - 32`. Then `root + k` does not wrap and is at most `MAX - 16`, so the old guard holds. All
 //!   small steps from one root now ask the same, and only the first is tested. Likewise near `MIN`.
@@ -82,7 +83,9 @@ impl Translator<'_> {
     pub(super) fn guard(&mut self, state: &mut PathState, condition: Value) -> Continues {
         let condition = state.facts.resolve(condition, self.values());
         if self.graph.values.bits(condition).is_none()
-            && (self.fold_underflow_check(&state.frame, condition) || self.hoist_guard(condition))
+            && (self.fold_underflow_check(&state.frame, condition)
+                || self.hoist_guard(condition)
+                || self.hoist_range_check(state, condition))
         {
             self.learn(state, condition, true);
             return Ok(());
@@ -131,7 +134,8 @@ impl Translator<'_> {
             None => {}
         }
         let exit = self.rollback(state, reason)?;
-        if !self.merge_range_check(state, condition, exit) {
+        if !self.merge_range_check(state, condition, exit) && !self.merge_length_check(state, condition, exit)
+        {
             let statement = self.guard_statement(condition, exit);
             self.emit(state, statement);
         }
@@ -154,6 +158,28 @@ impl Translator<'_> {
             (values.split(index), values.as_integer(count).filter(|&count| count >= 0)?);
         let (first, end) = (-i64::from(offset), i64::from(count) - i64::from(offset));
         (end <= i64::from(i32::MAX)).then_some((root?, first, end))
+    }
+
+    /// Makes `length >= 0`, just before `index <u length`, into `index < length`. Returns whether it did.
+    fn merge_length_check(&mut self, state: &PathState, condition: Value, exit: ExitId) -> bool {
+        let Expression::Binary(Binary::Below, index, length) = self.graph.values.expression(condition) else {
+            return false;
+        };
+        let is_negative = self.values().compare(length, Relation::Less, 0);
+        let follows = matches!(
+            self.graph.blocks[state.block].statements.last(),
+            Some(&Statement::Guard { condition, expected: false, exit: its_exit }) if (condition, its_exit) == (is_negative, exit)
+        );
+        // The index's sign must not follow from the guard that is replaced, so only its expression may show it.
+        if !follows || self.graph.values.range(index).low < 0 || !self.job.allows(Optimisation::RangeMerging)
+        {
+            return false;
+        }
+        let is_less = self.values().binary(Binary::Compare(Relation::Less), index, length);
+        let statement = self.guard_statement(is_less, exit);
+        self.graph.blocks[state.block].statements.pop();
+        self.emit(state, statement);
+        true
     }
 
     /// Folds a range check into a recent one of the same value with the same side exit. Returns whether it did.

@@ -21,8 +21,11 @@ use pilha_isa::meaning::Binary;
 use pilha_isa::space::Space;
 
 use super::Translator;
-use super::state::{Facts, Loaded, PathState};
+use super::facts::Facts;
+use super::range_hoisting::CheckedRange;
+use super::state::{Loaded, PathState};
 use crate::ir::{Address, BlockId, ExitId, Statement};
+use crate::options::Optimisation;
 use crate::values::{Format, Value};
 
 /// Which loads a loop's stores leave alone.
@@ -47,7 +50,11 @@ pub struct ArrayRange {
 pub struct Hoisted {
     /// The preheader and its side exit, if anything may move there.
     pub preheader: Option<(BlockId, ExitId)>,
-    facts: Facts,
+    /// The side exit for checks that are made for a counter's whole range, if the loop may have those.
+    pub range_exit: Option<ExitId>,
+    pub checked: Vec<CheckedRange>,
+    /// What is known at the preheader's end.
+    pub facts: Facts,
     loaded: Vec<Loaded>,
     stored: Vec<(Space, ArrayRange)>,
     /// What this pass has found the body to leave alone.
@@ -55,8 +62,8 @@ pub struct Hoisted {
 }
 
 impl Hoisted {
-    pub fn new(preheader: Option<(BlockId, ExitId)>) -> Self {
-        Hoisted { preheader, ..Hoisted::default() }
+    pub fn new(preheader: Option<(BlockId, ExitId)>, range_exit: Option<ExitId>, facts: Facts) -> Self {
+        Hoisted { preheader, range_exit, facts, ..Hoisted::default() }
     }
 
     /// Weakens the assumptions for each space in which a load was moved that should not have been.
@@ -77,7 +84,7 @@ impl Hoisted {
 }
 
 impl Translator<'_> {
-    fn hoisted(&mut self, head: usize) -> Option<&mut Hoisted> {
+    pub(super) fn hoisted(&mut self, head: usize) -> Option<&mut Hoisted> {
         self.heads[head].as_mut().map(|head| &mut head.hoisted)
     }
 
@@ -89,7 +96,7 @@ impl Translator<'_> {
     }
 
     /// The innermost loop, with its preheader and the side exit there, if the value is invariant in it.
-    fn preheader_for(&self, value: Value) -> Option<(usize, BlockId, ExitId)> {
+    pub(super) fn preheader_for(&self, value: Value) -> Option<(usize, BlockId, ExitId)> {
         let head = self.region.nodes[self.node]
             .head
             .filter(|&head| self.graph.values.defined_at(value) <= 2 * head as u32)?;
@@ -99,11 +106,24 @@ impl Translator<'_> {
     /// Returns whether the condition now holds throughout the loop.
     pub(super) fn hoist_guard(&mut self, condition: Value) -> bool {
         let Some((head, block, exit)) = self.preheader_for(condition) else { return false };
+        self.guard_in_preheader(head, block, condition, exit)
+    }
+
+    pub(super) fn guard_in_preheader(
+        &mut self,
+        head: usize,
+        block: BlockId,
+        condition: Value,
+        exit: ExitId,
+    ) -> bool {
         let statement = self.guard_statement(condition, exit);
         let (Some(head), values) = (&mut self.heads[head], &mut self.graph.values) else { return false };
         let known = head.hoisted.facts.resolve(condition, values);
         if values.bits(known).is_none() {
             head.hoisted.facts.learn(condition, true, values);
+            if self.job.allows(Optimisation::PathRanges) {
+                head.hoisted.facts.ranges.learn(condition, true, values);
+            }
             self.graph.blocks[block].statements.push(statement);
         }
         // Two paths may each expect the opposite of the other.

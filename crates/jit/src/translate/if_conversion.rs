@@ -13,6 +13,7 @@
 use pilha_isa::meaning::Binary;
 
 use super::Translator;
+use super::state::PathState;
 use crate::ir::{BlockId, Statement, Terminator};
 use crate::values::{Expression, Value};
 
@@ -29,6 +30,13 @@ pub struct Candidate {
 }
 
 impl Translator<'_> {
+    /// Whether the paths are the two arms of one candidate.
+    pub(super) fn may_if_convert(&self, states: &[PathState]) -> bool {
+        let [first, second] = states else { return false };
+        let (yes, no) = (first.block.min(second.block), first.block.max(second.block));
+        self.candidates.contains_key(&yes) && no.as_u32() == yes.as_u32() + 1
+    }
+
     /// If the two blocks are the arms of one candidate and end in jumps, moves their work into the
     /// block that branched. Gives that block, the condition, and the jumps' arguments for true and false.
     pub(super) fn if_convert(&mut self, arms: &[BlockId]) -> Option<(BlockId, Value, [Vec<Value>; 2])> {

@@ -2,7 +2,7 @@
 
 use pilha_exec::recorder::{End, Fork, MicroOperation, Path, Temporary};
 use pilha_exec::reference::Decisions;
-use pilha_isa::meaning::{Binary, Transfer, Unary};
+use pilha_isa::meaning::{Binary, Block, Transfer, Unary};
 use pilha_isa::space::Space;
 
 use super::if_conversion::Candidate;
@@ -19,6 +19,9 @@ use crate::values::{Expression, Format, Value};
 const COLD_SHARE: u64 = 16;
 /// A branch whose arms are both taken at least once in this many times is likely to be mispredicted.
 const UNPREDICTABLE_SHARE: u64 = 7;
+
+/// The profile counts each cell of a block as an access, so it says nothing of those that follow one.
+const UNPROFILED: usize = usize::MAX / 2;
 
 /// How far one path through the tree has come.
 #[derive(Clone)]
@@ -74,6 +77,11 @@ impl<'a> Translator<'a> {
     fn operation(&mut self, walk: &mut Walk, operation: MicroOperation) -> Continues<Option<Value>> {
         let Walk { state, temporaries, .. } = walk;
         let of = |temporary: Temporary| temporaries[temporary.0];
+        let block_of = |block: Block<Temporary>| Block {
+            space: block.space,
+            first: of(block.first),
+            count: of(block.count),
+        };
         Ok(Some(match operation {
             MicroOperation::Constant(bits) => self.values().constant(bits),
             MicroOperation::Unary(operation, value) => {
@@ -122,8 +130,14 @@ impl<'a> Translator<'a> {
                     _ => self.reach(state, space, address, expected).map(|()| None),
                 };
             }
-            MicroOperation::Fill(..) | MicroOperation::Copy(..) => {
-                return Err(self.bail_out(state, ExitReason::Guard));
+            MicroOperation::Fill(block, value) => {
+                walk.accesses = UNPROFILED;
+                return self.fill(state, block_of(block), of(value)).map(|()| None);
+            }
+            MicroOperation::Copy(source, block) => {
+                walk.accesses = UNPROFILED;
+                let source = Block { space: source.space, first: source.first, ..block };
+                return self.copy(state, block_of(source), block_of(block)).map(|()| None);
             }
             MicroOperation::Speculate(value) => {
                 let site = self.site().filter(|_| self.job.allows(Optimisation::Speculation));
@@ -163,7 +177,17 @@ impl<'a> Translator<'a> {
         let (one, shifted) = (self.values().integer(1), self.values().plus(right, 1));
         let is_ordinary = self.values().binary(Binary::Below, one, shifted);
         self.guard(state, is_ordinary)?;
-        if self.graph.values.bits(right).is_some() {
+        if let Some(divisor) = self.graph.values.as_integer(right) {
+            // A shift rounds down, which is the same if the path knows that nothing is left over.
+            if operation == Binary::Divide
+                && self.job.allows(Optimisation::Peepholes)
+                && let Some(is_exact) = self.values().divisibility(left, right)
+                && let is_exact = state.facts.resolve(is_exact, self.values())
+                && self.graph.values.bits(is_exact) == Some(1)
+            {
+                let bits = self.values().integer(divisor.ilog2() as i32);
+                return Ok(self.values().binary(Binary::ShiftRight, left, bits));
+            }
             return Ok(self.values().binary(operation, left, right));
         }
         let (result, left, right) =
@@ -187,6 +211,10 @@ impl<'a> Translator<'a> {
 
     fn fork(&mut self, mut walk: Walk, fork: &Fork) -> Continues {
         let condition = walk.state.facts.resolve(walk.temporaries[fork.condition.0], self.values());
+        let condition = match self.follows_ranges() {
+            true => walk.state.facts.ranges.without_offset(condition, &mut self.graph.values),
+            false => condition,
+        };
         let answer =
             match (self.graph.values.bits(condition), sides(self.job, fork, walk.decisions, self.site())) {
                 (Some(bits), _) => bits != 0,
@@ -208,8 +236,7 @@ impl<'a> Translator<'a> {
                 (None, [answer, _]) => {
                     let expected = if answer { condition } else { self.values().not(condition) };
                     // The program's own comparisons stay exact, since it may dwell on a value such as "infinity".
-                    let is_check = matches!(if answer { &fork.no.end } else { &fork.yes.end }, End::Bailout);
-                    let stricter = is_check.then(|| self.widen_overflow_check(expected)).flatten();
+                    let stricter = fork.is_likely.then(|| self.widen_overflow_check(expected)).flatten();
                     self.guard(&mut walk.state, stricter.unwrap_or(expected))?;
                     answer
                 }
@@ -243,6 +270,10 @@ impl<'a> Translator<'a> {
         };
         (state.block, state.exit) = (yes, None);
         let mut other = PathState { block: no, ..state.clone() };
+        let [likelihood, opposite] =
+            [if_true, if_false].map(|count| (count + 1) as f32 / (if_true + if_false + 2) as f32);
+        state.lineage.share *= likelihood;
+        other.lineage.share *= opposite;
         self.learn(state, condition, true);
         self.learn(&mut other, condition, false);
         other

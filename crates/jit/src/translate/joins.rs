@@ -3,15 +3,18 @@
 use pilha_isa::meaning::{Binary, Relation};
 use pilha_isa::space::{Register, Space};
 
+use super::duplication::Lineage;
+use super::facts::Facts;
 use super::signature::{Binding, CellType, Signature, SignatureCell, Source};
-use super::state::{Facts, PathState};
+use super::state::PathState;
 use super::{Continues, PathEnded, Translator};
+use crate::interval::Interval;
 use crate::ir::{ExitReason, Speculation};
 use crate::values::Value;
 
 impl Translator<'_> {
-    /// The one path with which the current node starts.
-    pub(super) fn merge_predecessors(&mut self) -> Continues<PathState> {
+    /// The paths with which the current node starts. Only tail duplication makes several.
+    pub(super) fn merge_predecessors(&mut self) -> Vec<PathState> {
         let (node, address) = (&self.region.nodes[self.node], self.address());
         let mut states = std::mem::take(&mut self.incoming[self.node]);
         // At a loop, an entry adapts to what the paths inside know, rather than make them forget it.
@@ -29,10 +32,18 @@ impl Translator<'_> {
         for state in &mut states {
             state.begin(address);
         }
-        let mut state = self.join(states)?;
-        if !node.is_head {
-            return Ok(state);
+        if node.is_head {
+            return self.merge_at_head(states, adapts).into_iter().collect();
         }
+        self.group_paths(states).into_iter().filter_map(|group| self.join(group).ok()).collect()
+    }
+
+    fn merge_at_head(&mut self, mut states: Vec<PathState>, adapts: bool) -> Continues<PathState> {
+        // Each path stores its own frames, which the join would only pass on to be stored.
+        if states.len() > 1 && self.region.nodes[self.node].is_in_recursion {
+            states.retain_mut(|state| self.prepare_for_loop(state).is_ok());
+        }
+        let mut state = self.join(states)?;
         self.prepare_for_loop(&mut state)?;
         if adapts {
             state = self.merge_entry(state)?;
@@ -44,10 +55,16 @@ impl Translator<'_> {
         if states.len() <= 1 {
             return states.pop().ok_or(PathEnded);
         }
-        let signature = self.common_signature(&states);
+        let (signature, lineage) = (self.common_signature(&states), Lineage::of_join(&states));
         let (mut facts, mut loaded) = (states[0].facts.clone(), states[0].loaded.clone());
         let (block, arms) = (self.new_block(), states.iter().map(|state| state.block).collect::<Vec<_>>());
         for mut state in states {
+            for cell in state.frame.cells.iter().filter(|cell| cell.is_dirty) {
+                let place = self.signature_place(&state.frame, cell.place);
+                if signature.cells.iter().all(|kept| kept.place != place) {
+                    self.note_partial(&state, cell);
+                }
+            }
             facts.keep_shared(&state.facts);
             loaded.retain(|known| state.loaded.contains(known));
             let _ = self.jump_to(&mut state, &signature, block, ExitReason::Guard);
@@ -58,7 +75,7 @@ impl Translator<'_> {
             }
             None => Source::Parameters(block),
         };
-        let mut state = PathState { loaded, ..self.instantiate(&signature, source, facts) };
+        let mut state = PathState { loaded, lineage, ..self.instantiate(&signature, source, facts) };
         self.normalise(&mut state, self.address())?;
         state.begin(self.address());
         Ok(state)
@@ -109,7 +126,15 @@ impl Translator<'_> {
                             .map_or(CellType::Any, |cell_type| cell_type.varying(has_doubles)),
                     )
                 });
-            cells.push(SignatureCell { place, binding, is_dirty: held.iter().any(|cell| cell.is_dirty) });
+            let ranges =
+                states.iter().zip(&values).map(|(state, &value)| self.payload_range(state, value, binding));
+            let range = ranges.reduce(Interval::hull).unwrap_or(Interval::ANY);
+            cells.push(SignatureCell {
+                place,
+                binding,
+                range,
+                is_dirty: held.iter().any(|cell| cell.is_dirty),
+            });
         }
         Signature { registers, windows, cells, uncharged_steps: -self.graph.values.split(first.budget).1 }
     }
@@ -178,6 +203,7 @@ impl Translator<'_> {
             cells.push(SignatureCell {
                 place: self.signature_place(&inside.frame, cell.place),
                 binding,
+                range: self.range_at_head(&inside, cell, binding),
                 is_dirty: cell.is_dirty,
             });
         }

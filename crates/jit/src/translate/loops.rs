@@ -15,14 +15,19 @@ use std::collections::{BTreeMap, BTreeSet};
 use pilha_isa::meaning::Relation;
 use pilha_isa::space::{Register, Space};
 
+use super::facts::Facts;
 use super::hoisting::{Hoisted, InvariantLoads};
+use super::loop_ranges::CounterRange;
 use super::signature::{Binding, CellType, Signature, SignatureCell, Source};
-use super::state::{Facts, FrameState, PathState, Place};
+use super::state::{FrameState, PathState, Place, PromotedCell};
 use super::{Continues, PASSES_WITH_CARRIED_CELLS, Translator};
+use crate::interval::Interval;
 use crate::ir::{BlockId, ExitReason, Speculation};
 use crate::options::Optimisation;
 
 const MOST_CARRIED_CELLS: usize = 24;
+/// A cell that only some iterations use is carried only while registers are likely to be free.
+const MOST_CELLS_WITH_PARTIAL: usize = 7;
 
 /// What is known of a promoted cell on the back edges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,8 +49,12 @@ pub struct LoopAssumptions {
     carried: BTreeMap<Place, BackEdgeState>,
     /// Cells that the body changes.
     stored: BTreeSet<Place>,
+    /// Those of them that get a new value, rather than only come back through an inner loop's parameters.
+    pub written: BTreeSet<Place>,
     /// Cells that some back edge does not have in a register.
     dropped: BTreeSet<Place>,
+    /// For carried cells that the body changes.
+    pub ranges: BTreeMap<Place, CounterRange>,
     pub invariant: [InvariantLoads; Space::COUNT],
 }
 
@@ -60,6 +69,10 @@ pub struct LoopHead {
     loaded: BTreeSet<Place>,
     /// What all back edges so far have had in registers.
     back_edge: Option<BTreeMap<Place, BackEdgeState>>,
+    /// The hull of the bounds that they have brought.
+    brought: BTreeMap<Place, Interval>,
+    /// Changed cells that a join in the body has had to store, since only some of its paths used them.
+    partial: BTreeMap<Place, BackEdgeState>,
     /// The assumptions for the next pass.
     revised: LoopAssumptions,
 }
@@ -74,7 +87,7 @@ impl Translator<'_> {
             || self.gains_window(frame, place.space)
     }
 
-    fn gains_window(&self, frame: &FrameState, space: Space) -> bool {
+    pub(super) fn gains_window(&self, frame: &FrameState, space: Space) -> bool {
         frame.windows[space as usize].is_none()
             && self.pointers.top(space).is_some_and(|top| self.assumptions().varying[top])
     }
@@ -120,7 +133,7 @@ impl Translator<'_> {
         let (node, address) = (&self.region.nodes[self.node], self.address());
         let signature = self.loop_signature(&mut state);
         let speculation = Speculation::Preheader(address);
-        let mut preheader = None;
+        let (mut preheader, mut range_exit) = (None, None);
         if node.dominates_loop
             && self.job.profile.trusts(speculation)
             && self.job.allows(Optimisation::Hoisting)
@@ -129,20 +142,27 @@ impl Translator<'_> {
                 state.block,
                 self.exit_at(&state.frame, address, ExitReason::Speculation(speculation)),
             ));
+            let speculation = Speculation::RangeChecks(address);
+            if self.job.profile.trusts(speculation) && self.job.allows(Optimisation::RangeHoisting) {
+                range_exit = Some(self.exit_at(&state.frame, address, ExitReason::Speculation(speculation)));
+            }
         }
         let facts = if node.dominates_loop { state.facts.clone() } else { Facts::default() };
         let block = self.new_block();
         self.jump_to(&mut state, &signature, block, ExitReason::Guard)?;
         self.clock += 1;
+        let hoisted = Hoisted::new(preheader, range_exit, state.facts);
         let mut state = self.instantiate(&signature, Source::Parameters(block), facts);
         let (frame, revised) = (state.frame.clone(), self.assumptions().clone());
         let head = LoopHead {
             block,
             signature,
             frame,
-            hoisted: Hoisted::new(preheader),
+            hoisted,
             loaded: BTreeSet::new(),
             back_edge: None,
+            brought: BTreeMap::new(),
+            partial: BTreeMap::new(),
             revised,
         };
         self.heads[self.node] = Some(head);
@@ -173,7 +193,7 @@ impl Translator<'_> {
         let windows = Space::ALL.map(|space| state.frame.windows[space as usize].filter(|_| stays(space)));
         let mut cells: Vec<SignatureCell> = Vec::new();
         for (&place, back_edge) in &assumptions.carried {
-            let Some(cell) = self.path_place(&state.frame, place).and_then(|place| state.frame.cell(place))
+            let Some(&cell) = self.path_place(&state.frame, place).and_then(|place| state.frame.cell(place))
             else {
                 continue;
             };
@@ -189,7 +209,8 @@ impl Translator<'_> {
                 Binding::Same(cell.value)
             };
             if is_in_window || !place.in_window {
-                cells.push(SignatureCell { place, binding, is_dirty: back_edge.is_dirty });
+                let range = self.range_at_head(state, &cell, binding);
+                cells.push(SignatureCell { place, binding, range, is_dirty: back_edge.is_dirty });
             }
         }
         for cell in &state.frame.cells {
@@ -198,7 +219,12 @@ impl Translator<'_> {
                 && !assumptions.carried.contains_key(&place)
                 && !assumptions.stored.contains(&place)
             {
-                cells.push(SignatureCell { place, binding: Binding::Same(cell.value), is_dirty: false });
+                cells.push(SignatureCell {
+                    place,
+                    binding: Binding::Same(cell.value),
+                    range: Interval::ANY,
+                    is_dirty: false,
+                });
             }
         }
         let dirty: Vec<_> = cells
@@ -250,10 +276,22 @@ impl Translator<'_> {
                 self.path_place(&state.frame, place).and_then(|place| state.frame.cell(place))
             {
                 let cell_type = self.cell_type(&state.facts, cell.value).varying(has_doubles);
+                let range = self.known_range(state, cell.value);
+                head.brought.entry(place).and_modify(|all| *all = all.hull(range)).or_insert(range);
                 back_edge.insert(place, (cell.value, BackEdgeState { cell_type, is_dirty: cell.is_dirty }));
             }
         }
         for cell in &head.signature.cells {
+            if let Some(&brought) = head.brought.get(&cell.place)
+                && !brought.is_within(cell.range)
+            {
+                assumptions
+                    .ranges
+                    .entry(cell.place)
+                    .and_modify(|counter| counter.weaken(cell.range, brought));
+                assumptions.written.insert(cell.place);
+                fits = false;
+            }
             match (cell.binding, back_edge.get(&cell.place)) {
                 (Binding::Same(same), Some(&(value, _))) if same == value => continue,
                 (Binding::Parameter(cell_type), Some((_, now)))
@@ -285,7 +323,10 @@ impl Translator<'_> {
     pub(super) fn revise_assumptions(&mut self) {
         let mut windows_move = false;
         for (index, head) in std::mem::take(&mut self.heads).into_iter().enumerate() {
-            let Some(LoopHead { mut revised, loaded, back_edge, hoisted, .. }) = head else { continue };
+            let Some(LoopHead { mut revised, loaded, back_edge, hoisted, brought, partial, .. }) = head
+            else {
+                continue;
+            };
             hoisted.revise(&mut revised.invariant, |space, address| self.is_array_length(space, address));
             for (place, now) in back_edge.into_iter().flatten() {
                 let has_room = revised.carried.len() < MOST_CARRIED_CELLS;
@@ -299,6 +340,15 @@ impl Translator<'_> {
                     None if has_room && loaded.contains(&place) => _ = revised.carried.insert(place, now),
                     None => {}
                 }
+            }
+            for (place, now) in partial {
+                if revised.carried.len() < MOST_CELLS_WITH_PARTIAL && loaded.contains(&place) {
+                    revised.carried.entry(place).or_insert(now);
+                }
+            }
+            for (place, range) in brought.into_iter().filter(|(place, _)| revised.carried.contains_key(place))
+            {
+                revised.ranges.entry(place).or_insert(CounterRange::first_seen(range));
             }
             revised.carried.retain(|place, _| {
                 !revised.dropped.contains(place) && self.fixpoint.passes < PASSES_WITH_CARRIED_CELLS
@@ -340,8 +390,26 @@ impl Translator<'_> {
     pub(super) fn note_load(&mut self, frame: &FrameState, place: Place) {
         let Some(&index) = self.loops().first() else { return };
         let place = self.heads[index].as_ref().and_then(|head| self.place_in_loop(head, frame, place));
-        if let Some(head) = &mut self.heads[index] {
+        // A cell that is read after a return is a caller's, and the outermost call has no such cell.
+        let window = |frame: &FrameState| place.and_then(|place| frame.windows[place.space as usize]);
+        let is_recursion = self.region.nodes[index].is_in_recursion && !self.job.profile.wants_narrow_windows;
+        if let Some(head) = &mut self.heads[index]
+            && (!is_recursion || window(frame) == window(&head.frame))
+        {
             head.loaded.extend(place);
+        }
+    }
+
+    /// Notes a dirty cell that a join is about to store and forget.
+    pub(super) fn note_partial(&mut self, state: &PathState, cell: &PromotedCell) {
+        let Some(&index) = self.loops().first() else { return };
+        let cell_type = self.cell_type(&state.facts, cell.value).varying(self.fixpoint.has_doubles);
+        let place =
+            self.heads[index].as_ref().and_then(|head| self.place_in_loop(head, &state.frame, cell.place));
+        if let Some((head, place)) = self.heads[index].as_mut().zip(place)
+            && !self.region.nodes[index].is_in_recursion
+        {
+            head.partial.insert(place, BackEdgeState { cell_type, is_dirty: true });
         }
     }
 
@@ -350,6 +418,7 @@ impl Translator<'_> {
             let place = self.heads[index].as_ref().and_then(|head| self.place_in_loop(head, frame, place));
             if let Some(head) = &mut self.heads[index] {
                 head.revised.stored.extend(place);
+                head.revised.written.extend(place);
             }
         }
     }

@@ -55,6 +55,8 @@ use crate::values::{Format, Value};
 
 /// Each side exit writes every dirty cell, so their number multiplies the code's size.
 const MOST_DIRTY_CELLS: usize = 12;
+/// In a recursion most are links, which take no register, and the next call often replaces them.
+const MOST_DIRTY_CELLS_IN_RECURSION: usize = 36;
 const MOST_PROMOTED_CELLS: usize = 48;
 const MOST_LOADED: usize = 12;
 
@@ -76,7 +78,7 @@ impl Translator<'_> {
         if self.job.machine.layout().space(space).integers_only { Format::Integer } else { Format::Cell }
     }
 
-    fn reach_place(&mut self, state: &mut PathState, place: Place) -> Continues {
+    pub(super) fn reach_place(&mut self, state: &mut PathState, place: Place) -> Continues {
         if self.cover(&state.frame, place) { Ok(()) } else { Err(self.bail_out(state, ExitReason::Guard)) }
     }
 
@@ -290,7 +292,9 @@ impl Translator<'_> {
                 ages[ages.len() - most * 2 / 3]
             })
         };
-        if let Some(age) = oldest_kept(&state.frame.cells, MOST_DIRTY_CELLS, true) {
+        let is_in_recursion = self.region.nodes[self.node].is_in_recursion;
+        let most_dirty = if is_in_recursion { MOST_DIRTY_CELLS_IN_RECURSION } else { MOST_DIRTY_CELLS };
+        if let Some(age) = oldest_kept(&state.frame.cells, most_dirty, true) {
             self.flush(state, |cell| (cell.used, cell.place) < age);
         }
         if let Some(age) = oldest_kept(&state.frame.cells, MOST_PROMOTED_CELLS, false) {

@@ -6,14 +6,20 @@
 //!
 //! The profile only ever chooses what to guard. No argument for soundness in this folder relies on it.
 
+mod blocks;
+mod duplication;
+mod facts;
 mod guards;
 mod hoisting;
 mod if_conversion;
 mod instruction;
 mod joins;
+mod loop_ranges;
 mod loops;
 mod memory;
+mod path_ranges;
 mod pointers;
+mod range_hoisting;
 mod signature;
 mod state;
 mod transfers;
@@ -22,6 +28,7 @@ mod windows;
 use std::collections::{BTreeMap, HashSet};
 
 use cranelift_codegen::entity::PrimaryMap;
+use duplication::Duplication;
 use if_conversion::Candidate;
 use loops::{LoopAssumptions, LoopHead};
 use state::PathState;
@@ -67,6 +74,7 @@ struct Translator<'a> {
     heads: Vec<Option<LoopHead>>,
     /// By the first of their arms.
     candidates: BTreeMap<BlockId, Candidate>,
+    duplication: Duplication,
     /// The node under way.
     node: usize,
     /// Twice the node's index until its loop is entered, and one more from then on.
@@ -78,7 +86,7 @@ pub fn translate(job: &Job, region: &Region) -> Result<Graph, Failure> {
         assumptions: region.nodes.iter().map(|_| LoopAssumptions::default()).collect(),
         ..FixpointState::default()
     };
-    while fixpoint.passes < MOST_PASSES {
+    while fixpoint.passes < job.options.most_passes().unwrap_or(MOST_PASSES) {
         let mut values = Values::with_capacity(region.nodes.len() * USUAL_VALUES_PER_NODE, &job.options);
         let budget = values.leaf(Format::Integer, 0);
         let mut translator = Translator {
@@ -98,6 +106,7 @@ pub fn translate(job: &Job, region: &Region) -> Result<Graph, Failure> {
             incoming: vec![Vec::new(); region.nodes.len()],
             heads: region.nodes.iter().map(|_| None).collect(),
             candidates: BTreeMap::new(),
+            duplication: Duplication::default(),
             node: 0,
             clock: 0,
         };
@@ -117,7 +126,7 @@ impl Translator<'_> {
     fn pass(&mut self) {
         for index in 0..self.region.nodes.len() {
             (self.node, self.clock) = (index, 2 * index as u32);
-            if let Ok(state) = self.merge_predecessors() {
+            for state in self.merge_predecessors() {
                 self.clock = 2 * index as u32 + 1;
                 self.instruction(state);
             }
@@ -147,6 +156,14 @@ impl Translator<'_> {
         if self.job.allows(Optimisation::GuardElimination) {
             state.facts.learn(condition, holds, self.values());
         }
+        if self.follows_ranges() {
+            state.facts.ranges.learn(condition, holds, &self.graph.values);
+        }
+    }
+
+    /// The parts of a large program take longer to compile than to run, so they go without.
+    fn follows_ranges(&self) -> bool {
+        self.job.allows(Optimisation::PathRanges) && !self.region.is_full
     }
 
     fn address(&self) -> u32 {

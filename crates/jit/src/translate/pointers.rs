@@ -7,7 +7,9 @@
 use pilha_isa::meaning::{Binary, Relation};
 use pilha_isa::space::{Register, Space};
 
-use super::state::{Facts, FrameState, PathState};
+use super::duplication::Lineage;
+use super::facts::Facts;
+use super::state::{FrameState, PathState};
 use super::{Continues, Translator};
 use crate::ir::{ExitReason, Statement};
 use crate::options::Optimisation;
@@ -39,6 +41,7 @@ impl<'a> Translator<'a> {
             loaded: Vec::new(),
             checkpoint: None,
             exit: None,
+            lineage: Lineage::default(),
         };
         state.begin(self.address());
         state

@@ -10,8 +10,11 @@ use std::collections::VecDeque;
 use pilha_isa::meaning::{Binary, FIRST_BOXED, Unary};
 use pilha_isa::space::{Register, Space};
 
-use super::state::{Facts, FrameState, PathState, Place, PromotedCell};
+use super::duplication::Lineage;
+use super::facts::Facts;
+use super::state::{FrameState, PathState, Place, PromotedCell};
 use super::{Continues, Translator};
+use crate::interval::Interval;
 use crate::ir::{BlockId, ExitReason, Terminator, WindowId};
 use crate::options::Optimisation;
 use crate::values::{Format, Value};
@@ -44,7 +47,7 @@ impl CellType {
     pub fn varying(self, has_doubles: bool) -> CellType {
         match self {
             CellType::Constant(FIRST_BOXED..) if has_doubles => CellType::Any,
-            CellType::Constant(_) if has_doubles => CellType::Double,
+            CellType::Constant(0x1_0000_0000..) if has_doubles => CellType::Double,
             CellType::Constant(bits) => CellType::Tagged((bits >> 32) as u32, Format::Integer),
             _ => self,
         }
@@ -65,6 +68,8 @@ pub struct SignatureCell {
     /// In a window, its offset counts from the stack's top.
     pub place: Place,
     pub binding: Binding,
+    /// Bounds on a parameter's payload, which `jump_to` guards as it does the type.
+    pub range: Interval,
     pub is_dirty: bool,
 }
 
@@ -104,7 +109,7 @@ impl Translator<'_> {
             let part = facts.resolve(part, values);
             values.bits(part)
         };
-        if self.fixpoint.has_doubles {
+        if self.fixpoint.has_doubles && known(Unary::High) != Some(0) {
             return if known(Unary::IsBoxed) == Some(0) { CellType::Double } else { CellType::Any };
         }
         let Some(tag) = known(Unary::High) else { return CellType::Any };
@@ -178,6 +183,7 @@ impl Translator<'_> {
             match cell.binding {
                 Binding::Parameter(cell_type) => {
                     self.guard_type(state, value, cell_type, reason)?;
+                    self.guard_range(state, value, cell.range)?;
                     arguments.push(if matches!(cell_type, CellType::Tagged(..)) {
                         self.values().low(value)
                     } else {
@@ -207,36 +213,54 @@ impl Translator<'_> {
         &mut self,
         signature: &Signature,
         mut source: Source,
-        facts: Facts,
+        mut facts: Facts,
     ) -> PathState {
         let (Source::Parameters(block) | Source::Selects { block, .. }) = source;
-        let budget = self.parameter(&mut source, CellType::INTEGER);
+        let budget = self.parameter(&mut source, CellType::INTEGER, Interval::ANY);
         let mut registers = [budget; Register::COUNT];
         for (index, &binding) in signature.registers.iter().enumerate() {
-            registers[index] = self.bound_value(&mut source, binding, &registers);
+            registers[index] = self.bound_value(&mut source, binding, Interval::ANY, &registers);
         }
         let budget = self.values().plus(budget, -signature.uncharged_steps);
         let mut frame = FrameState { registers, budget, windows: signature.windows, cells: Vec::new() };
         for cell in &signature.cells {
             let zero = self.signature_place(&frame, Place { offset: 0, ..cell.place }).offset;
             let place = Place { offset: cell.place.offset.wrapping_sub(zero), ..cell.place };
-            let value = self.bound_value(&mut source, cell.binding, &registers);
+            let value = self.bound_value(&mut source, cell.binding, cell.range, &registers);
+            if cell.range != Interval::ANY {
+                let payload = self.values().low(value);
+                facts.ranges.narrow(payload, cell.range, &self.graph.values);
+            }
             frame.put(PromotedCell { place, value, is_dirty: cell.is_dirty, used: self.node as u32 });
         }
-        let mut state = PathState { block, frame, facts, loaded: Vec::new(), checkpoint: None, exit: None };
+        let mut state = PathState {
+            block,
+            frame,
+            facts,
+            loaded: Vec::new(),
+            checkpoint: None,
+            exit: None,
+            lineage: Lineage::default(),
+        };
         self.open_windows(&mut state, self.address(), |space| signature.windows[space as usize].is_none());
         state
     }
 
-    fn bound_value(&mut self, source: &mut Source, binding: Binding, registers: &[Value]) -> Value {
+    fn bound_value(
+        &mut self,
+        source: &mut Source,
+        binding: Binding,
+        range: Interval,
+        registers: &[Value],
+    ) -> Value {
         match binding {
             Binding::Same(value) => value,
-            Binding::Parameter(cell_type) => self.parameter(source, cell_type),
+            Binding::Parameter(cell_type) => self.parameter(source, cell_type, range),
             Binding::FromTop(top, distance) => self.values().plus(registers[top], distance),
         }
     }
 
-    fn parameter(&mut self, source: &mut Source, cell_type: CellType) -> Value {
+    fn parameter(&mut self, source: &mut Source, cell_type: CellType, range: Interval) -> Value {
         let format = match cell_type {
             CellType::Tagged(_, format) => format,
             CellType::Double => Format::Double,
@@ -244,7 +268,7 @@ impl Translator<'_> {
         };
         let parameter = match source {
             Source::Parameters(block) => {
-                let leaf = self.leaf(format);
+                let leaf = self.graph.values.leaf_within(format, self.clock, range);
                 self.graph.blocks[*block].parameters.push(leaf);
                 leaf
             }

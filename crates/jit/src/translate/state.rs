@@ -1,14 +1,11 @@
 //! What is known at one point of a region.
-//!
-//! `Facts` remove guards that repeat an earlier test. A fact is about SSA values, and holds wherever the test
-//! that gave it dominates. So a join keeps only the facts of all its paths, and a loop's head keeps those from
-//! before the loop only if it dominates the loop. No fact crosses a back edge, where leaves get new values.
 
-use pilha_isa::meaning::{Binary, Relation};
 use pilha_isa::space::{Register, Space};
 
+use super::duplication::Lineage;
+use super::facts::Facts;
 use crate::ir::{BlockId, ExitId, WindowId};
-use crate::values::{Expression, Value, Values};
+use crate::values::Value;
 
 /// A cell whose address is a constant, or a constant offset from its stack's window.
 ///
@@ -54,74 +51,6 @@ impl FrameState {
     }
 }
 
-/// Values that guards and branches have pinned to constants. Values never change, so neither do these.
-#[derive(Clone, Debug, Default)]
-pub struct Facts(Vec<(Value, Value)>);
-
-impl Facts {
-    /// Forgetting one only repeats a check.
-    const MOST: usize = 96;
-
-    pub fn resolve(&self, value: Value, values: &mut Values) -> Value {
-        if values.bits(value).is_some() {
-            return value;
-        }
-        let (inner, agrees) = values.polarity(value);
-        match self.0.iter().rev().find(|&&(known, _)| known == inner) {
-            Some(&(_, constant)) if agrees => constant,
-            Some(&(_, constant)) => values.not(constant),
-            None => match values.expression(value) {
-                Expression::Binary(Binary::Compare(Relation::Equal), left, right)
-                    if let Some(&(_, constant)) = self.0.iter().find(|fact| fact.0 == left) =>
-                {
-                    values.binary(Binary::Compare(Relation::Equal), constant, right)
-                }
-                _ => value,
-            },
-        }
-    }
-
-    pub fn learn(&mut self, condition: Value, holds: bool, values: &mut Values) {
-        let (inner, agrees) = values.polarity(condition);
-        let holds = holds == agrees;
-        if self.0.len() >= Self::MOST {
-            self.0.drain(..Self::MOST / 4);
-        }
-        match values.expression(inner) {
-            Expression::Binary(Binary::Compare(Relation::Equal), left, right)
-                if holds && values.bits(right).is_some() =>
-            {
-                self.0.push((left, right))
-            }
-            _ if holds && !values.is_truth(inner) => {}
-            _ => self.0.push((inner, values.integer(holds.into()))),
-        }
-    }
-
-    /// The latest values known to be below a bound, each with its bound.
-    pub fn bounds(&self, values: &Values) -> Vec<(Value, Value)> {
-        let bound = |&(fact, truth): &(Value, Value)| match values.expression(fact) {
-            Expression::Binary(Binary::Below, index, count) if values.bits(truth) == Some(1) => {
-                Some((index, count))
-            }
-            _ => None,
-        };
-        self.0.iter().rev().filter_map(bound).take(4).collect()
-    }
-
-    pub fn keep_shared(&mut self, other: &Facts) {
-        let same = self.0.iter().zip(&other.0).take_while(|(mine, theirs)| mine == theirs).count();
-        let mut kept = same;
-        for index in same..self.0.len() {
-            if other.0.contains(&self.0[index]) {
-                self.0[kept] = self.0[index];
-                kept += 1;
-            }
-        }
-        self.0.truncate(kept);
-    }
-}
-
 /// A cell with a computed address that has been loaded, and not possibly changed since.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Loaded {
@@ -148,6 +77,7 @@ pub struct PathState {
     pub checkpoint: Option<Checkpoint>,
     /// An exit to an earlier instruction, with its age. Until memory is written, all guards can share it.
     pub exit: Option<(ExitId, u32)>,
+    pub lineage: Lineage,
 }
 
 impl PathState {

@@ -66,6 +66,12 @@ impl Translator<'_> {
         });
         for &address in &*known {
             let is_there = self.values().equals(target, address as i32);
+            let is_there = state.facts.resolve(is_there, self.values());
+            match self.graph.values.bits(is_there) {
+                Some(0) => continue,
+                Some(_) => return self.go_to(state, address, returns),
+                None => {}
+            }
             let other = self.branch(&mut state, is_there, [0, 0]);
             let _ = self.go_to(state, address, returns);
             state = other;

@@ -1,6 +1,6 @@
 //! Pure values in SSA form. Equal expressions are one value, and belong to no block.
 
-mod range;
+pub mod range;
 mod simplify;
 
 use pilha_isa::meaning::{Binary, Relation, Unary, from_integer};
@@ -131,12 +131,11 @@ impl Values {
     }
 
     pub fn leaf(&mut self, format: Format, defined_at: u32) -> Value {
-        self.definitions.push(Definition {
-            expression: Expression::Leaf,
-            format,
-            defined_at,
-            range: range::ANY,
-        });
+        self.leaf_within(format, defined_at, Interval::ANY)
+    }
+
+    pub fn leaf_within(&mut self, format: Format, defined_at: u32, range: Interval) -> Value {
+        self.definitions.push(Definition { expression: Expression::Leaf, format, defined_at, range });
         Value(self.definitions.len() as u32 - 1)
     }
 
@@ -184,7 +183,7 @@ impl Values {
             expression,
             format,
             defined_at,
-            range: range::of(expression, self),
+            range: range::of(expression, self, |operand| self.range(operand)),
         });
         let value = Value(self.definitions.len() as u32 - 1);
         self.known.insert(expression, value);
@@ -241,6 +240,10 @@ impl Values {
     /// Whether it is a value as it was loaded or passed, with nothing added.
     pub fn is_plain(&self, value: Value) -> bool {
         matches!(self.expression(value), Expression::Leaf | Expression::Constant(_))
+    }
+
+    pub fn is_tag(&self, value: Value) -> bool {
+        matches!(self.expression(value), Expression::Unary(Unary::High, _))
     }
 
     pub fn is_truth(&self, value: Value) -> bool {

@@ -1,14 +1,15 @@
 //! Bounds on integers that follow from their expressions alone.
 //!
-//! They remove overflow checks and comparisons whose result they decide. No guard or profile goes into them,
-//! so they hold wherever the value is computed. Arithmetic that could wrap gets no bounds at all.
+//! They remove overflow checks and comparisons whose result they decide. Only a block's parameter starts with
+//! bounds, which every jump to the block has shown, so they hold wherever the value is computed.
+//! Arithmetic that could wrap gets no bounds at all.
 
 use pilha_isa::meaning::{Binary, Unary};
 
-use super::{Expression, Values};
+use super::{Expression, Value, Values};
 use crate::interval::Interval;
 
-pub const ANY: Interval = Interval { low: i32::MIN, high: i32::MAX };
+const ANY: Interval = Interval::ANY;
 const TRUTH: Interval = Interval { low: 0, high: 1 };
 
 /// The bounds of a sum, difference or product, or `None` if it can overflow.
@@ -27,14 +28,15 @@ pub fn exact(operation: Binary, left: Interval, right: Interval) -> Option<Inter
     corners.into_iter().map(Interval::point).reduce(Interval::hull)
 }
 
-pub fn of(expression: Expression, values: &Values) -> Interval {
+/// The bounds of an expression, from those of its operands.
+pub fn of(expression: Expression, values: &Values, range: impl Fn(Value) -> Interval) -> Interval {
     let (operation, left, right) = match expression {
         Expression::Constant(bits) => return Interval::point(bits as i32),
         Expression::Unary(Unary::IsBoxed, _) => return TRUTH,
 
-        Expression::Select(_, yes, no) => return values.range(yes).hull(values.range(no)),
+        Expression::Select(_, yes, no) => return range(yes).hull(range(no)),
         Expression::Unary(..) | Expression::Leaf => return ANY,
-        Expression::Binary(operation, left, right) => (operation, values.range(left), values.range(right)),
+        Expression::Binary(operation, left, right) => (operation, range(left), range(right)),
     };
     match operation {
         Binary::AddOverflows | Binary::SubtractOverflows | Binary::MultiplyOverflows | Binary::Below => TRUTH,

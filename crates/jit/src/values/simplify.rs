@@ -55,6 +55,15 @@ impl Values {
                 Some(self.binary(Binary::Remainder, left, divisor))
             }
             Binary::Add | Binary::Subtract => Some(self.sum(operation, left, right)),
+            // The copies of an unrolled loop then share one product.
+            Binary::Multiply
+                if let ((Some(root), offset @ (..=-1 | 1..)), Some(factor)) =
+                    (self.split(left), self.as_integer(right))
+                    && self.has_peepholes =>
+            {
+                let product = self.binary(Binary::Multiply, root, right);
+                Some(self.plus(product, offset.wrapping_mul(factor)))
+            }
             Binary::Multiply | Binary::Divide => (self.bits(right) == Some(1)).then_some(left),
             Binary::AddOverflows | Binary::SubtractOverflows | Binary::MultiplyOverflows => {
                 self.overflow(operation, left, right)
@@ -201,7 +210,8 @@ impl Values {
         }
     }
 
-    fn divisibility(&mut self, dividend: Value, divisor: Value) -> Option<Value> {
+    /// The condition that a division by a constant power of two leaves nothing.
+    pub fn divisibility(&mut self, dividend: Value, divisor: Value) -> Option<Value> {
         let power = self.as_integer(divisor).filter(|&divisor| divisor > 0 && divisor.count_ones() == 1)?;
         let mask = self.integer(power - 1);
         let rest = self.binary(Binary::And, dividend, mask);
@@ -210,6 +220,9 @@ impl Values {
 
     fn below(&mut self, left: Value, right: Value) -> Option<Value> {
         let (a, b) = (self.range(left), self.range(right));
+        if self.bits(right) == Some(0) || self.as_integer(left) == Some(-1) {
+            return Some(self.integer(0));
+        }
         let is_decided = a.low >= 0 && b.low >= 0 && (a.high < b.low || a.low >= b.high);
         is_decided.then(|| self.integer((a.high < b.low).into()))
     }

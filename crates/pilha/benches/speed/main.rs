@@ -5,6 +5,7 @@ mod checking;
 mod described;
 mod grading;
 mod growth;
+mod instructions;
 mod rewind;
 mod stopwatch;
 mod why;
@@ -56,7 +57,7 @@ fn main() -> ExitCode {
     let flags = Command::new("cargo bench --bench speed --")
         .args([
             Arg::new("only").num_args(0..).help(
-                "Measure only what has one of these in its name, such as ujvm/, /fib, start-up, rewind or growth",
+                "Measure only what has one of these in its name, such as ujvm/, /fib, instructions, start-up or growth",
             ),
             Arg::new("peer")
                 .long("peer")
@@ -116,6 +117,15 @@ impl Benchmark {
         pilha_testgen::DESCRIBED.into_iter().try_for_each(|machine| self.machine(machine))?;
         if self.wants("described") {
             described::twins(&self.stopwatch, self.engines, self.runs)?;
+        }
+        for machine in pilha_testgen::MACHINES {
+            if self.only.is_empty()
+                || self.only.iter().any(|part| {
+                    part.starts_with("instructions") && format!("instructions/{machine}").starts_with(part)
+                })
+            {
+                instructions::against_addition(machine, self.engines, self.runs)?;
+            }
         }
         if self.wants("start-up") {
             growth::start_up(&self.stopwatch)?;

@@ -81,7 +81,7 @@ fn the_benchmark_sketches_settle_in_native_code() {
         for machine in ["ujvm", "microjava", "pl0:pascal0", "pl0:refint", "pl0:web", "typed", "cvm"] {
             let features = pilha_testgen::features(machine);
             let is_expressible = match name {
-                "deep" | "globals" | "mutual" => features.functions,
+                "ackermann" | "deep" | "globals" | "mutual" | "takeuchi" => features.functions,
                 "matrix" => features.arrays,
                 "queens" => features.functions && features.arrays,
                 "reals" => features.reals,
