@@ -219,6 +219,10 @@ impl Engine for Recorder<'_> {
         Ok(self.emit(MicroOperation::Serve(service, argument)))
     }
 
+    fn inlines_services(&self) -> bool {
+        true
+    }
+
     fn concretize(&mut self, _: Temporary) -> Result<u64, ()> {
         Err(())
     }

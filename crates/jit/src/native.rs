@@ -33,6 +33,7 @@ pub struct Context {
     /// What the last service gave.
     pub result: u64,
     world: *mut World,
+    lengths: [usize; Space::COUNT],
 }
 
 impl Context {
@@ -60,12 +61,16 @@ pub unsafe extern "C" fn serve(service: *const (), context: *mut Context, argume
     let (service, context, world) = unsafe {
         (std::mem::transmute::<*const (), Service>(service), &mut *context, &mut *(*context).world)
     };
-    let memories =
-        |world: &World| [&world.heap, &world.marks].map(|memory| (memory.cells.as_ptr(), memory.cells.len()));
-    let before = memories(world);
     let result = service(world, argument);
     // Native code goes on with the old addresses.
-    assert!(before == memories(world), "a service must leave growing to the interpreter");
+    let is_in_place = |space: Space, cells: &[u64]| {
+        (cells.as_ptr(), cells.len())
+            == (context.bases[space as usize].cast_const(), context.lengths[space as usize])
+    };
+    assert!(
+        is_in_place(Space::Heap, &world.heap.cells) && is_in_place(Space::Marks, &world.marks.cells),
+        "a service must leave growing to the interpreter"
+    );
     result.map_or(0, |result| {
         context.result = result;
         1
@@ -166,7 +171,6 @@ impl Code {
 pub struct Activation<'a> {
     state: &'a mut State,
     context: Context,
-    lengths: [usize; Space::COUNT],
     pub address: u32,
     pub steps: u64,
 }
@@ -179,21 +183,22 @@ impl<'a> Activation<'a> {
             fields: [0; SideExit::FIELDS + 1],
             result: 0,
             world: std::ptr::null_mut(),
+            lengths: [0; Space::COUNT],
         };
         context.fields[..Register::COUNT].copy_from_slice(&state.registers);
-        let mut lengths = [0; Space::COUNT];
         for space in Space::ALL {
             let cells = &mut state.memory_mut(space).cells;
-            (context.bases[space as usize], lengths[space as usize]) = (cells.as_mut_ptr(), cells.len());
+            (context.bases[space as usize], context.lengths[space as usize]) =
+                (cells.as_mut_ptr(), cells.len());
         }
-        Activation { context, lengths, address: state.address, steps: 0, state }
+        Activation { context, address: state.address, steps: 0, state }
     }
 
     /// Runs from an entry for at most `budget` steps. `None` if that is too few to start.
     #[inline(always)]
     pub fn run(&mut self, code: &Code, entry: u32, budget: u64) -> Option<(ExitId, ExitReason)> {
         let budget = (budget.min(1 << 30) as u32).checked_sub(code.longest)? as i32;
-        let is_large_enough = |space: usize| self.lengths[space] >= code.lengths[space] as usize;
+        let is_large_enough = |space: usize| self.context.lengths[space] >= code.lengths[space] as usize;
         assert!(entry < code.entries && (0..Space::COUNT).all(is_large_enough), "memory never shrinks");
         self.context.world = &raw mut self.state.world;
         // SAFETY: the code touches only the context and cells below `lengths`, by the arguments in

@@ -112,6 +112,15 @@ pub trait Engine {
     fn fault(&mut self, cause: &'static Cause, values: &[Self::Value]) -> Self::Stop;
 
     fn serve(&mut self, service: Service, argument: Self::Value) -> Result<Self::Value, Self::Stop>;
+    /// Whether a meaning should spell out the usual cases of a service, as only the recorder wants.
+    ///
+    /// Both ways must have the same effect. The instruction may decide nothing afterwards, or the profile,
+    /// which the reference interpreter makes with the service, would mistake one decision for another.
+    #[inline(always)]
+    fn inlines_services(&self) -> bool {
+        false
+    }
+
     /// The value's bits, for a rare instruction that loops on them. Leaves it to the reference interpreter.
     fn concretize(&mut self, value: Self::Value) -> Result<u64, Self::Stop>;
     /// Any change to the world, for a rare instruction. Leaves it to the reference interpreter.

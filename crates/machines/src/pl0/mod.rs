@@ -23,6 +23,7 @@ mod table;
 mod textbook;
 mod web;
 mod web_heap;
+mod web_heap_inline;
 mod web_numbers;
 
 use std::collections::BTreeSet;

@@ -14,7 +14,7 @@ use super::cells::{Cells, Computed, Done, Kind, TOP};
 use super::spelling::{self, Numeral};
 use super::table::Operator;
 use super::web_numbers::{self, Number, is_integer, is_plain};
-use super::{decimal, javascript_numbers, web_heap};
+use super::{decimal, javascript_numbers, web_heap, web_heap_inline};
 
 const BAD_ADDRESS: Cause = Cause::new(Code::BadAddress, "pl0-bad-web-address");
 const NOT_WHOLE: Cause = Cause::new(Code::BadAddress, "pl0-not-whole").cells(&["value"]);
@@ -28,6 +28,7 @@ impl Cells for Web {
     const SPACES: &'static [(Space, SpaceLayout)] = &[
         (Space::Stack, SpaceLayout::stack(Size::Course(1024))),
         (Space::Heap, SpaceLayout::heap(Size::Enforced(250))),
+        (Space::Marks, SpaceLayout::heap(Size::Fixed(1)).of_integers()),
     ];
     const ENDS_AT_BASE_ZERO: bool = true;
     const WARNS_OF_LINKS: bool = true;
@@ -59,7 +60,7 @@ impl Cells for Web {
     }
 
     fn boot(world: &mut World) {
-        web_heap::boot(&mut world.heap);
+        web_heap::boot(world);
     }
 
     fn heap_blocks(state: &State) -> Vec<(u32, Vec<u64>)> {
@@ -201,8 +202,12 @@ impl Cells for Web {
     #[inline(always)]
     fn allocate<E: Engine>(e: &mut E) -> Computed<E> {
         let size = Self::STACK.pop(e)?;
-        let size = if is_integer(e, size) { size } else { e.compute(plain_cell, size, size) };
-        let address = e.serve(web_heap::allocate, size)?;
+        let is_plain = is_integer(e, size);
+        let size = if is_plain { size } else { e.compute(plain_cell, size, size) };
+        let address = match is_plain && e.inlines_services() {
+            true => web_heap_inline::allocate(e, size)?,
+            false => e.serve(web_heap::allocate, size)?,
+        };
         let (address, cells) = (e.unary(Unary::Low, address), e.unary(Unary::Low, size));
         Ok(e.annotate(
             address,
@@ -212,7 +217,10 @@ impl Cells for Web {
 
     #[inline(always)]
     fn free<E: Engine>(e: &mut E, address: E::Value) -> Done<E> {
-        e.serve(web_heap::free, address).map(drop)
+        match e.inlines_services() {
+            true => web_heap_inline::free(e, address),
+            false => e.serve(web_heap::free, address).map(drop),
+        }
     }
 
     #[inline(always)]

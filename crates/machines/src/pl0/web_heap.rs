@@ -10,6 +10,8 @@ use super::web_numbers::number;
 
 /// A size and a mark.
 pub const HEADER: usize = 2;
+/// The mark that holds the heap's size, where native code can read it.
+pub const LIMIT_MARK: i32 = 0;
 
 #[derive(Clone, Copy)]
 pub struct Block {
@@ -66,7 +68,8 @@ fn reach(heap: &Memory, end: usize) -> Result<(), Refusal> {
     }
 }
 
-pub fn boot(heap: &mut Memory) {
+pub fn boot(World { heap, marks, .. }: &mut World) {
+    marks.put(LIMIT_MARK as usize, heap.limit().into());
     if let Some(size) = (heap.limit() as usize).checked_sub(HEADER) {
         write_header(heap, HEADER, size, false);
     }

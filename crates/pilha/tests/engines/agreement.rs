@@ -1,5 +1,8 @@
 //! Holds the engines against the reference interpreter. The `engines` fuzz target includes this file too.
 
+use std::collections::BTreeSet;
+use std::sync::{Arc, Mutex};
+
 use fastrand::Rng;
 use pilha_exec::run::{Outcome, Pause, Run, Settings};
 use pilha_isa::machine::Switches;
@@ -23,8 +26,13 @@ struct Variant {
 }
 
 impl Variant {
-    fn driver(&self) -> Driver {
+    fn driver(&self, tally: &Tally) -> Driver {
         let mut options = Options::default().without(&self.off);
+        if let Some(reasons) = tally.exits.clone() {
+            options = options.dumping(&[Dump::Exits], move |line| {
+                reasons.lock().unwrap().extend(line.split(['(', ')']).nth(1).map(str::to_owned));
+            });
+        }
         // The command line cannot repeat a case's tuning and budgets, so its dumps must come from here.
         if std::env::var_os("PILHA_SEED").is_some() {
             let title = format!("{self:?}");
@@ -48,6 +56,8 @@ pub struct Tally {
     less_optimised: Share,
     /// The most regions of the largest size that one run has had.
     pub full_regions: u64,
+    /// If a test wants them, the reasons of the side exits that were taken.
+    pub exits: Option<Arc<Mutex<BTreeSet<String>>>>,
 }
 
 impl Tally {
@@ -287,7 +297,7 @@ fn race(
     let mut reference = subject(None);
     let mut others = vec![(None, subject(Some(Driver::new(Engine::Interpreter))))];
     for variant in variants {
-        others.push((Some(variant), subject(Some(variant.driver()))));
+        others.push((Some(variant), subject(Some(variant.driver(tally)))));
     }
     while reference.run.ending().is_none() {
         let goal = reference.run.state().steps + budget();

@@ -8,6 +8,8 @@ mod arithmetic;
 mod descriptions;
 mod passes;
 mod programs;
+mod shapes;
+mod speculations;
 mod tiers;
 
 use agreement::{Tally, compare, compare_at_length};

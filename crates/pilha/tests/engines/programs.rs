@@ -56,7 +56,10 @@ fn forms(machine: &str) -> Vec<(i32, &'static str)> {
         ("dup_x1\nadd\nsub|dup_x2\npop\npop", -1),
     ];
     let in_etf = in_etf.into_iter().filter(|_| machine == "microjava");
-    by_effect.into_iter().zip([1, 0, -1, -2, -3]).chain(in_etf).flat_map(with_effect).collect()
+    let on_web = [("LIT 0 0.5|LIT 0 1e-320|LIT 0 4294967296|LIT 0 46341", 1)]
+        .into_iter()
+        .filter(|_| machine == "pl0:web");
+    by_effect.into_iter().zip([1, 0, -1, -2, -3]).chain(in_etf).chain(on_web).flat_map(with_effect).collect()
 }
 
 fn instruction(form: &str, labels: usize, chance: &mut Rng) -> String {
