@@ -29,12 +29,20 @@ pub struct Candidate {
     pub first_value: usize,
 }
 
+fn is_harmless(statement: &Statement) -> bool {
+    match statement {
+        Statement::Load(_, address) | Statement::Store(address, _) => address.index.is_none(),
+        other => matches!(other, Statement::Guard { .. } | Statement::PredicatedGuard { .. }),
+    }
+}
+
 impl Translator<'_> {
-    /// Whether the paths are the two arms of one candidate.
+    /// Whether the paths are the two arms of one candidate, and have done nothing that prevents it.
     pub(super) fn may_if_convert(&self, states: &[PathState]) -> bool {
         let [first, second] = states else { return false };
         let (yes, no) = (first.block.min(second.block), first.block.max(second.block));
-        self.candidates.contains_key(&yes) && no.as_u32() == yes.as_u32() + 1
+        let mut statements = [yes, no].into_iter().flat_map(|arm| &self.graph.blocks[arm].statements);
+        self.candidates.contains_key(&yes) && no.as_u32() == yes.as_u32() + 1 && statements.all(is_harmless)
     }
 
     /// If the two blocks are the arms of one candidate and end in jumps, moves their work into the
@@ -50,10 +58,6 @@ impl Translator<'_> {
             return None;
         };
         let statements = || [yes, no].into_iter().flat_map(|arm| &self.graph.blocks[arm].statements);
-        let is_harmless = |statement: &Statement| match statement {
-            Statement::Load(_, address) | Statement::Store(address, _) => address.index.is_none(),
-            other => matches!(other, Statement::Guard { .. } | Statement::PredicatedGuard { .. }),
-        };
         let differing = if_true
             .iter()
             .zip(if_false)
