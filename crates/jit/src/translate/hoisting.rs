@@ -11,9 +11,10 @@
 //!   bounds. This replaces the alias guard only in the spaces of services, which have no promoted cells.
 //! - *Loads.* An invariant address is checked and loaded in the preheader, which is right if nothing in the
 //!   loop writes that cell. Every computed store and every service reports to `note_clobber`, for each loop
-//!   around it. For a store within an `ArrayRange`, the preheader guards that each hoisted load lies outside
-//!   the range, whichever of the two was met first. Any other store, or a service, may write anything: if a
-//!   load from that space was hoisted, `Hoisted::revise` weakens the assumptions and the pass is thrown away.
+//!   around it. For a store within an `ArrayRange`, only arrays' lengths may be hoisted, and the preheader guards
+//!   that each lies outside the range, whichever of the two was met first. Any other store, or a service, may
+//!   write anything. If a load was hoisted that may not be, `Hoisted::revise` weakens the assumptions and the
+//!   pass is thrown away.
 //!
 //! Whether an address looks like an array's length only predicts that such a guard will pass.
 
@@ -197,11 +198,13 @@ impl Translator<'_> {
     pub(super) fn note_clobber(&mut self, space: Space, mut within: Option<ArrayRange>) {
         for head in self.loops() {
             let loaded = self.hoisted(head).map(|hoisted| hoisted.loaded.clone()).unwrap_or_default();
-            let mut addresses = loaded.iter().filter(|load| load.space == space).map(|load| load.address);
+            // If any other load was hoisted, `Hoisted::revise` throws this pass away.
+            let is_length = |load: &&Loaded| load.space == space && self.is_array_length(space, load.address);
+            let lengths: Vec<Value> = loaded.iter().filter(is_length).map(|load| load.address).collect();
             // Only the innermost loop keeps the array's range the same.
             let mut range = within.take();
             if let Some(array) = range
-                && !addresses.all(|address| self.hoist_disjointness(address, array))
+                && !lengths.into_iter().all(|address| self.hoist_disjointness(address, array))
             {
                 range = None;
             }
