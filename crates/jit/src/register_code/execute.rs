@@ -46,11 +46,11 @@ impl<W: WriteBarrier> Activation<'_, W> {
         }
         let mut next = usize::from(code.entries[entry as usize]);
         let exit = loop {
-            let index = run_without_calls(&code.operations, next, slots, state, &self.writes);
-            let operation = &code.operations[index];
-            let [left, right, _] = operation.operands().map(|slot| slots[usize::from(slot.0)]);
+            let reached = run_without_calls(&code.operations, next, slots, state, &self.writes);
+            let operation = &code.operations[reached];
+            let [left, right, third] = operation.operands().map(|slot| slots[usize::from(slot.0)]);
             let (helpers, number) = (&code.helpers, operation.number as usize);
-            next = index + 1;
+            next = reached + 1;
             slots[usize::from(operation.result.0)] = match operation.kind {
                 Kind::Exit => break ExitId::new(number),
                 Kind::Unary => helpers.unaries[number].apply(left),
@@ -65,10 +65,19 @@ impl<W: WriteBarrier> Activation<'_, W> {
                     result
                 }
                 Kind::Store(space) => {
-                    let (address, cells) =
-                        (address(operation, left, right), &mut state.memory_mut(space).cells);
-                    self.writes.before_write(space, address, cells);
-                    cells[address] = slots[usize::from(operation.third.0)];
+                    let cells = &mut state.memory_mut(space).cells;
+                    write(&mut self.writes, space, cells, address(operation, left, right), [third]);
+                    continue;
+                }
+                Kind::Fill(space) => {
+                    let values = std::iter::repeat_n(third, index(right));
+                    write(&mut self.writes, space, &mut state.memory_mut(space).cells, index(left), values);
+                    continue;
+                }
+                Kind::Copy(space) => {
+                    let values =
+                        state.memory(Space::ALL[number]).cells[index(third)..][..index(right)].to_vec();
+                    write(&mut self.writes, space, &mut state.memory_mut(space).cells, index(left), values);
                     continue;
                 }
                 _ => panic!("the translator has not kept {operation:?} within its memory"),
@@ -80,6 +89,26 @@ impl<W: WriteBarrier> Activation<'_, W> {
         (state.registers, state.address) = (registers, address as u32);
         state.steps += (i64::from(budget) - i64::from(left)) as u64;
         Some((exit, map.reason))
+    }
+}
+
+fn index(value: u64) -> usize {
+    value as u32 as usize
+}
+
+/// Writes consecutive cells, and tells the barrier of each.
+fn write(
+    barrier: &mut impl WriteBarrier,
+    space: Space,
+    cells: &mut [u64],
+    first: usize,
+    values: impl IntoIterator<Item = u64>,
+) {
+    for (address, value) in (first..).zip(values) {
+        if !barrier.ignores(space, address) {
+            barrier.before_write(space, address, cells);
+        }
+        cells[address] = value;
     }
 }
 
@@ -217,7 +246,13 @@ fn run_without_calls<W: WriteBarrier>(
                 }
                 std::hint::cold_path();
             }
-            Kind::Unary | Kind::Binary | Kind::Compute | Kind::Serve | Kind::Exit => break,
+            Kind::Unary
+            | Kind::Binary
+            | Kind::Compute
+            | Kind::Fill(_)
+            | Kind::Copy(_)
+            | Kind::Serve
+            | Kind::Exit => break,
         }
         next += 1;
     }

@@ -65,6 +65,10 @@ pub enum Kind {
     Load(Space),
     /// Writes `third` to that address.
     Store(Space),
+    /// Writes `third` to `right` cells from the address `left`.
+    Fill(Space),
+    /// Gives those cells the values from the address `third`, in the space that is `number` in `Space::ALL`.
+    Copy(Space),
 
     Jump,
     JumpIfEqual,

@@ -5,6 +5,7 @@ mod checking;
 mod described;
 mod grading;
 mod growth;
+mod instructions;
 mod page;
 mod rewind;
 mod stopwatch;
@@ -57,7 +58,7 @@ fn main() -> ExitCode {
     let flags = Command::new("cargo bench --bench speed --")
         .args([
             Arg::new("only").num_args(0..).help(
-                "Measure only what has one of these in its name, such as ujvm/, /fib, described, page or growth",
+                "Measure only what has one of these in its name, such as ujvm/, /fib, described, page or instructions",
             ),
             Arg::new("peer")
                 .long("peer")
@@ -117,14 +118,22 @@ impl Benchmark {
         self.only.is_empty() || self.only.iter().any(|part| name.contains(part))
     }
 
+    /// For rows that have a machine's name in theirs, and that asking for the machine should not bring.
+    fn wants_table(&self, name: &str) -> bool {
+        self.only.is_empty() || self.only.iter().any(|part| name.starts_with(part))
+    }
+
     fn run(&mut self) -> Result<(), Failure> {
         pilha_testgen::MACHINES.into_iter().try_for_each(|machine| self.machine(machine))?;
         pilha_testgen::DESCRIBED.into_iter().try_for_each(|machine| self.machine(machine))?;
         if self.wants("described/twins") {
             described::twins(&self.stopwatch, self.engines, self.runs)?;
         }
-        if self.only.is_empty() || self.only.iter().any(|part| part.starts_with("page")) {
-            page::against_interpreter(&self.stopwatch, |name| self.wants(name))?;
+        page::against_interpreter(&self.stopwatch, |name| self.wants_table(name))?;
+        for machine in pilha_testgen::MACHINES {
+            if self.wants_table(&format!("instructions/{machine}")) {
+                instructions::against_addition(machine, self.engines, self.runs)?;
+            }
         }
         if self.wants("start-up") {
             growth::start_up(&self.stopwatch)?;

@@ -28,7 +28,7 @@ pub fn against_interpreter(stopwatch: &Stopwatch, wants: impl Fn(&str) -> bool) 
     for machine in pilha_testgen::MACHINES {
         for workload in workloads::all(machine, stopwatch)?.iter().filter(|workload| workload.is_classic) {
             let name = format!("{machine}/{}", workload.name);
-            if !wants(&format!("page:{name}")) {
+            if !wants(&format!("page/{name}")) {
                 continue;
             }
             if !web.join("dist/pilha.html").exists() {

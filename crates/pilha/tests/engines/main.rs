@@ -9,6 +9,8 @@ mod descriptions;
 mod passes;
 mod programs;
 mod register_code;
+mod shapes;
+mod speculations;
 mod tiers;
 
 use agreement::{Tally, compare, compare_at_length};

@@ -23,6 +23,16 @@ impl Selector<'_> {
                 (result, self.access(Kind::Load(address.space), address))
             }
             Statement::Store(address, value) => return self.store(address, value),
+            Statement::Fill { first, count, value } => {
+                let fill = Operation::new(Kind::Fill(first.space), self.sum(first), self.low(count));
+                let third = self.whole(value);
+                return self.emit(Operation { third, ..fill });
+            }
+            Statement::Copy { source, first, count } => {
+                let copy = Operation::new(Kind::Copy(first.space), self.sum(first), self.low(count));
+                let third = self.sum(source);
+                return self.emit(Operation { third, number: source.space as i32, ..copy });
+            }
             Statement::Guard { condition, expected, exit } => return self.guard(condition, expected, exit),
             Statement::PredicatedGuard { .. } => unreachable!("register code is not if-converted"),
             Statement::CheckWindow(window, exit) => return self.check_window(window, exit),
@@ -167,6 +177,15 @@ impl Selector<'_> {
             }
         }
         Operation { number, ..Operation::new(kind, left, right) }
+    }
+
+    /// An address in one slot.
+    fn sum(&mut self, address: Address) -> Slot {
+        let offset = self.constant(from_integer(address.offset));
+        address.operands().fold(offset, |sum, term| {
+            let term = self.low(term);
+            self.produce(Operation::new(Kind::Add, sum, term))
+        })
     }
 
     fn holds_integers(&self, address: Address) -> bool {
