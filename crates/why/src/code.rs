@@ -1,7 +1,9 @@
 //! A program's instructions by their index, as its machine describes them.
 
+use std::cell::OnceCell;
+
 use pilha_program::Program;
-use pilha_program::editing::{Field, Form, Role, Statement};
+use pilha_program::editing::{Field, Form, Line, Role, Statement};
 
 pub struct Code<'a> {
     pub program: &'a Program,
@@ -9,6 +11,7 @@ pub struct Code<'a> {
     pub statements: Vec<Statement>,
     /// By index, with the code's end last.
     pub addresses: Vec<u32>,
+    is_fixed: OnceCell<bool>,
 }
 
 impl<'a> Code<'a> {
@@ -17,11 +20,20 @@ impl<'a> Code<'a> {
         let mut addresses = machine.addresses();
         let statements = addresses.iter().map(|&address| machine.statement_at(address)).collect();
         addresses.push(machine.layout().code.end);
-        Code { program, forms: machine.forms(), statements, addresses }
+        Code { program, forms: machine.forms(), statements, addresses, is_fixed: OnceCell::new() }
     }
 
     pub fn len(&self) -> usize {
         self.statements.len()
+    }
+
+    /// Whether no instruction can move, as where jumps calculate their targets from their own addresses.
+    pub fn is_fixed(&self) -> bool {
+        *self.is_fixed.get_or_init(|| {
+            let lines: Vec<Line> = self.addresses[..self.len()].iter().copied().map(Line::Kept).collect();
+            let last = self.addresses[self.len().saturating_sub(1)];
+            self.program.machine().rebuilt(&lines, &|address| address + u32::from(address == last)).is_none()
+        })
     }
 
     /// The instruction that starts at an address.

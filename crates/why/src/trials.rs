@@ -3,12 +3,14 @@
 //! A batch is one program: the code as it is, and after it the patches of many edits. A trial raises a barrier at
 //! each instruction that it changes, and leads the run from there through the patch and back. So no address moves,
 //! nothing is built for one trial, and it starts from a copy of the state in which its edit is first reached.
+//!
+//! Code that cannot move would do something else in a patch. There each trial builds its own program.
 
 use pilha_program::editing::Line;
 
 use crate::budget::{BUILT_INSTRUCTION, Budget};
 use crate::code::Code;
-use crate::edit::Edit;
+use crate::edit::{Change, Edit, apply};
 use crate::observation::Observation;
 use crate::output::is_final;
 use crate::question::Goal;
@@ -60,6 +62,10 @@ pub struct Failure<'a> {
     pub source_steps: u64,
 }
 
+fn most_cells(run: &Observation) -> usize {
+    (4 * run.cells).clamp(1 << 17, MOST_CELLS)
+}
+
 /// From a barrier's address to where the run goes on.
 type Detour = (u32, u32);
 
@@ -72,11 +78,18 @@ pub struct Batch<'a> {
     original: Process,
     /// Running past the code's own end must still do that.
     past_end: Detour,
+    /// For code that cannot move, the edits themselves.
+    in_place: Option<Vec<Edit>>,
 }
 
 impl<'a> Batch<'a> {
     pub fn new(failure: Failure<'a>, edits: &[Edit], budget: &mut Budget) -> Option<Self> {
         let (code, machine) = (failure.code, failure.code.program.machine());
+        if code.is_fixed() {
+            let runner = Runner::new(machine.clone(), failure.goal.settings);
+            let (original, in_place) = (runner.start(failure.goal.input), Some(edits.to_vec()));
+            return Some(Batch { failure, runner, edits: Vec::new(), original, past_end: (0, 0), in_place });
+        }
         let mut lines: Vec<Line> = code.addresses[..code.len()].iter().copied().map(Line::Kept).collect();
         // Any instruction will do to hold a barrier, since it is never run.
         let stop = (0..code.len()).find(|&index| code.target(index).is_none()).map(|index| lines[index])?;
@@ -108,14 +121,18 @@ impl<'a> Batch<'a> {
         budget.spend(lines.len() as u64 * BUILT_INSTRUCTION);
         let mut runner =
             Runner::new(machine.rebuilt(&lines, &|address| address)?.machine, failure.goal.settings);
-        runner.most_cells = (4 * failure.run.cells).clamp(1 << 17, MOST_CELLS);
+        runner.most_cells = most_cells(failure.run);
         runner.fast.set_barrier(end, true);
         let original = runner.start(failure.goal.input);
-        Some(Batch { failure, runner, edits: placed, original, past_end: (end, address) })
+        Some(Batch { failure, runner, edits: placed, original, past_end: (end, address), in_place: None })
     }
 
     /// Runs the program with these of the batch's edits, for `patience` steps more than it should need.
     pub fn attempt(&mut self, chosen: &[usize], patience: u64, budget: &mut Budget) -> Verdict {
+        if let Some(edits) = &self.in_place {
+            let edits: Vec<Edit> = chosen.iter().map(|&edit| edits[edit].clone()).collect();
+            return self.attempt_in_place(&edits, patience, budget);
+        }
         let (mut detours, mut first_step) = (Vec::new(), self.failure.step);
         for &edit in chosen {
             let Some((own, step)) = &self.edits[edit] else { return Verdict::Impossible };
@@ -146,6 +163,24 @@ impl<'a> Batch<'a> {
             self.runner.fast.set_barrier(from, false);
         }
         verdict
+    }
+
+    fn attempt_in_place(&mut self, edits: &[Edit], patience: u64, budget: &mut Budget) -> Verdict {
+        let Failure { code, goal, run, step, .. } = self.failure;
+        let moves_nothing =
+            |edit: &Edit| matches!(&edit.change, Change::Replace { count, with } if *count == with.len());
+        if !edits.iter().all(moves_nothing) {
+            return Verdict::Impossible;
+        }
+        let building = TRIAL + 2 * code.len() as u64 * BUILT_INSTRUCTION;
+        if building + step >= budget.left() {
+            return Verdict::Unaffordable;
+        }
+        budget.spend(building);
+        let Some(edited) = apply(code, edits) else { return Verdict::Impossible };
+        self.runner = Runner::new(edited.program.machine().clone(), goal.settings);
+        self.runner.most_cells = most_cells(run);
+        self.run(self.runner.start(goal.input), &[], patience, budget)
     }
 
     /// In slices that grow, so that a wrong byte is seen soon and a long run is not slowed.

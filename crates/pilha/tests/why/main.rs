@@ -129,6 +129,14 @@ fn jumps_that_were_never_patched_are_mended_together() {
 }
 
 #[test]
+fn code_that_cannot_move_is_repaired_in_place() {
+    let lines =
+        "0: LDC 1,300(0)|1: LDC 0,41(0)|2: JGT 0,1(7)|3: HALT 0,0,0|4: ADD 0,1,0|5: OUT 0,0,0|6: HALT 0,0,0";
+    let (repair, text) = first_repair("tm", lines, "259\n");
+    assert!(repair.starts_with("SUB"), "{text}");
+}
+
+#[test]
 fn a_repair_that_may_be_luck_says_so() {
     let (_, text) = first_repair("typed", "LDI 100|WRT|LDI 12|WRT|STP", "100\n5731\n");
     assert!(text.contains("with `LDI 5731`") && text.contains("may only mark the place"), "{text}");
