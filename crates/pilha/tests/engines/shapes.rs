@@ -74,6 +74,30 @@ pub fn loops(chance: &mut Rng, has_arrays: bool) -> String {
     rounds(chance, if has_arrays { "int a[64], b[42];" } else { "" }, &nest)
 }
 
+/// A loop whose indexes move by one cell in each round, until the first of them lies just outside the array.
+pub fn edges(chance: &mut Rng) -> String {
+    let moving = [
+        ("0", "r", "j"),
+        ("1", "r", "j - 1"),
+        ("0", "n", "j + r"),
+        ("0", "5", "r + j"),
+        ("2", "6", "j * 2 + r"),
+    ];
+    let falling = [
+        ("0", "n", "j + 20 - r"),
+        ("1", "5", "j + (19 - r)"),
+        ("20 - r", "23", "j"),
+        ("0", "4", "23 - j - r"),
+    ];
+    let (start, limit, index) =
+        [&moving[..], &falling].concat()[chance.usize(..moving.len() + falling.len())];
+    let access =
+        pick(chance, &["a[I] = j + 1;", "x = (x + a[I]) % 97;", "a[I] = a[I] + r;"]).replace('I', index);
+    let test = pick(chance, &["j < L", "j <= L", "L > j", "L >= j", "j + 1 < L"]).replace('L', limit);
+    let arrays = format!("int a[{}];", chance.u8(25..32));
+    rounds(chance, &arrays, &format!("j = {start}; while ({test}) {{ {access} j = j + 1; }}"))
+}
+
 /// Two functions that call each other and themselves. They may read a variable that only an earlier frame wrote.
 pub fn recursion(chance: &mut Rng) -> String {
     let function = |chance: &mut Rng, name: &str| {

@@ -43,6 +43,13 @@ fn counted_loops() {
 }
 
 #[test]
+fn an_index_just_outside_its_array() {
+    agree(&["ujvm", "microjava", "pl0:refint", "typed"], 25, &["range checks of"], |chance, machine| {
+        translated(&shapes::edges(chance), machine)
+    });
+}
+
+#[test]
 fn recursions() {
     let machines = ["ujvm", "pl0:pascal0", "pl0:refint", "pl0:web", "cvm"];
     agree(&machines, 10, &["ranges of", "stack window", "return"], |chance, machine| {
