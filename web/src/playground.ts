@@ -70,7 +70,7 @@ export class Playground implements Host {
     },
     markSuspect: (suspect) => this.code.showSuspect(suspect),
     showSuspect: (suspect) => {
-      showTab("listing");
+      showTab("program");
       this.code.showSuspect(suspect);
     },
     showVerdict: (verdict) => void this.showVerdict(verdict),

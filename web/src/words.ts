@@ -11,9 +11,12 @@ export function vocabulary(): Vocabulary {
   return embedded.vocabularies[language()] ?? { labels: {}, machines: [], presets: [] };
 }
 
-/** The values take the places of `%1` and `%2`. */
 export function say(label: string, ...values: string[]): string {
-  const text = vocabulary().labels[label] ?? label;
+  return fillIn(vocabulary().labels[label] ?? label, values);
+}
+
+/** The values take the places of `%1` and `%2`. */
+export function fillIn(text: string, values: string[]): string {
   return text.replace(/%(\d)/g, (_, number: string) => values[Number(number) - 1] ?? "");
 }
 

@@ -181,3 +181,14 @@ test("a menu shows whole above its prompt, and typing goes there at each run", a
     await expect(playground.output).toBeFocused();
   }
 });
+
+test("lines that are pasted at the prompt answer one question each", async ({ playground, page }) => {
+  await playground.run(SUM);
+  await expect(page.getByLabel("Your answer")).toBeFocused();
+  await page.getByLabel("Your answer").evaluate((field) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "30\r\n4\r\n");
+    field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
+  });
+  await expect(playground.output).toHaveText("30 4 34");
+});

@@ -36,6 +36,15 @@ export class Console {
       event.preventDefault();
       send(this.field.value, true);
     });
+    // The field would join several lines into one.
+    this.field.addEventListener("paste", (event) => {
+      const lines = (this.field.value + (event.clipboardData?.getData("text") ?? "")).split(/\r\n?|\n/);
+      const unfinished = lines.pop() ?? "";
+      if (lines.length === 0) return;
+      event.preventDefault();
+      send(lines.join("\n") + "\n", false);
+      this.field.value = unfinished;
+    });
     this.output.addEventListener("click", ({ target }) => {
       if (target === this.output && getSelection()?.isCollapsed) this.field.focus();
     });

@@ -11,12 +11,13 @@ import { defaultKeymap, historyKeymap, indentLess, indentMore } from "@codemirro
 import { bracketMatching, indentUnit } from "@codemirror/language";
 import { search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension } from "@codemirror/state";
-import { type EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
+import { EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
 import { embedded } from "../embedded";
 import type { Analysis, Manual } from "../toolchain/protocol";
 import { say } from "../words";
 
 const INDENT = "    ";
+const LEAVING_MILLISECONDS = 5000;
 
 /** CodeMirror's own words, and their labels. */
 const PHRASES = {
@@ -54,7 +55,10 @@ export class Editing {
     search({ top: true }),
     autocompletion({ icons: false, override: [(context) => this.complete(context)] }),
     EditorState.languageData.of(() => [{ commentTokens: this.commentTokens }]),
-    // After Escape, CodeMirror leaves the next Tab to the browser.
+    // After Escape the next Tab leaves the editor. CodeMirror sees to that only if the key closed nothing.
+    EditorView.domEventObservers({
+      keydown: ({ key }, view) => void (key === "Escape" && view.setTabFocusMode(LEAVING_MILLISECONDS)),
+    }),
     keymap.of([
       { key: "Tab", run: (view) => acceptCompletion(view) || indent(view), shift: indentLess },
       ...searchKeymap,

@@ -28,6 +28,7 @@ export function showManual(
   shown = wanted;
   const sheet = embedded.sheets[sourceExtension ?? ""];
   part("manual").replaceChildren(
+    element("h2", "unseen", say("manual")),
     ...(sheet ? [section(sourceLanguage ?? "", true, ...ofLanguage(sheet))] : []),
     manual
       ? section(manual.machines[0]?.about ?? "", !sheet, ...ofMachine(manual))

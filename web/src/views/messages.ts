@@ -37,7 +37,7 @@ export function drawProblem(problem: Problem, events: ProblemEvents): HTMLElemen
   return element(
     "div",
     `problem ${severity}`,
-    element("div", "heading", element("b", "", ...withCode(heading)), " ", place),
+    element("div", "heading", element("b", "", heading), " ", place),
     advice === null ? null : element("p", "advice", ...withCode(advice), " ", ...choices),
     element("pre", "", ...excerpt),
     ...(advice === null ? choices : []),

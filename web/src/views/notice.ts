@@ -1,7 +1,7 @@
 // News above the panes: one line that comes and goes, and one for each trouble with the storage, which stays.
 
 import { button, element, part, withCode } from "../dom";
-import { say } from "../words";
+import { fillIn, say } from "../words";
 
 type Line = "news" | "storage" | "damage";
 
@@ -25,10 +25,13 @@ export function showNotice(label: string, notice: Notice = {}): void {
     };
     return button(className, act, say(name));
   };
+  // The values go in last, so that a backtick in a file's name stays a backtick.
+  const sentence = element("span", "", ...withCode(say(label, "%1", "%2")));
+  for (const piece of sentence.childNodes) piece.textContent = fillIn(piece.textContent ?? "", values);
   const shown = element(
     "div",
     line,
-    element("span", "", ...withCode(say(label, ...values))),
+    sentence,
     ...more,
     ...Object.entries(actions).map(([name, action]) => offer("", name, action)),
     offer("quiet dismiss", "dismiss"),
