@@ -80,7 +80,9 @@ impl Analysis {
                 .and(document.text())
                 .map(|text| text.text().to_owned()),
             colours: colours::of_text(document.shown()),
-            source_colours: document.compiled_source().map_or(Vec::new(), |own| colours::of_text(&own.loading)),
+            source_colours: document
+                .compiled_source()
+                .map_or(Vec::new(), |own| colours::of_text(&own.loading)),
             problems: of_description.chain(own).collect(),
             listing: Listing::new(document),
         }

@@ -304,10 +304,11 @@ impl Debugger {
         let run = self.session.run();
         // At rest before a read, its line has not been typed yet.
         let is_reading = self.activity != Activity::Still || run.ending().is_some();
-        let echoes = self.keyboard.echoes_before(run.state().steps + u64::from(is_reading)).filter_map(|echo| {
-            let before = tail.get(..usize::try_from(echo.printed.checked_sub(left_out)?).ok()?)?;
-            Some((text(before).encode_utf16().count(), echo.line.clone()))
-        });
+        let echoes =
+            self.keyboard.echoes_before(run.state().steps + u64::from(is_reading)).filter_map(|echo| {
+                let before = tail.get(..usize::try_from(echo.printed.checked_sub(left_out)?).ok()?)?;
+                Some((text(before).encode_utf16().count(), echo.line.clone()))
+            });
         (text(tail), echoes.collect(), left_out)
     }
 
@@ -327,7 +328,8 @@ impl Debugger {
             }
             None => &[],
         };
-        let objection = self.sanitizer.iter().filter_map(Sanitizer::objection).flat_map(|own| &own.diagnostics);
+        let objection =
+            self.sanitizer.iter().filter_map(Sanitizer::objection).flat_map(|own| &own.diagnostics);
         let diagnostics = ending.iter().chain(objection).chain(&self.warnings);
         diagnostics.map(|own| Problem::new(own, document, words)).collect()
     }

@@ -41,7 +41,12 @@ struct Moment {
 
 impl Derivation {
     /// Of the character that has so many after it, in what the replay prints.
-    pub fn of_character(after: usize, replay: Replay<'_>, document: &Document, words: &Words) -> Option<Self> {
+    pub fn of_character(
+        after: usize,
+        replay: Replay<'_>,
+        document: &Document,
+        words: &Words,
+    ) -> Option<Self> {
         let transcript = replay.transcript(None);
         let (line, column) = transcript.position_from_end(after)?;
         let place = pilha_why::Place::Output { line, column: Some(column) };
@@ -49,7 +54,12 @@ impl Derivation {
         Some(Derivation::placed(&found, replay, &transcript, document, words))
     }
 
-    pub fn new(found: &pilha_why::Derivation, replay: Replay<'_>, document: &Document, words: &Words) -> Self {
+    pub fn new(
+        found: &pilha_why::Derivation,
+        replay: Replay<'_>,
+        document: &Document,
+        words: &Words,
+    ) -> Self {
         let transcript = replay.transcript(position(&found.title).map(|(line, _)| line));
         Derivation::placed(found, replay, &transcript, document, words)
     }

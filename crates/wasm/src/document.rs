@@ -88,7 +88,10 @@ impl Document {
         if let Some(file) = &setup.description {
             let (read, loading) = Description::load(file.text.as_bytes());
             if read.is_none() {
-                return Document { bad_description: Some(LoadedFile { name: file.name.clone(), loading }), ..document };
+                return Document {
+                    bad_description: Some(LoadedFile { name: file.name.clone(), loading }),
+                    ..document
+                };
             }
             description = read;
         }
@@ -170,7 +173,10 @@ impl Document {
         let news = noticed.filter(|diagnostic| !self.loading.diagnostics.contains(diagnostic));
         let parts = news.flat_map(|Diagnostic { message, .. }| {
             let help = words.part(&message, Some("help"));
-            [Some(wording::say(&message, words)), help.map(|help| wording::reworded(help, &message, true, words))]
+            [
+                Some(wording::say(&message, words)),
+                help.map(|help| wording::reworded(help, &message, true, words)),
+            ]
         });
         Some(Built {
             name: format!("{}.{}", self.stem(), program.family.extensions().first().unwrap_or(&"txt")),
@@ -194,7 +200,8 @@ fn choices(
 
 /// For the code's dialect where the machine is the same, since a dialect decides what is printed.
 fn compile(source: &Attachment, code: Option<&Program>) -> LoadedFile {
-    let load = |machine| REGISTRY.load(source.text.as_bytes(), LoadOptions { machine, ..options(&source.name) });
+    let load =
+        |machine| REGISTRY.load(source.text.as_bytes(), LoadOptions { machine, ..options(&source.name) });
     let in_dialect = code.map(|code| load(Some(code.choice())));
     let loading = in_dialect.filter(|own| own.program.is_some() && own.language.is_some());
     LoadedFile { name: source.name.clone(), loading: loading.unwrap_or_else(|| load(None)) }

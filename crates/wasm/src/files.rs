@@ -37,7 +37,8 @@ pub struct Identity {
 pub fn identify(name: &str, description: Option<&str>, bytes: &[u8]) -> Identity {
     let options = options(name);
     let choice = description.and_then(|text| Description::load(text.as_bytes()).0?.choice(None).ok());
-    let described = choice.map(|choice| REGISTRY.load(bytes, LoadOptions { machine: Some(choice), ..options }));
+    let described =
+        choice.map(|choice| REGISTRY.load(bytes, LoadOptions { machine: Some(choice), ..options }));
     let usual = REGISTRY.load(bytes, options);
     let fits_none = usual.program.is_none() && usual.language.is_none();
     let is_described = description.is_some()
@@ -45,7 +46,8 @@ pub fn identify(name: &str, description: Option<&str>, bytes: &[u8]) -> Identity
     let loading = described.filter(|loading| loading.program.is_some()).unwrap_or(usual);
     let text = text_of(&loading, bytes);
     // Compilers write `a.out` too, but a column of numbers is more likely data than CVM's words.
-    let is_program = loading.program.is_some() && text.as_ref().is_none_or(|own| own.contains(char::is_alphabetic));
+    let is_program =
+        loading.program.is_some() && text.as_ref().is_none_or(|own| own.contains(char::is_alphabetic));
     let kind = match options.extension.map(str::to_lowercase).as_deref() {
         Some("machine") if text.is_some() => FileKind::Description,
         Some("map") if text.is_some() => FileKind::Map,
@@ -62,7 +64,8 @@ pub fn identify(name: &str, description: Option<&str>, bytes: &[u8]) -> Identity
 }
 
 fn text_of(loading: &Loading, bytes: &[u8]) -> Option<String> {
-    let is_object = loading.program.is_some() || REGISTRY.families.iter().any(|family| family.is_object(bytes));
+    let is_object =
+        loading.program.is_some() || REGISTRY.families.iter().any(|family| family.is_object(bytes));
     if bytes.len() > LARGEST_FILE || loading.source.is_none() && is_object {
         return None;
     }

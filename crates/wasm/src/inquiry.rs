@@ -63,7 +63,13 @@ fn replay<'a>(document: &'a Document, input: &'a [u8], steps: u64) -> Option<Rep
 }
 
 /// Of the character that has so many after it, in the output up to a step.
-pub fn derive(document: &Document, input: &[u8], step: u64, after: usize, words: &Words) -> Option<Derivation> {
+pub fn derive(
+    document: &Document,
+    input: &[u8],
+    step: u64,
+    after: usize,
+    words: &Words,
+) -> Option<Derivation> {
     Derivation::of_character(after, replay(document, input, step)?, document, words)
 }
 
@@ -101,7 +107,11 @@ impl Verdict {
             summary: wording::say(&answer.summary, words),
             problems: source_mistakes(document, words).chain(faults).collect(),
             parting: answer.parting.as_ref().map(|own| (own.source_line, words.say(&own.diagnostic.message))),
-            suspects: answer.suspects.iter().map(|own| Suspect::new(own, replay.program, document, words)).collect(),
+            suspects: answer
+                .suspects
+                .iter()
+                .map(|own| Suspect::new(own, replay.program, document, words))
+                .collect(),
             notes: notes.iter().map(|note| wording::say(note, words)).collect(),
             derivation: answer.derivation.as_ref().map(|own| Derivation::new(own, replay, document, words)),
         })

@@ -41,7 +41,8 @@ impl Manual {
 impl Help {
     fn of_row(row: Described, choice: Choice, words: &Words) -> Self {
         let entry = choice.family.help_entry(&row);
-        let sentences = std::iter::once(words.about(choice, &entry)).chain(words.about_dialects(choice, &entry));
+        let sentences =
+            std::iter::once(words.about(choice, &entry)).chain(words.about_dialects(choice, &entry));
         let text = sentences.collect::<Vec<_>>().join(" ");
         Help { mnemonic: row.names[0], form: row.form, effect: row.effect, text }
     }

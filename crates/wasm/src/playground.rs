@@ -69,7 +69,9 @@ impl Playground {
             Request::Breakpoint { spot, toggles } => tell(debugger, |own| own.mark(spot, toggles, document)),
             Request::Move { to } => tell(debugger, |own| own.start(to)),
             Request::Pause => tell(debugger, Debugger::pause),
-            Request::Resume { budget } => Answer::Resume(debugger.as_mut().map(|own| own.resume(budget)).into()),
+            Request::Resume { budget } => {
+                Answer::Resume(debugger.as_mut().map(|own| own.resume(budget)).into())
+            }
             Request::State => Answer::State(debugger.as_mut().map(|own| own.state(document, words)).into()),
             Request::Report => {
                 let run = debugger.as_ref().map(|own| own.session.run());

@@ -111,8 +111,7 @@ mod tests {
     use super::*;
 
     const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../web/src/toolchain/types.ts");
-    const HEADING: &str =
-        "// Written from crates/wasm by `PILHA_WRITE_TYPES=1 cargo test -p pilha-wasm --lib`. Do not edit it.\n";
+    const HEADING: &str = "// Written from crates/wasm by `PILHA_WRITE_TYPES=1 cargo test -p pilha-wasm --lib`. Do not edit it.\n";
 
     struct Declarations {
         config: Config,
@@ -133,7 +132,8 @@ mod tests {
 
     #[test]
     fn the_pages_types_are_those_of_the_requests() {
-        let mut found = Declarations { config: Config::new().with_large_int("number"), by_name: BTreeMap::new() };
+        let mut found =
+            Declarations { config: Config::new().with_large_int("number"), by_name: BTreeMap::new() };
         found.visit::<Request>();
         found.visit::<Answers>();
         let text = HEADING.to_owned() + &found.by_name.into_values().collect::<String>();

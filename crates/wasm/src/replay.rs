@@ -77,14 +77,19 @@ impl Replay<'_> {
         let found = transcript.characters().find(|&(_, own)| Some(own) == position);
         let byte = found.map_or(usize::MAX, |(byte, _)| byte);
         let slice = transcript.progress.iter().find(|&&(_, length)| length > byte);
-        let first = slice.or(transcript.progress.last()).map_or(0, |&(steps, _)| steps.saturating_sub(WINDOW));
+        let first =
+            slice.or(transcript.progress.last()).map_or(0, |&(steps, _)| steps.saturating_sub(WINDOW));
         let (mut run, mut printed) = (self.start(), 0);
         while run.state().steps < first && run.ending().is_none() {
             run.interpret(first - run.state().steps);
             printed += take_printed(&mut run).len();
         }
         let (mut steps, mut writers, mut accesses) = (Vec::new(), BTreeMap::new(), 0);
-        while printed <= byte && run.ending().is_none() && steps.len() as u64 <= WINDOW && accesses < MOST_ACCESSES {
+        while printed <= byte
+            && run.ending().is_none()
+            && steps.len() as u64 <= WINDOW
+            && accesses < MOST_ACCESSES
+        {
             let (address, before) = (run.state().address, run.state().steps);
             let completed = run.step().is_ok();
             printed += take_printed(&mut run).len();
@@ -97,7 +102,9 @@ impl Replay<'_> {
             for access in run.effects().accesses.iter().filter(|access| access.space != Space::Marks) {
                 let cell = (access.space, access.address);
                 match access.touch {
-                    Touch::Read(value) => operands.push(Operand { writer: writers.get(&cell).copied(), value }),
+                    Touch::Read(value) => {
+                        operands.push(Operand { writer: writers.get(&cell).copied(), value })
+                    }
                     Touch::Write { .. } => drop(writers.insert(cell, steps.len())),
                     Touch::Reach => {}
                 }
@@ -176,7 +183,8 @@ impl Recording {
                 return Some(index);
             }
             // Only a tag may differ between a value and its copy.
-            let equal = self.steps[index].operands.iter().filter(|own| own.value as u32 == operand.value as u32);
+            let equal =
+                self.steps[index].operands.iter().filter(|own| own.value as u32 == operand.value as u32);
             waiting.extend(equal.filter_map(|own| own.writer).filter(|&writer| seen.insert(writer)));
         }
         None

@@ -43,7 +43,9 @@ impl Vocabulary {
         Vocabulary {
             labels: ids.filter_map(|id| Some((id.strip_prefix("page-")?, words.plain(id)))).collect(),
             machines: MachineEntry::all(&REGISTRY, words),
-            presets: pilha_languages::all_presets().map(|preset| (preset.extension, preset.title())).collect(),
+            presets: pilha_languages::all_presets()
+                .map(|preset| (preset.extension, preset.title()))
+                .collect(),
         }
     }
 }

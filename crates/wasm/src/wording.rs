@@ -62,7 +62,8 @@ fn quotations(text: &str) -> impl Iterator<Item = &str> {
 fn names_command_line(text: &str, words: &Words) -> bool {
     let is_ours = |quoted: &str| {
         let first = quoted.split(' ').next().unwrap_or_default();
-        let is_flag = first.starts_with("--") && first.len() > 3 || first == "-m" || quoted.starts_with("pilha ");
+        let is_flag =
+            first.starts_with("--") && first.len() > 3 || first == "-m" || quoted.starts_with("pilha ");
         is_flag && words.catalogues().iter().any(|catalogue| catalogue.contains(&format!("`{first}")))
     };
     text.contains("pilha.toml") || quotations(text).any(is_ours)

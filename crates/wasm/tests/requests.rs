@@ -83,7 +83,8 @@ fn parts_at_their_steps(text: &str, after: usize) -> Vec<(String, String)> {
 
 #[test]
 fn a_part_leads_to_the_turn_that_made_it_and_not_to_a_later_one() {
-    let text = "void main() { int i, s, kept; for (i = 1; i < 9; i = i + 1) { s = i * i; if (i == 3) kept = s; }
+    let text =
+        "void main() { int i, s, kept; for (i = 1; i < 9; i = i + 1) { s = i * i; if (i == 3) kept = s; }
         printf(\"é\\r\\n\", kept + s, \"!\"); }";
     let parts = parts_at_their_steps(text, 1);
     let sentence = |value: &str| &parts.iter().find(|part| part.0 == value).unwrap().1;
@@ -96,7 +97,8 @@ fn a_part_leads_to_the_turn_that_made_it_and_not_to_a_later_one() {
 fn equal_parts_of_one_instruction_lead_to_their_own_steps() {
     let mut playground = loaded("int one() { return 1; } void main() { printf(one() + one()); }");
     let step = travel(&mut playground, json!("onward"))["picture"]["step"].take();
-    let parts = ask(&mut playground, json!({ "ask": "derive", "step": step, "after": 0 }), b"")["parts"].take();
+    let parts =
+        ask(&mut playground, json!({ "ask": "derive", "step": step, "after": 0 }), b"")["parts"].take();
     let [sum, left, right] = [0, 1, 2].map(|index| parts[index]["origin"]["step"].as_u64().unwrap());
     assert!(left < right && right < sum, "{parts}");
 }
@@ -160,7 +162,8 @@ fn no_message_names_the_command_line_in_any_language() {
         "main: enter 0 0\nconst_1\nconst_5\nprint\nexit\nreturn",
         "7 0 3\n6 0 4\n1 0 7\n9 0 1\n9 0 3",
     ];
-    for (language, text) in ["en", "pt", "it", "cs"].into_iter().flat_map(|own| texts.map(|text| (own, text))) {
+    for (language, text) in ["en", "pt", "it", "cs"].into_iter().flat_map(|own| texts.map(|text| (own, text)))
+    {
         let mut playground = loaded(text);
         ask(&mut playground, json!({ "ask": "speak", "language": language }), b"");
         ask(&mut playground, json!({ "ask": "feed", "isLast": true }), b"");
@@ -182,5 +185,10 @@ fn no_message_names_the_command_line_in_any_language() {
 fn a_users_own_text_that_looks_like_a_flag_stays() {
     let mut playground = loaded("void main() { int a; scanf(a); }");
     ask(&mut playground, json!({ "ask": "feed", "isLast": true }), b"--mine; x\n");
-    assert!(travel(&mut playground, json!("onward"))["problems"][0]["title"].as_str().unwrap().contains("--mine; x"));
+    assert!(
+        travel(&mut playground, json!("onward"))["problems"][0]["title"]
+            .as_str()
+            .unwrap()
+            .contains("--mine; x")
+    );
 }

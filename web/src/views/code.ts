@@ -2,6 +2,7 @@
 
 import { history, standardKeymap } from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import { closeSearchPanel } from "@codemirror/search";
 import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { part } from "../dom";
@@ -99,6 +100,7 @@ export class Code {
   /** Undo must not bring back another program's text. */
   open(text: string, breakpoints: number[]): void {
     this.editor.dispatch({ effects: this.undoing.reconfigure([]) });
+    closeSearchPanel(this.editor.view);
     this.editor.replaceText(text);
     this.editor.dispatch({ effects: this.undoing.reconfigure(history()) });
     this.editor.showBreakpoints(breakpoints);

@@ -13,6 +13,7 @@ interface TransportEvents {
 export class Transport {
   readonly player: Player;
   private readonly timeline = byId("timeline", HTMLInputElement);
+  private readonly stepField = byId("go-to-step", HTMLInputElement);
   /** Where the user has put the timeline. It stays there while the run catches up. */
   private wanted: number | null = null;
 
@@ -45,7 +46,7 @@ export class Transport {
       this.wanted = this.timeline.valueAsNumber;
       driver.seek(this.wanted);
     });
-    const field = byId("go-to-step", HTMLInputElement);
+    const field = this.stepField;
     const goTo = (): void => {
       const step = field.valueAsNumber;
       if (!Number.isSafeInteger(step) || step < 0) return void field.reportValidity();
@@ -71,6 +72,7 @@ export class Transport {
     } = state?.picture ?? {};
     const isMoving = state?.activity === "moving";
     this.player.show(state);
+    if (this.stepField !== document.activeElement) this.stepField.value = "";
     if (this.wanted === step || furthest === 0) this.wanted = null;
     this.timeline.max = String(furthest);
     this.timeline.ariaValueText = state?.status ?? null;
