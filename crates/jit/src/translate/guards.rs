@@ -10,8 +10,9 @@
 //!   An instruction that needs a guard after its own effect is left to the interpreter.
 //! - *Guard elimination.* A condition that the path has tested is not tested again. See `facts`.
 //! - *Range merging.* Two range checks of one value become a check of their intersection, in the place of
-//!   the first. It implies both, and they share an exit, so it cannot matter which one failed. For an
-//!   index that cannot be negative, `index < length` is both `length >= 0` and `index <u length`.
+//!   the first. It implies both, and they share an exit, so it cannot matter which one failed. A check
+//!   for null merges likewise, as the range above 0. For an index that cannot be negative, `index < length` is
+//!   both `length >= 0` and `index <u length`.
 //! - *Widened overflow check.* For `0 <= k <= 16` and `b >= MAX - 16`, the guard `root + k <= b` becomes
 //!   `root <= MAX - 32`. Then `root + k` does not wrap and is at most `MAX - 16`, so the old guard holds. All
 //!   small steps from one root now ask the same, and only the first is tested. Likewise near `MIN`.
@@ -160,6 +161,17 @@ impl Translator<'_> {
         (end <= i64::from(i32::MAX)).then_some((root?, first, end))
     }
 
+    /// For `root == k` with `k <= first`, the values above `k`. From `first` on, they are those that fail it.
+    fn range_above(&self, equality: Value, first: i64) -> Option<(Value, i64, i64)> {
+        let Expression::Binary(Binary::Compare(Relation::Equal), root, excluded) =
+            self.graph.values.expression(equality)
+        else {
+            return None;
+        };
+        let excluded = i64::from(self.graph.values.as_integer(excluded)?);
+        (excluded <= first).then_some((root, excluded + 1, i64::MAX))
+    }
+
     /// Makes `length >= 0`, just before `index <u length`, into `index < length`. Returns whether it did.
     fn merge_length_check(&mut self, state: &PathState, condition: Value, exit: ExitId) -> bool {
         let Expression::Binary(Binary::Below, index, length) = self.graph.values.expression(condition) else {
@@ -190,9 +202,10 @@ impl Translator<'_> {
         let Some((root, first, end)) = self.checked_range(condition) else { return false };
         let count = self.graph.blocks[state.block].statements.len();
         for position in (count.saturating_sub(RECENT_STATEMENTS)..count).rev() {
-            if let Statement::Guard { condition, expected: true, exit: its_exit } =
+            if let Statement::Guard { condition, expected, exit: its_exit } =
                 self.graph.blocks[state.block].statements[position]
-                && let Some((its_root, its_first, its_end)) = self.checked_range(condition)
+                && let Some((its_root, its_first, its_end)) =
+                    if expected { self.checked_range(condition) } else { self.range_above(condition, first) }
                 && (its_exit, its_root) == (exit, root)
             {
                 let (first, end) = (first.max(its_first), end.min(its_end));
