@@ -1,7 +1,8 @@
 //! The README and the manual, followed literally.
 //!
-//! A `console` block's commands must print its lines, where `…` stands for any lines. In an `sh` block, the
-//! commands on the project's own examples must succeed.
+//! A `console` block's commands must print its lines, where `…` stands for any lines. Each page starts in a
+//! fresh folder, and a block whose fence names a file, as `toml suite/pilha.toml` does, is added to that file as a
+//! reader would add it. In an `sh` block, the commands on the project's own examples must succeed.
 #![cfg(unix)]
 
 use std::fs;
@@ -22,10 +23,15 @@ fn pages() -> Vec<(PathBuf, String)> {
     pages.map(|path| (path.clone(), fs::read_to_string(path).unwrap())).collect()
 }
 
+/// Each fenced block of a page: the words after its opening fence, and its lines.
+fn fenced(text: &str) -> impl Iterator<Item = (&str, &str)> {
+    text.split("\n```").skip(1).step_by(2).filter_map(|block| block.split_once('\n'))
+}
+
 fn blocks(kinds: &[&str]) -> Vec<String> {
     let of_page = |(_, text): (PathBuf, String)| {
-        let fenced = text.split("\n```").skip(1).step_by(2).filter_map(|block| block.split_once('\n'));
-        fenced.filter(|(kind, _)| kinds.contains(kind)).map(|(_, body)| body.to_owned()).collect::<Vec<_>>()
+        let wanted = fenced(&text).filter(|(kind, _)| kinds.contains(kind));
+        wanted.map(|(_, body)| body.to_owned()).collect::<Vec<_>>()
     };
     let blocks: Vec<String> = pages().into_iter().flat_map(of_page).collect();
     assert!(!blocks.is_empty());
@@ -37,7 +43,7 @@ fn scratch() -> TempDir {
     let folder = tempfile::tempdir().unwrap();
     let mut copy = Command::new("cp");
     assert!(
-        copy.args(["-R", "examples", "suites"])
+        copy.args(["-R", "docs", "examples", "suites"])
             .arg(folder.path())
             .current_dir(root())
             .status()
@@ -68,37 +74,71 @@ fn fits(shown: &[&str], printed: &[&str]) -> bool {
     }
 }
 
-#[test]
-fn each_transcript_is_what_its_commands_print() {
-    let (folder, text) = (scratch(), format!("\n{}", blocks(&["console"]).join("\n")));
+/// Runs the commands of consecutive `console` blocks, and returns how many there were.
+fn follow(page: &Path, console: &str, folder: &TempDir) -> usize {
+    let transcripts: Vec<_> = console.split("\n$ ").skip(1).collect();
     // A debugger's session goes on over several blocks, and leaves out parts of each drawing.
-    for transcript in text.split("\n$ ").skip(1) {
+    for transcript in &transcripts {
         let (command, shown) = transcript.split_once('\n').unwrap_or((transcript, ""));
         let typed: String =
             shown.lines().filter_map(|line| Some(format!("{}\n", line.strip_prefix("(pilha) ")?))).collect();
         let shown = shown.lines().filter(|line| !line.starts_with("(pilha) "));
-        let (command, shown): (_, Vec<_>) = match typed.is_empty() {
+        let (command, mut shown): (_, Vec<_>) = match typed.is_empty() {
             true => (command.to_owned(), shown.collect()),
             false => (
                 format!("{command} <<'END'\n{typed}END"),
                 shown.flat_map(|line| ["…", line]).chain(["…"]).collect(),
             ),
         };
-        let mut shown = shown;
         shown.dedup_by(|first, second| *first == "…" && *second == "…");
-        let (_, printed) = shell(&command, &folder);
+        let (_, printed) = shell(&command, folder);
         assert!(
             fits(&shown, &printed.lines().map(str::trim_end).collect::<Vec<_>>()),
-            "$ {command}\n{printed}"
+            "{}\n$ {command}\n{printed}",
+            page.display()
         );
+    }
+    transcripts.len()
+}
+
+#[test]
+fn each_transcript_is_what_its_commands_print() {
+    for (page, text) in pages().into_iter().filter(|(_, text)| text.contains("```console")) {
+        let (folder, mut console, mut commands) = (scratch(), String::new(), 0);
+        for (kind, body) in fenced(&text) {
+            if kind == "console" {
+                console += &format!("\n{body}");
+            } else if let Some((_, name)) = kind.split_once(' ') {
+                commands += follow(&page, &std::mem::take(&mut console), &folder);
+                let path = folder.path().join(name);
+                let before = fs::read_to_string(&path).unwrap_or_default();
+                fs::write(path, format!("{before}{body}\n")).unwrap();
+            }
+        }
+        commands += follow(&page, &console, &folder);
+        assert_eq!(
+            commands,
+            text.matches("\n$ ").count(),
+            "{} has commands that were not run",
+            page.display()
+        );
+    }
+}
+
+#[test]
+fn the_index_has_every_page() {
+    let index = fs::read_to_string(root().join("docs/README.md")).unwrap();
+    for (page, _) in pages() {
+        let name = page.file_name().unwrap().to_str().unwrap();
+        let is_listed = ["(", "(../"].iter().any(|start| index.contains(&format!("{start}{name})")));
+        assert!(is_listed || name == "README.md", "docs/README.md lacks {name}");
     }
 }
 
 #[test]
 fn the_commands_on_examples_succeed() {
     let (folder, text) = (scratch(), blocks(&["sh"]).join("\n"));
-    let is_ours =
-        |line: &&str| [" examples/", " suites/", "pilha test suite  "].iter().any(|sign| line.contains(sign));
+    let is_ours = |line: &&str| [" examples/", " suites/"].iter().any(|sign| line.contains(sign));
     let mut tried = 0;
     for line in text.lines().filter(is_ours) {
         let line = line.replace("cargo run --release --", "pilha").replace("dot -Tsvg", "cat");
