@@ -6,9 +6,9 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::mem::offset_of;
 
-use cranelift_codegen::entity::PrimaryMap;
 use cranelift_codegen::ir::Function as Lowered;
 use cranelift_codegen::isa::OwnedTargetIsa;
+use cranelift_entity::PrimaryMap;
 use cranelift_jit::{JITBuilder, JITModule};
 use cranelift_module::{Module, ModuleError, default_libcall_names};
 use pilha_isa::meaning::{Function, Service};
@@ -33,6 +33,7 @@ pub struct Context {
     /// What the last service gave.
     pub result: u64,
     world: *mut World,
+    lengths: [usize; Space::COUNT],
 }
 
 impl Context {
@@ -60,16 +61,38 @@ pub unsafe extern "C" fn serve(service: *const (), context: *mut Context, argume
     let (service, context, world) = unsafe {
         (std::mem::transmute::<*const (), Service>(service), &mut *context, &mut *(*context).world)
     };
-    let memories =
-        |world: &World| [&world.heap, &world.marks].map(|memory| (memory.cells.as_ptr(), memory.cells.len()));
-    let before = memories(world);
     let result = service(world, argument);
     // Native code goes on with the old addresses.
-    assert!(before == memories(world), "a service must leave growing to the interpreter");
+    let is_in_place = |space: Space, cells: &[u64]| {
+        (cells.as_ptr(), cells.len())
+            == (context.bases[space as usize].cast_const(), context.lengths[space as usize])
+    };
+    assert!(
+        is_in_place(Space::Heap, &world.heap.cells) && is_in_place(Space::Marks, &world.marks.cells),
+        "a service must leave growing to the interpreter"
+    );
     result.map_or(0, |result| {
         context.result = result;
         1
     })
+}
+
+/// # Safety
+///
+/// The `count` cells from `first` must lie in one memory that nothing else is using.
+pub unsafe extern "C" fn fill(first: *mut u64, count: usize, value: u64) -> u64 {
+    // SAFETY: the caller's promise.
+    unsafe { std::slice::from_raw_parts_mut(first, count) }.fill(value);
+    0
+}
+
+/// # Safety
+///
+/// As for [`fill`], and the same for the cells from `source`.
+pub unsafe extern "C" fn copy(first: *mut u64, count: usize, source: *const u64) -> u64 {
+    // SAFETY: the caller's promise.
+    unsafe { std::ptr::copy(source, first, count) };
+    0
 }
 
 type Entry = unsafe extern "C" fn(*mut Context, u32, i32) -> u32;
@@ -102,7 +125,13 @@ impl Code {
         longest: u32,
     ) -> Result<Code, Failure> {
         let refused = |error: ModuleError| Failure::Cranelift(error.to_string());
-        let mut module = JITModule::new(JITBuilder::with_isa(isa, default_libcall_names()));
+        let mut builder = JITBuilder::with_isa(isa, default_libcall_names());
+        // Without SSE4.1 Cranelift calls this, and a static program cannot look it up by name.
+        extern "C" fn trunc(value: f64) -> f64 {
+            value.trunc()
+        }
+        builder.symbol("trunc", trunc as *const u8);
+        let mut module = JITModule::new(builder);
         let name = module.declare_anonymous_function(&lowered.signature).map_err(refused)?;
         let mut context = WORKSPACE.take().unwrap_or_else(cranelift_codegen::Context::new);
         context.clear();
@@ -138,17 +167,12 @@ impl Code {
             longest,
         })
     }
-
-    pub fn lengths(&self) -> [i32; Space::COUNT] {
-        self.lengths
-    }
 }
 
 /// A stay in native code. It may pass through many regions, and tells the state once, when it is dropped.
 pub struct Activation<'a> {
     state: &'a mut State,
     context: Context,
-    lengths: [usize; Space::COUNT],
     pub address: u32,
     pub steps: u64,
 }
@@ -161,25 +185,26 @@ impl<'a> Activation<'a> {
             fields: [0; SideExit::FIELDS + 1],
             result: 0,
             world: std::ptr::null_mut(),
+            lengths: [0; Space::COUNT],
         };
         context.fields[..Register::COUNT].copy_from_slice(&state.registers);
-        let mut lengths = [0; Space::COUNT];
         for space in Space::ALL {
             let cells = &mut state.memory_mut(space).cells;
-            (context.bases[space as usize], lengths[space as usize]) = (cells.as_mut_ptr(), cells.len());
+            (context.bases[space as usize], context.lengths[space as usize]) =
+                (cells.as_mut_ptr(), cells.len());
         }
-        Activation { context, lengths, address: state.address, steps: 0, state }
+        Activation { context, address: state.address, steps: 0, state }
     }
 
     /// Runs from an entry for at most `budget` steps. `None` if that is too few to start.
     #[inline(always)]
     pub fn run(&mut self, code: &Code, entry: u32, budget: u64) -> Option<(ExitId, ExitReason)> {
         let budget = (budget.min(1 << 30) as u32).checked_sub(code.longest)? as i32;
-        let is_large_enough = |space: usize| self.lengths[space] >= code.lengths[space] as usize;
+        let is_large_enough = |space: usize| self.context.lengths[space] >= code.lengths[space] as usize;
         assert!(entry < code.entries && (0..Space::COUNT).all(is_large_enough), "memory never shrinks");
         self.context.world = &raw mut self.state.world;
         // SAFETY: the code touches only the context and cells below `lengths`, by the arguments in
-        // `translate::{windows, memory, hoisting, if_conversion}`. Those cells exist, as was just checked, and
+        // `translate`, from `memory` on. Those cells exist, as was just checked, and
         // `serve` sees that they stay in place. The module that owns the code lives as long as `code`.
         let exit = ExitId::from_u32(unsafe { (code.function)(&raw mut self.context, entry, budget) });
         let (exit_map, mut fields) = (&code.exit_maps[exit], [0; SideExit::FIELDS]);

@@ -2,7 +2,8 @@ use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
 
-use pilha_program::Loading;
+use pilha_base::diagnostic::Message;
+use pilha_program::{Loading, NamedBytes};
 
 use crate::REGISTRY;
 use crate::diagnostic::{Diagnostic, File};
@@ -19,9 +20,37 @@ pub struct LoadOptions {
     /// The text of a machine's description, as a `.machine` file has it. The program is then for that machine, and
     /// `machine` is its name, which is needed only to choose a dialect.
     pub description: Option<String>,
+    /// A value of the `--preset` flag, such as `etf-2020-b`. MicroJava source may then have only that year's constructs.
+    pub preset: Option<String>,
     /// Refuse a program that is too long for the course's VM, instead of warning.
     /// `--course-limits` is this and [`RunOptions::course_limits`](crate::RunOptions::course_limits).
     pub course_limits: bool,
+    /// The text of `CODE.map`, which tells the line of `mapped_source` that each instruction came from.
+    /// A map that does not fit gives a [warning](Program::warnings), and changes no result.
+    pub map: Option<String>,
+    /// The text of the source that the map names or, without a map, that the listing's comments name.
+    /// It may be in any language, since it is only shown.
+    pub mapped_source: Option<String>,
+}
+
+impl LoadOptions {
+    fn resolved(&self) -> Result<pilha_program::LoadOptions<'_>, Box<pilha_base::diagnostic::Diagnostic>> {
+        let name = self.machine.as_deref();
+        let machine = match &self.description {
+            Some(text) => {
+                let dialect = name.and_then(|name| Some(name.split_once(':')?.1));
+                Some(pilha_describe::Description::choice_in(text.as_bytes(), "FILE.machine", dialect)?)
+            }
+            None => name.map(|name| REGISTRY.choice(name)).transpose()?,
+        };
+        Ok(pilha_program::LoadOptions {
+            machine,
+            extension: Path::new(&self.name).extension().and_then(|extension| extension.to_str()),
+            preset: self.preset.as_deref().map(|text| REGISTRY.preset(text)).transpose()?,
+            course_limits: self.course_limits,
+            building: false,
+        })
+    }
 }
 
 /// A loaded program. It never changes, is cheap to clone, and can be run many times at once.
@@ -36,26 +65,13 @@ impl Program {
     ///
     /// # Errors
     ///
-    /// If the bytes are no valid program, or [`LoadOptions::machine`] names no machine.
+    /// If the bytes are no valid program, or an option names no machine or preset.
     pub fn load(bytes: &[u8], options: &LoadOptions) -> Result<Program, LoadError> {
-        let extension = Path::new(&options.name).extension().and_then(|extension| extension.to_str());
-        let usual = pilha_program::LoadOptions {
-            extension,
-            course_limits: options.course_limits,
-            ..Default::default()
-        };
-        let machine = options.machine.as_deref();
-        let choice = match &options.description {
-            Some(text) => {
-                let dialect = machine.and_then(|name| Some(name.split_once(':')?.1));
-                Some(pilha_describe::Description::choice_in(text.as_bytes(), "FILE.machine", dialect))
-            }
-            None => machine.map(|name| REGISTRY.choice(name)),
-        };
-        let loading = match choice.transpose() {
-            Ok(machine) => REGISTRY.load(bytes, pilha_program::LoadOptions { machine, ..usual }),
+        let mut loading = match options.resolved() {
+            Ok(resolved) => REGISTRY.load(bytes, resolved),
             Err(unknown) => Loading::refused(*unknown, None),
         };
+        attach_map(&mut loading, options);
         let file = Arc::new(File { name: options.name.clone(), loading });
         match file.loading.program.clone() {
             Some(inner) => Ok(Program { inner, file }),
@@ -92,6 +108,19 @@ impl Program {
     pub fn object(&self) -> Vec<u8> {
         self.inner.machine().object()
     }
+}
+
+fn attach_map(loading: &mut Loading, options: &LoadOptions) {
+    // A caller who gives neither has not asked for what a listing's comments say.
+    if options.map.is_none() && options.mapped_source.is_none() {
+        return;
+    }
+    let named = |name: String, text: &String| NamedBytes { name, bytes: text.clone().into_bytes() };
+    let map = options.map.as_ref().map(|text| named(format!("{}.map", options.name), text));
+    loading.attach_map(map.as_ref(), |path| {
+        let source = options.mapped_source.as_ref().map(|text| named(path.to_owned(), text));
+        source.ok_or_else(|| Message::new("map-source-not-given"))
+    });
 }
 
 impl fmt::Debug for Program {

@@ -94,6 +94,55 @@ fn marks_go_back_by_the_participants_number_or_through_a_roster() {
 }
 
 #[test]
+fn a_roster_is_read_as_it_was_saved() {
+    let folder = with_suite("");
+    folder.write("class/Jiří Sá/code.asm", RIGHT);
+    let table = "First;Last;Group\nJiří;Sá;1,5\n";
+    let marked = "First;Last;Group;score\nJiří;Sá;1,5;1\n";
+    for above in ["sep=;\n", "Compilers, 2026\n\n", "Compilers;;\n;;\n"] {
+        folder.write("roster.csv", [above, table].concat());
+        assert_eq!(grade(&folder, "class --roster roster.csv").stdout, marked, "{above}");
+    }
+    for name in ["SA, JIRI", "Jir\u{30c}i\u{301} Sa\u{301}"] {
+        folder.write("roster.csv", format!("Name\n{name}\n"));
+        assert!(
+            grade(&folder, "class --roster roster.csv").stdout.ends_with(&format!("{name},1\n")),
+            "{name}"
+        );
+    }
+    folder.write("roster.csv", b"First;Last;Group\nJi\xF8\xED;S\xE1;1,5\n");
+    grade(&folder, "class --results all").assert_says(0, &[]);
+    assert_eq!(folder.pilha("merge all --roster roster.csv --lang cs").stdout, marked);
+}
+
+#[test]
+fn every_exception_counts_or_is_warned_of() {
+    let headings = "[submissions.'ana sá']\nproject = 'final'\n\
+        [submissions.11]\ntests.sevn.line-ends = 'lf'\ntests.seven.build = 'make'";
+    let folder = with_suite(headings);
+    for (name, code) in [("draft", WRONG), ("final", RIGHT)] {
+        folder.write(&format!("class/Ana Sa\u{301}_11_assignsubmission_file/{name}/code.asm"), code);
+    }
+    let ended = grade(&folder, "class");
+    ended.assert_says(0, &["there is no test `sevn`", "there is no setting `build`", "Mean: 1 of 1"]);
+}
+
+#[test]
+fn a_class_that_was_zipped_with_the_teachers_papers_is_no_single_student() {
+    let folder = with_suite("");
+    let entries = [
+        ("all/a/code.asm", RIGHT),
+        ("all/b/code.asm", WRONG),
+        ("all/marks.xlsx", b""),
+        ("all/Thumbs.db", b""),
+    ];
+    folder.write("class.zip", zipped(&entries));
+    let ended = grade(&folder, "class.zip");
+    ended.assert_says(0, &["`marks.xlsx` is in no student's folder"]);
+    assert_eq!(scores(&ended), ["a 1", "b 0"]);
+}
+
+#[test]
 fn a_canvas_download_gives_each_student_one_row() {
     let folder = with_suite("");
     let entries: [(&str, &[u8]); 4] = [

@@ -23,6 +23,19 @@ fn course_limits_refuse_a_program_that_the_course_cannot_load() {
 }
 
 #[test]
+fn a_preset_narrows_microjava_and_chooses_its_dialect() {
+    let load = |preset: &str| {
+        let mut options = LoadOptions::default();
+        options.preset = Some(preset.to_owned());
+        let loaded = Program::load(b"program P { void main() { while (1 > 2) print(1); } }", &options);
+        loaded.map(|program| program.dialect()).map_err(|refusal| refusal.diagnostics()[0].code())
+    };
+    assert_eq!(load("jku"), Ok(Some("jku")));
+    assert_eq!(load("etf-2025"), Err("not-in-language"));
+    assert_eq!(load("etf-1999"), Err("usage"));
+}
+
+#[test]
 fn a_stack_of_no_cells_has_one() {
     let program = Program::load(b"const 1\nconst 2\nprinti\nreturn\n", &LoadOptions::default()).unwrap();
     let mut options = RunOptions::default();
@@ -35,4 +48,34 @@ fn a_stack_of_no_cells_has_one() {
 fn a_locale_names_its_language() {
     assert_eq!(Language::from_locale("pt_BR.UTF-8"), Some(Language::Portuguese));
     assert_eq!(Language::from_locale("C"), None);
+}
+
+#[test]
+fn a_description_gives_the_machine() {
+    let mut options = LoadOptions::default();
+    options.description = Some(include_str!("../../../examples/small/small.machine").to_owned());
+    assert_eq!(Program::load(b"PUSH 7\nPRINT\nHALT", &options).unwrap().machine(), "small");
+    options.description = Some("version 2".to_owned());
+    assert_eq!(Program::load(b"HALT", &options).unwrap_err().diagnostics()[0].code(), "not-in-language");
+}
+
+#[test]
+fn a_map_gives_lines_of_any_source_and_changes_no_result() {
+    let fault = |code: &str, map: Option<&str>, source: Option<&str>| {
+        let mut options = LoadOptions::default();
+        (options.map, options.mapped_source) = (map.map(str::to_owned), source.map(str::to_owned));
+        let program = Program::load(code.as_bytes(), &options).unwrap();
+        let mut run = Run::new(&program, &RunOptions::default());
+        assert_eq!(run.resume(100), Status::Ended(Outcome::Fault("division-by-zero")));
+        let fault = run.take_diagnostics().pop().unwrap();
+        let warnings: Vec<_> = program.warnings().iter().map(|warning| warning.code()).collect();
+        (fault.source_line(), fault.render(Language::English).contains("show 7 / 0"), warnings)
+    };
+    let (code, source) = ("LDI 7\nLDI 0\nDVI\nWRT\nSTP\n", Some("begin\nshow 7 / 0\n"));
+    let commented = format!("; @source seven.toy @line 2\n{code}");
+    assert_eq!(fault(code, Some("source seven.toy\n1 2\n"), source), (Some(2), true, vec![]));
+    assert_eq!(fault(&commented, None, source), (Some(2), true, vec![]));
+    assert_eq!(fault(&commented, None, None), (None, false, vec![]));
+    assert_eq!(fault(code, Some("source seven.toy\n9 2\n"), source), (None, false, vec!["bad-map"]));
+    assert_eq!(fault(code, Some("source seven.toy\n1 2\n"), None), (None, false, vec!["bad-map"]));
 }

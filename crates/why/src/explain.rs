@@ -85,15 +85,28 @@ pub fn why(question: &Question<'_>) -> Answer {
             let mut budget = Budget::new(question.budget);
             let evidence = Evidence::new(&code, &goal, source.as_ref(), question.other_tests, &mut budget);
             findings = search(&code, &run, &scene, &evidence, &mut budget);
-            answer.spent += question.budget - budget.left() + 2 * scene.trace.cost();
+            answer.spent += question.budget - budget.left() + 2 * scene.cost;
         }
         inquiry.conclude(&findings, &mut answer);
+        let is_exact = question.expected.is_some() && question.compare.is_none();
+        if is_exact && findings.repairs.is_empty() && may_have_stray_blanks(goal.expected.output, &run.output)
+        {
+            answer.notes.push(Message::new("why-blanks-count"));
+        }
     }
     if question.at.is_some() || (answer.derivation.is_none() && !run.is_endless()) {
         answer.derivation =
             derivation::of_place(&code, settings, input, &run, question.at.unwrap_or(Place::LastOutput));
     }
     answer
+}
+
+/// Editors and terminals add blanks at the ends of lines, and empty lines at the end.
+fn may_have_stray_blanks(expected: &str, actual: &str) -> bool {
+    let has_some =
+        |text: &str| text.ends_with("\n\n") || text.lines().any(|line| line.ends_with([' ', '\t']));
+    (has_some(expected) && !has_some(actual))
+        || (expected != actual && output::nonblank(expected, actual).is_none())
 }
 
 /// What a run of the source says that the code should do.
@@ -141,8 +154,12 @@ impl Inquiry<'_> {
                     .iter_mut()
                     .for_each(|suspect| suspect.source_line = Some(departure.parting.source_line));
             }
-            suspects.extend(self.of_ending(&answer.ending, &accuser));
             answer.unsearched = findings.unsearched.len();
+        }
+        // A repair that needs unlikely edits may only get round the fault, so the fault's own places are told too.
+        if findings.repairs.first().is_none_or(Repaired::is_unusual) {
+            let place = suspects.len().min(if findings.repairs.is_empty() { 1 } else { 2 });
+            suspects.splice(place..place, self.of_ending(&answer.ending, &accuser));
         }
         let mut addresses = FxHashSet::default();
         suspects.retain(|suspect| addresses.insert(suspect.address));

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
+use clap::{Arg, ArgAction, ValueHint, value_parser};
 use pilha_base::diagnostic::Message;
 use pilha_grade::compare::Method;
 use pilha_grade::formats::FORMATS;
@@ -15,16 +15,7 @@ use crate::settings::{
 
 const MOST_JOBS: usize = 256;
 
-/// Their arguments are made only for help or when they are named, so that they do not slow `run`'s start.
-pub fn commands(is_described: bool) -> [Command; 4] {
-    let is_wanted = |name: &str| is_described || std::env::args_os().any(|word| word == name);
-    let command = |name, arguments: fn() -> Vec<Arg>| {
-        Command::new(name).args(if is_wanted(name) { arguments() } else { Vec::new() })
-    };
-    [command("test", test), command("grade", grade), command("merge", merge), command("fuzz", fuzz)]
-}
-
-fn test() -> Vec<Arg> {
+pub fn test() -> Vec<Arg> {
     let own = [
         folder("suite", "SUITE"),
         option("format", "FORMAT").id("results-format").value_parser(FORMATS.map(|(name, _)| name)),
@@ -32,10 +23,10 @@ fn test() -> Vec<Arg> {
         switch("show-hidden"),
         switch("no-why"),
     ];
-    [own.into(), candidate(), building(), submission()].concat()
+    [tested(), own.into(), candidate(), building(), submission()].concat()
 }
 
-fn grade() -> Vec<Arg> {
+pub fn grade() -> Vec<Arg> {
     let own = [
         folder("suite", "SUITE").display_order(0),
         folder("submissions", "SUBMISSIONS").display_order(1),
@@ -43,15 +34,15 @@ fn grade() -> Vec<Arg> {
         switch("fresh"),
         switch("no-why"),
     ];
-    [own.into(), reports(), candidate(), building()].concat()
+    [tested(), own.into(), reports(), candidate(), building()].concat()
 }
 
-fn merge() -> Vec<Arg> {
+pub fn merge() -> Vec<Arg> {
     let parts = Arg::new("parts").value_name("RESULTS").required(true).num_args(1..);
     [vec![parts.value_parser(value_parser!(PathBuf))], reports()].concat()
 }
 
-fn fuzz() -> Vec<Arg> {
+pub fn fuzz() -> Vec<Arg> {
     let own = [
         option("language", "LANGUAGE").id("source-language").value_parser(
             [&pilha_fuzz::LANGUAGES.each_ref().map(|language| language.name)[..], &[pilha_fuzz::MICROJAVA]]
@@ -63,13 +54,16 @@ fn fuzz() -> Vec<Arg> {
         option("without", "NAME,...").value_delimiter(',').action(ArgAction::Append),
         switch("keep-going"),
     ];
-    [own.into(), candidate(), submission()].concat()
+    [tested(), own.into(), candidate(), submission()].concat()
+}
+
+/// What is tested, which the help shows first.
+fn tested() -> Vec<Arg> {
+    vec![option("compiler", "CMD"), option("vm", "CMD")]
 }
 
 fn candidate() -> Vec<Arg> {
     vec![
-        option("compiler", "CMD"),
-        option("vm", "CMD"),
         option("wrap", "CMD"),
         machine(),
         preset(),

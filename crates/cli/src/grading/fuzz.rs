@@ -33,6 +33,7 @@ use crate::{Exit, REGISTRY, files};
 const USUAL_COUNT: u64 = 1000;
 /// A student's code may be this many times longer than ours before it counts as endless.
 const STEP_ALLOWANCE: u64 = 50;
+pub const FUZZ_MAX_STEPS: u64 = pilha_fuzz::MOST_STEPS * STEP_ALLOWANCE;
 /// A command that hangs would make shrinking take hours.
 const LONGEST_SHRINKING: Duration = Duration::from_secs(120);
 
@@ -51,6 +52,13 @@ struct Finding {
     result: TestResult,
 }
 
+/// The results of the failing programs, by their text and input.
+type Results = HashMap<(String, String), TestResult>;
+
+fn key(case: &Case) -> (String, String) {
+    (case.text.clone(), case.input.clone())
+}
+
 pub fn fuzz(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     let examiner = examiner(flags, console)?;
     let mut given = Layer::of_flags(flags)?.over(course_settings(console)?);
@@ -60,7 +68,7 @@ pub fn fuzz(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
         given.commands.invocation.line_ends.get_or_insert(LineEnds::Crlf);
     }
     given.settings.machine = Some(machine);
-    given.settings.max_steps = given.settings.max_steps.or(Some(pilha_fuzz::MOST_STEPS * STEP_ALLOWANCE));
+    given.settings.max_steps = given.settings.max_steps.or(Some(FUZZ_MAX_STEPS));
     given.method = given.method.or(fuzzer.advice("compare").and_then(Method::named));
     given.tolerance = given.tolerance.or(fuzzer.advice("tolerance").and_then(|text| text.parse().ok()));
     let seed = flag(flags, "seed").unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000);
@@ -88,16 +96,19 @@ pub fn fuzz(flags: &ArgMatches, console: &Console) -> Result<Exit, Stop> {
     Ok(Exit::Fault)
 }
 
+fn answer(message: &Message, console: &Console) -> Exit {
+    console.answer((console.words.say(message) + "\n").as_bytes())
+}
+
 fn nothing_found(count: usize, console: &Console) -> Exit {
-    console.answer((console.words.say(&Message::new("fuzz-nothing").with("count", count)) + "\n").as_bytes())
+    answer(&Message::new("fuzz-nothing").with("count", count), console)
 }
 
 /// A saved finding is only a program, and `test` would judge it by other defaults.
 fn flags_to_repeat(rules: &Rules, case: &Case) -> String {
     let mut flags = String::new();
     if let Some(machine) = rules.machine {
-        flags += &format!("-m {}", machine.family.name());
-        flags.extend(machine.dialect.map(|dialect| format!(":{dialect}")));
+        flags += &format!("-m {}", pilha_report::machine_flag(machine));
     }
     if rules.invocation.line_ends == Some(LineEnds::Crlf) {
         flags += " --line-ends crlf";
@@ -163,6 +174,10 @@ fn choose_fuzzer(
                 (Fuzzer::for_microjava(&REGISTRY, preset, machine, &without, &mut findings), machine)
             }
         }
+        (Candidate::Vm(_), None, Some(machine)) if machine.family.fuzz_grammar().is_empty() => {
+            let mistake = Diagnostic::error(Code::Usage).saying("described-no-fuzz");
+            return Err(mistake.with("machine", machine.to_string()).into());
+        }
         (Candidate::Vm(_), None, Some(machine)) => {
             (Fuzzer::for_machine(&REGISTRY, machine, &without, &mut findings), machine)
         }
@@ -226,7 +241,7 @@ impl Search<'_> {
     /// Ctrl-C, or trouble, only ends the shrinking: what was found is still reported.
     fn shrink(&self, finding: Finding, console: &Console) -> Finding {
         let Finding { specimen, result } = finding;
-        let mut results = HashMap::new();
+        let mut results = Results::new();
         let (mut desk, started, was_refused) =
             (self.examiner.desk(), Instant::now(), result.verdict == Verdict::CompileError);
         let lines = specimen.case.text.lines().count();
@@ -242,7 +257,7 @@ impl Search<'_> {
             let still_fails = !tried.passed() && (tried.verdict == Verdict::CompileError) == was_refused;
             if still_fails {
                 bar.set_position(lines.saturating_sub(case.text.lines().count()) as u64);
-                results.insert((case.text.clone(), case.input.clone()), tried);
+                results.insert(key(case), tried);
             }
             ControlFlow::Continue(still_fails)
         });
@@ -250,8 +265,7 @@ impl Search<'_> {
         if is_cut_short {
             say(&Message::new("fuzz-cut-short"), console);
         }
-        let result =
-            results.remove(&(specimen.case.text.clone(), specimen.case.input.clone())).unwrap_or(result);
+        let result = results.remove(&key(&specimen.case)).unwrap_or(result);
         Finding { specimen, result }
     }
 
@@ -259,11 +273,7 @@ impl Search<'_> {
     fn report(&self, finding: &Finding, console: &Console) -> Result<(), Stop> {
         console.answer(self.describe(finding, console).as_bytes());
         let saved = Message::new("fuzz-saved").with("path", self.save(finding)?.display().to_string());
-        console.answer(
-            (console.words.say(&saved.with("flags", flags_to_repeat(&self.rules, &finding.specimen.case)))
-                + "\n")
-                .as_bytes(),
-        );
+        answer(&saved.with("flags", flags_to_repeat(&self.rules, &finding.specimen.case)), console);
         Ok(())
     }
 

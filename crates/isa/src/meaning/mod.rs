@@ -3,8 +3,9 @@
 //! Two rules bind every meaning. All that can fail comes before the first store or service, so
 //! that a fault changes nothing; registers are exempt, because engines restore them. And every
 //! function on the way is `#[inline(always)]`, or the interpreter's registers end up in memory.
-//! WebAssembly leaves the largest and the most used to the compiler, for a small page and a quick build.
+//! WebAssembly leaves the largest parts of a machine to the compiler, for a small page and a quick build.
 
+mod block;
 mod hint;
 mod integers;
 mod operation;
@@ -12,6 +13,7 @@ mod stack;
 
 use std::hash::Hash;
 
+pub use block::{Block, MOST_CELLS_UNROLLED, MOST_ROUNDS, Source, fill_cells};
 pub use hint::{Hint, Purpose, Role};
 pub use integers::{divide, remainder};
 pub use operation::{Arithmetic, Binary, FIRST_BOXED, Relation, Unary, from_float, from_integer, to_float};
@@ -110,6 +112,15 @@ pub trait Engine {
     fn fault(&mut self, cause: &'static Cause, values: &[Self::Value]) -> Self::Stop;
 
     fn serve(&mut self, service: Service, argument: Self::Value) -> Result<Self::Value, Self::Stop>;
+    /// Whether a meaning should spell out the usual cases of a service, as only the recorder wants.
+    ///
+    /// Both ways must have the same effect. The instruction may decide nothing afterwards, or the profile,
+    /// which the reference interpreter makes with the service, would mistake one decision for another.
+    #[inline(always)]
+    fn inlines_services(&self) -> bool {
+        false
+    }
+
     /// The value's bits, for a rare instruction that loops on them. Leaves it to the reference interpreter.
     fn concretize(&mut self, value: Self::Value) -> Result<u64, Self::Stop>;
     /// Any change to the world, for a rare instruction. Leaves it to the reference interpreter.
@@ -139,13 +150,44 @@ pub trait Engine {
     where
         Self: Sized,
     {
-        for depth in (0..count).rev() {
-            self.store(stack.space, stack.above_top(self, -depth), value, stack.overflow)?;
-        }
-        Ok(())
+        fill_cells(self, stack.space, stack.above_top(self, 1 - count), count, value, stack.overflow)
     }
 
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    /// How many rounds a loop in a meaning makes. The interpreters go on, up to `MOST_ROUNDS`; native code leaves.
+    #[inline(always)]
+    fn loop_count(&mut self, count: Self::Value) -> Result<i32, Self::Stop> {
+        self.concretize(count).map(|count| count as i32)
+    }
+
+    /// Writes a value to each cell of a block. Faults with `outside`, before it writes any, unless all exist.
+    #[inline(always)]
+    fn fill_block(
+        &mut self,
+        block: Block<Self::Value>,
+        value: Self::Value,
+        outside: &'static Cause,
+    ) -> Result<(), Self::Stop>
+    where
+        Self: Sized,
+    {
+        block::fill_each(self, block, value, outside)
+    }
+
+    /// Gives a block the values that the source had, even if the two overlap. Faults as `fill_block` does.
+    #[inline(always)]
+    fn copy_block(
+        &mut self,
+        source: Source<Self::Value>,
+        block: Block<Self::Value>,
+        outside: &'static Cause,
+    ) -> Result<(), Self::Stop>
+    where
+        Self: Sized,
+    {
+        block::copy_each(self, source, block, outside)
+    }
+
+    #[inline(always)]
     fn require(
         &mut self,
         condition: Self::Value,

@@ -7,7 +7,7 @@ mod verify;
 
 use std::fmt;
 
-use cranelift_codegen::entity::{PrimaryMap, entity_impl};
+use cranelift_entity::{PrimaryMap, entity_impl};
 use pilha_isa::meaning::{Binary, Function, Service};
 use pilha_isa::space::{Register, Space};
 
@@ -42,6 +42,16 @@ impl StackWindow {
     /// The offsets to check, unless there is nothing to check.
     pub fn unchecked(&self) -> Option<Interval> {
         self.offsets.filter(|_| self.floor > 0 || self.offsets != self.inherited)
+    }
+
+    /// The check, as what to add to the root and the bound that the sum must be below, without sign.
+    /// `translate::windows` derives it.
+    pub fn comparison(&self, lengths: [i32; Space::COUNT]) -> Option<(i32, i32)> {
+        let offsets = self.unchecked()?;
+        let room = i64::from(lengths[self.space as usize])
+            - i64::from(self.floor)
+            - i64::from(offsets.high - offsets.low);
+        Some((offsets.low - self.floor, room.max(0) as i32))
     }
 }
 
@@ -81,6 +91,18 @@ pub enum Statement {
     /// A division by what may be zero elsewhere, and so must stay behind its guard.
     Divide(Value, Binary, Value, Value),
     Compute(Value, Function, Value, Value),
+    /// Writes a value to `count` cells, which exist.
+    Fill {
+        first: Address,
+        count: Value,
+        value: Value,
+    },
+    /// The source may overlap the destination.
+    Copy {
+        source: Address,
+        first: Address,
+        count: Value,
+    },
     Serve {
         result: Value,
         service: Service,
@@ -99,6 +121,8 @@ impl Statement {
             | Statement::Compute(result, ..)
             | Statement::Serve { result, .. } => Some(result),
             Statement::Store(..)
+            | Statement::Fill { .. }
+            | Statement::Copy { .. }
             | Statement::Guard { .. }
             | Statement::PredicatedGuard { .. }
             | Statement::CheckWindow(..) => None,
@@ -114,6 +138,8 @@ impl Statement {
             Statement::ReadRegister(..)
             | Statement::Load(..)
             | Statement::Store(..)
+            | Statement::Fill { .. }
+            | Statement::Copy { .. }
             | Statement::Divide(..)
             | Statement::Compute(..) => None,
         }
@@ -162,6 +188,10 @@ pub enum Speculation {
     Preheader(u32),
     /// That an entry brings what the paths inside the region bring.
     Entry(u32),
+    /// That its counters start within their ranges.
+    Ranges(u32),
+    /// That checks of indexes hold for the whole of those ranges.
+    RangeChecks(u32),
 }
 
 /// Why native code gives control back.
@@ -187,6 +217,12 @@ impl fmt::Display for ExitReason {
             }
             ExitReason::Speculation(Speculation::Entry(head)) => {
                 write!(formatter, "entry to the loop at {head}")
+            }
+            ExitReason::Speculation(Speculation::Ranges(head)) => {
+                write!(formatter, "ranges of the loop at {head}")
+            }
+            ExitReason::Speculation(Speculation::RangeChecks(head)) => {
+                write!(formatter, "range checks of the loop at {head}")
             }
             ExitReason::Window => write!(formatter, "stack window"),
             ExitReason::Budget => write!(formatter, "budget"),

@@ -23,6 +23,8 @@ mod table;
 mod textbook;
 mod web;
 mod web_heap;
+mod web_heap_inline;
+mod web_numbers;
 
 use std::collections::BTreeSet;
 use std::marker::PhantomData;

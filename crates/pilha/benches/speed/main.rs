@@ -5,6 +5,8 @@ mod checking;
 mod described;
 mod grading;
 mod growth;
+mod instructions;
+mod page;
 mod rewind;
 mod stopwatch;
 mod why;
@@ -56,7 +58,7 @@ fn main() -> ExitCode {
     let flags = Command::new("cargo bench --bench speed --")
         .args([
             Arg::new("only").num_args(0..).help(
-                "Measure only what has one of these in its name, such as ujvm/, /fib, start-up, rewind or growth",
+                "Measure only what has one of these in its name, such as ujvm/, /fib, described, page or instructions",
             ),
             Arg::new("peer")
                 .long("peer")
@@ -106,16 +108,32 @@ fn heading(title: &str, columns: &[String]) {
     println!("\n| {title} | {} |\n|---|{}", columns.join(" | "), "---:|".repeat(columns.len()));
 }
 
+fn geometric_mean(ratios: impl ExactSizeIterator<Item = f64>) -> f64 {
+    let count = ratios.len() as f64;
+    (ratios.map(f64::ln).sum::<f64>() / count).exp()
+}
+
 impl Benchmark {
     fn wants(&self, name: &str) -> bool {
         self.only.is_empty() || self.only.iter().any(|part| name.contains(part))
     }
 
+    /// For rows that have a machine's name in theirs, and that asking for the machine should not bring.
+    fn wants_table(&self, name: &str) -> bool {
+        self.only.is_empty() || self.only.iter().any(|part| name.starts_with(part))
+    }
+
     fn run(&mut self) -> Result<(), Failure> {
         pilha_testgen::MACHINES.into_iter().try_for_each(|machine| self.machine(machine))?;
         pilha_testgen::DESCRIBED.into_iter().try_for_each(|machine| self.machine(machine))?;
-        if self.wants("described") {
+        if self.wants("described/twins") {
             described::twins(&self.stopwatch, self.engines, self.runs)?;
+        }
+        page::against_interpreter(&self.stopwatch, |name| self.wants_table(name))?;
+        for machine in pilha_testgen::MACHINES {
+            if self.wants_table(&format!("instructions/{machine}")) {
+                instructions::against_addition(machine, self.engines, self.runs)?;
+            }
         }
         if self.wants("start-up") {
             growth::start_up(&self.stopwatch)?;
@@ -142,7 +160,8 @@ impl Benchmark {
 
     fn machine(&mut self, machine: &str) -> Result<(), Failure> {
         let mut workloads = workloads::all(machine, &self.stopwatch)?;
-        workloads.retain(|workload| self.wants(&format!("{machine}/{}", workload.name)));
+        let part = if pilha_testgen::DESCRIBED.contains(&machine) { "described/" } else { "" };
+        workloads.retain(|workload| self.wants(&format!("{part}{machine}/{}", workload.name)));
         let peers: Vec<Peer> = self.peers.iter().filter(|peer| peer.machine == machine).cloned().collect();
         if !workloads.is_empty() {
             let rivals = self
@@ -164,9 +183,7 @@ impl Benchmark {
                 .iter()
                 .map(|workload| self.workload(machine, workload, &peers))
                 .collect::<Result<Vec<_>, _>>()?;
-            let mean = |column: usize| {
-                (rows.iter().map(|row| row[column].ln()).sum::<f64>() / rows.len() as f64).exp()
-            };
+            let mean = |column: usize| geometric_mean(rows.iter().map(|row| row[column]));
             let means: Vec<f64> = (0..rows[0].len()).map(mean).collect();
             println!("| **geometric mean** | | {} | | |", self.cells(&means, peers.len()));
         }

@@ -8,6 +8,9 @@ mod arithmetic;
 mod descriptions;
 mod passes;
 mod programs;
+mod register_code;
+mod shapes;
+mod speculations;
 mod tiers;
 
 use agreement::{Tally, compare, compare_at_length};

@@ -111,6 +111,31 @@ fn a_compiler_may_log_and_use_fixed_paths_and_crlf() {
 }
 
 #[test]
+fn a_folder_that_holds_the_temporary_files_is_copied_once() {
+    let folder = Folder::with_suite();
+    folder.script("cc", SOUND);
+    assert_eq!(folder.verdicts("--folder .", &COMPILER), ["accepted"; 2]);
+}
+
+#[test]
+fn a_students_link_reaches_no_file_of_the_teachers() {
+    let folder = Folder::with_suite();
+    folder.pilha("build -m ujvm suite/product.uc -o model.obj").assert_prints("");
+    folder.script("cc", r#"ln -s "$HERE/model.obj" "$2""#);
+    assert_eq!(folder.verdicts("", &COMPILER), ["compile-error"; 2]);
+    folder.script("cc", r#""$PILHA" build -m ujvm "$1" -o own.obj && ln -s own.obj "$2""#);
+    assert_eq!(folder.verdicts("", &COMPILER), ["accepted"; 2]);
+
+    folder.write("private/a.obj", "the teacher's");
+    folder.script("work/cc", SOUND);
+    std::os::unix::fs::symlink(folder.path("private"), folder.path("work/test")).unwrap();
+    let flags = "--submission work --folder . --reads test/a.uc --writes test/a.obj --compiler";
+    assert_eq!(folder.verdicts(flags, &["{submission}/cc {source} {output}"]), ["compile-error"; 2]);
+    assert_eq!(folder.text("private/a.obj"), "the teacher's");
+    assert!(!folder.path("private/a.uc").exists());
+}
+
+#[test]
 fn the_teachers_checker_decides_and_its_own_failure_costs_no_mark() {
     let folder = Folder::with_suite();
     folder.script("cc", SOUND);
@@ -151,4 +176,25 @@ fn small_troubles_are_survived_or_named() {
     assert_holds(&said(""), &["ends in CRLF"]);
     folder.script("work/other", "");
     assert_holds(&said(""), &["several programs to run: other, vm"]);
+}
+
+#[test]
+fn a_submission_cannot_bring_its_own_description() {
+    let description = include_str!("../../../../examples/small/small.machine");
+    let folder = Folder::with_program("");
+    for (place, text) in [("suite", description), ("work", &description.replace("push k\n", "push 7\n"))] {
+        folder.write(&format!("{place}/small.machine"), text);
+        folder.write(&format!("{place}/pilha.toml"), "machine = 'small.machine'");
+    }
+    folder.write("suite/seven.src", "print 7");
+    folder.write("suite/seven.ans", "7\n");
+    for (number, verdict) in [(7, "accepted"), (1, "wrong-output")] {
+        // It also leaves both files beside the code that it writes.
+        let copy = r#"cp "$(dirname "$0")"/small.machine "$(dirname "$0")"/pilha.toml "$(dirname "$1")""#;
+        folder.script("work/cc", &format!(r#"{copy}; printf 'PUSH {number}\nPRINT\nHALT\n' > "$1""#));
+        assert_eq!(
+            folder.verdicts("--submission work", &["--compiler", "{submission}/cc {output} {source}"]),
+            [verdict]
+        );
+    }
 }

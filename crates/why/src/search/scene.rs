@@ -1,17 +1,24 @@
 //! Where a run went wrong, and which instructions had a part in that.
 
 use pilha_program::editing::Role;
+use rustc_hash::FxHashMap;
 
 use crate::code::Code;
 use crate::observation::Observation;
 use crate::output::{Mismatch, values_at};
 use crate::proposals::{Hints, Shape};
 use crate::question::Goal;
+use crate::source::Reference;
 use crate::trace::Trace;
 
 /// What an edit costs more if its instruction only steered the run to the wrong value, or did not even that.
 const STEERS: f32 = 0.3;
 const ELSEWHERE: f32 = 0.8;
+/// And if the run did not leave its source there.
+const AWAY_FROM_DEPARTURE: f32 = 1.5;
+
+/// So much of a run is traced to see its calls return.
+const STEPS_FOR_CALLS: u64 = 5000;
 
 pub struct Scene {
     pub mismatch: Option<Mismatch>,
@@ -19,6 +26,10 @@ pub struct Scene {
     pub wrong_byte: Option<usize>,
     /// It ends with that byte, the fault, or some turns of the endless loop.
     pub trace: Trace,
+    /// By how much each call changes the stack's depth, also for calls that return only after the wrong value.
+    call_effects: FxHashMap<usize, i32>,
+    /// In the budget's steps.
+    pub cost: u64,
 }
 
 impl Scene {
@@ -31,7 +42,15 @@ impl Scene {
         let last_byte = wrong_byte.zip(mismatch).map(|(byte, mismatch)| byte.max(mismatch.actual));
         // One step more takes in an instruction that faults.
         let step = last_byte.map_or(run.last_step(), |byte| run.step_after_byte(byte)) + 1;
-        Scene { mismatch, wrong_byte, trace: Trace::before(code, goal.settings, goal.input, step, last_byte) }
+        let trace = Trace::before(code, goal.settings, goal.input, step, last_byte);
+        let (mut call_effects, mut cost) = (FxHashMap::default(), trace.cost());
+        let has_calls = (0..code.len()).any(|index| code.role(index) == Role::Call);
+        if has_calls && wrong_byte.is_some() && step < STEPS_FOR_CALLS {
+            let longer = Trace::new(code, goal.settings, goal.input, 0..STEPS_FOR_CALLS, None);
+            (cost, call_effects) = (cost + longer.cost(), longer.call_effects);
+        }
+        call_effects.extend(&trace.call_effects);
+        Scene { mismatch, wrong_byte, trace, call_effects, cost }
     }
 
     pub fn step(&self) -> u64 {
@@ -39,19 +58,18 @@ impl Scene {
     }
 
     pub fn shape(&self, code: &Code<'_>) -> Shape {
-        Shape::new(code, &self.trace.call_effects)
+        Shape::new(code, &self.call_effects)
     }
 
     /// For each instruction, what an edit there costs more, and its last node in the trace.
-    pub fn distances(&self, code: &Code<'_>) -> Vec<(f32, usize)> {
+    pub fn distances(&self, code: &Code<'_>, source: Option<&Reference<'_>>) -> Vec<(f32, usize)> {
         let trace = &self.trace;
-        let root = self
-            .wrong_byte
-            .and_then(|byte| trace.printer_of(byte))
-            .unwrap_or(trace.nodes.len().saturating_sub(1));
+        // Where the trace of an endless loop ends is chance.
+        let last = trace.end.and(trace.nodes.len().checked_sub(1));
+        let root = self.wrong_byte.and_then(|byte| trace.printer_of(byte)).or(last);
         let steers =
             |index| matches!(code.role(index), Role::Branch | Role::Jump | Role::Call | Role::Return);
-        let data = trace.slice(|position, _| position == root);
+        let data = trace.slice(|position, _| Some(position) == root);
         let control = trace.slice(|_, node| steers(node.index));
         let mut distances = vec![(ELSEWHERE, 0); code.len()];
         for (position, node) in trace.nodes.iter().enumerate() {
@@ -61,6 +79,11 @@ impl Scene {
                 _ => ELSEWHERE,
             };
             distances[node.index] = (distances[node.index].0.min(distance), position);
+        }
+        if let Some(departure) = source.and_then(|source| source.departure(code, trace, None)) {
+            let others =
+                distances.iter_mut().enumerate().filter(|(index, _)| !departure.near.contains(index));
+            others.for_each(|(_, (distance, _))| *distance += AWAY_FROM_DEPARTURE);
         }
         distances
     }

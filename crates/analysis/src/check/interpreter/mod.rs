@@ -21,7 +21,7 @@ use super::state::AbstractState;
 use super::value::{Anchor, Half, Kind, Value};
 use crate::check::Checkable;
 
-/// For all the paths of one instruction. Doubles fork at every step of a level, and tell nothing new.
+/// For all the paths of one instruction. Cells of several types fork at every step of a level, and tell nothing new.
 const MOST_ACCESSES: u32 = 1024;
 
 /// Why a path ends before its instruction does.
@@ -102,7 +102,7 @@ pub struct AbstractInterpreter<'a> {
     field: Option<i32>,
 }
 
-/// Every path that the instruction can go from these state.
+/// Every path that the instruction can take from this state.
 pub fn paths(
     context: Context<'_>,
     declarations: &mut Declarations,
