@@ -3,7 +3,6 @@
 //! A host [starts](Session::start) a move and [resumes](Session::resume) it with budgets until it
 //! stops, feeding input and taking output on the way. Then it asks for the [`View`].
 
-mod accelerator;
 mod evaluate;
 mod expression;
 mod history;
@@ -15,7 +14,7 @@ mod scene;
 mod session;
 mod transcript;
 
-pub use accelerator::{Accelerator, Interpreters};
+pub use history::{Accelerator, Interpreters};
 pub use interpreter::Debuggable;
 pub use journal::Journal;
 pub use places::{Trigger, parse_address, unknown};

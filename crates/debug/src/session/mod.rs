@@ -15,8 +15,7 @@ use pilha_isa::debug_info::DebugInfo;
 use pilha_isa::state::Emitted;
 pub use view::{Excerpt, Extent, View};
 
-use crate::accelerator::Accelerator;
-use crate::history::{History, StepRecord};
+use crate::history::{Accelerator, History, StepRecord};
 use crate::interpreter::{Debuggable, StopConditions};
 use crate::places::Places;
 use crate::scene::Scene;

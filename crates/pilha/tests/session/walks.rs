@@ -126,9 +126,11 @@ fn walk(program: Arc<Program>, seed: u64, moves: usize, words: &Words) -> u64 {
         let (expected, emitted) =
             fresh(&program, settings, run.ending().is_none().then_some(run.state().steps));
         let context = format!("{} with seed {seed}, after {wanted:?}", program.machine_name());
+        // As text, since a fault may quote a NaN, which equals nothing.
+        let ending = |run: &Run| format!("{:?}", run.ending());
         assert_eq!(
-            (essence(run.state()), run.ending()),
-            (essence(expected.state()), expected.ending()),
+            (essence(run.state()), ending(run)),
+            (essence(expected.state()), ending(&expected)),
             "{context}"
         );
         let unread = |run: &Run| String::from_utf8_lossy(run.state().world.input.unread_bytes()).into_owned();

@@ -3,13 +3,15 @@
 //! Going back undoes pages down to a checkpoint and replays from there, which makes new
 //! checkpoints on the way. The future is not kept, because the recorded input determines it.
 
+mod accelerator;
+
 use std::sync::Arc;
 
+pub use accelerator::{Accelerator, Interpreters};
 use pilha_exec::reference::Touch;
 use pilha_exec::run::{Bookmark, Pause, Run, Settings};
 use pilha_isa::space::{Cell, Register};
 
-use crate::accelerator::{Accelerator, Interpreters};
 use crate::interpreter::{DebugInterpreter, Debuggable, StopConditions};
 use crate::journal::Pages;
 use crate::transcript::{Printed, Transcript};
@@ -167,7 +169,7 @@ impl History {
         Ok(work)
     }
 
-    pub(crate) fn ordinary_steps(&mut self, most: u64) -> u64 {
+    fn ordinary_steps(&mut self, most: u64) -> u64 {
         let before = self.steps();
         self.interpreter.advance(self.run.state_mut(), most, &mut self.conditions);
         if self.steps() > before {
@@ -177,7 +179,7 @@ impl History {
     }
 
     /// An instruction that prints very much needs several tries. Only one that prints megabytes is left half done.
-    pub(crate) fn step_printing(&mut self) -> Result<u64, Pause> {
+    fn step_printing(&mut self) -> Result<u64, Pause> {
         const MOST_TRIES: usize = 256;
         for _ in 0..MOST_TRIES {
             match self.reference_step() {

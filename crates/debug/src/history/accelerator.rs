@@ -3,7 +3,7 @@
 use pilha_exec::run::{Pause, Run};
 use pilha_isa::state::State;
 
-use crate::history::History;
+use super::History;
 use crate::journal::Journal;
 
 /// The flag of an address at which the accelerator wants to take over.
@@ -16,7 +16,7 @@ pub trait Accelerator: Send {
 }
 
 /// The debugger's own ways to make steps, which keep the journal.
-pub struct Interpreters<'a>(pub(crate) &'a mut History);
+pub struct Interpreters<'a>(pub(super) &'a mut History);
 
 impl Interpreters<'_> {
     pub fn run(&mut self) -> &mut Run {
