@@ -79,7 +79,6 @@ export class Playground implements Host {
 
   private problems: Problem[] = [];
   private described: MachineEntry[] | null = null;
-  private hasRun = false;
 
   constructor(private readonly keeper: Keeper) {}
 
@@ -95,7 +94,7 @@ export class Playground implements Host {
   /** Shows the keeper's work, which is another program than before. */
   open(): void {
     const { text, breakpoints } = this.work();
-    [this.analysis, this.described, this.step, this.hasRun] = [null, null, 0, false];
+    [this.analysis, this.described, this.step] = [null, null, 0];
     this.code.open(text, breakpoints);
     this.console.forgetHeight();
     this.showSettings();
@@ -152,8 +151,7 @@ export class Playground implements Host {
   showState(state: State | null): void {
     const problems = [...(state?.problems ?? []), ...this.problems];
     this.step = state?.picture.step ?? 0;
-    this.hasRun = (state?.picture.furthest ?? 0) > 0;
-    if (this.hasRun) part("intro").hidden = true;
+    if (this.step > 0) part("intro").hidden = true;
     showMessages(problems, state?.lines ?? [], this.problemEvents);
     this.transport.show(state);
     this.console.show(state);
@@ -179,7 +177,7 @@ export class Playground implements Host {
   private async showVerdict({ suspects, derivation }: Verdict): Promise<void> {
     const [work, suspect, step] = [this.work(), suspects[0] ?? null, derivation?.end.step ?? null];
     this.code.showSuspect(suspect);
-    if (this.hasRun || step === null) return;
+    if (this.driver.hasActed || step === null) return;
     await this.driver.goTo(step + 1);
     if (work === this.work() && part("findings").querySelector(".finding")) this.code.showSuspect(suspect);
   }

@@ -23,6 +23,8 @@ export class Driver {
   /** The lines typed at the prompt in this run, and whether the user has ended them. */
   answers = "";
   answersEnded = false;
+  /** Whether any action has been asked of this program, though it may not have begun yet. */
+  hasActed = false;
 
   private readonly remote = new Remote();
   private queue: Promise<void> = Promise.resolve();
@@ -53,7 +55,7 @@ export class Driver {
   /** Loads the work, unless it is loaded. Nothing runs. */
   load(): void {
     if (!this.isStale) return;
-    this.isStale = false;
+    this.isStale = this.hasActed = false;
     const work = this.host.work();
     this.queuedLoads++;
     this.loading = this.enqueue(true, async () => {
@@ -72,6 +74,7 @@ export class Driver {
       await this.startAfresh();
       await this.showState();
     });
+    this.hasActed = false;
   }
 
   run(): void {
@@ -151,6 +154,7 @@ export class Driver {
 
   private act(interrupts: boolean, action: () => Promise<void>): Promise<void> {
     this.load();
+    this.hasActed = true;
     return this.enqueue(interrupts, action);
   }
 
