@@ -4,6 +4,7 @@
 //! So each run is reduced to those events. Whatever a student's style adds to them, it adds to every repair alike.
 
 use std::hash::BuildHasher;
+use std::ops::Range;
 
 use pilha_base::code::Code as DiagnosticCode;
 use pilha_base::datum::Datum;
@@ -204,16 +205,20 @@ impl<'a> Reference<'a> {
         // A jump ends a statement, and other instructions lead up to theirs. Only a print has no event.
         let mut ahead = trace.nodes[position..].iter().enumerate();
         let printer = ahead.find(|(_, node)| !node.printed.is_empty()).map(|(offset, _)| position + offset);
-        let node = match printer {
+        let (reached, node) = match printer {
             _ if code.role(index) == Role::Jump => {
-                self.events[partners[..later].iter().rev().find_map(|&partner| partner)?].node
+                (position, self.events[partners[..later].iter().rev().find_map(|&partner| partner)?].node)
             }
             Some(printer) if own.get(later).is_none_or(|event| printer < event.node) => {
-                self.printer_after(visible_before(trace, printer))?
+                (printer, self.printer_after(visible_before(trace, printer))?)
             }
-            _ => self.events[partners[later..].iter().find_map(|&partner| partner)?].node,
+            _ => (later..own.len()).find_map(|at| Some((own[at].node, self.events[partners[at]?].node)))?,
         };
-        self.line(node)
+        // That may lie inside a call, and the instruction then belongs to the line that makes the call.
+        let depth = open_calls(code, trace, position..reached).len();
+        let callers = open_calls(self.code, &self.trace, 0..node);
+        let caller = callers.len().checked_sub(depth).and_then(|level| callers.get(level));
+        caller.and_then(|&call| self.line(call)).or_else(|| self.line(node))
     }
 
     /// The node that prints the next visible character after so many.
@@ -319,6 +324,19 @@ impl<'a> Reference<'a> {
         let matched = agreed.iter().flatten().count();
         matched >= LEAST_AGREED && 2 * matched >= agreed.len() && 4 * shared >= 3 * constants.len()
     }
+}
+
+/// The calls among these nodes that have not returned by their end, the outermost first.
+fn open_calls(code: &Code<'_>, trace: &Trace, nodes: Range<usize>) -> Vec<usize> {
+    let mut calls = Vec::new();
+    for position in nodes {
+        match code.role(trace.nodes[position].index) {
+            Role::Call => calls.push(position),
+            Role::Return => _ = calls.pop(),
+            _ => {}
+        }
+    }
+    calls
 }
 
 fn visible_before(trace: &Trace, node: usize) -> usize {

@@ -137,6 +137,22 @@ fn code_that_cannot_move_is_repaired_in_place() {
 }
 
 #[test]
+fn a_mistake_before_a_call_has_the_line_of_the_caller() {
+    let source = load(
+        None,
+        "int twice(int n) {\nreturn n * 2;\n}\nvoid main() {\nint a, b;\na = 31;\nb = 500;\nb = b + twice(7);\nprintf(b);\n}",
+    );
+    let code = program(
+        "ujvm",
+        "twice: enter 1 1|load 0|const 2|mul|exit|return|_main_: enter 0 2|const 31|store 0|const 500|store 1|\
+         load 0|const 7|call twice|add|store 1|load 1|printi|exit|return",
+    );
+    let answer = why(&Question { source: Some(&source), ..asking(&code) });
+    let first = &answer.suspects[0];
+    assert_eq!((first.repair.as_ref().unwrap().text.as_str(), first.source_line), ("load 1", Some(8)));
+}
+
+#[test]
 fn a_repair_that_may_be_luck_says_so() {
     let (_, text) = first_repair("typed", "LDI 100|WRT|LDI 12|WRT|STP", "100\n5731\n");
     assert!(text.contains("with `LDI 5731`") && text.contains("may only mark the place"), "{text}");
