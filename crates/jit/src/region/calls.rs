@@ -55,7 +55,11 @@ impl Builder<'_> {
         let Body { size, callees, has_loop, .. } = self.body(callee);
         let mut worth = outer.last().map_or(NODES_FOR_A_CERTAIN_CALL, |call| call.worth);
         if self.is_recursive(callee) {
-            let [made, all] = [address, callee].map(|address| u64::from(self.job.profile.count(address)));
+            // A virtual call is shared among its callees, or each would seem certain at every depth.
+            let (profile, seen) = (&self.job.profile, self.job.profile.site(address));
+            let to_callee = seen.and_then(|site| site.targets.iter().find(|target| target.0 == callee));
+            let made = to_callee.map_or(profile.count(address), |&(_, count)| count);
+            let [made, all] = [made, profile.count(callee)].map(u64::from);
             let (made, all) = if all == 0 { (1, callees.len().max(1) as u64) } else { (made.min(all), all) };
             worth = (u64::from(worth) * made / all) as u32;
             // A loop around the call costs more than the call, and its copies would share no path.
