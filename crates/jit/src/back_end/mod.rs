@@ -8,6 +8,7 @@ use crate::ir::{ExitId, ExitReason, Graph};
 use crate::job::{BackEnd, Failure, Job};
 use crate::register_code;
 
+#[allow(clippy::large_enum_variant, reason = "a run has few regions, and a box would cost each entry a load")]
 pub enum Code {
     #[cfg(not(target_family = "wasm"))]
     Native(crate::native::Code),

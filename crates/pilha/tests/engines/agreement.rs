@@ -291,7 +291,9 @@ fn race(
     mut budget: impl FnMut() -> u64,
     tally: &mut Tally,
 ) {
-    let options = LoadOptions { machine: Some(choice(machine)), ..LoadOptions::default() };
+    // The fuzz target names no machine, so that it is recognised.
+    let machine = (!machine.is_empty()).then(|| choice(machine));
+    let options = LoadOptions { machine, ..LoadOptions::default() };
     // Damage may spoil a program. The tally tells if that is the rule.
     let Some(program) = registry().load(program, options).program else { return };
     let subject =
