@@ -181,6 +181,18 @@ pub struct Block {
     pub end: Terminator,
 }
 
+impl Block {
+    /// The statements, and apart from them the parts of a guard that comes just before a jump, since the two can be one.
+    pub fn split_last_guard(&self) -> (&[Statement], Option<(Value, bool, ExitId)>) {
+        match (self.statements.split_last(), &self.end) {
+            (Some((&Statement::Guard { condition, expected, exit }, others)), Terminator::Jump(..)) => {
+                (others, Some((condition, expected, exit)))
+            }
+            _ => (&self.statements, None),
+        }
+    }
+}
+
 /// What was assumed at the head of the loop with this address.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Speculation {

@@ -20,7 +20,7 @@ use placement::{Form, Placed};
 
 use crate::ir::dominators::Dominators;
 use crate::ir::liveness::{self, Use};
-use crate::ir::{BlockId, ExitId, Graph, Statement, Terminator};
+use crate::ir::{BlockId, ExitId, Graph, Terminator};
 use crate::job::Job;
 use crate::native::Context;
 use crate::values::Value;
@@ -145,12 +145,7 @@ impl Lowering<'_> {
                 self.define(parameter, value);
             }
         }
-        let (statements, last_guard) = match (block.statements.split_last(), &block.end) {
-            (Some((&Statement::Guard { condition, expected, exit }, others)), Terminator::Jump(..)) => {
-                (others, Some((condition, expected, exit)))
-            }
-            _ => (&block.statements[..], None),
-        };
+        let (statements, last_guard) = block.split_last_guard();
         for &statement in statements {
             self.statement(statement);
         }

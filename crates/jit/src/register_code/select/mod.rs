@@ -14,7 +14,7 @@ use super::ExitMap;
 use super::operation::{Helpers, Kind, Operation, Slot};
 use crate::ir::dominators::Dominators;
 use crate::ir::liveness::{self, Use};
-use crate::ir::{BlockId, ExitId, Graph, SideExit, Statement, Terminator};
+use crate::ir::{BlockId, ExitId, Graph, SideExit, Terminator};
 use crate::job::{Failure, Job};
 use crate::values::Value;
 
@@ -169,12 +169,7 @@ impl Selector<'_> {
                 self.define(parameter, own);
             }
         }
-        let (statements, last_guard) = match (block.statements.split_last(), &block.end) {
-            (Some((&Statement::Guard { condition, expected, exit }, others)), Terminator::Jump(..)) => {
-                (others, Some((condition, expected, exit)))
-            }
-            _ => (&block.statements[..], None),
-        };
+        let (statements, last_guard) = block.split_last_guard();
         for &statement in statements {
             self.statement(statement);
         }
