@@ -27,7 +27,7 @@ const EXAMPLES: &[(&str, &str)] = &[
     ("example-merge", "pilha merge part-1.jsonl part-2.jsonl --csv marks.csv"),
     ("example-fuzz", r#"pilha fuzz --language up --compiler "./mycc {source} {output}" --count 20"#),
     ("example-machines", "pilha machines"),
-    ("example-machine-show", "pilha machine show mepa > ours.machine"),
+    ("example-machine-show", "pilha machine show cvm > ours.machine"),
     ("example-machine-check", "pilha machine check ours.machine"),
     ("example-completions", "pilha completions bash > pilha.bash"),
     ("example-manual", "pilha manual > pilha.1"),
