@@ -96,7 +96,7 @@ export class Playground implements Host {
     const { text, breakpoints } = this.work();
     [this.analysis, this.described, this.step] = [null, null, 0];
     this.code.open(text, breakpoints);
-    this.console.forgetHeight();
+    this.clearRun();
     this.showSettings();
     this.invalidate();
     this.driver.load();
@@ -200,6 +200,17 @@ export class Playground implements Host {
       this.transport.player.pause();
       this.why.forget();
     });
+  }
+
+  /** Loading takes a moment, in which the last program's result would pass for this one's. */
+  private clearRun(): void {
+    this.problems = [];
+    showMessages([], [], this.problemEvents);
+    this.transport.show(null);
+    this.console.forgetHeight();
+    this.console.show(null);
+    this.memory.show(null);
+    setText(part("recognised"), "");
   }
 
   private invalidate(): void {

@@ -138,3 +138,15 @@ test("the one program of release 1 is taken in once", async ({ playground, page 
   await expect(playground.program).toHaveText(printing(2));
   await expect(playground.myWork.locator("option")).toHaveText(["old.uc"]);
 });
+
+test("a program that is opened never shows the last one's result", async ({ playground, page }) => {
+  await playground.run(printing(7));
+  await expect(playground.status).toHaveText(/^Finished/);
+  // In one task, so that the worker cannot have answered yet.
+  const shown = await page.getByLabel("Examples").evaluate((menu: HTMLSelectElement) => {
+    menu.selectedIndex = menu.length - 1;
+    menu.dispatchEvent(new Event("change"));
+    return ["status", "recognised", "output"].map((id) => document.getElementById(id)?.textContent);
+  });
+  expect(shown).toEqual(["", "", ""]);
+});
