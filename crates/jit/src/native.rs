@@ -30,6 +30,8 @@ pub struct Context {
     pub bases: [*mut u64; Space::COUNT],
     /// The registers on the way in; the roots of an exit's fields on the way out. The last stays zero.
     fields: [i32; SideExit::FIELDS + 1],
+    /// The largest cell whose tag is 0. As a constant, Cranelift would load it again for each test of a tag.
+    pub largest_untagged: u64,
     /// What the last service gave.
     pub result: u64,
     world: *mut World,
@@ -183,6 +185,7 @@ impl<'a> Activation<'a> {
         let mut context = Context {
             bases: [std::ptr::null_mut(); Space::COUNT],
             fields: [0; SideExit::FIELDS + 1],
+            largest_untagged: u32::MAX.into(),
             result: 0,
             world: std::ptr::null_mut(),
             lengths: [0; Space::COUNT],

@@ -24,6 +24,8 @@ use crate::register_code::{self, Slots};
 
 /// How often a busy compiler is asked for its result, in interpreted steps.
 const POLL_STEPS: u64 = 1 << 14;
+/// How often the run offers its processor to a busy compiler, in interpreted steps or their worth in side exits.
+const STEPS_BETWEEN_YIELDS: u64 = 1 << 13;
 /// A side exit goes back at most about this far from the guard that failed.
 const STEPS_TO_A_FAILED_GUARD: u64 = 25;
 const LONGEST_BACKOFF: u64 = 1 << 22;
@@ -57,6 +59,8 @@ pub struct Tiers {
     must_interpret: bool,
     /// The step at which it did.
     left_compiled_at: u64,
+    /// What the interpreter and the side exits have cost since the compiler was last offered the processor.
+    since_yield: u64,
     pub counters: Counters,
 }
 
@@ -79,6 +83,7 @@ impl Tiers {
             backoff: tuning.interval,
             must_interpret: false,
             left_compiled_at: 0,
+            since_yield: 0,
             counters: Counters::default(),
         }
     }
@@ -118,8 +123,19 @@ impl Tiers {
         let stride = if self.profile.is_some() { self.until_profiling } else { POLL_STEPS };
         // The fast interpreter may have stopped short at an entry, so a step is taken only if it cannot start.
         let result = if host.run_fast(stride.min(enough), most) == 0 { host.step() } else { Ok(()) };
-        self.until_profiling = self.until_profiling.saturating_sub(host.run().state().steps - before);
+        self.charge(host.run().state().steps - before);
         result
+    }
+
+    /// Counts work that more compiled code would have saved.
+    fn charge(&mut self, steps: u64) {
+        self.until_profiling = self.until_profiling.saturating_sub(steps);
+        self.since_yield += steps;
+        // The system often puts both threads on one processor, and each would then get half of it.
+        if self.profile.is_none() && self.since_yield >= STEPS_BETWEEN_YIELDS {
+            self.since_yield = 0;
+            std::thread::yield_now();
+        }
     }
 
     /// Returns whether there was compiled code to run.
@@ -172,7 +188,8 @@ impl Tiers {
                 ExitReason::Boundary | ExitReason::Return => (resumed, true),
                 ExitReason::Guard | ExitReason::Window | ExitReason::Speculation(_) => (entered, false),
             };
-            self.until_profiling = self.until_profiling.saturating_sub(ROUND_TRIP_STEPS);
+            let is_full = region.compiled.is_full;
+            self.charge(ROUND_TRIP_STEPS);
             if let Some(window) = &mut self.profiling {
                 window.hotness.after_native(cause, reason != ExitReason::Return, ROUND_TRIP_STEPS);
                 window.steps_left = window.steps_left.saturating_sub(ROUND_TRIP_STEPS / 4);
@@ -180,7 +197,7 @@ impl Tiers {
             // Regions that only hand over to each other need profiling too, to be joined. Full ones cannot be,
             // and then the profiling window belongs where the last of them ends.
             let is_due = self.until_profiling == 0
-                && !region.compiled.is_full
+                && !is_full
                 && self.profiling.as_ref().is_none_or(|window| window.steps_left == 0);
             self.must_interpret = is_due || !hands_over;
             if self.must_interpret {

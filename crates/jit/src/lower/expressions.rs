@@ -137,8 +137,7 @@ impl Lowering<'_> {
                 if let Expression::Unary(Unary::High, cell) = values.expression(tag)
                     && values.bits(zero) == Some(0) =>
             {
-                let most = self.constant(u32::MAX.into(), Form::As(Format::Cell));
-                (IntCC::UnsignedLessThanOrEqual, self.operand(cell, Format::Cell), most)
+                (IntCC::UnsignedLessThanOrEqual, self.operand(cell, Format::Cell), self.largest_untagged)
             }
             Expression::Binary(Binary::Compare(relation), left, right) => (
                 conditions(relation).0,

@@ -37,6 +37,7 @@ struct Lowering<'a> {
     current: BlockId,
     context: clif::Value,
     bases: [clif::Value; Space::COUNT],
+    largest_untagged: clif::Value,
     blocks: PrimaryMap<BlockId, clif::Block>,
     /// The jump that ends each block lowered so far.
     ends: SecondaryMap<BlockId, Option<clif::Inst>>,
@@ -68,6 +69,8 @@ pub fn lower(graph: &Graph, job: &Job, isa: &dyn TargetIsa) -> clif::Function {
     let base = |space: Space| (offset_of!(Context, bases) + space as usize * size_of::<usize>()) as i32;
     let bases =
         Space::ALL.map(|space| cursor.ins().load(types::I64, MemFlagsData::trusted(), context, base(space)));
+    let largest_untagged = offset_of!(Context, largest_untagged) as i32;
+    let largest_untagged = cursor.ins().load(types::I64, MemFlagsData::trusted(), context, largest_untagged);
     let dominators = Dominators::new(graph);
     let uses = liveness::analyse(graph, &dominators.order);
     let mut is_operand = vec![false; uses.len()];
@@ -86,6 +89,7 @@ pub fn lower(graph: &Graph, job: &Job, isa: &dyn TargetIsa) -> clif::Function {
         current: BlockId::from_u32(0),
         context,
         bases,
+        largest_untagged,
         blocks,
         ends: SecondaryMap::with_capacity(graph.blocks.len()),
         exits: SecondaryMap::with_capacity(graph.exits.len()),

@@ -172,13 +172,19 @@ impl Lowering<'_> {
         root.zip(Some(offset)).filter(|_| (1..MOST_FOLDED_OFFSET).contains(&offset.unsigned_abs()))
     }
 
+    fn small_constant(&self, term: Value) -> Option<i32> {
+        self.graph.values.as_integer(term).filter(|constant| constant.unsigned_abs() < MOST_FOLDED_OFFSET)
+    }
+
     fn pointer(&mut self, address: Address) -> (clif::Value, i32) {
         let (mut pointer, mut offset) = (self.bases[address.space as usize], address.offset);
         if let Some(origin) = address.origin {
             let (root, constant) = self.folded(origin).unwrap_or((origin, 0));
             (pointer, offset) = (self.in_form(root, Form::Into(address.space)), offset + constant);
         }
-        if let Some(index) = address.index {
+        if let Some(constant) = address.index.and_then(|index| self.small_constant(index)) {
+            offset += constant;
+        } else if let Some(index) = address.index {
             // An index that a guard has just compared is in a register already.
             let (cells, constant) = match self.folded(index).filter(|_| !self.is_placed(index)) {
                 Some((root, constant)) => (self.in_form(root, Form::Signed), constant),

@@ -82,6 +82,20 @@ impl Builder<'_> {
         is_recursive
     }
 
+    /// The places that the profile has seen a return lead to. In a recursion, the function's other returns count too:
+    /// a short profile has seen few of the pairs, and each pair that is missing costs a compilation.
+    pub(super) fn return_targets(&self, address: u32) -> Vec<u32> {
+        let recursive = self.call_graph.recursive.iter().filter(|&(_, &is_recursive)| is_recursive);
+        let siblings = recursive
+            .map(|(function, _)| &self.call_graph.bodies[function].returns)
+            .filter(|returns| returns.contains(&address));
+        let seen = siblings.flatten().chain([&address]).filter_map(|&at| self.job.profile.site(at));
+        let mut targets: Vec<u32> = seen.flat_map(|site| &site.targets).map(|&(target, _)| target).collect();
+        targets.sort_unstable();
+        targets.dedup();
+        targets
+    }
+
     /// Whether a return to here starts a short way, without loops, on which a recursion unwinds.
     pub(super) fn has_own_copy(&mut self, site: u32) -> bool {
         let callers = |builder: &Self, body: Body| {

@@ -287,13 +287,9 @@ impl Builder<'_> {
         Context { calls: Vec::new(), returned_to: self.has_own_copy(site).then_some(site) }
     }
 
+    /// Where a return has led, or may well lead.
     fn returns_of(&self, node: usize) -> impl Iterator<Item = u32> {
-        self.job
-            .profile
-            .site(self.nodes[node].address)
-            .into_iter()
-            .flat_map(|site| &site.targets)
-            .map(|&(site, _)| site)
+        self.return_targets(self.nodes[node].address).into_iter()
     }
 
     fn open_return(&mut self, node: usize) {

@@ -36,6 +36,10 @@ struct Walk {
     tops: [Option<Value>; Space::COUNT],
 }
 
+fn calls_service(path: &Path) -> bool {
+    path.operations.iter().any(|operation| matches!(operation, MicroOperation::Serve(..)))
+}
+
 impl<'a> Translator<'a> {
     pub(super) fn site(&self) -> Option<&'a Site> {
         self.job.profile.site(self.address())
@@ -224,6 +228,11 @@ impl<'a> Translator<'a> {
                         self.site().map_or(0, |site| site.count_after(walk.decisions.then(answer)))
                     });
                     let no = self.branch(&mut walk.state, condition, counts);
+                    // The usual cases of a service have no profile. The arm that calls it after all is the rare one.
+                    if counts == [0; 2] && calls_service(&fork.yes) != calls_service(&fork.no) {
+                        let arm = if calls_service(&fork.yes) { walk.state.block } else { no.block };
+                        self.graph.blocks[arm].is_cold = true;
+                    }
                     let other = Walk {
                         state: no,
                         decisions: walk.decisions.then(false),

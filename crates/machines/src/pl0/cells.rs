@@ -9,8 +9,7 @@ use pilha_isa::space::{Register, Space, SpaceLayout};
 use pilha_isa::stack::Stack;
 use pilha_isa::state::{State, Texts, World};
 
-use super::extension::Pl0State;
-use super::table::Operator;
+use super::table::{Operator, Statement};
 
 pub type Done<E> = Result<(), <E as Engine>::Stop>;
 pub type Computed<E> = Result<<E as Engine>::Value, <E as Engine>::Stop>;
@@ -49,12 +48,15 @@ pub trait Cells: Sized + 'static {
 
     fn boot(_world: &mut World) {}
 
+    /// Whether the statement is sure to write nothing but integers, if it reads nothing else.
+    fn makes_only_integers(_statement: &Statement) -> bool {
+        false
+    }
+
     /// The address and the cells of each heap block in use.
     fn heap_blocks(state: &State) -> Vec<(u32, Vec<u64>)>;
 
-    fn heap_blocks_total(world: &World) -> u64 {
-        world.extension::<Pl0State>().map_or(0, |own| u64::from(own.issued) - own.released.len() as u64)
-    }
+    fn heap_blocks_total(world: &World) -> u64;
 
     /// The cell as an address, a level or an integer operand.
     fn integer<E: Engine>(e: &mut E, cell: E::Value) -> Computed<E>;

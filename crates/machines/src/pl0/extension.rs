@@ -7,10 +7,8 @@ use pilha_isa::state::Extension;
 
 #[derive(Clone, Debug, Default)]
 pub struct Pl0State {
-    /// How many single cells the allocator has ever handed out.
-    pub issued: u32,
-    /// Those of them that were given back, lowest first.
-    pub released: BinaryHeap<Reverse<u32>>,
+    /// The allocator's queue of single cells that were given back, earliest first. Some may have been taken again.
+    pub released: BinaryHeap<Reverse<i32>>,
     /// The address of the first `&ASSERT_TOS` that failed. The run goes on, and faults when it would have finished.
     pub failed_assertion: Option<u32>,
 }
@@ -21,6 +19,6 @@ impl Extension for Pl0State {
     }
 
     fn bytes(&self) -> usize {
-        size_of::<Self>() + self.released.len() * size_of::<u32>()
+        size_of::<Self>() + self.released.len() * size_of::<i32>()
     }
 }

@@ -9,7 +9,7 @@ use pilha_isa::state::State;
 use super::frames::BASE;
 use super::table::{InstructionSet, Mnemonic, Operator, Statement};
 use super::textbook::IoOperation;
-use super::{LINKS, Pl0, cells, web_heap};
+use super::{LINKS, Pl0, cells, single_cells, web_heap};
 
 /// A procedure starts with a jump over those inside it. More jumps than this are a loop.
 const MOST_JUMPS: usize = 4;
@@ -114,8 +114,7 @@ impl<C: cells::Cells> Inspect for Pl0<C> {
             let used = web_heap::blocks(&state.world.heap).filter(|used| used.in_use);
             return Box::new(used.map(move |used| block(used.data, used.size)));
         }
-        let marked = state.world.marks.cells.iter().enumerate().filter(|&(_, &mark)| mark != 0);
-        Box::new(marked.map(move |(address, _)| block(address, 1)))
+        Box::new(single_cells::in_use(&state.world.marks).map(move |address| block(address as usize, 1)))
     }
 
     fn describe_step(&self, address: u32, preview: &Preview<'_>) -> Message {

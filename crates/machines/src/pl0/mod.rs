@@ -18,6 +18,7 @@ mod pascal0;
 mod reader;
 mod refint;
 mod single_cells;
+mod single_cells_inline;
 mod spelling;
 mod table;
 mod textbook;
@@ -151,6 +152,12 @@ fn loaded<C: Cells>(listing: Listing) -> Loaded {
     let stack = Stack { floor: listing.dialect.first_base, ..C::STACK };
     let mut spaces = Layout::spaces(C::SPACES);
     spaces[Space::Stack as usize].first = stack.floor as u32;
+    // Every value starts at some instruction. So native code need not test the tags of such a program's cells.
+    if listing.statements.iter().all(C::makes_only_integers) {
+        for space in [Space::Stack, Space::Heap] {
+            spaces[space as usize].integers_only = true;
+        }
+    }
     let layout = Layout {
         code: 0..listing.statements.len() as u32,
         entry: 0,

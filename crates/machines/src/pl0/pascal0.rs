@@ -11,8 +11,9 @@ use pilha_isa::state::{Refusal, State, World};
 
 use super::cells::{Cells, Computed, Done, Kind, operate_on_integers};
 use super::frames::print_cell;
-use super::single_cells::{self, Order};
-use super::table::Operator;
+use super::single_cells::{self, FIRST_MARK, IN_USE, Order};
+use super::single_cells_inline;
+use super::table::{Mnemonic, Operator, Statement};
 use pilha_base::java_floats;
 
 const INTEGER: i32 = 0;
@@ -33,7 +34,7 @@ impl Cells for Pascal0 {
     const SPACES: &'static [(Space, SpaceLayout)] = &[
         (Space::Stack, SpaceLayout::stack(Size::Course(500)).counted_from(1)),
         (Space::Heap, SpaceLayout::heap(Size::Open)),
-        (Space::Marks, SpaceLayout::heap(Size::Open).of_integers()),
+        (Space::Marks, SpaceLayout::heap(Size::Open).of_integers().counted_from(FIRST_MARK as u32)),
     ];
 
     fn datum(cell: u64) -> Datum {
@@ -42,6 +43,22 @@ impl Cells for Pascal0 {
         } else {
             Datum::Integer(cell as i32)
         }
+    }
+
+    fn boot(world: &mut World) {
+        Order::Upwards.boot(world);
+    }
+
+    fn makes_only_integers(statement: &Statement) -> bool {
+        match statement.mnemonic {
+            Mnemonic::Lit | Mnemonic::Lrt => (statement.operand >> 32) as i32 == INTEGER,
+            Mnemonic::Opf | Mnemonic::Rer | Mnemonic::Itr => false,
+            _ => true,
+        }
+    }
+
+    fn heap_blocks_total(world: &World) -> u64 {
+        Order::Upwards.count_in_use(&world.marks)
     }
 
     fn heap_blocks(state: &State) -> Vec<(u32, Vec<u64>)> {
@@ -121,13 +138,13 @@ impl Cells for Pascal0 {
     #[inline(always)]
     fn allocate<E: Engine>(e: &mut E) -> Computed<E> {
         Self::STACK.reserve(e, 1)?;
-        let address = e.serve(|world, _| Order::Upwards.allocate(world), e.integer(0))?;
+        let address = single_cells_inline::allocate(e, Order::Upwards)?;
         Ok(Self::single_cell(e, e.unary(Unary::Low, address)))
     }
 
     #[inline(always)]
     fn free<E: Engine>(e: &mut E, address: E::Value) -> Done<E> {
-        e.serve(|world, address| Order::Upwards.free(world, address), address).map(drop)
+        single_cells_inline::free(e, Order::Upwards, address)
     }
 
     #[inline(always)]
@@ -147,8 +164,10 @@ impl Cells for Pascal0 {
 
 #[inline(always)]
 fn check_allocated<E: Engine>(e: &mut E, address: E::Value) -> Done<E> {
-    let mark = e.load(Space::Marks, address, &NOT_ALLOCATED)?;
-    e.require(e.compare(mark, Relation::NotEqual, 0), &NOT_ALLOCATED, &[address])
+    // Only an address in the heap has a mark.
+    e.reach(Space::Heap, address, &NOT_ALLOCATED)?;
+    let mark = e.load(Space::Marks, e.plus(address, FIRST_MARK), &NOT_ALLOCATED)?;
+    e.require(e.binary(Binary::And, mark, e.integer(IN_USE)), &NOT_ALLOCATED, &[address])
 }
 
 /// An integer is converted where a real is wanted.

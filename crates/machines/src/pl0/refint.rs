@@ -8,7 +8,8 @@ use pilha_isa::space::{Size, SizedBy, Space, SpaceLayout};
 use pilha_isa::state::{Refusal, State, World};
 
 use super::cells::{Cells, Computed, Done, Kind, operate_on_integers};
-use super::single_cells::{self, Order};
+use super::single_cells::{self, FIRST_MARK, Order};
+use super::single_cells_inline;
 use super::table::Operator;
 
 const BAD_ADDRESS: Cause = Cause::new(Code::BadAddress, "pl0-bad-absolute");
@@ -25,12 +26,21 @@ const MEMORY: SpaceLayout = SpaceLayout {
 pub struct Refint;
 
 impl Cells for Refint {
-    const SPACES: &'static [(Space, SpaceLayout)] = &[(Space::Stack, MEMORY), (Space::Marks, MEMORY)];
+    const SPACES: &'static [(Space, SpaceLayout)] =
+        &[(Space::Stack, MEMORY), (Space::Marks, MEMORY.counted_from(MEMORY.first + FIRST_MARK as u32))];
     const HEAP: Space = Space::Stack;
     const REFUSES_BASE_ZERO: bool = true;
 
     fn datum(cell: u64) -> Datum {
         Datum::Integer(cell as i32)
+    }
+
+    fn boot(world: &mut World) {
+        Order::Downwards.boot(world);
+    }
+
+    fn heap_blocks_total(world: &World) -> u64 {
+        Order::Downwards.count_in_use(&world.marks)
     }
 
     fn heap_blocks(state: &State) -> Vec<(u32, Vec<u64>)> {
@@ -107,13 +117,13 @@ impl Cells for Refint {
     #[inline(always)]
     fn allocate<E: Engine>(e: &mut E) -> Computed<E> {
         Self::STACK.reserve(e, 1)?;
-        let address = e.serve(|world, _| Order::Downwards.allocate(world), e.integer(0))?;
+        let address = single_cells_inline::allocate(e, Order::Downwards)?;
         Ok(Self::single_cell(e, address))
     }
 
     #[inline(always)]
     fn free<E: Engine>(e: &mut E, address: E::Value) -> Done<E> {
-        e.serve(|world, address| Order::Downwards.free(world, address), address).map(drop)
+        single_cells_inline::free(e, Order::Downwards, address)
     }
 
     #[inline(always)]
