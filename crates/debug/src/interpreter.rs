@@ -6,7 +6,7 @@ use pilha_exec::decoded::{Decoded, NO_POSITION};
 use pilha_exec::interpretable::Interpretable;
 use pilha_isa::fault::Cause;
 use pilha_isa::machine::Switches;
-use pilha_isa::meaning::{Engine, Function, MOST_ROUNDS, Meaning, Service, Transfer};
+use pilha_isa::meaning::{Engine, Function, Meaning, Service, Transfer, few_rounds};
 use pilha_isa::space::{Cell, Register, Space};
 use pilha_isa::state::{Refusal, State, World};
 
@@ -201,7 +201,7 @@ impl Engine for Journalling<'_> {
 
     #[inline(always)]
     fn loop_count(&mut self, count: u64) -> Result<i32, ()> {
-        if count as i32 <= MOST_ROUNDS { Ok(count as i32) } else { Err(()) }
+        few_rounds(count).ok_or(())
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@
 use std::cell::Cell;
 
 use pilha_isa::fault::Cause;
-use pilha_isa::meaning::{Block, Engine, Function, MOST_ROUNDS, Meaning, Service, Transfer};
+use pilha_isa::meaning::{Block, Engine, Function, Meaning, Service, Transfer, few_rounds};
 use pilha_isa::space::{Register, Space};
 use pilha_isa::state::{Refusal, State, World};
 
@@ -183,7 +183,7 @@ impl<const CALLS: bool> Engine for Fast<'_, CALLS> {
     #[inline(always)]
     fn loop_count(&mut self, count: u64) -> Result<i32, Bailout> {
         self.before_call()?;
-        if count as i32 <= MOST_ROUNDS { Ok(count as i32) } else { Err(Bailout) }
+        few_rounds(count).ok_or(Bailout)
     }
 
     #[inline(always)]

@@ -48,7 +48,6 @@ impl Job {
 /// Why a region is left to the interpreter.
 #[cfg_attr(target_family = "wasm", allow(dead_code))]
 pub enum Failure {
-    NoBackEnd,
     NoFixpoint,
     FarOffset,
     TooLarge,
@@ -58,7 +57,6 @@ pub enum Failure {
 impl fmt::Display for Failure {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(match self {
-            Failure::NoBackEnd => "Cranelift has no back end for this processor",
             Failure::NoFixpoint => "the loop assumptions reached no fixpoint",
             Failure::FarOffset => "an offset in a stack window does not fit a displacement",
             Failure::TooLarge => "the register code has too many operations or slots",

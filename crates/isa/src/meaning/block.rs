@@ -10,6 +10,12 @@ pub const MOST_CELLS_UNROLLED: i32 = 16;
 /// A longer loop is left to the reference interpreter, which counts its work so that a run can be stopped in time.
 pub const MOST_ROUNDS: i32 = 1 << 10;
 
+/// The rounds of a loop, unless they are so many that only the reference interpreter may make them.
+#[inline(always)]
+pub fn few_rounds(count: u64) -> Option<i32> {
+    Some(count as i32).filter(|&rounds| rounds <= MOST_ROUNDS)
+}
+
 /// Consecutive cells. A count that is not positive makes it empty, wherever it starts.
 #[derive(Clone, Copy, Debug)]
 pub struct Block<V> {

@@ -13,7 +13,7 @@ mod stack;
 
 use std::hash::Hash;
 
-pub use block::{Block, MOST_CELLS_UNROLLED, MOST_ROUNDS, Source, fill_cells};
+pub use block::{Block, MOST_CELLS_UNROLLED, MOST_ROUNDS, Source, few_rounds, fill_cells};
 pub use hint::{Hint, Purpose, Role};
 pub use integers::{divide, remainder};
 pub use operation::{Arithmetic, Binary, FIRST_BOXED, Relation, Unary, from_float, from_integer, to_float};
@@ -102,6 +102,11 @@ pub trait Engine {
     fn branch(&mut self, condition: Self::Value) -> bool;
     /// A decision that at any one instruction nearly always goes the same way, mostly `true`.
     fn likely(&mut self, condition: Self::Value) -> bool;
+    /// As `likely`, where the code for `false` would also be right for `true`, so an analysis needs only that.
+    #[inline(always)]
+    fn shortcut(&mut self, condition: Self::Value) -> bool {
+        self.likely(condition)
+    }
     /// The same value, with the hint that at any one instruction it seldom changes, so native code may assume it.
     fn speculate(&mut self, value: Self::Value) -> Self::Value;
 

@@ -31,7 +31,7 @@ pub fn host() -> Option<OwnedTargetIsa> {
 }
 
 pub fn compile(graph: &Graph, job: &Job, longest: u32) -> Result<Code, Failure> {
-    let isa = host().ok_or(Failure::NoBackEnd)?;
+    let isa = host().expect("`available` has chosen this back end");
     let lowered = lower(graph, job, &*isa);
     job.options.dump(Dump::Clif, job.number, || lowered.display().to_string());
     native::Code::new(isa, lowered, graph, job, longest).map(Code::Native)

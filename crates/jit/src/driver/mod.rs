@@ -22,6 +22,9 @@ const ROUND_TRIP_STEPS: u64 = 20;
 pub struct Tuning {
     /// Interpreted steps before the first profiling window.
     pub warm_up: u64,
+    /// It lasts at least this long for each address of the code. A large program that runs for a short time would
+    /// never earn its profile and its compilations back, where those hold up the run.
+    pub warm_up_per_address: u64,
     /// Interpreted steps between profiling windows, while those lead to something.
     pub interval: u64,
     /// The steps that one profiling window lasts.
@@ -30,7 +33,7 @@ pub struct Tuning {
     pub is_eager: bool,
     pub in_background: bool,
     /// Interpreted steps after a compilation, for each of its instructions. They bound the share of the time
-    /// that compiling takes where it holds up the run.
+    /// that compiling takes, since code that seldom needs the interpreter is then not compiled again.
     pub steps_per_node: u64,
     /// Memories grow to this before a compilation, since code compiled for a larger memory lasts longer.
     pub generous_cells: usize,
@@ -40,11 +43,12 @@ pub struct Tuning {
 impl Tuning {
     pub const AUTO: Tuning = Tuning {
         warm_up: 200_000,
+        warm_up_per_address: 0,
         interval: 50_000,
         profiling_steps: 4000,
         is_eager: false,
         in_background: true,
-        steps_per_node: 0,
+        steps_per_node: 1500,
         // Untouched zeros cost nothing.
         generous_cells: 1 << 20,
         back_end: BackEnd::Native,
@@ -52,16 +56,28 @@ impl Tuning {
     /// Compiling an instruction takes about as long as 1,500 steps, so it gets a tenth of the time at most.
     pub const INTERPRETER: Tuning = Tuning {
         warm_up: 1_000_000,
+        warm_up_per_address: 1500,
         in_background: false,
         steps_per_node: 15_000,
         back_end: BackEnd::RegisterCode,
         ..Tuning::AUTO
     };
     /// For the page, whose other interpreter is much slower, and where even untouched zeros take memory.
-    pub const PAGE: Tuning =
-        Tuning { warm_up: 200_000, steps_per_node: 1500, generous_cells: 1 << 16, ..Tuning::INTERPRETER };
-    pub const JIT: Tuning =
-        Tuning { warm_up: 20_000, interval: 20_000, is_eager: true, in_background: false, ..Tuning::AUTO };
+    pub const PAGE: Tuning = Tuning {
+        warm_up: 200_000,
+        warm_up_per_address: 150,
+        steps_per_node: 1500,
+        generous_cells: 1 << 16,
+        ..Tuning::INTERPRETER
+    };
+    pub const JIT: Tuning = Tuning {
+        warm_up: 20_000,
+        interval: 20_000,
+        is_eager: true,
+        in_background: false,
+        steps_per_node: 0,
+        ..Tuning::AUTO
+    };
 }
 
 /// What the driver has done, for tests and the benchmark.
@@ -128,7 +144,9 @@ impl Driver {
     }
 
     fn advance(&mut self, host: &mut impl Host, enough: u64, most: u64) -> Result<(), Pause> {
-        let until_warm = self.tuning.warm_up.saturating_sub(host.run().state().steps);
+        let addresses = u64::from(host.run().machine().layout().code.end);
+        let warm_up = self.tuning.warm_up.max(addresses * self.tuning.warm_up_per_address);
+        let until_warm = warm_up.saturating_sub(host.run().state().steps);
         if self.tuning.is_eager || until_warm == 0 {
             let start =
                 || Box::new(Tiers::new(host.run().machine().clone(), self.tuning, self.options.clone()));

@@ -17,7 +17,7 @@ use crate::back_end::{self, Activation};
 use crate::compiler::Compiler;
 use crate::host::Host;
 use crate::ir::ExitReason;
-use crate::job::Job;
+use crate::job::{BackEnd, Job};
 use crate::options::{Dump, Options};
 use crate::profile::Profile;
 use crate::register_code::{self, Slots};
@@ -142,9 +142,7 @@ impl Tiers {
     fn run_compiled(&mut self, host: &mut impl Host, left: u64) -> bool {
         let has_run = match self.tuning.back_end {
             #[cfg(not(target_family = "wasm"))]
-            crate::job::BackEnd::Native => {
-                self.run_regions(crate::native::Activation::new(host.run().state_mut()), left)
-            }
+            BackEnd::Native => self.run_regions(crate::native::Activation::new(host.run().state_mut()), left),
             _ => {
                 let (mut slots, (state, writes)) =
                     (self.slots.take().unwrap_or_default(), host.state_and_barrier());
@@ -301,7 +299,9 @@ impl Tiers {
                     (0, self.tuning.profiling_steps.div_ceil(3));
                 self.counters.full_regions += 1;
             }
-            self.until_profiling += compiled.nodes as u64 * self.tuning.steps_per_node;
+            if !compiled.is_full || self.tuning.back_end == BackEnd::RegisterCode {
+                self.until_profiling += compiled.nodes as u64 * self.tuning.steps_per_node;
+            }
             if self.tuning.is_eager {
                 for &address in &compiled.addresses {
                     self.covered[address as usize] = true;

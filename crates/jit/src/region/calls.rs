@@ -55,11 +55,11 @@ impl Builder<'_> {
         let Body { size, callees, has_loop, .. } = self.body(callee);
         let mut worth = outer.last().map_or(NODES_FOR_A_CERTAIN_CALL, |call| call.worth);
         if self.is_recursive(callee) {
-            // A virtual call is shared among its callees, or each would seem certain at every depth.
-            let (profile, seen) = (&self.job.profile, self.job.profile.site(address));
-            let to_callee = seen.and_then(|site| site.targets.iter().find(|target| target.0 == callee));
-            let made = to_callee.map_or(profile.count(address), |&(_, count)| count);
-            let [made, all] = [made, profile.count(callee)].map(u64::from);
+            // A virtual call would multiply the tree by its callees at every depth.
+            if self.job.profile.site(address).is_some_and(|site| site.targets.len() > 1) {
+                return None;
+            }
+            let [made, all] = [address, callee].map(|at| u64::from(self.job.profile.count(at)));
             let (made, all) = if all == 0 { (1, callees.len().max(1) as u64) } else { (made.min(all), all) };
             worth = (u64::from(worth) * made / all) as u32;
             // A loop around the call costs more than the call, and its copies would share no path.
@@ -100,9 +100,7 @@ impl Builder<'_> {
     pub(super) fn has_own_copy(&mut self, site: u32) -> bool {
         let callers = |builder: &Self, body: Body| {
             let is_short = body.size <= LARGEST_INLINED && !body.has_loop;
-            let seen =
-                body.returns.iter().filter(|_| is_short).filter_map(|&at| builder.job.profile.site(at));
-            seen.flat_map(|site| &site.targets).map(|&(target, _)| target).collect()
+            body.returns.iter().filter(|_| is_short).flat_map(|&at| builder.return_targets(at)).collect()
         };
         self.job.allows(Optimisation::ReturnCopies) && self.leads_back(site, callers)
     }

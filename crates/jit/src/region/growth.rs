@@ -287,9 +287,8 @@ impl Builder<'_> {
         Context { calls: Vec::new(), returned_to: self.has_own_copy(site).then_some(site) }
     }
 
-    /// Where a return has led, or may well lead.
-    fn returns_of(&self, node: usize) -> impl Iterator<Item = u32> {
-        self.return_targets(self.nodes[node].address).into_iter()
+    fn returns_of(&self, node: usize) -> Vec<u32> {
+        self.return_targets(self.nodes[node].address)
     }
 
     fn open_return(&mut self, node: usize) {
@@ -301,14 +300,17 @@ impl Builder<'_> {
                 self.await_return(site, 0);
             }
         }
-        for site in self.returns_of(node).collect::<Vec<_>>() {
+        for site in self.returns_of(node) {
             if self.has_own_copy(site) {
                 self.await_return(site, self.nodes[node].depth);
             }
         }
         self.open_returns.push(node);
-        let awaited: Vec<_> =
-            self.returns_of(node).filter_map(|site| Some((site, *self.return_sites.get(&site)?))).collect();
+        let awaited: Vec<_> = self
+            .returns_of(node)
+            .into_iter()
+            .filter_map(|site| Some((site, *self.return_sites.get(&site)?)))
+            .collect();
         for (site, depth) in awaited {
             let context = self.after_return(site);
             self.want(node, context, site, depth);
@@ -322,7 +324,7 @@ impl Builder<'_> {
                 .open_returns
                 .iter()
                 .copied()
-                .filter(|&node| self.returns_of(node).any(|seen| seen == site))
+                .filter(|&node| self.returns_of(node).contains(&site))
                 .collect();
             for node in reaching {
                 let context = self.after_return(site);

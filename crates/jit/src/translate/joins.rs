@@ -24,7 +24,8 @@ impl Translator<'_> {
             && self.job.profile.trusts(Speculation::Entry(address));
         if node.is_entry && !adapts {
             let mut state = self.entry();
-            if self.speculate_tops(&mut state, address).is_ok() && self.normalise(&mut state, address).is_ok()
+            if self.speculate_tops(&mut state, self.node).is_ok()
+                && self.normalise(&mut state, address).is_ok()
             {
                 states.push(state);
             }

@@ -14,6 +14,7 @@ use super::{Continues, Translator};
 use crate::ir::{ExitReason, Statement};
 use crate::options::Optimisation;
 use crate::profile::Site;
+use crate::region::Node;
 use crate::values::Format;
 
 impl<'a> Translator<'a> {
@@ -48,15 +49,16 @@ impl<'a> Translator<'a> {
     }
 
     /// After an entry or an unforeseen return, only the profile knows where the stacks are.
-    pub(super) fn speculate_tops(&mut self, state: &mut PathState, address: u32) -> Continues {
+    pub(super) fn speculate_tops(&mut self, state: &mut PathState, node: usize) -> Continues {
+        let &Node { address, starts_recursion, .. } = &self.region.nodes[node];
+        // A recursion comes to every depth, though a short profile may have seen it at only one.
+        let site = self.pointer_profile(address).filter(|_| !starts_recursion);
         for (space, top) in self.pointers.stacks() {
             let value = state.frame.registers[top];
             if self.graph.values.bits(value).is_some() {
                 continue;
             }
-            if let Some(constant) =
-                self.pointer_profile(address).and_then(|site| site.registers[top].always())
-            {
+            if let Some(constant) = site.and_then(|site| site.registers[top].always()) {
                 let is_there = self.values().equals(value, constant);
                 self.guard_here(state, is_there, ExitReason::Guard)?;
                 for index in 0..Register::COUNT {

@@ -101,7 +101,7 @@ impl Translator<'_> {
         };
         state.begin(address);
         if has_returned {
-            self.speculate_tops(&mut state, address)?;
+            self.speculate_tops(&mut state, node)?;
         }
         self.normalise(&mut state, address)?;
         if self.job.profile.wants_narrow_windows && self.region.nodes[self.node].successors.len() > 1 {

@@ -59,9 +59,9 @@ pub fn is_plain<E: Engine>(e: &mut E, cell: E::Value) -> bool {
 impl<V: Copy> Number<V> {
     #[inline(always)]
     pub fn of<E: Engine<Value = V>>(e: &mut E, cell: V) -> Self {
-        if is_integer(e, cell) {
+        if e.shortcut(e.has_tag(cell, 0)) {
             Number::Integer(e.unary(Unary::Low, cell))
-        } else if is_plain(e, cell) {
+        } else if e.shortcut(e.equals(e.unary(Unary::IsBoxed, cell), 0)) {
             Number::Double(cell)
         } else {
             Number::Double(e.compute(|cell, _| number(cell).to_bits(), cell, cell))

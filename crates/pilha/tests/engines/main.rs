@@ -82,7 +82,9 @@ fn a_program_of_many_regions() {
         let program = pilha_testgen::translate(&pilha_testgen::large(120, 50), machine).unwrap();
         // Random budgets are mostly too short to enter regions of this size, so the long runs prove the share.
         for_seeds(2, |seed, tally| compare(machine, program.as_bytes(), seed, tally));
-        for tuning in [Tuning::JIT, Tuning { warm_up: 0, in_background: false, ..Tuning::AUTO }] {
+        for tuning in
+            [Tuning::JIT, Tuning { warm_up: 0, in_background: false, steps_per_node: 0, ..Tuning::AUTO }]
+        {
             let mut tally = Tally::default();
             compare_at_length(machine, program.as_bytes(), tuning, &mut tally);
             tally.assert_native_share(0.8);
@@ -98,7 +100,7 @@ fn a_large_array_and_a_deep_stack() {
         int main() { int round, x; round = 0; while (round < 6) { x = fill(5000 - round); round = round + 1; } }";
     for machine in ["ujvm", "microjava", "pl0:pascal0"] {
         let (program, mut tally) = (pilha_testgen::translate(sketch, machine).unwrap(), Tally::default());
-        for tuning in [Tuning::JIT, Tuning { warm_up: 0, ..Tuning::AUTO }] {
+        for tuning in [Tuning::JIT, Tuning { warm_up: 0, steps_per_node: 0, ..Tuning::AUTO }] {
             compare_at_length(machine, program.as_bytes(), tuning, &mut tally);
         }
         tally.assert_native_share(0.5);

@@ -17,7 +17,8 @@ fn a_turn_of_a_loop_has_no_move_no_access_to_memory_and_one_jump_back() {
     let options = Options::default()
         .without(&[Optimisation::Unrolling])
         .dumping(&[Dump::RegisterCode], move |more| sink.lock().unwrap().push_str(more));
-    let mut driver = Driver::tuned(Tuning { warm_up: 200, ..Tuning::INTERPRETER }).with_options(options);
+    let mut driver = Driver::tuned(Tuning { warm_up: 200, warm_up_per_address: 0, ..Tuning::INTERPRETER })
+        .with_options(options);
     advance(&mut driver, &mut start("ujvm", LOOP), 10_000);
 
     let text = text.lock().unwrap();

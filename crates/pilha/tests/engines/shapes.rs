@@ -179,3 +179,35 @@ pub fn web_heap(chance: &mut Rng) -> String {
         pick(chance, &["0", "1", "3", "-1", "2.5", "240", "300", "1e10"]),
     )
 }
+
+/// On `pascal0` and `refint`, frees and allocates single cells in changing orders, and then goes wrong.
+pub fn single_cells(chance: &mut Rng, machine: &str) -> String {
+    let count = chance.u8(2..12);
+    // Each pointer's place in the frame depends on the turn, which is at 3.
+    let place = |chance: &mut Rng| {
+        let (factor, offset) = (chance.u8(..5), chance.u8(..count));
+        let remainder = if machine == "pl0:refint" { 6 } else { 7 };
+        format!(
+            "LIT 0 0\nLOD 0 3\nLIT 0 {factor}\nOPR 0 4\nLIT 0 {offset}\nOPR 0 2
+            LIT 0 {count}\nOPR 0 {remainder}\nLIT 0 4\nOPR 0 2\n"
+        )
+    };
+    let mut text = "INT 0 20\n".to_owned();
+    text.extend((4..4 + count).map(|pointer| format!("LIT 0 -1\nSTO 0 {pointer}\n")));
+    text += "again:\nLOD 0 3\nLIT 0 1\nOPR 0 2\nSTO 0 3\n";
+    for part in 0..chance.u8(2..7) {
+        let place = place(chance);
+        let new = if chance.bool() { "NEW 0 0" } else { "LIT 0 -1" };
+        text += &format!(
+            "{place}PLD 0 0\nLIT 0 1\nOPR 0 2\nJMC 0 new{part}\n{place}PLD 0 0\nDEL 0 0
+            new{part}:\n{new}\n{place}PST 0 0\n"
+        );
+    }
+    let leak = if chance.u8(..3) == 0 { "NEW 0 0\nSTO 0 19\n" } else { "" };
+    let wild = pick(chance, &["LOD 0 4", "LIT 0 -2", "LIT 0 0", "LIT 0 2147483647", "LIT 0 30"]);
+    format!(
+        "{text}{leak}LOD 0 3\nLIT 0 {}\nOPR 0 8\nJMC 0 again\n{wild}\n{} 0 0\nJMP 0 again\n",
+        chance.u8(50..),
+        pick(chance, &["DEL", "LDA"]),
+    )
+}

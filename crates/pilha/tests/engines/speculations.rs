@@ -67,6 +67,39 @@ fn the_web_allocator_in_native_code() {
     agree(&["pl0:web"], 40, &["guard"], |chance, _| shapes::web_heap(chance));
 }
 
+#[test]
+fn the_allocator_of_single_cells_in_native_code() {
+    agree(&["pl0:pascal0", "pl0:refint"], 30, &["guard"], shapes::single_cells);
+}
+
+/// The engines share the allocator's design, so it is also held against the rule itself.
+#[test]
+fn new_takes_the_earliest_free_cell() {
+    for (seed, (machine, first, step)) in
+        (0..20).zip([("pl0:pascal0", 0, 1), ("pl0:refint", 2000, -1)].into_iter().cycle())
+    {
+        let (mut chance, mut text) = (Rng::with_seed(seed), "INT 0 300\n".to_owned());
+        let (mut in_use, mut expected) = (Vec::<i32>::new(), Vec::new());
+        while expected.len() < 290 {
+            if chance.usize(..30) < in_use.len() {
+                text += &format!("LIT 0 {}\nDEL 0 0\n", in_use.swap_remove(chance.usize(..in_use.len())));
+            } else {
+                let address =
+                    (0..).map(|n| first + n * step).find(|address| !in_use.contains(address)).unwrap();
+                text += &format!("NEW 0 0\nSTO 0 {}\n", 3 + expected.len());
+                in_use.push(address);
+                expected.push(address);
+            }
+        }
+        let mut run = start(machine, &format!("{text}end: JMP 0 end\n"));
+        advance(&mut Driver::new(Engine::Jit), &mut run, 2000);
+        assert!(run.ending().is_none(), "{:?}", run.ending());
+        let given: Vec<_> = (4..294).map(|cell| run.state().cell(Space::Stack, cell) as i32).collect();
+        assert_eq!(given, expected, "{machine}, seed {seed}");
+        assert_eq!(run.machine().heap_in_use(run.state()), in_use.len() as u64);
+    }
+}
+
 /// Runs a program whose compilation fails for this reason, and holds the result against the interpreter's.
 fn assert_fails_and_goes_on(machine: &str, program: &str, options: Options, reason: &str) {
     let log = Arc::new(Mutex::new(String::new()));

@@ -26,8 +26,14 @@ fn session(text: &str) -> Session {
 
 /// With an accelerator that starts much sooner than the page's.
 fn accelerated(mut session: Session) -> Session {
-    let tuning =
-        Tuning { warm_up: 300, interval: 500, profiling_steps: 500, steps_per_node: 0, ..Tuning::PAGE };
+    let tuning = Tuning {
+        warm_up: 300,
+        warm_up_per_address: 0,
+        interval: 500,
+        profiling_steps: 500,
+        steps_per_node: 0,
+        ..Tuning::PAGE
+    };
     session.accelerate(accelerator(tuning));
     session
 }

@@ -303,6 +303,10 @@ impl Engine for AbstractInterpreter<'_> {
         condition.low.exact().map_or_else(|| self.explorer.decide(), |truth| truth != 0)
     }
 
+    fn shortcut(&mut self, condition: Value) -> bool {
+        condition.low.exact().is_some_and(|truth| truth != 0)
+    }
+
     fn require(&mut self, condition: Value, cause: &'static Cause, values: &[Value]) -> Result<(), Stop> {
         self.risk(cause.code, condition);
         match condition.low {
