@@ -15,6 +15,7 @@ mod files;
 mod grading;
 mod jit_options;
 mod keyboard;
+mod machine_command;
 mod machines;
 mod manual_page;
 mod map_file;
@@ -72,7 +73,7 @@ fn dispatch(matches: &ArgMatches, console: &Console) -> Exit {
         Some((name @ ("test" | "grade" | "merge" | "fuzz"), matches)) => {
             grading::dispatch(name, matches, console)
         }
-        Some(("machine", matches)) => descriptions::command(matches, console),
+        Some(("machine", matches)) => machine_command::command(matches, console),
         Some(("machines", _)) => console.answer(machines::table(&console.words).as_bytes()),
         Some(("manual", _)) => console.answer(manual_page::roff(&console.words).as_bytes()),
         Some(("completions", matches)) => {

@@ -1,21 +1,18 @@
 //! Machines from description files. docs/descriptions.md is the language's reference.
 //!
 //! `parse` makes a `model` of each dialect, `files` reads programs for it, and `loaded` joins the two to the engines
-//! through `meaning`.
+//! through `meaning`. `description` is what other crates see of it all.
 
 mod causes;
-mod escapes;
-mod family;
+mod description;
 mod files;
-mod heading;
 mod loaded;
 mod meaning;
 mod model;
-mod overview;
 mod parse;
+mod texts;
 
-pub use family::{Claim, Description};
-pub use parse::LARGEST_DESCRIPTION;
+pub use description::{Claim, Description};
 use pilha_base::Catalogues;
 use pilha_program::Registry;
 
@@ -38,25 +35,4 @@ pub static TWINS: [Description; 2] = [
 pub fn register(registry: &mut Registry) {
     registry.families.extend(BUILT_IN.iter().map(Description::family));
     registry.shared_catalogues.push(CATALOGUES);
-}
-
-#[cfg(test)]
-mod tests {
-    use pilha_base::diagnostic::Findings;
-
-    use super::*;
-    use crate::heading::Heading;
-
-    #[test]
-    fn a_scan_finds_what_the_parser_does() {
-        for description in BUILT_IN.iter().chain(&TWINS) {
-            let mut findings = Findings::default();
-            let parsed = Description::read(description.text(), &mut findings);
-            assert_eq!(findings.into_list(), []);
-            assert_eq!(
-                Heading::scan(description.text()),
-                Heading::of_models(&parsed.unwrap().parts().models)
-            );
-        }
-    }
 }

@@ -9,44 +9,43 @@ use pilha_base::text::{
 use pilha_isa::state::Texts;
 
 use super::encoding::decode;
-use super::{Entry, Image, code_lines, encode, length, origin};
-use crate::escapes::{plain_characters, unescaped};
+use super::{Entry, code_lines, origin};
 use crate::meaning::parse_value;
 use crate::model::{Content, Field, FileFormat, Item, Kind, MOST_OPERANDS, Model, Operand, Statement, Type};
+use crate::texts::{DASHES, check_escapes, is_same_word, plain_characters, unescaped};
 
 type Read<T> = Result<T, Box<Diagnostic>>;
 
-struct Written<'a> {
+pub struct Written<'a> {
     /// Absent for `.word`.
-    row: Option<usize>,
-    operands: [Number<'a>; MOST_OPERANDS],
-    span: Span,
+    pub row: Option<usize>,
+    pub operands: [Number<'a>; MOST_OPERANDS],
+    pub span: Span,
 }
 
-struct Line<'a> {
-    address: Option<Word<'a>>,
-    labels: Vec<Word<'a>>,
-    instruction: Read<Option<Written<'a>>>,
+pub struct Line<'a> {
+    pub address: Option<Word<'a>>,
+    pub labels: Vec<Word<'a>>,
+    pub instruction: Read<Option<Written<'a>>>,
 }
 
-struct Reader<'a> {
+pub struct Reader<'a> {
     model: &'a Model,
-    texts: Texts,
+    pub texts: Texts,
     defines_labels: bool,
 }
 
-/// Terms with any run of signs, as in `5+3--2`.
-fn sum(text: &str) -> Option<i64> {
-    let (mut total, mut rest) = (0_i64, text);
+/// The longest sum that starts the text, with its length. Its terms may have any run of signs, as in `5+3--2`.
+fn leading_sum(text: &str) -> Option<(i64, usize)> {
+    let (mut cursor, mut found) = (Cursor::new(text), None);
     loop {
-        let digits = rest.trim_start_matches(['+', '-']);
-        let is_negative = rest[..rest.len() - digits.len()].matches('-').count() % 2 == 1;
-        let (term, after) = digits.split_at(digits.find(['+', '-']).unwrap_or(digits.len()));
-        let term = parse_integer(term)?;
-        (total, rest) = (total.saturating_add(if is_negative { term.saturating_neg() } else { term }), after);
-        if rest.is_empty() {
-            return Some(total);
-        }
+        let signs = cursor.take_while(|sign| sign == '+' || sign == '-' || DASHES.contains(&sign)).text;
+        let Some(term) = parse_integer(cursor.take_while(|digit| digit.is_ascii_digit()).text) else {
+            return found;
+        };
+        let is_negative = signs.chars().filter(|&sign| sign != '+').count() % 2 == 1;
+        let before: i64 = found.map_or(0, |(total, _)| total);
+        found = Some((before.saturating_add(if is_negative { -term } else { term }), cursor.offset()));
     }
 }
 
@@ -55,12 +54,12 @@ fn invalid(word: Word<'_>, id: &'static str) -> Diagnostic {
 }
 
 impl<'a> Reader<'a> {
-    fn new(model: &'a Model) -> Self {
+    pub fn new(model: &'a Model) -> Self {
         Reader { model, texts: model.texts.clone(), defines_labels: model.defines_labels() }
     }
 
     /// Defines the labels that the instruction itself names, and turns its distances into addresses.
-    fn settle(
+    pub fn settle(
         &mut self,
         written: &mut Written<'a>,
         here: u32,
@@ -94,10 +93,10 @@ impl<'a> Reader<'a> {
 
     fn rows_named(&self, word: &'a str) -> impl Iterator<Item = usize> + use<'a> {
         let rows = &self.model.rows;
-        (0..rows.len()).filter(move |&row| rows[row].names().any(|name| name.eq_ignore_ascii_case(word)))
+        (0..rows.len()).filter(move |&row| rows[row].names().any(|name| is_same_word(name, word)))
     }
 
-    fn line(&mut self, mut line: Cursor<'a>) -> Line<'a> {
+    pub fn line(&mut self, mut line: Cursor<'a>) -> Line<'a> {
         let mut labels: Vec<Word<'a>> = std::iter::from_fn(|| line.label()).collect();
         self.skip_separators(&mut line);
         let mut ahead = line;
@@ -153,7 +152,7 @@ impl<'a> Reader<'a> {
         if !matches!(model.file, FileFormat::Numbers { .. }) {
             return None;
         }
-        let opcode = model.listing.opcodes.iter().rfind(|(name, _)| name.eq_ignore_ascii_case(mnemonic.text));
+        let opcode = model.listing.opcodes.iter().rfind(|(name, _)| is_same_word(name, mnemonic.text));
         let named = self.rows_named(mnemonic.text).next().map(|row| &model.rows[row].fields[..]);
         let (mut numbers, mut span) = match (opcode, named) {
             (Some(&(_, first)), _) | (_, Some(&[Field { content: Content::Fixed(first), .. }, ..])) => {
@@ -206,11 +205,12 @@ impl<'a> Reader<'a> {
                 }
                 return Err(Box::new(mnemonic.missing_operand(form.pattern())));
             };
-            if is_last && ignores_rest && matches!(kind, Some(Kind::Number(_))) {
-                let mut digits = Cursor::from(word);
-                let signs = digits.take_while(|sign| sign == '+' || sign == '-').text.len();
-                let count = digits.take_while(|digit| digit.is_ascii_digit()).text.len();
-                word = if count == 0 { word } else { Cursor::from(word).take(signs + count) };
+            if is_last
+                && ignores_rest
+                && matches!(kind, Some(Kind::Number(_)))
+                && let Some((_, length)) = leading_sum(word.text)
+            {
+                word = Cursor::from(word).take(length);
             }
             match item {
                 Item::Word(own) if word.text.to_lowercase() == *own => {}
@@ -253,27 +253,28 @@ impl<'a> Reader<'a> {
             Box::new(invalid(whole, "described-other-form").with("form", self.model.rows[row].form.pattern()))
         };
         let (prefix, text) = whole.text.split_at_checked(operand.prefix.len()).ok_or_else(other_form)?;
-        if !prefix.eq_ignore_ascii_case(&operand.prefix) {
+        if !is_same_word(prefix, &operand.prefix) {
             return Err(other_form());
         }
         let word = Word { text, ..whole };
-        let within = |least: i32, most: i32| match sum(text) {
-            Some(total) => {
+        let within = |least: i32, most: i32| match leading_sum(text) {
+            Some((total, length)) if length == text.len() => {
                 Word { text: &total.to_string(), ..word }.integer_within(least.into()..=most.into())
             }
-            None => word.integer_within(least.into()..=most.into()),
+            _ => word.integer_within(least.into()..=most.into()),
         };
         Ok(Number::Number(match &operand.kind {
             Kind::Ignored => 0,
             Kind::Label if !self.defines_labels => return Number::target(word),
             Kind::Label | Kind::NewLabel => return Ok(Number::Label(word)),
             Kind::Value(Type::Text) if self.model.listing.has_escapes => {
+                check_escapes(word)?;
                 self.texts.number(&unescaped(text)) as i32
             }
             Kind::Level => within(0, i32::MAX)? as i32,
             Kind::Number(range) => within(*range.start(), *range.end())? as i32,
             Kind::Named(names) if word.is_integer() => within(0, names.len() as i32 - 1)? as i32,
-            Kind::Named(names) => match names.iter().position(|name| name.eq_ignore_ascii_case(text)) {
+            Kind::Named(names) => match names.iter().position(|name| is_same_word(name, text)) {
                 Some(position) => position as i32,
                 None => {
                     return Err(Box::new(
@@ -300,85 +301,4 @@ pub fn fits(model: &Model, text: &str) -> Vec<bool> {
         return Vec::new();
     }
     rows.iter().map(Option::is_some).collect()
-}
-
-/// Where a line's instruction goes. Its number places it, or else must be its address or its position.
-fn place(
-    model: &Model,
-    written: Option<Word<'_>>,
-    following: u32,
-    position: i64,
-    findings: &mut Findings,
-) -> u32 {
-    let Some(word) = written else { return following };
-    let first = i64::from(model.code.start);
-    if model.listing.any_order {
-        let size = i64::from(model.code.size.unwrap_or(0));
-        return findings.keep(word.integer_within(first..=first + size - 1)).unwrap_or(first) as u32;
-    }
-    let is_right =
-        parse_integer(word.text).is_some_and(|given| given == following.into() || given == position);
-    // One line too many or too few would make all later ones wrong.
-    if !is_right && !findings.has_errors() {
-        findings.add(
-            Diagnostic::error(Code::WrongAddress)
-                .with("given", word.text)
-                .with("actual", following)
-                .at(word.span),
-        );
-    }
-    following
-}
-
-pub fn assemble(model: &Model, text: &str, findings: &mut Findings) -> Option<Image> {
-    let mut reader = Reader::new(model);
-    let (mut labels, mut placed, mut address) = (Labels::ignoring_case(), Vec::new(), model.code.start);
-    for line in code_lines(model, text) {
-        let line = reader.line(line);
-        // Where addresses count numbers, a compiler may still number its lines.
-        let position = i64::from(model.code.start) + placed.len() as i64;
-        address = place(model, line.address, address, position, findings);
-        line.labels.into_iter().for_each(|label| labels.define(label, address, findings));
-        match findings.keep(line.instruction) {
-            Some(Some(mut written)) => {
-                reader.settle(&mut written, address, &mut labels, findings);
-                let length = written.row.map_or(1, |row| length(model, row));
-                placed.push((address, written));
-                address += length;
-            }
-            Some(None) => {}
-            None => address += 1,
-        }
-    }
-    // The sort is stable, so of the lines for one address the last one comes first and stays.
-    placed.reverse();
-    placed.sort_by_key(|&(address, _)| address);
-    placed.dedup_by_key(|&mut (address, _)| address);
-    let mut entries = Vec::new();
-    for (address, Written { row, operands, span }) in &placed {
-        let operands = operands.map(|operand| labels.resolve(operand, findings));
-        let entry = row.map_or(Entry::Unknown(operands[0]), |row| Entry::Instruction { row, operands });
-        if encode(model, entry.stored(model, *address)).is_none() {
-            findings
-                .add(Diagnostic::error(Code::NumberOutOfRange).saying("described-does-not-fit").at(*span));
-        }
-        if let Some(size) = model.code.size {
-            entries.resize((address - model.code.start) as usize, Entry::Gap);
-            if entries.len() == size as usize {
-                let mistake = Diagnostic::error(Code::ProgramTooLarge).saying("described-code-full");
-                findings.add(mistake.with("limit", size).at(*span));
-            }
-        }
-        entries.push(entry);
-    }
-    let entry =
-        model.code.entry_label.as_ref().and_then(|name| labels.find(name)).map(|(_, address)| address);
-    let spans = placed.iter().map(|(address, written)| (*address, written.span)).collect();
-    Some(Image {
-        entry,
-        texts: reader.texts,
-        spans,
-        labels: labels.into_names(),
-        ..Image::of_entries(model, &entries)?
-    })
 }

@@ -1,5 +1,6 @@
 //! The files of a described machine's programs: listings, files of numbers and binary files.
 
+mod assembler;
 mod encoding;
 mod listing;
 mod numbers;
@@ -10,11 +11,11 @@ pub use encoding::{encode, load_binary};
 use numbers::is_numbers;
 use pilha_base::diagnostic::Findings;
 use pilha_base::source::Span;
-use pilha_base::text::Cursor;
+use pilha_base::text::{Cursor, is_double_quote, is_single_quote};
 use pilha_isa::state::Texts;
 
-use crate::escapes::plain_characters;
-use crate::model::{Counting, MOST_OPERANDS, Model, Operand, Origin};
+use crate::model::{Counting, Example, MOST_OPERANDS, Model, Operand, Origin, Type};
+use crate::texts::{is_same_word, plain_characters};
 
 /// What is found at an address.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -111,13 +112,26 @@ pub fn read_text(model: &Model, text: &str, findings: &mut Findings) -> Option<I
     if is_numbers(model, text) {
         Some(numbers::read(model, text, findings))
     } else {
-        listing::assemble(model, text, findings)
+        assembler::assemble(model, text, findings)
     }
 }
 
 /// For each line of a text, whether it is this machine's.
 pub fn fits(model: &Model, text: &str) -> Vec<bool> {
     if is_numbers(model, text) { numbers::fits(model, text) } else { listing::fits(model, text) }
+}
+
+/// The positions in the table of the instructions that an example has.
+pub fn rows_in(model: &Model, example: &Example) -> Vec<usize> {
+    let Some(image) = read_text(model, &example.program, &mut Findings::default()) else { return Vec::new() };
+    let (mut rows, mut index) = (Vec::new(), 0);
+    while let Some(&(entry, length)) = image.entries.get(index) {
+        if let Entry::Instruction { row, .. } = entry {
+            rows.push(row);
+        }
+        index += length as usize;
+    }
+    rows
 }
 
 /// How many addresses an instruction takes.
@@ -128,29 +142,41 @@ pub fn length(model: &Model, row: usize) -> u32 {
     }
 }
 
-/// The lines that hold more than a comment or a title, without the comment. A mark inside double quotes starts none.
+/// A mark inside a string's quotes starts no comment.
+fn without_comment<'a>(model: &Model, mut line: Cursor<'a>) -> Cursor<'a> {
+    let (rules, rest) = (&model.listing, line.rest());
+    let mut is_closing: Option<fn(char) -> bool> = None;
+    for (offset, character) in plain_characters(rest, rules.has_escapes) {
+        let starts_word = || rest[..offset].ends_with(|before| rules.separates(before));
+        if let Some(is_quote) = is_closing {
+            is_closing = is_closing.filter(|_| !is_quote(character));
+        } else if rules.comments.iter().any(|mark| rest[offset..].starts_with(mark)) {
+            line.truncate(offset);
+            break;
+        } else if is_double_quote(character) {
+            is_closing = Some(is_double_quote);
+        } else if is_single_quote(character) && model.has_type(Type::Text) && starts_word() {
+            is_closing = Some(is_single_quote);
+        }
+    }
+    line
+}
+
+/// The lines that hold more than a comment or a title, without the comment.
 fn code_lines<'a>(model: &'a Model, text: &'a str) -> impl Iterator<Item = Cursor<'a>> {
     let rules = &model.listing;
-    let without_comment = |mut line: Cursor<'a>| {
-        let (rest, mut is_quoted) = (line.rest(), false);
-        for (offset, character) in plain_characters(rest, rules.has_escapes) {
-            is_quoted ^= pilha_base::text::is_double_quote(character);
-            if !is_quoted && rules.comments.iter().any(|mark| rest[offset..].starts_with(mark)) {
-                line.truncate(offset);
-                break;
-            }
-        }
-        line
-    };
     let is_last = |line: &Cursor<'_>| {
-        rules.last_line.as_ref().is_some_and(|last| last.eq_ignore_ascii_case(line.rest().trim()))
+        rules.last_line.as_ref().is_some_and(|last| is_same_word(last, line.rest().trim()))
     };
     let is_title = |line: &Cursor<'_>| {
-        let words = |text: &str| text.split_whitespace().map(str::to_lowercase).collect::<Vec<_>>();
+        let words = |text: &str| {
+            let words = text.split(|sign| rules.separates(sign)).filter(|word| !word.is_empty());
+            words.map(str::to_lowercase).collect::<Vec<_>>()
+        };
         rules.titles.iter().any(|title| words(title) == words(line.rest()))
     };
     Cursor::lines(text)
-        .map(without_comment)
+        .map(|line| without_comment(model, line))
         .take_while(move |line| !is_last(line))
         .filter(move |line| !line.rest().trim().is_empty() && !is_title(line))
 }

@@ -91,11 +91,9 @@ impl Described {
 
     /// Without a frame model, a stack that instructions index has the variables at its bottom.
     fn globals_on_stack(&self, state: &State) -> Option<Cells> {
-        let names_variables = self.model.rows.iter().any(|row| row.body.does.has(Action::LoadsVariable));
-        let stack = self
-            .model
-            .stack
-            .filter(|_| self.has_display() || (self.layout.frames.is_none() && names_variables))?;
+        let stack = self.model.stack.filter(|_| {
+            self.has_display() || (self.layout.frames.is_none() && self.model.names_variables())
+        })?;
         let end = Cells::held(stack, 0, state)
             .addresses
             .end

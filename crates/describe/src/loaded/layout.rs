@@ -29,7 +29,6 @@ fn space(model: &Model, memory: &'static Memory) -> (Space, SpaceLayout) {
 }
 
 pub fn without_frames(model: &'static Model, image: &Image) -> Layout {
-    let has_frame_pointer = model.frame.as_ref().is_some_and(|frame| frame.base == Base::Register(BASE));
     let (mut registers, mut cells) = (Vec::new(), 0);
     for named in &model.registers {
         let Home::Register(register) = named.home else {
@@ -37,7 +36,7 @@ pub fn without_frames(model: &'static Model, image: &Image) -> Layout {
             continue;
         };
         let is_pointer =
-            (register == TOP && model.stack.is_some()) || (register == BASE && has_frame_pointer);
+            (register == TOP && model.stack.is_some()) || (register == BASE && model.has_frame_pointer());
         let points_into = is_pointer.then_some(Space::Stack);
         registers
             .push((register.0, RegisterLayout { name: &named.name, initial: named.initial, points_into }));

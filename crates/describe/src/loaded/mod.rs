@@ -38,7 +38,7 @@ pub struct Described {
 /// Without a selector no instruction gets a shortcut.
 pub fn load(model: &'static Model, selector: Option<&'static Selector>, mut image: Image) -> Loaded {
     let (spans, labels) = (std::mem::take(&mut image.spans), std::mem::take(&mut image.labels));
-    let dialect = model.dialect.as_ref().map(|(name, _)| name.as_str());
+    let dialect = model.dialect_name();
     Loaded { dialect, spans, labels, ..Loaded::new(Described::new(model, selector, image)) }
 }
 

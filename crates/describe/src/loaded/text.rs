@@ -6,10 +6,10 @@ use std::fmt::Write;
 use pilha_isa::machine::Machine;
 
 use super::Described;
-use crate::escapes::escaped;
 use crate::files::{self, Entry};
 use crate::meaning::datum;
 use crate::model::{Counting, FileFormat, Kind, Type};
+use crate::texts::{escaped, is_same_word};
 
 type Labelling<'a> = &'a dyn Fn(u32) -> Option<String>;
 
@@ -47,7 +47,7 @@ impl Described {
                 format!("\"{}\"", escaped(texts.get(number as u32)))
             }
             Kind::Value(Type::Text) => format!("\"{}\"", texts.get(number as u32)),
-            Kind::Value(kind) => datum(u64::from(number as u32) | (*kind as u64) << 32, texts).to_string(),
+            Kind::Value(kind) => datum(kind.cell(number as u32), texts).to_string(),
             _ => number.to_string(),
         }
     }
@@ -70,7 +70,7 @@ impl Described {
     /// The label of the first instruction to run, where a listing must write it.
     pub(super) fn entry_label(&self, address: u32) -> Option<String> {
         let is_defined =
-            |name: &String| self.label_defined_at(address).is_some_and(|own| own.eq_ignore_ascii_case(name));
+            |name: &String| self.label_defined_at(address).is_some_and(|own| is_same_word(own, name));
         self.model
             .code
             .entry_label

@@ -136,7 +136,7 @@ impl<E: Engine> Walker<'_, E> {
         let frames = self.model.frame.as_ref().expect("the parser refuses `outer` without a frame");
         let link = frames.links.iter().find(|link| link.0 == LinkRole::StaticLink).map_or(0, |link| link.1);
         let mut frame =
-            self.get(if frames.base == Base::Register(BASE) { Home::Register(BASE) } else { Home::Cell(0) })?;
+            self.get(if self.model.has_frame_pointer() { Home::Register(BASE) } else { Home::Cell(0) })?;
         for _ in 0..self.count(levels)? {
             self.count_statement()?;
             let cell = self.load(Space::Stack, self.plus(frame, link), Purpose::Bookkeeping, &BAD_LINK)?;
@@ -149,12 +149,12 @@ impl<E: Engine> Walker<'_, E> {
 
     /// Native code follows these by itself.
     pub fn is_stack_pointer(&self, home: Home) -> bool {
-        let base = self.model.frame.as_ref().map(|frame| frame.base);
+        let base = self.model.base();
         matches!(home, Home::Register(own) if (own == TOP && self.model.stack.is_some()) || base == Some(Base::Register(own)))
     }
 
     pub fn holds_bases(&self, memory: &Memory) -> bool {
-        let base = self.model.frame.as_ref().map(|frame| frame.base);
+        let base = self.model.base();
         memory.is_bank || matches!(base, Some(Base::Display { space, .. }) if space == memory.space)
     }
 

@@ -5,17 +5,20 @@
 
 mod cells;
 mod operators;
+mod outline;
 mod selection;
 mod services;
 mod shortcuts;
 mod strings;
+mod tracer;
 mod value;
 mod walker;
 
 use std::hash::{Hash, Hasher};
 
+pub use outline::{Outline, outline};
 use pilha_isa::meaning::Engine;
-pub use selection::{Outline, Selector, outline};
+pub use selection::Selector;
 pub use services::{datum, parse_value};
 use shortcuts::Shortcut;
 

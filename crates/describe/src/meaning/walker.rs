@@ -152,11 +152,7 @@ impl<E: Engine> Walker<'_, E> {
                 let truth = self.condition(condition)?;
                 // One that its operands settle must leave no step, or the instruction would match no shortcut.
                 if truth.known().is_none_or(|truth| truth == 0) {
-                    self.require(
-                        truth,
-                        cause,
-                        &[self.e.constant(u64::from(*text) | (Type::Text as u64) << 32)],
-                    )?;
+                    self.require(truth, cause, &[self.e.constant(Type::Text.cell(*text))])?;
                 }
             }
             Statement::Go(transfer, target) => self.transfer = Some((*transfer, self.number(target)?)),

@@ -9,6 +9,14 @@ described-expected-more = očekává se { $wanted }, ale řádek končí
     .label = za tímto
 described-unknown-declaration = žádná deklarace nezačíná `{ $text }`
     .help = řádek, který patří k deklaraci nad ním, odsaďte
+described-unknown-sign = `{ $text }` není znak jazyka popisů
+    .help = text je ve dvojitých uvozovkách, komentář začíná `#` a `mod`, `and`, `or` a `not` se píší slovy
+described-unknown-escape = escape sekvence `{ $text }` neexistuje
+    .help = existují `\n`, `\t`, `\"` a pro zpětné lomítko `\\`
+described-indented = `{ $text }` začíná deklaraci, ale je odsazeno
+    .help = přesuňte je na začátek řádku
+described-starts-comment = `{ $text }` začíná ve výpisech tohoto stroje komentář, a proto zde stát nemůže
+    .help = zvolte jinou značku komentáře deklarací `comment`
 described-one-of = { $count ->
         [one] { $names }
        *[other] jedno z { $names }
@@ -127,6 +135,7 @@ described-no-fuzz = `fuzz` obměňuje příklady z popisu a `{ $machine }` nemá
     .help = přidejte `example`, který něco vypíše a skončí
 described-summary = { $machine }: instrukcí: { $instructions }; příkladů, které projdou všemi způsoby běhu: { $passed } z { $examples }
 described-no-example = v žádném příkladu: { $names }
+described-unused-translations = přeloženo, ale v popisu chybí: { $names }
 described-on = zapnuto: { $what }
 described-off = vypnuto: { $what }, protože popis nemá `{ $declaration }`
 described-off-for-frame = vypnuto: { $what }, protože je potřeba `base`, kterou nastavuje volání a pod níž není žádný odkaz

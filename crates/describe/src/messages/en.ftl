@@ -9,6 +9,14 @@ described-expected-more = expected { $wanted }, but the line ends
     .label = after this
 described-unknown-declaration = no declaration starts with `{ $text }`
     .help = indent a line that belongs to the declaration above it
+described-unknown-sign = `{ $text }` is no sign of the description language
+    .help = a text is in double quotes, a comment starts with `#`, and `mod`, `and`, `or` and `not` are words
+described-unknown-escape = there is no escape `{ $text }`
+    .help = the escapes are `\n`, `\t`, `\"`, and `\\` for a backslash
+described-indented = `{ $text }` starts a declaration, but is indented
+    .help = move it to the start of its line
+described-starts-comment = `{ $text }` starts a comment in this machine's listings, so it cannot stand here
+    .help = choose another mark for comments with the declaration `comment`
 described-one-of = { $count ->
         [one] { $names }
        *[other] one of { $names }
@@ -127,6 +135,7 @@ described-no-fuzz = `fuzz` varies the examples of a description, and `{ $machine
     .help = add an `example` that prints something and finishes
 described-summary = { $machine }: instructions: { $instructions }; examples that pass on every engine: { $passed } of { $examples }
 described-no-example = in no example: { $names }
+described-unused-translations = translated, but not in the description: { $names }
 described-on = on: { $what }
 described-off = off: { $what }, since the description has no `{ $declaration }`
 described-off-for-frame = off: { $what }, since they need a `base` that the call sets, with no link below it

@@ -9,6 +9,14 @@ described-expected-more = atteso: { $wanted }; ma la riga finisce
     .label = dopo questo
 described-unknown-declaration = nessuna dichiarazione inizia con `{ $text }`
     .help = fai rientrare la riga che appartiene alla dichiarazione sopra
+described-unknown-sign = `{ $text }` non è un segno del linguaggio di descrizione
+    .help = un testo sta tra virgolette doppie, un commento inizia con `#`, e `mod`, `and`, `or` e `not` sono parole
+described-unknown-escape = non esiste la sequenza di escape `{ $text }`
+    .help = le sequenze sono `\n`, `\t`, `\"` e, per la barra rovesciata, `\\`
+described-indented = `{ $text }` inizia una dichiarazione, ma è rientrato
+    .help = spostalo all'inizio della riga
+described-starts-comment = `{ $text }` inizia un commento nei listati di questa macchina, quindi non può stare qui
+    .help = scegli un altro segno per i commenti con la dichiarazione `comment`
 described-one-of = { $count ->
         [one] { $names }
        *[other] uno tra { $names }
@@ -127,6 +135,7 @@ described-no-fuzz = `fuzz` varia gli esempi di una descrizione, e `{ $machine }`
     .help = aggiungi un `example` che stampi qualcosa e termini
 described-summary = { $machine }: istruzioni: { $instructions }; esempi che passano su ogni motore: { $passed } su { $examples }
 described-no-example = in nessun esempio: { $names }
+described-unused-translations = tradotti, ma assenti dalla descrizione: { $names }
 described-on = attivo: { $what }
 described-off = non attivo: { $what }, perché la descrizione non ha `{ $declaration }`
 described-off-for-frame = non attivo: { $what }, perché serve una `base` impostata dalla chiamata, senza collegamenti sotto di essa

@@ -9,6 +9,14 @@ described-expected-more = esperava { $wanted }, mas a linha termina
     .label = depois disto
 described-unknown-declaration = nenhuma declaração começa com `{ $text }`
     .help = recue a linha que pertence à declaração acima dela
+described-unknown-sign = `{ $text }` não é um sinal da linguagem de descrição
+    .help = um texto fica entre aspas duplas, um comentário começa com `#`, e `mod`, `and`, `or` e `not` são palavras
+described-unknown-escape = não existe o escape `{ $text }`
+    .help = os escapes são `\n`, `\t`, `\"` e, para a barra invertida, `\\`
+described-indented = `{ $text }` começa uma declaração, mas tem recuo
+    .help = mova para o início da linha
+described-starts-comment = `{ $text }` começa um comentário nas listagens desta máquina, por isso não cabe aqui
+    .help = escolha outra marca de comentário com a declaração `comment`
 described-one-of = { $count ->
         [one] { $names }
        *[other] um entre { $names }
@@ -127,6 +135,7 @@ described-no-fuzz = `fuzz` varia os exemplos de uma descrição, e `{ $machine }
     .help = acrescente um `example` que imprima algo e termine
 described-summary = { $machine }: instruções: { $instructions }; exemplos que passam em todos os motores: { $passed } de { $examples }
 described-no-example = em nenhum exemplo: { $names }
+described-unused-translations = com tradução, mas fora da descrição: { $names }
 described-on = ligado: { $what }
 described-off = desligado: { $what }, pois a descrição não tem `{ $declaration }`
 described-off-for-frame = desligado: { $what }, pois isso exige uma `base` que a chamada defina, sem nenhuma ligação abaixo dela

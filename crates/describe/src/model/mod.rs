@@ -33,6 +33,14 @@ impl Type {
         Self::NAMES[(cell >> 32) as usize & 3].1
     }
 
+    pub fn name(self) -> &'static str {
+        Self::NAMES[self as usize].0
+    }
+
+    pub fn cell(self, payload: u32) -> u64 {
+        u64::from(payload) | (self as u64) << 32
+    }
+
     pub fn named(name: &str) -> Option<Type> {
         Self::NAMES.iter().find(|(own, _)| *own == name).map(|&(_, kind)| kind)
     }
@@ -65,6 +73,24 @@ pub struct Model {
 }
 
 impl Model {
+    pub fn dialect_name(&self) -> Option<&str> {
+        self.dialect.as_ref().map(|(name, _)| name.as_str())
+    }
+
+    pub fn base(&self) -> Option<Base> {
+        self.frame.as_ref().map(|frame| frame.base)
+    }
+
+    /// Whether the newest frame's base is in the register [`BASE`].
+    pub fn has_frame_pointer(&self) -> bool {
+        self.base() == Some(Base::Register(BASE))
+    }
+
+    /// Whether any instruction has a `var` that it loads.
+    pub fn names_variables(&self) -> bool {
+        self.rows.iter().any(|row| row.body.does.has(Action::LoadsVariable))
+    }
+
     pub fn has_type(&self, kind: Type) -> bool {
         kind == Type::Int || self.types.contains(&kind)
     }

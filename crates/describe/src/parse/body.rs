@@ -5,6 +5,8 @@ use pilha_isa::frame_model::Base;
 use pilha_isa::meaning::Transfer;
 use pilha_isa::space::Space;
 
+use super::KEYWORDS;
+use super::effect::Effect;
 use super::scope::{Meaning, RESERVED, Scope, needs};
 use super::tokens::{Class, Parsed, Token, Tokens};
 use crate::causes;
@@ -26,15 +28,6 @@ pub struct Reader<'r, 'a> {
     pub effect: Effect,
 }
 
-/// The values that an instruction takes and leaves, for as long as they are the same on every path.
-#[derive(Default)]
-pub struct Effect {
-    pub popped: Vec<String>,
-    pushed: Vec<String>,
-    pub is_unknown: bool,
-    pub open_blocks: usize,
-}
-
 impl<'r, 'a> Reader<'r, 'a> {
     fn new(scope: &'r mut Scope<'a>, tokens: &'r mut Tokens<'a>, locals: Vec<String>, depth: usize) -> Self {
         let body = Body { parameters: locals.len(), paths: 1, ..Body::default() };
@@ -50,13 +43,10 @@ impl<'r, 'a> Reader<'r, 'a> {
         let mut reader =
             Reader::new(scope, tokens, operands.iter().map(|&name| name.to_owned()).collect(), 0);
         reader.body.statements = reader.statements()?;
-        let Effect { mut popped, pushed, is_unknown, .. } = std::mem::take(&mut reader.effect);
+        let mut effect = std::mem::take(&mut reader.effect);
         let body = reader.finish(name)?;
-        if is_unknown || body.does.has(Action::SetsTop) || scope.model.stack.is_none() {
-            return Ok((body, String::new()));
-        }
-        popped.reverse();
-        Ok((body, format!("{} → {}", popped.join(" "), pushed.join(" ")).trim().to_owned()))
+        effect.is_unknown |= body.does.has(Action::SetsTop) || scope.model.stack.is_none();
+        Ok((body, effect.spell()))
     }
 
     /// Gives the routine's index, after reading it if it is still unread.
@@ -217,16 +207,10 @@ impl<'r, 'a> Reader<'r, 'a> {
     }
 
     fn push(&mut self) -> Parsed<Statement> {
-        const LONGEST_SHOWN: usize = 7;
         self.uses_stack()?;
         let start = self.tokens.peek().span;
         let value = self.expression()?;
-        let written = &self.tokens.source[start.to(self.tokens.last.span).range()];
-        let short = written.replace(" div ", "/").replace(" mod ", "%");
-        let has_words = short.split(|sign: char| !sign.is_alphabetic()).any(|word| word.len() > 1);
-        let short = short.replace(' ', "");
-        let is_clear = !has_words && short.len() <= LONGEST_SHOWN;
-        self.effect.pushed.push(if is_clear { short } else { "value".to_owned() });
+        self.effect.push(&self.tokens.source[start.to(self.tokens.last.span).range()]);
         Ok(Statement::Push(value))
     }
 
@@ -310,12 +294,16 @@ impl<'r, 'a> Reader<'r, 'a> {
             None if RESERVED.contains(&name.text) && !matches!(name.text, "pop" | "read") => {
                 return Err(self.tokens.expected("described-a-statement"));
             }
+            None if KEYWORDS.contains(&name.text) && ahead.peek().class != Class::Symbol => {
+                return Err(name.mistake(Code::SyntaxError, "described-indented"));
+            }
             _ => return Ok(Statement::Evaluate(self.primary(false)?)),
         };
         self.tokens.expect(":=")?;
         let value = self.expression()?;
-        if let (None, Expression::Pop, Some(popped)) = (&place, &value, self.effect.popped.last_mut()) {
-            name.text.clone_into(popped);
+        if place.is_none() {
+            let is_new = !self.locals.iter().any(|local| local == name.text);
+            self.effect.assign(name.text, is_new, matches!(value, Expression::Pop));
         }
         // A new local is made only now, so that its own value cannot mention it.
         let place = match place {
@@ -327,7 +315,7 @@ impl<'r, 'a> Reader<'r, 'a> {
 
     /// A register, or a cell with or without `var`.
     pub fn place(&mut self, is_written: bool) -> Parsed<Place> {
-        let base = self.scope.model.frame.as_ref().map(|frame| frame.base);
+        let base = self.scope.model.base();
         if let Some(&Meaning::Register(index)) = self.scope.names.get(self.tokens.peek().text) {
             self.tokens.take();
             let home = self.scope.model.registers[index].home;

@@ -3,6 +3,7 @@
 use pilha_base::code::Code;
 use pilha_isa::frame_model::{Base, LinkRole};
 use pilha_isa::meaning::Relation;
+use pilha_isa::space::Space;
 
 use super::body::Reader;
 use super::scope::{Meaning, RESERVED, needs};
@@ -101,16 +102,9 @@ impl<'a> Reader<'_, 'a> {
         self.primary(true)
     }
 
-    fn needs_type(&self, token: Token<'_>, kind: Type) -> Parsed<()> {
-        if self.scope.model.has_type(kind) {
-            return Ok(());
-        }
-        Err(needs(token, &format!("values int, {}", Type::NAMES[kind as usize].0)))
-    }
-
     fn value_type(&mut self) -> Parsed<Type> {
         let kind = Type::named(self.tokens.choose(&Type::NAMES.map(|(name, _)| name))?).unwrap_or(Type::Int);
-        self.needs_type(self.tokens.last, kind)?;
+        self.scope.needs_type(self.tokens.last, kind)?;
         Ok(kind)
     }
 
@@ -125,14 +119,14 @@ impl<'a> Reader<'_, 'a> {
         let token = self.tokens.peek();
         match token.class {
             Class::Number if token.text.contains('.') => {
-                self.needs_type(token, Type::Real)?;
+                self.scope.needs_type(token, Type::Real)?;
                 let real: f32 = token.text.parse().map_err(|_| self.tokens.expected("described-a-number"))?;
                 self.tokens.take();
                 Ok(Expression::Constant(Type::Real, real.to_bits() as i32))
             }
             Class::Number => Ok(Expression::Constant(Type::Int, self.tokens.integer()?)),
             Class::Text => {
-                self.needs_type(token, Type::Text)?;
+                self.scope.needs_type(token, Type::Text)?;
                 self.tokens.take();
                 Ok(self.text(token))
             }
@@ -155,7 +149,7 @@ impl<'a> Reader<'_, 'a> {
             }
             "pop" => {
                 self.uses_stack()?;
-                self.effect.popped.push("value".to_owned());
+                self.effect.pop();
                 Expression::Pop
             }
             "peek" if self.scope.model.stack.is_none() => return Err(needs(word, "stack")),
@@ -165,10 +159,8 @@ impl<'a> Reader<'_, 'a> {
             }
             "outer" => {
                 let has_chain = self.scope.model.frame.as_ref().is_some_and(|frame| {
-                    matches!(
-                        frame.base,
-                        Base::Register(_) | Base::Display { space: pilha_isa::space::Space::Marks, .. }
-                    ) && frame.links.iter().any(|&(role, _)| role == LinkRole::StaticLink)
+                    matches!(frame.base, Base::Register(_) | Base::Display { space: Space::Marks, .. })
+                        && frame.links.iter().any(|&(role, _)| role == LinkRole::StaticLink)
                 });
                 if !has_chain {
                     return Err(needs(word, "frame base …, static link at …"));
@@ -183,11 +175,11 @@ impl<'a> Reader<'_, 'a> {
             }
             "int" => Expression::Convert(self.bracketed()?, Type::Int),
             "real" => {
-                self.needs_type(word, Type::Real)?;
+                self.scope.needs_type(word, Type::Real)?;
                 Expression::Convert(self.bracketed()?, Type::Real)
             }
             "string" => {
-                self.needs_type(word, Type::Text)?;
+                self.scope.needs_type(word, Type::Text)?;
                 self.tokens.expect("(")?;
                 let parts = self.parts()?;
                 self.tokens.expect(")")?;
@@ -215,11 +207,10 @@ impl<'a> Reader<'_, 'a> {
 
     fn named(&mut self, name: Token<'a>, needs_value: bool) -> Parsed<Expression> {
         if let Some(local) = self.locals.iter().position(|local| local == name.text) {
+            self.tokens.take();
             if !needs_value {
-                self.tokens.take();
                 return Err(self.tokens.expected_one_of(&[":="]));
             }
-            self.tokens.take();
             return Ok(Expression::Get(Place::Local(local)));
         }
         match self.scope.names.get(name.text) {
@@ -245,7 +236,7 @@ impl<'a> Reader<'_, 'a> {
 
     /// `length(s)` or `code(s, i)`. Their names are not reserved, since a machine may well have a `code` of its own.
     fn of_string(&mut self, name: Token<'_>) -> Parsed<Expression> {
-        self.needs_type(name, Type::Text)?;
+        self.scope.needs_type(name, Type::Text)?;
         self.tokens.take();
         if name.text == "length" {
             return Ok(Expression::Length(self.bracketed()?));

@@ -3,14 +3,17 @@
 use pilha_base::code::Code;
 use pilha_isa::layout::PastEnd;
 
-use super::scope::Scope;
-use super::tokens::{Class, Parsed, Tokens};
+use super::scope::{Scope, needs};
+use super::tokens::{Class, Parsed, Token, Tokens, mistake};
 use crate::model::{Counting, Example, FileFormat};
 
 const MOST_ADDRESSES: i32 = 1 << 20;
 
 /// Reads clauses that commas or lines set apart.
-fn clauses<'a>(tokens: &mut Tokens<'a>, mut clause: impl FnMut(&mut Tokens<'a>) -> Parsed<()>) -> Parsed<()> {
+pub fn clauses<'a>(
+    tokens: &mut Tokens<'a>,
+    mut clause: impl FnMut(&mut Tokens<'a>) -> Parsed<()>,
+) -> Parsed<()> {
     tokens.skip_line_ends();
     loop {
         clause(tokens)?;
@@ -60,7 +63,7 @@ impl<'a> Scope<'a> {
                     };
                     if !is_plain && !fits {
                         let file = if tokens.last.text == "bytes" { "file binary" } else { "file numbers" };
-                        return Err(super::scope::needs(tokens.last, file));
+                        return Err(needs(tokens.last, file));
                     }
                 }
                 "starts at" => self.model.code.entry_label = Some(tokens.text()?.unescaped()),
@@ -69,10 +72,18 @@ impl<'a> Scope<'a> {
                 _ => self.model.code.past_end = PastEnd::Finishes,
             }
             if self.model.code.size.is_some() && self.model.file != FileFormat::Listing {
-                return Err(super::scope::needs(tokens.last, "file listing"));
+                return Err(needs(tokens.last, "file listing"));
             }
             Ok(())
         })
+    }
+
+    /// A listing could never have this text, if a comment's mark is in it.
+    pub fn check_is_no_comment(&self, text: &str, place: Token<'_>) -> Parsed<()> {
+        match self.model.listing.comments.iter().find(|&mark| text.contains(mark)) {
+            Some(mark) => Err(mistake(Code::SyntaxError, "described-starts-comment", mark, place.span)),
+            None => Ok(()),
+        }
     }
 
     pub fn listing(&mut self, tokens: &mut Tokens<'a>) -> Parsed<()> {
@@ -92,7 +103,7 @@ impl<'a> Scope<'a> {
                 "title" => rules.titles.push(tokens.text()?.unescaped()),
                 "escapes" => rules.has_escapes = true,
                 "opcode" if !matches!(self.model.file, FileFormat::Numbers { .. }) => {
-                    return Err(super::scope::needs(tokens.last, "file numbers"));
+                    return Err(needs(tokens.last, "file numbers"));
                 }
                 "opcode" => {
                     let names = words(tokens, is_visible)?;
@@ -101,11 +112,15 @@ impl<'a> Scope<'a> {
                     self.model.listing.opcodes.extend(names.into_iter().map(|name| (name, number)));
                 }
                 "separators" => {
-                    rules.separators = words(tokens, |sign| sign.is_ascii_punctuation())?.concat()
+                    let first = tokens.peek();
+                    let signs = words(tokens, |sign| sign.is_ascii_punctuation())?.concat();
+                    let place = Token { span: first.span.to(tokens.last.span), ..first };
+                    signs.chars().try_for_each(|sign| self.check_is_no_comment(&sign.to_string(), place))?;
+                    self.model.listing.separators = signs;
                 }
                 "ends at" => rules.last_line = Some(tokens.text()?.unescaped()),
                 "any order" if self.model.code.size.is_none() => {
-                    return Err(super::scope::needs(tokens.last, "code size"));
+                    return Err(needs(tokens.last, "code size"));
                 }
                 "any order" => rules.any_order = true,
                 "ignores rest" => rules.ignores_rest = true,
@@ -153,14 +168,17 @@ impl<'a> Scope<'a> {
             tokens.skip_line_ends();
         }
         let mut example = Example { program, input: String::new(), output: String::new(), fault: None, span };
-        clauses(tokens, |tokens| {
+        let clause = |tokens: &mut Tokens<'a>| {
             match tokens.choose(&["reads", "prints", "faults"])? {
                 "reads" => example.input = tokens.text()?.unescaped(),
                 "prints" => example.output = tokens.text()?.unescaped(),
                 _ => example.fault = Some(tokens.fault_code()?),
             }
             Ok(())
-        })?;
+        };
+        if !tokens.is_empty() {
+            clauses(tokens, clause)?;
+        }
         self.model.examples.push(example);
         Ok(())
     }

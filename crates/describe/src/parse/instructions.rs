@@ -2,12 +2,14 @@
 
 use pilha_base::code::Code;
 use pilha_base::diagnostic::Message;
+use pilha_base::text::parse_integer;
 
 use super::body::Reader;
 use super::formats::{is_visible, words};
 use super::scope::{Meaning, Scope, needs};
 use super::tokens::{Class, Parsed, Token, Tokens};
 use crate::model::{Content, Field, FileFormat, Form, Item, Kind, MOST_OPERANDS, Operand, Origin, Row, Type};
+use crate::texts::is_same_word;
 
 const MOST_INSTRUCTIONS: usize = 1024;
 const MOST_FIELDS: usize = 16;
@@ -41,7 +43,7 @@ fn covers((wide, wide_form): (&Field, &Form), (narrow, narrow_form): (&Field, &F
 fn is_written_alike(one: &Form, other: &Form) -> bool {
     let prefixes =
         |form: &Form| form.operands.iter().map(|operand| operand.prefix.clone()).collect::<Vec<_>>();
-    one.mnemonic.eq_ignore_ascii_case(&other.mnemonic)
+    is_same_word(&one.mnemonic, &other.mnemonic)
         && one.items == other.items
         && prefixes(one) == prefixes(other)
 }
@@ -91,7 +93,7 @@ impl<'a> Scope<'a> {
     pub fn remove(&self, tokens: &mut Tokens<'a>, headings: &mut Vec<Heading<'a>>) -> Parsed<()> {
         loop {
             let (name, before) = (tokens.text()?, headings.len());
-            headings.retain(|heading| !heading.form.mnemonic.eq_ignore_ascii_case(name.text));
+            headings.retain(|heading| !is_same_word(&heading.form.mnemonic, name.text));
             if headings.len() == before {
                 let unknown = name.mistake(Code::UnknownMnemonic, "unknown-mnemonic");
                 return Err(Box::new(
@@ -108,9 +110,9 @@ impl<'a> Scope<'a> {
         let Heading { written, form, aliases, fields, help, mut statements, .. } = heading;
         self.check_fields(written, &form, &fields)?;
         let names: Vec<&str> = form.operands.iter().map(|operand| &*operand.name).collect();
-        let lines: Vec<&str> = statements.written_from(statements.peek()).lines().map(str::trim).collect();
+        let on_one_line = statements.on_one_line();
         let (body, effect) = Reader::instruction(self, &mut statements, &names, written)?;
-        self.model.rows.push(Row { form, aliases, fields, help, body, effect, written: lines.join("; ") });
+        self.model.rows.push(Row { form, aliases, fields, help, body, effect, written: on_one_line });
         Ok(())
     }
 
@@ -129,6 +131,7 @@ impl<'a> Scope<'a> {
             if before.contains('}') || runs_on {
                 return Err(bad());
             }
+            self.check_is_no_comment(before, written)?;
             form.between.push(before.to_owned());
             let mut words: Vec<&str> = before.split(separates).collect();
             let prefix = if operand.is_some() { words.pop().unwrap_or_default() } else { "" };
@@ -167,8 +170,8 @@ impl<'a> Scope<'a> {
             return Err(written.mistake(Code::SyntaxError, "described-bad-form"));
         }
         self.check_is_free(name)?;
-        let bounds =
-            kind.text.split_once("..").map(|(least, most)| (least.trim().parse(), most.trim().parse()));
+        let bound = |text: &str| i32::try_from(parse_integer(text.trim())?).ok();
+        let bounds = kind.text.split_once("..").and_then(|(least, most)| bound(least).zip(bound(most)));
         let origins = [("label from here", Origin::Here), ("label from next", Origin::Next)];
         let origin = origins.into_iter().find(|&(own, _)| own == kind.text).map(|(_, origin)| origin);
         let kind = match (kind.text, Type::named(kind.text), bounds, self.names.get(kind.text)) {
@@ -177,9 +180,8 @@ impl<'a> Scope<'a> {
             (text, ..) if text == "label" || origin.is_some() => Kind::Label,
             ("new label", ..) => Kind::NewLabel,
             ("level", ..) => Kind::Level,
-            (_, Some(value), ..) if self.model.has_type(value) => Kind::Value(value),
-            (_, Some(_), ..) => return Err(needs(kind, &format!("values int, {}", kind.text))),
-            (_, _, Some((Ok(least), Ok(most))), _) if least <= most => Kind::Number(least..=most),
+            (_, Some(value), ..) => self.needs_type(kind, value).map(|()| Kind::Value(value))?,
+            (_, _, Some((least, most)), _) if least <= most => Kind::Number(least..=most),
             (.., Some(Meaning::Names(words))) => Kind::Named(words.clone()),
             _ => return Err(kind.mistake(Code::UndeclaredName, "described-unknown-kind")),
         };

@@ -4,12 +4,15 @@
 //! earlier one of the same name. Each dialect is read and checked as a whole.
 
 mod body;
+mod effect;
 mod expressions;
 mod formats;
 mod instructions;
 mod scope;
 mod state;
 mod tokens;
+
+use std::collections::HashMap;
 
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Findings, Message};
@@ -19,7 +22,7 @@ use tokens::{Parsed, Token, Tokens};
 
 use crate::model::Model;
 
-pub const LARGEST_DESCRIPTION: usize = 128 << 10;
+const LARGEST_DESCRIPTION: usize = 128 << 10;
 const VERSION: i32 = 1;
 const MOST_DIALECTS: usize = 16;
 
@@ -27,8 +30,8 @@ const MOST_DIALECTS: usize = 16;
 const KEYWORDS: [&str; 22] = [
     "machine",
     "values",
-    "constant",
     "names",
+    "constant",
     "register",
     "registers",
     "memory",
@@ -39,8 +42,8 @@ const KEYWORDS: [&str; 22] = [
     "initial",
     "file",
     "code",
-    "listing",
     "comment",
+    "listing",
     "extension",
     "example",
     "instruction",
@@ -217,6 +220,24 @@ fn translation(mut tokens: Tokens<'_>) -> Parsed<Translation> {
     Ok(Translation { language, texts })
 }
 
+/// Puts each constant after the one that gives its value. Those in a circle are left to be found undeclared.
+fn order_constants(constants: &mut [Declaration<'_>]) {
+    let mut waiting: HashMap<_, _> = constants.iter().map(|own| (own.tokens.peek().text, *own)).collect();
+    let mut ordered = Vec::new();
+    for constant in &*constants {
+        let (start, mut name) = (ordered.len(), constant.tokens.peek().text);
+        while let Some(needed) = waiting.remove(name) {
+            ordered.push(needed);
+            let mut tokens = needed.tokens;
+            tokens.take();
+            name = if tokens.eat("=") { tokens.peek().text } else { "" };
+        }
+        ordered[start..].reverse();
+    }
+    // The lengths are equal, since `sort` has left one declaration of each name.
+    constants.copy_from_slice(&ordered);
+}
+
 fn model(section: Section<'_>, first: Token<'_>, findings: &mut Findings) -> Model {
     let Section { dialect, mut declarations } = section;
     let rank = |keyword| match keyword {
@@ -225,10 +246,13 @@ fn model(section: Section<'_>, first: Token<'_>, findings: &mut Findings) -> Mod
         _ => KEYWORDS.iter().position(|&own| own == keyword),
     };
     declarations.sort_by_key(|declaration| rank(declaration.keyword));
+    let constants = declarations.chunk_by_mut(|one, other| one.keyword == other.keyword);
+    constants.filter(|group| group[0].keyword == "constant").for_each(order_constants);
     let stack = declarations.iter().find(|own| own.keyword == "stack").map(|own| own.tokens.peek().text);
     let mut scope = Scope::default();
     scope.model.dialect = dialect;
     scope.model.texts.number("");
+    scope.model.listing.comments = vec![";".to_owned()];
     let (mut pointers, mut headings, mut routines) = (state::Pointers::default(), Vec::new(), Vec::new());
     for Declaration { keyword, mut tokens, section } in declarations {
         let tokens = &mut tokens;
@@ -272,9 +296,6 @@ fn model(section: Section<'_>, first: Token<'_>, findings: &mut Findings) -> Mod
         if findings.has_errors() && keyword != "instruction" {
             return scope.model;
         }
-    }
-    if scope.model.listing.comments.is_empty() {
-        scope.model.listing.comments.push(";".to_owned());
     }
     scope.place_registers(&pointers);
     for name in routines {

@@ -8,7 +8,8 @@ use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_base::source::Span;
 
 use super::tokens::{Class, Parsed, Token, Tokens};
-use crate::model::Model;
+use crate::model::{Model, Type};
+use crate::texts::is_same_word;
 
 pub const RESERVED: [&str; 44] = [
     "and", "bitand", "bitor", "bitxor", "bool", "call", "char", "checked", "div", "do", "downto", "elif",
@@ -74,7 +75,7 @@ impl<'a> Scope<'a> {
             Some(&Meaning::Constant(value)) => Ok(value),
             Some(Meaning::Names(words)) if tokens.eat(".") => {
                 let word = tokens.optional_text().map_or_else(|| tokens.name(), Ok)?;
-                let position = words.iter().position(|own| own.eq_ignore_ascii_case(&word.unescaped()));
+                let position = words.iter().position(|own| is_same_word(own, &word.unescaped()));
                 let unknown = || word.mistake(Code::UndeclaredName, "described-other-name");
                 Ok(position.ok_or_else(|| unknown().with("names", words.join(", ")))? as i32)
             }
@@ -91,6 +92,14 @@ impl<'a> Scope<'a> {
         let mistake =
             Diagnostic::error(Code::NumberOutOfRange).with("text", value.to_string()).at(tokens.last.span);
         Err(Box::new(mistake.with("least", *range.start()).with("most", *range.end())))
+    }
+
+    pub fn needs_type(&self, token: Token<'_>, kind: Type) -> Parsed<()> {
+        if self.model.has_type(kind) {
+            Ok(())
+        } else {
+            Err(needs(token, &format!("values int, {}", kind.name())))
+        }
     }
 
     pub fn register(&self, tokens: &mut Tokens<'_>) -> Parsed<usize> {

@@ -5,6 +5,7 @@ use pilha_isa::frame_model::{Base, LinkRole, Opener};
 use pilha_isa::space::{Register, Size, Space};
 use pilha_isa::stack::Stack;
 
+use super::formats::clauses;
 use super::scope::{Meaning, Scope, needs};
 use super::tokens::{Class, Parsed, Tokens};
 use crate::model::{BASE, Frame, Home, Memory, NamedRegister, TOP, Type};
@@ -144,12 +145,7 @@ impl<'a> Scope<'a> {
         }
         let (opener, links) = (Opener::Call, Vec::new());
         let mut frame = Frame { base: Base::None, opener, links, first_variable: 0, main_has_header: true };
-        tokens.skip_line_ends();
-        while !tokens.is_empty() {
-            self.frame_clause(tokens, &mut frame, pointers)?;
-            tokens.eat(",");
-            tokens.skip_line_ends();
-        }
+        clauses(tokens, |tokens| self.frame_clause(tokens, &mut frame, pointers))?;
         frame.links.sort_by_key(|&(_, offset)| offset);
         if !frame.links.iter().any(|&(role, _)| role == LinkRole::ReturnAddress) {
             return Err(needs(keyword, "return address at"));
@@ -176,7 +172,7 @@ impl<'a> Scope<'a> {
         frame: &mut Frame,
         pointers: &mut Pointers,
     ) -> Parsed<()> {
-        let clauses = [
+        let phrases = [
             "base",
             "display",
             "static link at",
@@ -194,7 +190,7 @@ impl<'a> Scope<'a> {
             frame.links.push((role, offset));
             Ok(())
         };
-        match tokens.choose(&clauses)? {
+        match tokens.choose(&phrases)? {
             "static link at" => link(LinkRole::StaticLink, tokens)?,
             "dynamic link at" => link(LinkRole::DynamicLink, tokens)?,
             "return address at" => link(LinkRole::ReturnAddress, tokens)?,
@@ -225,7 +221,7 @@ impl<'a> Scope<'a> {
     pub fn place_registers(&mut self, pointers: &Pointers) {
         let model = &mut self.model;
         let available = Register::COUNT - usize::from(model.stack.is_none());
-        let has_frame_pointer = model.frame.as_ref().is_some_and(|frame| frame.base == Base::Register(BASE));
+        let has_frame_pointer = model.has_frame_pointer();
         let mut order: Vec<usize> = (0..model.registers.len()).collect();
         order.sort_by_key(|&index| (Some(index) != pointers.top, Some(index) != pointers.base));
         let (mut registers, mut cells) = (0, 0);

@@ -5,12 +5,12 @@ use pilha_base::diagnostic::{Diagnostic, Findings, Message};
 use pilha_base::source::Span;
 use pilha_base::text::{Cursor, Word, is_double_quote};
 
-use crate::escapes;
+use crate::texts;
 
 pub type Parsed<T> = Result<T, Box<Diagnostic>>;
 
-/// The longer ones come first. A handout's own signs stand for those of the keyboard.
-const SYMBOLS: [(&str, &str); 28] = [
+/// The longer ones come first. A handout's own signs, and a word processor's dashes, stand for those of the keyboard.
+const SYMBOLS: [(&str, &str); 29] = [
     (":=", ":="),
     ("<>", "<>"),
     ("!=", "<>"),
@@ -23,7 +23,8 @@ const SYMBOLS: [(&str, &str); 28] = [
     ("≤", "<="),
     ("≥", ">="),
     ("×", "*"),
-    ("−", "-"),
+    ("–", "-"),
+    ("—", "-"),
     ("(", "("),
     (")", ")"),
     ("[", "["),
@@ -73,20 +74,23 @@ impl Token<'_> {
     }
 
     pub fn unescaped(&self) -> String {
-        escapes::unescaped(self.text)
+        texts::unescaped(self.text)
     }
 }
 
-/// A declaration starts in a line's first column, and the indented lines below belong to it.
+/// A declaration starts at the margin, and the indented lines below belong to it. The margin is the first column,
+/// unless the whole text is indented, as one that was copied from a page may be.
 pub fn declarations<'a>(text: &'a str, findings: &mut Findings) -> Vec<Vec<Token<'a>>> {
+    let read = |line: Cursor<'a>| {
+        let tokens = findings.keep(line_tokens(line)).filter(|tokens| !tokens.is_empty())?;
+        Some((line.rest().chars().take_while(|blank| blank.is_whitespace()).count(), tokens))
+    };
+    let lines: Vec<_> = Cursor::lines(text).filter_map(read).collect();
+    let margin = lines.iter().map(|&(indentation, _)| indentation).min().unwrap_or(0);
     let mut declarations: Vec<Vec<Token<'a>>> = Vec::new();
-    for line in Cursor::lines(text) {
-        let is_indented = line.peek().is_some_and(char::is_whitespace);
-        let Some(tokens) = findings.keep(line_tokens(line)).filter(|tokens| !tokens.is_empty()) else {
-            continue;
-        };
+    for (indentation, tokens) in lines {
         match declarations.last_mut() {
-            Some(open) if is_indented => open.extend(tokens),
+            Some(open) if indentation > margin => open.extend(tokens),
             _ => declarations.push(tokens),
         }
     }
@@ -110,7 +114,10 @@ fn line_tokens(mut line: Cursor<'_>) -> Parsed<Vec<Token<'_>>> {
                 Some(&(written, text)) => {
                     Token { class: Class::Symbol, text, span: line.take(written.len()).span }
                 }
-                None => return Err(Box::new(line.take_character().unexpected())),
+                None => {
+                    let Word { text, span } = line.take_character();
+                    return Err(mistake(Code::SyntaxError, "described-unknown-sign", text, span));
+                }
             },
         });
     }
@@ -134,10 +141,28 @@ fn number<'a>(line: &mut Cursor<'a>) -> Word<'a> {
 
 fn string<'a>(line: &mut Cursor<'a>) -> Parsed<Token<'a>> {
     let opening = line.take_character();
-    let closing = escapes::plain_characters(line.rest(), true).find(|&(_, sign)| is_double_quote(sign));
-    let (length, _) = closing.ok_or_else(|| Diagnostic::error(Code::UnclosedString).at(opening.span))?;
-    let text = line.take(length).text;
-    Ok(Token { class: Class::Text, text, span: opening.span.to(line.take_character().span) })
+    let length = closing_quote(line.rest());
+    let text =
+        line.take(length.ok_or_else(|| Diagnostic::error(Code::UnclosedString).at(opening.span))?).text;
+    let span = opening.span.to(line.take_character().span);
+    texts::check_escapes(Word { text, span })?;
+    Ok(Token { class: Class::Text, text, span })
+}
+
+/// Any kind of quote ends a text, since editors mix them. But a typographic pair inside it, as in
+/// `"Prints “yes”."`, belongs to the text.
+fn closing_quote(rest: &str) -> Option<usize> {
+    let quotes = texts::plain_characters(rest, true).filter(|&(_, sign)| is_double_quote(sign));
+    let mut quotes = quotes.peekable();
+    loop {
+        let (offset, quote) = quotes.next()?;
+        // In Czech `“` closes, and is then followed by one of these.
+        let is_at_end = rest[offset + quote.len_utf8()..].starts_with([' ', '\t', ',', ';', ')']);
+        let is_pair = |&(_, other): &(usize, char)| matches!((quote, other), ('“' | '„', '”') | ('„', '“'));
+        if is_at_end || quotes.next_if(is_pair).is_none() {
+            return Some(offset);
+        }
+    }
 }
 
 /// What is left of one declaration.
@@ -161,6 +186,23 @@ impl<'a> Tokens<'a> {
     /// The text from a token to the declaration's end.
     pub fn written_from(&self, first: Token<'_>) -> &'a str {
         self.rest.last().map_or("", |last| &self.source[first.span.to(last.span).range()])
+    }
+
+    /// The rest on one line, without its comments.
+    pub fn on_one_line(&self) -> String {
+        let mut text = String::new();
+        for (index, token) in self.rest.iter().enumerate().filter(|(_, own)| own.class != Class::LineEnd) {
+            if let Some(before) = self.rest[..index].last() {
+                let gap = &self.source[before.span.end as usize..token.span.start as usize];
+                text += match before.class {
+                    Class::LineEnd if !text.ends_with(';') => "; ",
+                    _ if gap.contains('\n') => " ",
+                    _ => gap,
+                };
+            }
+            text += &self.source[token.span.range()];
+        }
+        text
     }
 
     pub fn is_empty(&self) -> bool {

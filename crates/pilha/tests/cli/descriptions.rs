@@ -41,6 +41,30 @@ fn a_copy_may_keep_the_name_of_a_built_in_machine() {
 }
 
 #[test]
+fn a_handout_has_effects_in_the_users_language_and_meanings_without_comments() {
+    let folder = Folder::with_program("");
+    let commented = "a := pop # the top\n\n    print a,\n        \"#\";\n    halt";
+    folder.write("ours.machine", SMALL.replace(r#"print pop, "\n""#, commented));
+    let handout = folder.pilha("machine handout ours.machine --lang pt").stdout;
+    for cell in ["| valor → |", "| endereço → |", "| `a := pop; print a, \"#\"; halt` |"] {
+        assert!(handout.contains(cell), "{handout}");
+    }
+}
+
+#[test]
+fn check_names_translations_of_nothing() {
+    let folder = Folder::with_program("");
+    let translation =
+        "translation pt\n    small \"a\"\n    push \"b\"\n    \"LOAD a\" \"c\"\n    PRNT \"d\"\n";
+    folder.write("ours.machine", format!("{SMALL}{translation}"));
+    let said = folder.pilha("machine check ours.machine").stdout;
+    assert!(said.ends_with("translated, but not in the description: PRNT\n"), "{said}");
+    for name in ["mepa", "pm0", "tm"] {
+        assert!(!folder.pilha(&format!("machine check {name}")).stdout.contains("translated"));
+    }
+}
+
+#[test]
 fn why_finds_a_wrong_relation() {
     let folder = Folder::with_program(
         include_str!("../../../../examples/mepa/factorial.mepa").replace("CMME", "CMMA"),

@@ -1,6 +1,7 @@
 //! What the reference says of statements, values and files.
 
 use pilha_base::code::Code;
+use pilha_describe::Description;
 
 use crate::{Ended, load, machine, run};
 
@@ -114,4 +115,37 @@ fn a_count_keeps_its_value_and_its_type_through_its_loop() {
         "{STATE}values int, bool\ninstruction \"X\"\n    b := read bool; for i := 1 to int(b) do print b end"
     );
     assert_eq!(run(&load(machine(&description), "X"), "true").output, "true");
+}
+
+#[test]
+fn a_constant_may_be_used_above_its_declaration() {
+    let description = format!(
+        "{STATE}constant a = b\nconstant b = c\nconstant c = list.z\nnames list = x, y, z\n\
+         instruction \"X\"\n    print a\ndialect old\ndialect new\nconstant d = 7\nconstant c = d\n"
+    );
+    for (dialect, printed) in [("old", "2"), ("new", "7")] {
+        let choice = Description::choice_in(description.as_bytes(), "test", Some(dialect)).unwrap();
+        assert_eq!(run(&load(choice, "X"), "").output, printed);
+    }
+}
+
+#[test]
+fn an_example_without_clauses_must_finish_in_silence() {
+    let (description, _) = Description::load(format!("{STATE}instruction \"X\"\nexample \"X\"\n").as_bytes());
+    let example = description.unwrap().claims().next().unwrap().example;
+    assert_eq!((&*example.program, &*example.output, example.fault), ("X\n", "", None));
+}
+
+#[test]
+fn a_stack_effect_has_what_is_there_before_and_after() {
+    for (statements, effect) in [
+        ("b := pop; a := pop; push a - b", "a b → a-b"),
+        ("push 1; a := pop", "→"),
+        ("a := pop; push a; push 2; b := pop", "a → a"),
+        ("a := pop; a := a + 1; push a", "a → value"),
+        ("a := pop; a := pop; push a", "value a → value"),
+    ] {
+        let choice = machine(&format!("{STATE}instruction \"X\"\n    {statements}\n"));
+        assert_eq!(choice.family.instructions(None)[0].effect, effect, "{statements}");
+    }
 }

@@ -3,6 +3,7 @@
 mod foreign;
 mod language;
 mod mistakes;
+mod saved_forms;
 mod tools;
 mod twins;
 

@@ -1,14 +1,10 @@
-//! What a description says, for people: its handout, and the analyses that it turns on.
+//! A description as a handout in Markdown.
 
-use std::collections::HashSet;
 use std::fmt::Write;
 
-use pilha_base::diagnostic::Message;
-use pilha_isa::frame_model::Base;
-
-use crate::escapes::without_controls;
-use crate::family::{Description, rows_in};
-use crate::model::{Action, Content, Row};
+use super::Description;
+use crate::model::{Content, Row};
+use crate::texts::without_controls;
 
 /// Text that stays text in a cell of a Markdown table.
 fn escaped(text: &str) -> String {
@@ -41,12 +37,13 @@ fn numbers(row: &Row) -> String {
 }
 
 impl Description {
-    /// As Markdown. `say` gives the text of a catalogue entry.
+    /// As Markdown. `say` gives the text of a catalogue entry, and `say_effect` translates a stack effect.
     pub fn handout(
         &'static self,
         dialect: Option<&str>,
         language: &str,
         say: &dyn Fn(&str) -> String,
+        say_effect: &dyn Fn(&str) -> String,
     ) -> String {
         let model = self.model(dialect);
         let mut page = format!(
@@ -65,7 +62,7 @@ impl Description {
             [
                 code(&row.form.pattern()) + &names,
                 code(&numbers(row)),
-                escaped(&row.effect),
+                escaped(&say_effect(&row.effect)),
                 help,
                 code(&row.written),
             ]
@@ -96,47 +93,5 @@ impl Description {
             }
         }
         page.trim_end().to_owned() + "\n"
-    }
-
-    /// A line for each analysis, which says that it is on or why it is off, and one for instructions without an example.
-    pub fn analyses(&self, dialect: Option<&str>) -> Vec<Message> {
-        let model = self.model(dialect);
-        let names_variables = model.rows.iter().any(|row| row.body.does.has(Action::LoadsVariable));
-        let has_links = model.frame.as_ref().is_some_and(|frame| matches!(frame.base, Base::Register(_)));
-        let analyses = [
-            ("described-analysis-jumps", true, ""),
-            ("described-analysis-stack", model.stack.is_some(), "stack"),
-            ("described-analysis-variables", model.stack.is_some() && names_variables, "var"),
-            ("described-analysis-calls", model.frame.is_some(), "frame"),
-            ("described-analysis-links", has_links, "frame base …, dynamic link at …"),
-        ];
-        let line = |(what, is_on, declaration): (&'static str, bool, &str)| {
-            let line = Message::new(match is_on {
-                true => "described-on",
-                false if what == "described-analysis-links" && model.frame.is_some() => {
-                    "described-off-for-frame"
-                }
-                false => "described-off",
-            });
-            line.with("what", Message::new(what)).with("declaration", declaration)
-        };
-        let mut lines: Vec<Message> = analyses.into_iter().map(line).collect();
-        let tried: HashSet<usize> =
-            model.examples.iter().flat_map(|example| rows_in(model, example)).collect();
-        let name = |row: &Row| match model
-            .rows
-            .iter()
-            .filter(|own| own.form.mnemonic == row.form.mnemonic)
-            .count()
-        {
-            1 => row.form.mnemonic.clone(),
-            _ => format!("`{}`", row.form.pattern()),
-        };
-        let untried = model.rows.iter().enumerate().filter(|(index, _)| !tried.contains(index));
-        let names: Vec<String> = untried.map(|(_, row)| name(row)).collect();
-        if !names.is_empty() {
-            lines.push(Message::new("described-no-example").with("names", names.join(", ")));
-        }
-        lines
     }
 }

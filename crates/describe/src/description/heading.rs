@@ -2,6 +2,7 @@
 //! must not wait for.
 
 use crate::model::{FileFormat, Model, Row};
+use crate::texts::is_same_word;
 
 #[derive(Debug, Default, PartialEq)]
 pub struct Heading {
@@ -22,7 +23,7 @@ impl Heading {
         let mnemonics = models.iter().flat_map(|model| &model.rows).flat_map(Row::names).chain(opcodes);
         let heading = Heading {
             name: &model.name,
-            dialects: models.iter().filter_map(|model| Some(model.dialect.as_ref()?.0.as_str())).collect(),
+            dialects: models.iter().filter_map(Model::dialect_name).collect(),
             extensions: all(&model.listing.extensions),
             comments: all(&model.listing.comments),
             is_binary: models.iter().any(|model| matches!(model.file, FileFormat::Binary { .. })),
@@ -84,7 +85,7 @@ impl Heading {
         };
         let sample = || text.lines().map(str::trim).filter(is_code).take(SAMPLE_LINES);
         let has_mnemonic = |line: &str| {
-            first_words(line).any(|word| self.mnemonics.iter().any(|own| own.eq_ignore_ascii_case(word)))
+            first_words(line).any(|word| self.mnemonics.iter().any(|own| is_same_word(own, word)))
         };
         let is_most =
             |fits: &dyn Fn(&str) -> bool| sample().filter(|line| fits(line)).count() * 2 > sample().count();
