@@ -17,24 +17,18 @@ const MOST_JOBS: usize = 256;
 
 pub fn test() -> Vec<Arg> {
     let own = [
-        folder("suite", "SUITE"),
         option("format", "FORMAT").id("results-format").value_parser(FORMATS.map(|(name, _)| name)),
         path("output", "FILE").id("results-output").short('o'),
         switch("show-hidden"),
         switch("no-why"),
     ];
-    [tested(), own.into(), candidate(), building(), submission()].concat()
+    [vec![folder("suite", "SUITE")], tested(), own.into(), candidate(), building(), submission()].concat()
 }
 
 pub fn grade() -> Vec<Arg> {
-    let own = [
-        folder("suite", "SUITE").display_order(0),
-        folder("submissions", "SUBMISSIONS").display_order(1),
-        path("results", "FILE"),
-        switch("fresh"),
-        switch("no-why"),
-    ];
-    [tested(), own.into(), reports(), candidate(), building()].concat()
+    let folders = vec![folder("suite", "SUITE"), folder("submissions", "SUBMISSIONS")];
+    let own = [path("results", "FILE"), switch("fresh"), switch("no-why")];
+    [folders, tested(), own.into(), reports(), candidate(), building()].concat()
 }
 
 pub fn merge() -> Vec<Arg> {

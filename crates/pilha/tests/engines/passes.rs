@@ -71,6 +71,17 @@ fn each_optimisation_gives_the_dump_in_its_file() {
 }
 
 #[test]
+fn only_a_program_that_can_make_a_real_has_its_tags_tested() {
+    let listing =
+        |unreached| format!("INT 0 4\nagain: LOD 0 3\nLIT 0 1\nOPR 0 2\nSTO 0 3\nJMP 0 again\n{unreached}\n");
+    let tests_tags = |last| dump("pl0:pascal0", &listing(last), Dump::Ir, &[]).contains("High(");
+    assert!(!tests_tags("LIT 0 -1"));
+    for real in ["LRT 0 2.5", "ITR 0 0", "RER 0 0", "OPF 0 2"] {
+        assert!(tests_tags(real), "{real}");
+    }
+}
+
+#[test]
 fn side_exits_and_machine_code_are_dumped() {
     let listing = "MOV R1 1\nMOV R2 1500\nagain: SUB R2 R1\nPOP R2\nPUSH R2\nJPOS again\nHALT\n";
     let exits = dump("cvm", listing, Dump::Exits, &[]);

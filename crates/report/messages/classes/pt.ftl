@@ -1,7 +1,7 @@
 ## --help
 
-option-worksheet = Fazer da planilha uma cópia desta planilha de avaliação offline do Moodle, com as notas preenchidas
-option-roster = Fazer da planilha uma cópia desta lista CSV dos estudantes, com uma coluna de pontos
+option-worksheet = Faz da planilha uma cópia desta planilha de avaliação offline do Moodle, com as notas preenchidas
+option-roster = Faz da planilha uma cópia desta lista CSV dos estudantes, com uma coluna de pontos
 usage-two-rosters = `--worksheet` e `--roster` não podem ser usados juntos
 
 ## The trial

@@ -3,7 +3,7 @@
 option-checker = Seu próprio juiz da saída: um comando que recebe a entrada, a saída esperada e a do estudante
 option-fault-status = O código com que uma VM relata uma falha: nonzero ou any
 option-line-ends = Os fins de linha da cópia do teste: lf ou crlf
-option-folder = Executar o comando nesta pasta de uma cópia da entrega, como .
+option-folder = Executa o comando nesta pasta de uma cópia da entrega, como .
 option-reads = O caminho fixo de onde o comando lê o programa
 option-writes = O caminho fixo em que o compilador grava o objeto
 

@@ -80,12 +80,14 @@ impl Proposer<'_> {
                     self.replace(Kind::Relation, TURNED_TEST, 1, &[changed]);
                 }
                 (Branch | Comparison, _) if is_sibling => {
-                    self.replace(
-                        Kind::Relation,
-                        if is_order(old) == is_order(new) { 3.0 } else { 4.5 },
-                        1,
-                        &[changed],
-                    );
+                    // Where the operands were equal, `<` mends a `>=` as well as `>` does. But of the two mistakes,
+                    // the one at the boundary is likelier to have gone unseen until then.
+                    let cost = match (is_order(old), is_order(new)) {
+                        (true, true) if old.symbol[..1] == new.symbol[..1] => 2.9,
+                        (true, true) | (false, false) => 3.0,
+                        _ => 4.5,
+                    };
+                    self.replace(Kind::Relation, cost, 1, &[changed]);
                 }
                 (Operator, _) if is_sibling => {
                     let is_usual = ["+", "-", "*", "/", "%"].contains(&new.symbol) || old.symbol.len() == 2;
