@@ -2,7 +2,7 @@
 
 use pilha_base::code::Code;
 use pilha_base::diagnostic::{Diagnostic, Message, Severity};
-use pilha_why::{Answer, Derivation, Outcome, Suspect};
+use pilha_why::{Answer, Derivation, Moment, Outcome, Part, Suspect};
 use serde::Serialize;
 
 use crate::place::Subject;
@@ -24,9 +24,7 @@ pub fn answer(
     } else {
         blocks.push(words.say(&answer.summary) + "\n");
     }
-    // A repair says more than the place at which a step limit happened to stop the run.
-    let faults = answer.ending.iter().filter(|ending| ending.code != Code::StepLimit);
-    blocks.extend(faults.map(|fault| render(fault, code, words, style)));
+    blocks.extend(answer.faults().map(|fault| render(fault, code, words, style)));
     blocks.extend(findings(answer, code, source, words, style));
     blocks.join("\n")
 }
@@ -50,13 +48,7 @@ pub fn findings(
                 (!others.is_empty()).then(|| format!("{}\n{lines}", words.plain("why-other-suspects"))),
             );
         }
-        None if answer.outcome != Outcome::Wrong => {}
-        None if answer.trials == 0 || answer.unsearched > 0 => {
-            blocks.push(words.plain("why-no-cause") + "\n")
-        }
-        None => {
-            blocks.push(words.say(&Message::new("why-no-cause-tried").with("count", answer.trials)) + "\n")
-        }
+        None => blocks.extend(answer.no_cause().map(|message| words.say(&message) + "\n")),
     }
     blocks.extend(answer.derivation.iter().map(|own| derivation(own, code, words)));
     blocks.extend(answer.notes.iter().map(|note| words.say(note) + "\n"));
@@ -65,7 +57,7 @@ pub fn findings(
 
 /// A tree with a line for each part, and then the decisions.
 pub fn derivation(derivation: &Derivation, code: Subject<'_>, words: &Words) -> String {
-    let in_source = |address: Option<u32>| match address.and_then(|address| code.source_line_at(address)) {
+    let in_source = |made: Option<Moment>| match made.and_then(|made| code.source_line_at(made.address)) {
         Some(line) => format!("{}: ", words.say(&Message::new("causes-source-line").with("line", line))),
         None => String::new(),
     };
@@ -80,20 +72,20 @@ pub fn derivation(derivation: &Derivation, code: Subject<'_>, words: &Words) -> 
     let width = calculations.iter().map(|line| line.chars().count()).max().unwrap_or(0);
     let mut text = words.say(&derivation.title) + if calculations.is_empty() { ".\n" } else { ":\n" };
     for (calculation, part) in calculations.iter().zip(&derivation.parts) {
-        text +=
-            &format!("  {calculation:width$}   {}{}\n", in_source(part.address), origin(&part.origin, words));
+        text += &format!("  {calculation:width$}   {}{}\n", in_source(part.made), origin(part, words));
     }
     if !derivation.decisions.is_empty() {
         text += &(words.plain("why-decisions") + "\n");
         text.extend(derivation.decisions.iter().map(|decision| {
-            format!("  {}{}\n", in_source(Some(decision.address)), words.say(&decision.message))
+            format!("  {}{}\n", in_source(Some(decision.made)), words.say(&decision.message))
         }));
     }
     text
 }
 
-fn origin(messages: &[Message], words: &Words) -> String {
-    messages.iter().map(|message| words.say(message)).collect::<Vec<_>>().join(", ")
+/// Where a part's value came from, in one phrase.
+pub fn origin(part: &Part, words: &Words) -> String {
+    part.origin.iter().map(|message| words.say(message)).collect::<Vec<_>>().join(", ")
 }
 
 /// A suspect as scripts read it. Its fields are promised.
@@ -153,8 +145,8 @@ pub fn json(answer: &Answer, code: Subject<'_>, words: &Words) -> String {
         depth: part.depth,
         value: part.value.clone(),
         expression: Some(part.expression.clone()).filter(|expression| !expression.is_empty()),
-        address: part.address,
-        message: origin(&part.origin, words),
+        address: part.made.map(|made| made.address),
+        message: origin(part, words),
     });
     let report = Report {
         version: 1,

@@ -4,7 +4,6 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use pilha_base::diagnostic::{Diagnostic, Message};
-use pilha_base::text::CodePage;
 use pilha_debug::{Direction, Extent, Grain, Move, Progress, Session, Stop, Trigger};
 use pilha_exec::run::{Outcome, Settings};
 use pilha_isa::space::Space;
@@ -13,6 +12,7 @@ use pilha_jit::{Tuning, accelerator};
 use pilha_program::Program;
 use pilha_report::picture::Picture;
 use pilha_report::{Words, describe_stop};
+use pilha_why::output;
 use serde::{Deserialize, Serialize};
 
 use crate::analysis::Place;
@@ -302,9 +302,14 @@ impl Debugger {
         if self.activity == Activity::Moving {
             tail = &tail[tail.len().saturating_sub(TAIL_WHILE_MOVING)..];
         }
-        let left_out = length - tail.len() as u64;
-        let text = |bytes| readable(bytes, left_out > 0, self.program.family.code_page());
+        let mut left_out = length - tail.len() as u64;
+        if left_out > 0 {
+            // The cut may be inside a character.
+            let partial = tail.iter().take(3).take_while(|&&byte| byte & 0xC0 == 0x80).count();
+            (tail, left_out) = (&tail[partial..], left_out + partial as u64);
+        }
         let run = self.session.run();
+        let text = |bytes| output::decode(bytes, self.program.family.code_page(), run.ending().is_some());
         // At rest before a read, its line has not been typed yet.
         let is_reading = self.activity != Activity::Still || run.ending().is_some();
         let echoes =
@@ -312,7 +317,7 @@ impl Debugger {
                 let before = tail.get(..usize::try_from(echo.printed.checked_sub(left_out)?).ok()?)?;
                 Some((text(before).encode_utf16().count(), echo.line.clone()))
             });
-        (text(tail), echoes.collect(), left_out)
+        (text(tail).into_owned(), echoes.collect(), left_out)
     }
 
     fn variables(&self, words: &Words) -> Option<String> {
@@ -352,16 +357,5 @@ impl Debugger {
             (Activity::Still, None) if self.session.furthest() == 0 => "playground-ready",
             (Activity::Still, None) => "playground-at-step",
         })
-    }
-}
-
-/// Output as text. A machine that prints bytes may be halfway through a character, and so may a cut.
-fn readable(mut bytes: &[u8], is_cut: bool, code_page: CodePage) -> String {
-    if is_cut {
-        bytes = &bytes[bytes.iter().take(3).take_while(|&&byte| byte & 0xC0 == 0x80).count()..];
-    }
-    match std::str::from_utf8(bytes) {
-        Err(mistake) if mistake.error_len().is_none() => String::from_utf8_lossy(bytes).into_owned(),
-        _ => code_page.decode(bytes).into_owned(),
     }
 }

@@ -1,23 +1,18 @@
 //! `why`, as the page asks it. A question takes as long as it takes: the page asks it of a worker that it can end.
 
-use pilha_base::code::Code;
 use pilha_base::diagnostic::{Message, Severity};
 use pilha_exec::run::{Pause, Settings};
 use pilha_program::Program;
 use pilha_report::{Subject, Words};
 use pilha_why::output::{self, Compare};
-use pilha_why::{Answer, DEFAULT_MAX_STEPS, Expected, Outcome, Question};
+use pilha_why::{Expected, Question};
 use serde::Serialize;
 
 use crate::analysis::Place;
 use crate::derivation::Derivation;
 use crate::document::{Document, options};
 use crate::problem::Problem;
-use crate::replay::Replay;
 use crate::wording;
-
-/// As in `why`: an endless loop that prints must not fill the memory.
-const MOST_OUTPUT: u64 = 16 << 20;
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -57,11 +52,6 @@ struct Repair {
     machine: String,
 }
 
-fn replay<'a>(document: &'a Document, input: &'a [u8], steps: u64) -> Option<Replay<'a>> {
-    let settings = Settings { max_steps: Some(steps), max_output: Some(MOST_OUTPUT), ..document.settings };
-    Some(Replay { program: document.program()?, settings, input })
-}
-
 /// Of the character that has so many after it, in the output up to a step.
 pub fn derive(
     document: &Document,
@@ -70,7 +60,9 @@ pub fn derive(
     after: usize,
     words: &Words,
 ) -> Option<Derivation> {
-    Derivation::of_character(after, replay(document, input, step)?, document, words)
+    let settings = Settings { max_steps: Some(step), ..document.settings };
+    let found = pilha_why::derive(document.program()?, settings, input, pilha_why::Place::FromEnd(after))?;
+    Some(Derivation::new(&found, document, words))
 }
 
 impl Verdict {
@@ -81,48 +73,35 @@ impl Verdict {
         ignores_blanks: bool,
         words: &Words,
     ) -> Option<Self> {
-        let replay = replay(document, input, DEFAULT_MAX_STEPS)?;
+        let (program, settings) = (document.program()?, document.settings);
         let source = document.compiled_source().and_then(|file| file.loading.program.as_deref());
         let answer = pilha_why::why(&Question {
-            settings: replay.settings,
+            settings,
             input,
             expected: expected.map(|output| Expected { output, fault: None }),
             source,
             compare: ignores_blanks.then_some(&output::nonblank as Compare<'_>),
-            ..Question::new(replay.program)
+            ..Question::new(program)
         });
         let mut notes = answer.notes.clone();
-        notes.extend(no_cause(&answer));
+        notes.extend(answer.no_cause());
         if let Some(file) = document.source.as_ref().filter(|_| source.is_none() && expected.is_none()) {
             notes.push(Message::new("playground-source-unused").with("text", file.name.as_str()));
         }
-        if input.is_empty() && reads(replay) {
+        if input.is_empty() && reads(program, settings) {
             notes.insert(0, Message::new("playground-no-input"));
         }
-        // A repair says more than the place at which a step limit happened to stop the run.
-        let faults = answer.ending.iter().filter(|ending| ending.code != Code::StepLimit);
-        let faults = faults.map(|fault| Problem::new(fault, document, words));
+        let faults = answer.faults().map(|fault| Problem::new(fault, document, words));
         Some(Verdict {
             outcome: answer.outcome.name(),
             summary: wording::say(&answer.summary, words),
             problems: source_mistakes(document, words).chain(faults).collect(),
             parting: answer.parting.as_ref().map(|own| (own.source_line, words.say(&own.diagnostic.message))),
-            suspects: answer
-                .suspects
-                .iter()
-                .map(|own| Suspect::new(own, replay.program, document, words))
-                .collect(),
+            suspects: answer.suspects.iter().map(|own| Suspect::new(own, program, document, words)).collect(),
             notes: notes.iter().map(|note| wording::say(note, words)).collect(),
-            derivation: answer.derivation.as_ref().map(|own| Derivation::new(own, replay, document, words)),
+            derivation: answer.derivation.as_ref().map(|own| Derivation::new(own, document, words)),
         })
     }
-}
-
-fn no_cause(answer: &Answer) -> Option<Message> {
-    let is_exhaustive = answer.trials > 0 && answer.unsearched == 0;
-    let id = if is_exhaustive { "why-no-cause-tried" } else { "why-no-cause" };
-    (answer.outcome == Outcome::Wrong && answer.suspects.is_empty())
-        .then(|| Message::new(id).with("count", answer.trials))
 }
 
 /// A map shows a source in any language, so there a mistake may only mean that it is not ours.
@@ -134,9 +113,9 @@ fn source_mistakes(document: &Document, words: &Words) -> impl Iterator<Item = P
 }
 
 /// Whether the program soon asks for input.
-fn reads(replay: Replay<'_>) -> bool {
+fn reads(program: &Program, settings: Settings) -> bool {
     const SOON: u64 = 100_000;
-    replay.program.start(replay.settings).interpret(SOON) == Pause::NeedsInput
+    program.start(settings).interpret(SOON) == Pause::NeedsInput
 }
 
 impl Suspect {

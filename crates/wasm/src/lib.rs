@@ -20,7 +20,6 @@ mod playground;
 mod problem;
 mod protocol;
 mod references;
-mod replay;
 mod sanitizer;
 mod vocabulary;
 mod wording;

@@ -56,7 +56,8 @@ pub enum Request {
     State,
     /// The command line's `--report`, the end of the output, and its length.
     Report,
-    /// How a character of the output up to a step came about, given how many are after it. The input follows.
+    /// How a character of the output up to a step came about, given how many are after it. A CRLF is one.
+    /// The input follows.
     Derive {
         step: u64,
         after: usize,

@@ -192,3 +192,39 @@ fn a_users_own_text_that_looks_like_a_flag_stays() {
             .contains("--mine; x")
     );
 }
+
+/// Prints each byte with an instruction of its own.
+fn printing_bytes(bytes: &[u8]) -> String {
+    let prints: String = bytes.iter().map(|byte| format!("LIT 0 {byte}\nWRI 0 0\n")).collect();
+    format!("; pilha: pl0:refint\nINT 0 3\n{prints}RET 0 0")
+}
+
+#[test]
+fn a_character_is_found_from_the_end_past_line_ends_and_a_code_page() {
+    let text = printing_bytes(b"a\xe8b\r\nc\xe1");
+    assert_eq!(travel(&mut loaded(&text), json!("onward"))["output"], "ačb\r\ncá");
+    let values = [0, 1, 2, 3, 4, 5].map(|after| parts_at_their_steps(&text, after).swap_remove(0).0);
+    assert_eq!(values, ["225", "99", "13", "98", "232", "97"]);
+}
+
+#[test]
+fn a_faults_derivation_leads_to_the_failing_instruction_and_to_the_last_turn_of_a_test() {
+    let mut playground = loaded("void main() { int i; for (i = 3; i >= 0; i = i - 1) printf(6 / i); }");
+    let last = travel(&mut playground, json!("onward"))["picture"]["step"].take();
+    let found =
+        ask(&mut playground, json!({ "ask": "why", "ignoresBlanks": false }), b"")["derivation"].take();
+    assert_eq!(found["end"]["step"], last);
+    let decision = &found["decisions"][0];
+    let picture = travel(&mut playground, json!({ "step": decision["step"] }))["picture"].take();
+    assert_eq!(picture["address"], decision["place"][0]);
+    assert_eq!(travel(&mut playground, json!("next"))["output"], "236");
+}
+
+#[test]
+fn the_hint_at_stray_blanks_names_the_pages_own_switch() {
+    let mut playground = loaded("LDI 361\nWRT\nLDI 312\nWRT\nSTP");
+    let labels = ask(&mut playground, json!({ "ask": "vocabulary" }), b"")["labels"].take();
+    let question = json!({ "ask": "why", "expected": "361 \n312 \n", "ignoresBlanks": false });
+    let notes = ask(&mut playground, question, b"")["notes"].to_string();
+    assert!(notes.contains(labels["ignore-blanks"].as_str().unwrap()) && !notes.contains("--"), "{notes}");
+}

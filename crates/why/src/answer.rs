@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use pilha_base::code::Code as DiagnosticCode;
 use pilha_base::diagnostic::{Diagnostic, Message};
 use pilha_program::Program;
 
@@ -42,6 +43,21 @@ pub struct Answer {
     pub spent: u64,
     /// The instructions that ran before the wrong result, and for which the budget left edits untried.
     pub unsearched: usize,
+}
+
+impl Answer {
+    /// What is shown of the ending. A repair says more than the place at which a step limit happened to stop the run.
+    pub fn faults(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.ending.iter().filter(|ending| ending.code != DiagnosticCode::StepLimit)
+    }
+
+    /// What is said of a wrong result that has no suspect.
+    pub fn no_cause(&self) -> Option<Message> {
+        let is_exhaustive = self.trials > 0 && self.unsearched == 0;
+        let id = if is_exhaustive { "why-no-cause-tried" } else { "why-no-cause" };
+        (self.outcome == Outcome::Wrong && self.suspects.is_empty())
+            .then(|| Message::new(id).with("count", self.trials))
+    }
 }
 
 /// Where the code first does something else than its source.
@@ -88,8 +104,6 @@ pub struct Repair {
     /// As in `jgt 85` or `insert neg after 73`, in every language.
     pub text: String,
     pub program: Arc<Program>,
-    /// For each of the question's other tests, whether this program passes it.
-    pub passes: Vec<bool>,
     /// Absent where the edit was fitted to the expected output.
     pub pattern: Option<Pattern>,
 }

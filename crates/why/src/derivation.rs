@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use pilha_base::datum::quoted;
 use pilha_base::diagnostic::Message;
-use pilha_exec::run::Settings;
+use pilha_exec::run::{Limit, Outcome, Settings};
 use pilha_program::Program;
 use pilha_program::editing::Role;
 
@@ -12,7 +12,7 @@ use crate::code::{Code, arity};
 use crate::observation::Observation;
 use crate::output::{offset_of, position, value_at};
 use crate::question::{Place, limited};
-use crate::trace::{Input, Trace};
+use crate::trace::{Input, Node, Trace};
 
 const MOST_PARTS: usize = 20;
 const MOST_DECISIONS: usize = 3;
@@ -23,10 +23,26 @@ const MOST_EARLIER: usize = 5;
 pub struct Derivation {
     /// Which value it is about.
     pub title: Message,
+    /// The print, or the instruction that failed. A cell's value has none.
+    pub end: Option<Moment>,
     /// Each is followed by its own parts, which are one deeper.
     pub parts: Vec<Part>,
     /// The last few before the value, the latest last.
     pub decisions: Vec<Decision>,
+}
+
+/// One execution of an instruction.
+#[derive(Clone, Copy, Debug)]
+pub struct Moment {
+    pub address: u32,
+    /// After so many steps, that instruction is next.
+    pub step: u64,
+}
+
+impl Moment {
+    fn of(code: &Code<'_>, node: &Node) -> Self {
+        Moment { address: code.addresses[node.index], step: node.step }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -35,15 +51,15 @@ pub struct Part {
     pub value: String,
     /// As in `3 * 4`. Empty for a value that was not calculated.
     pub expression: String,
-    /// The instruction that made it, if that is known.
-    pub address: Option<u32>,
+    /// The step that made it, if that is known.
+    pub made: Option<Moment>,
     /// That instruction, and the variable through which the value came.
     pub origin: Vec<Message>,
 }
 
 #[derive(Clone, Debug)]
 pub struct Decision {
-    pub address: u32,
+    pub made: Moment,
     pub message: Message,
 }
 
@@ -56,7 +72,8 @@ pub fn derive(program: &Program, settings: Settings, input: &[u8], place: Place)
             let content = trace.content(cell);
             let title =
                 Message::new("why-derivation-of-cell").with("value", trace.datum(&code, content.value));
-            Some(Derivation::new(&code, &trace, title, &[content], content.node.unwrap_or(0)))
+            let derivation = Derivation::new(&code, &trace, title, &[content], content.node.unwrap_or(0));
+            Some(Derivation { end: None, ..derivation })
         }
         _ => of_place(&code, settings, input, &Observation::new(&code, settings, input, None).0, place),
     }
@@ -72,23 +89,28 @@ pub fn of_place(
     let text = &run.output;
     let offset = match place {
         Place::Output { line, column } => offset_of(text, line, column)?,
+        // The end of an output that was cut off is not the end that the caller has seen.
+        Place::FromEnd(_) if run.outcome == Some(Outcome::Limit(Limit::Output)) => return None,
+        Place::FromEnd(after) => text.char_indices().nth_back(after)?.0,
         Place::LastOutput => {
             text.rfind(|last: char| last.is_ascii_digit()).or(text.trim_end().len().checked_sub(1))?
         }
         Place::Cell { .. } => return derive(code.program, settings, input, place),
     };
-    let trace = Trace::before(code, settings, input, run.step_after_byte(offset), Some(offset));
-    of_output(code, &trace, text, offset)
+    let offset = text.floor_char_boundary(offset);
+    let byte = run.byte_at(offset);
+    let trace = Trace::before(code, settings, input, run.step_after_byte(byte), Some(byte));
+    of_output(code, &trace, run, offset)
 }
 
-pub fn of_output(code: &Code<'_>, trace: &Trace, output: &str, offset: usize) -> Option<Derivation> {
-    let printer = trace.printer_of(offset)?;
-    let node = &trace.nodes[printer];
-    let (line, column) =
-        position(output, value_at(output, offset, false).start.clamp(node.printed.start, offset));
-    let printed = String::from_utf8_lossy(&trace.process.printed.bytes[node.printed.clone()]);
+pub fn of_output(code: &Code<'_>, trace: &Trace, run: &Observation, offset: usize) -> Option<Derivation> {
+    let printer = trace.printer_of(run.byte_at(offset))?;
+    let (node, output) = (&trace.nodes[printer], &run.output);
+    let own = run.text_range(node.printed.clone());
+    let (line, column) = position(output, value_at(output, offset, false).start.max(own.start).min(offset));
+    let printed = &output[own];
     let title = Message::new("why-derivation-of-output")
-        .with("text", if printed.trim().is_empty() { &printed } else { printed.trim() })
+        .with("text", if printed.trim().is_empty() { printed } else { printed.trim() })
         .with("line", line)
         .with("column", column)
         .with("instruction", code.text(node.index))
@@ -117,7 +139,8 @@ pub fn of_last_step(code: &Code<'_>, trace: &Trace) -> Option<Derivation> {
 impl Derivation {
     fn new(code: &Code<'_>, trace: &Trace, title: Message, roots: &[Input], end: usize) -> Self {
         let tree = Tree { code, trace };
-        Derivation { title, parts: tree.parts(roots), decisions: tree.decisions(end) }
+        let (parts, decisions) = (tree.parts(roots), tree.decisions(end));
+        Derivation { title, end: trace.nodes.get(end).map(|node| Moment::of(code, node)), parts, decisions }
     }
 }
 
@@ -147,8 +170,8 @@ impl Tree<'_> {
                 }
             }
             let value = quoted(&self.trace.datum(self.code, input.value));
-            let address = maker.map(|maker| self.code.addresses[self.trace.nodes[maker].index]);
-            parts.push((path.clone(), Part { depth: path.len() - 1, value, expression, address, origin }));
+            let made = maker.map(|maker| Moment::of(self.code, &self.trace.nodes[maker]));
+            parts.push((path.clone(), Part { depth: path.len() - 1, value, expression, made, origin }));
         }
         parts.sort_by(|left, right| left.0.cmp(&right.0));
         parts.into_iter().map(|(_, part)| part).collect()
@@ -215,11 +238,11 @@ impl Tree<'_> {
     fn decisions(&self, end: usize) -> Vec<Decision> {
         let mut decisions = Vec::<Decision>::new();
         for (position, node) in self.trace.nodes[..end].iter().enumerate().rev() {
-            let address = self.code.addresses[node.index];
+            let made = Moment::of(self.code, node);
             if self.code.role(node.index) == Role::Branch
-                && decisions.iter().all(|known| known.address != address)
+                && decisions.iter().all(|known| known.made.address != made.address)
             {
-                decisions.insert(0, Decision { address, message: decision(self.code, self.trace, position) });
+                decisions.insert(0, Decision { made, message: decision(self.code, self.trace, position) });
             }
             if decisions.len() == MOST_DECISIONS {
                 break;

@@ -9,12 +9,12 @@ use crate::answer::{Answer, Outcome, Suspect};
 use crate::budget::Budget;
 use crate::code::Code;
 use crate::derivation::{self, Derivation};
-use crate::observation::{self, Observation};
+use crate::observation::Observation;
 use crate::output::{self, Compare, position, values_at};
 use crate::question::{Expected, Goal, Place, Question, limited};
 use crate::ranking::Evidence;
 use crate::search::{Findings, Repaired, Scene, search};
-use crate::source::Reference;
+use crate::source::{Reference, STEPS_TO_COMPARE};
 use crate::suspects::Accuser;
 use crate::trace::Trace;
 
@@ -39,8 +39,11 @@ pub fn why(question: &Question<'_>) -> Answer {
         if expected.is_some() { !run.meets(&goal) } else { run.outcome != Some(RunOutcome::Finished) };
     let ends_as_expected =
         goal.expected.fault.is_some_and(|fault| run.outcome == Some(RunOutcome::Fault(fault)));
-    let ending =
-        if is_wrong && !ends_as_expected { observation::ending(&code, &process, input) } else { Vec::new() };
+    let ending = if is_wrong && !ends_as_expected {
+        question.program.explain_fault(&process, Some(input))
+    } else {
+        Vec::new()
+    };
     drop(process);
 
     let (outcome, summary) = match (is_wrong, expected) {
@@ -83,7 +86,7 @@ pub fn why(question: &Question<'_>) -> Answer {
         let mut findings = Findings::default();
         if expected.is_some() {
             let mut budget = Budget::new(question.budget);
-            let evidence = Evidence::new(&code, &goal, source.as_ref(), question.other_tests, &mut budget);
+            let evidence = Evidence { goal: &goal, source: source.as_ref() };
             findings = search(&code, &run, &scene, &evidence, &mut budget);
             answer.spent += question.budget - budget.left() + 2 * scene.cost;
         }
@@ -94,10 +97,13 @@ pub fn why(question: &Question<'_>) -> Answer {
             answer.notes.push(Message::new("why-blanks-count"));
         }
     }
-    if question.at.is_some() || (answer.derivation.is_none() && !run.is_endless()) {
-        answer.derivation =
-            derivation::of_place(&code, settings, input, &run, question.at.unwrap_or(Place::LastOutput));
-    }
+    answer.derivation = match question.at {
+        // The run was given up, perhaps before it came to that place.
+        Some(place) if run.outcome.is_none() => derivation::derive(question.program, settings, input, place),
+        Some(place) => derivation::of_place(&code, settings, input, &run, place),
+        None if answer.derivation.is_some() || run.is_endless() => answer.derivation,
+        None => derivation::of_place(&code, settings, input, &run, Place::LastOutput),
+    };
     answer
 }
 
@@ -189,8 +195,7 @@ impl Inquiry<'_> {
     fn replay<'a>(&self, repaired: &'a Repaired) -> (Code<'a>, Trace) {
         let Goal { settings, input, .. } = *self.goal;
         let code = Code::new(&repaired.program);
-        let trace =
-            Trace::new(&code, settings, input, 0..self.source.map_or(0, Reference::steps_to_compare), None);
+        let trace = Trace::new(&code, settings, input, 0..STEPS_TO_COMPARE, None);
         (code, trace)
     }
 
@@ -208,7 +213,7 @@ impl Inquiry<'_> {
         match self.run.outcome {
             Some(RunOutcome::Fault(_)) => accuser.of_fault(ending),
             // A run may only be long, so a loop is blamed only if nothing in it can end it.
-            Some(RunOutcome::Limit(_)) if self.scene.wrong_byte.is_none() => accuser
+            Some(RunOutcome::Limit(_)) if self.scene.wrong_offset.is_none() => accuser
                 .last_loop()
                 .filter(|&(_, varies)| !varies)
                 .map(|(jump, _)| accuser.of_loop(jump))
@@ -219,8 +224,8 @@ impl Inquiry<'_> {
     }
 
     fn derivation(&self) -> Option<Derivation> {
-        match self.scene.wrong_byte {
-            Some(byte) => derivation::of_output(self.code, &self.scene.trace, &self.run.output, byte),
+        match self.scene.wrong_offset {
+            Some(offset) => derivation::of_output(self.code, &self.scene.trace, self.run, offset),
             None if self.run.is_endless() || self.run.outcome == Some(RunOutcome::Finished) => None,
             None => derivation::of_last_step(self.code, &self.scene.trace),
         }
@@ -230,7 +235,7 @@ impl Inquiry<'_> {
         let (expected, actual) = (self.goal.expected.output, self.run.output.as_str());
         let has_finished = self.run.outcome == Some(RunOutcome::Finished);
         if let Some(mismatch) =
-            self.scene.mismatch.filter(|_| self.scene.wrong_byte.is_some() || has_finished)
+            self.scene.mismatch.filter(|_| self.scene.wrong_offset.is_some() || has_finished)
         {
             let (wanted, found) = values_at(expected, actual, mismatch);
             let (line, column) = position(actual, found.start);

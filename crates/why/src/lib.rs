@@ -29,9 +29,9 @@ mod trials;
 mod writing;
 
 pub use answer::{Answer, Cause, Outcome, Parting, Pattern, Repair, Suspect};
-pub use derivation::{Decision, Derivation, Part, derive};
+pub use derivation::{Decision, Derivation, Moment, Part, derive};
 pub use edit::Kind;
 pub use explain::why;
-pub use question::{DEFAULT_BUDGET, DEFAULT_MAX_STEPS, Expected, Place, Question, Test};
+pub use question::{DEFAULT_BUDGET, DEFAULT_MAX_STEPS, Expected, Place, Question};
 pub use transfer::{Effect, Transfer, transfer};
 pub use writing::written_like;

@@ -1,10 +1,11 @@
 //! A program's own run: what it printed and when, how it ended, and when it first came to each instruction.
 
-use pilha_base::diagnostic::Diagnostic;
+use std::ops::Range;
+
 use pilha_exec::run::{Limit, Outcome, Run, Settings};
 
 use crate::code::Code;
-use crate::output::{Mismatch, Printed, is_final};
+use crate::output::{Mismatch, Printed, decode, is_final};
 use crate::question::Goal;
 use crate::runner::cells;
 
@@ -18,13 +19,15 @@ const LOOP_STEPS: u64 = 4000;
 
 pub struct Observation {
     pub output: String,
+    /// The bytes that were printed, if they are not those of `output`, as in a Windows code page.
+    encoded: Option<Vec<u8>>,
     /// Absent if the run was given up after its output had gone wrong.
     pub outcome: Option<Outcome>,
     pub steps: u64,
     pub cells: usize,
     /// By index.
     pub first_steps: Vec<u64>,
-    /// The steps and the output's length, after each slice that printed.
+    /// The steps and the number of bytes printed, after each slice that printed.
     progress: Vec<(u64, usize)>,
 }
 
@@ -50,6 +53,7 @@ impl Observation {
             run.step()
         };
         let (mut printed, mut progress, mut next_look) = (Printed::default(), Vec::new(), LEAST_STEPS);
+        let code_page = code.program.family.code_page();
         while run.ending().is_none() {
             let before = printed.bytes.len();
             run.drive(SLICE.min(run.state().steps + 256), &mut advance);
@@ -60,7 +64,7 @@ impl Observation {
             }
             if let Some(goal) = goal.filter(|_| steps >= next_look) {
                 next_look = 2 * steps;
-                let text = printed.text();
+                let text = decode(&printed.bytes, code_page, false);
                 if (goal.compare)(goal.expected.output, &text)
                     .is_some_and(|mismatch| is_final(&text, mismatch))
                 {
@@ -68,9 +72,13 @@ impl Observation {
                 }
             }
         }
+        let outcome = run.ending().map(|ending| ending.outcome);
+        let has_ended = matches!(outcome, Some(Outcome::Finished | Outcome::Fault(_)));
+        let output = decode(&printed.bytes, code_page, has_ended).into_owned();
         let observation = Observation {
-            output: printed.text().into_owned(),
-            outcome: run.ending().map(|ending| ending.outcome),
+            encoded: Some(printed.bytes).filter(|bytes| bytes != output.as_bytes()),
+            output,
+            outcome,
             steps: run.state().steps,
             cells: cells(run.state()),
             first_steps,
@@ -97,9 +105,35 @@ impl Observation {
         )
     }
 
+    /// The printed byte that an offset in `output` stands for.
+    pub fn byte_at(&self, offset: usize) -> usize {
+        let Some(bytes) = &self.encoded else { return offset };
+        self.starts(bytes).find(|&(own, _)| own >= offset).map_or(bytes.len(), |(_, byte)| byte)
+    }
+
+    /// The whole characters of `output` that these printed bytes are a part of.
+    pub fn text_range(&self, printed: Range<usize>) -> Range<usize> {
+        let offset_at = |byte: usize| {
+            let Some(bytes) = &self.encoded else { return byte };
+            self.starts(bytes).find(|&(_, own)| own >= byte).map_or(self.output.len(), |(offset, _)| offset)
+        };
+        self.output.floor_char_boundary(offset_at(printed.start))
+            ..self.output.ceil_char_boundary(offset_at(printed.end))
+    }
+
+    /// Where each character starts, in `output` and in `bytes`. One that was not printed as UTF-8 took one byte.
+    fn starts(&self, bytes: &[u8]) -> impl Iterator<Item = (usize, usize)> {
+        let is_bytewise = self.output.chars().count() == bytes.len();
+        self.output.char_indices().scan(0, move |next, (offset, character)| {
+            let (start, utf8) = (*next, &self.output.as_bytes()[offset..offset + character.len_utf8()]);
+            *next += if !is_bytewise && bytes[start..].starts_with(utf8) { utf8.len() } else { 1 };
+            Some((offset, start))
+        })
+    }
+
     /// A step by which this byte had been printed.
-    pub fn step_after_byte(&self, offset: usize) -> u64 {
-        let later = self.progress.partition_point(|&(_, length)| length <= offset);
+    pub fn step_after_byte(&self, byte: usize) -> u64 {
+        let later = self.progress.partition_point(|&(_, length)| length <= byte);
         self.progress.get(later).map_or(self.steps, |&(steps, _)| steps)
     }
 
@@ -111,9 +145,4 @@ impl Observation {
         let newest = self.first_steps.iter().copied().filter(|&step| step != NEVER).max().unwrap_or(0);
         self.steps.min(newest.max(self.progress.last().map_or(0, |&(steps, _)| steps)) + LOOP_STEPS)
     }
-}
-
-/// The fault or the limit that ended a run, with what `check` and the sanitizer say of it.
-pub fn ending(code: &Code<'_>, run: &Run, input: &[u8]) -> Vec<Diagnostic> {
-    code.program.explain_fault(run, Some(input))
 }

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use pilha_base::text::CodePage;
 use pilha_isa::state::Emitted;
 
 /// Where the first difference starts in each text, in bytes. A text that has run out gives its length.
@@ -27,9 +28,8 @@ pub fn exact(expected: &str, actual: &str) -> Option<Mismatch> {
 
 /// Only the characters that are no blanks count.
 pub fn nonblank(expected: &str, actual: &str) -> Option<Mismatch> {
-    let is_visible = |(_, character): &(usize, char)| !character.is_whitespace();
-    let (mut wanted, mut found) =
-        (expected.char_indices().filter(is_visible), actual.char_indices().filter(is_visible));
+    let [mut wanted, mut found] =
+        [expected, actual].map(|text| text.char_indices().filter(|&(_, character)| is_visible(character)));
     loop {
         match (wanted.next(), found.next()) {
             (None, None) => return None,
@@ -45,7 +45,7 @@ pub fn nonblank(expected: &str, actual: &str) -> Option<Mismatch> {
 }
 
 /// The line and the column in characters, both from 1.
-pub fn position(text: &str, offset: usize) -> (usize, usize) {
+pub(crate) fn position(text: &str, offset: usize) -> (usize, usize) {
     let before = &text[..text.floor_char_boundary(offset)];
     let line_start = before.rfind('\n').map_or(0, |end| end + 1);
     (before.matches('\n').count() + 1, before[line_start..].chars().count() + 1)
@@ -131,6 +131,15 @@ pub(crate) fn is_final(actual: &str, mismatch: Mismatch) -> bool {
     rest.trim_start().contains(char::is_whitespace) || rest.trim_start().len() > LONGEST_VALUE
 }
 
+/// Output as text. A machine that prints bytes may be halfway through a character, unless its run has ended.
+pub fn decode(bytes: &[u8], code_page: CodePage, has_ended: bool) -> Cow<'_, str> {
+    match std::str::from_utf8(bytes) {
+        Ok(text) => text.into(),
+        Err(mistake) if mistake.error_len().is_none() && !has_ended => String::from_utf8_lossy(bytes),
+        Err(_) => code_page.decode(bytes),
+    }
+}
+
 /// A run's output, with `\n` for every line end.
 #[derive(Clone, Default)]
 pub(crate) struct Printed {
@@ -149,9 +158,5 @@ impl Printed {
                 self.follows_return = byte == b'\r';
             }
         }
-    }
-
-    pub fn text(&self) -> Cow<'_, str> {
-        String::from_utf8_lossy(&self.bytes)
     }
 }

@@ -22,18 +22,13 @@ pub struct Expected<'a> {
     pub fault: Option<Code>,
 }
 
-/// Another run of the same program.
-#[derive(Clone, Copy, Debug)]
-pub struct Test<'a> {
-    pub input: &'a [u8],
-    pub expected: Expected<'a>,
-}
-
 /// Where a value is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place {
     /// Both count from 1. Without a column it is the line's first number.
     Output { line: usize, column: Option<usize> },
+    /// The character of the output that has so many after it. A CRLF is one.
+    FromEnd(usize),
     /// The last number that was printed.
     LastOutput,
     /// What the cell holds after so many steps.
@@ -48,8 +43,6 @@ pub struct Question<'a> {
     pub expected: Option<Expected<'a>>,
     /// The source, as pilha compiles it. Without `expected` it gives that too.
     pub source: Option<&'a Program>,
-    /// They tell a true repair from a lucky one, whether the program passes them or not.
-    pub other_tests: &'a [Test<'a>],
     /// The default is `exact` against `expected`, and `nonblank` against the source's output.
     pub compare: Option<Compare<'a>>,
     /// The value to derive. The default is the first wrong one, or else the last one.
@@ -67,7 +60,6 @@ impl<'a> Question<'a> {
             input: b"",
             expected: None,
             source: None,
-            other_tests: &[],
             compare: None,
             at: None,
             budget: DEFAULT_BUDGET,

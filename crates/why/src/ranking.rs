@@ -11,14 +11,12 @@ use pilha_program::editing::Role;
 use crate::budget::{BUILT_INSTRUCTION, Budget, REFERENCE_STEP};
 use crate::code::Code;
 use crate::observation::{NEVER, Observation};
-use crate::question::{Goal, Test};
+use crate::question::Goal;
 use crate::registers::Registers;
-use crate::source::Reference;
+use crate::source::{Reference, STEPS_TO_COMPARE};
 use crate::trace::Trace;
 
 /// What each piece of evidence against a repair weighs, in the unit of an edit's cost.
-const BROKEN_TEST: f32 = 10.0;
-const UNMENDED_TEST: f32 = 4.0;
 const FINDING: f32 = 2.0;
 const SANITIZER_REPORT: f32 = 2.0;
 const USELESS_INSTRUCTION: f32 = 0.5;
@@ -38,9 +36,6 @@ const CHECKED_INSTRUCTION: u64 = 1000;
 pub struct Evidence<'a> {
     pub goal: &'a Goal<'a>,
     pub source: Option<&'a Reference<'a>>,
-    pub other_tests: &'a [Test<'a>],
-    /// Which of those the program passes as it is, and in how many steps.
-    before: Vec<(bool, u64)>,
 }
 
 #[derive(Default)]
@@ -48,28 +43,13 @@ pub struct Weight {
     pub penalty: f32,
     /// The part of the penalty that the true repair is unlikely to have too.
     pub doubt: f32,
-    /// Something speaks against it, so a better one is worth looking for.
+    /// It lacks something that the source does, so a better one is worth looking for.
     pub is_doubtful: bool,
     /// `check` or the sanitizer objects to it.
     pub is_flawed: bool,
-    pub passes: Vec<bool>,
-    /// How many other tests it breaks.
-    pub broken: usize,
 }
 
-impl<'a> Evidence<'a> {
-    pub fn new(
-        code: &Code<'_>,
-        goal: &'a Goal<'a>,
-        source: Option<&'a Reference<'a>>,
-        other_tests: &'a [Test<'a>],
-        budget: &mut Budget,
-    ) -> Self {
-        let most_steps = budget.left() / (20 * other_tests.len() as u64 + 1);
-        let before = other_tests.iter().map(|test| attempt(code, goal, test, most_steps, budget)).collect();
-        Evidence { goal, source, other_tests, before }
-    }
-
+impl Evidence<'_> {
     /// Nothing, unless the program does all that the goal asks.
     pub fn weigh(&self, program: &Arc<Program>, budget: &mut Budget) -> Option<Weight> {
         let (code, Goal { settings, input, .. }) = (Code::new(program), *self.goal);
@@ -79,25 +59,13 @@ impl<'a> Evidence<'a> {
             return None;
         }
         let mut weight = Weight::default();
-        let mut unmended = 0;
-        for (test, &(passed, steps)) in self.other_tests.iter().zip(&self.before) {
-            let most_steps = (10 * steps.max(run.steps) + 10_000).min(budget.left());
-            let (passes, _) = attempt(&code, self.goal, test, most_steps, budget);
-            weight.passes.push(passes);
-            weight.broken += usize::from(passed && !passes);
-            unmended += usize::from(!passed && !passes);
-        }
-        weight.penalty +=
-            BROKEN_TEST * weight.broken.min(2) as f32 + UNMENDED_TEST * (unmended as f32).sqrt();
-        weight.is_doubtful = weight.broken + unmended > 0;
-
-        let steps = self.source.map_or(TRACED_STEPS, Reference::steps_to_compare);
+        let steps = if self.source.is_some() { STEPS_TO_COMPARE } else { TRACED_STEPS };
         let trace = Trace::new(&code, settings, input, 0..steps, None);
         budget.spend(trace.cost());
         if let Some(source) = self.source {
             let (missing, added) = source.distance(&code, &trace);
             weight.penalty += MISSING_EVENT * missing as f32 + ADDED_EVENT * added as f32;
-            weight.is_doubtful |= missing > 0;
+            weight.is_doubtful = missing > 0;
         }
         let registers = Registers::new(&code);
         if trace.end.is_some() {
@@ -137,26 +105,6 @@ impl<'a> Evidence<'a> {
 fn damped(count: usize, many: f32) -> f32 {
     // A sum of quotients, since `ln` may round differently from one host to another.
     (0..count).map(|earlier| many / (many + earlier as f32)).sum()
-}
-
-/// Whether the code passes another test, and in how many steps.
-fn attempt(
-    code: &Code<'_>,
-    goal: &Goal<'_>,
-    test: &Test<'_>,
-    most_steps: u64,
-    budget: &mut Budget,
-) -> (bool, u64) {
-    let max_steps = goal.settings.max_steps.min(Some(most_steps));
-    let goal = Goal {
-        settings: Settings { max_steps, ..goal.settings },
-        input: test.input,
-        expected: test.expected,
-        ..*goal
-    };
-    let (run, _) = Observation::new(code, goal.settings, goal.input, Some(&goal));
-    budget.spend(run.steps + code.len() as u64 * BUILT_INSTRUCTION);
-    (run.meets(&goal), run.last_step())
 }
 
 /// How many instructions ran, but never mattered to the output or a decision. People write few such, and a lucky

@@ -21,6 +21,8 @@ use crate::trace::{Input, Node, Trace};
 
 /// The source is followed for so many steps.
 const STEPS: u64 = 40_000;
+/// So many steps of another compiler's code cover all that is known of the source.
+pub const STEPS_TO_COMPARE: u64 = 4 * STEPS;
 
 #[derive(Clone, Copy)]
 struct Event {
@@ -165,11 +167,6 @@ impl<'a> Reference<'a> {
         Reference { code, trace, events, steps }
     }
 
-    /// How many steps of another compiler's code cover all that is known of the source.
-    pub fn steps_to_compare(&self) -> u64 {
-        4 * STEPS
-    }
-
     pub fn constants(&self) -> Vec<i32> {
         const MOST: usize = 24;
         let mut seen = FxHashSet::default();
@@ -268,7 +265,7 @@ impl<'a> Reference<'a> {
             (last_agreed.map_or(0, |last| last + 1)..own.len()).filter(|&at| own_partners[at].is_none());
         let (node, message, counterpart) = match missing {
             Some(missing) => {
-                let counterpart = strays.find(|&at| own[at].is_store).map(|at| own[at].node);
+                let counterpart = strays.clone().find(|&at| own[at].is_store).map(|at| own[at].node);
                 let node = self.events[missing].node;
                 (node, self.describe_store(node, code, trace, counterpart), counterpart)
             }
@@ -285,8 +282,7 @@ impl<'a> Reference<'a> {
         // The first calculation behind the wrong value that the source does not make.
         let wrong = counterpart.unwrap_or(trace.nodes.len() - 1);
         let feeds = trace.slice(|position, _| position == wrong);
-        let first_stray = (last_agreed.map_or(0, |last| last + 1)..own.len())
-            .find(|&at| own_partners[at].is_none() && feeds[own[at].node]);
+        let first_stray = strays.find(|&at| feeds[own[at].node]);
         let culprit = first_stray.map(|at| trace.nodes[own[at].node].index);
         let first = last_agreed.map_or(0, |last| own[last].node + 1);
         let near = trace.nodes[first.min(wrong)..=wrong].iter().map(|node| node.index).collect();

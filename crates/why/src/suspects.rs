@@ -16,6 +16,8 @@ use crate::trace::Trace;
 
 /// So many of a repair's other places are shown.
 const MOST_PLACES: usize = 4;
+/// An endless loop is looked for among so many of the trace's last steps.
+const LAST_STEPS: usize = 3000;
 
 /// The code, and its run up to the wrong result.
 pub struct Accuser<'a> {
@@ -39,9 +41,6 @@ impl Accuser<'_> {
         for &site in further.iter().take(MOST_PLACES) {
             suspect.diagnostic.involved.push((self.code.addresses[site], Message::new("why-place-further")));
         }
-        if weight.broken > 0 {
-            suspect.diagnostic.notes.push(Message::new("why-breaks-tests").with("count", weight.broken));
-        }
         if repaired.is_unusual() {
             suspect.diagnostic.notes.push(Message::new("why-may-be-luck"));
         }
@@ -53,8 +52,7 @@ impl Accuser<'_> {
         let likeness = Pattern::likeness_of(edit, self.code);
         let pattern =
             (!edit.is_fitted).then(|| Pattern { cause: suspect.cause.clone(), likeness, cost: edit.cost });
-        suspect.repair =
-            Some(Repair { text, program: repaired.program.clone(), passes: weight.passes.clone(), pattern });
+        suspect.repair = Some(Repair { text, program: repaired.program.clone(), pattern });
         suspect
     }
 
@@ -209,7 +207,7 @@ impl Accuser<'_> {
 
     /// The jump back of the loop in which the trace ends, and whether its tests ever see other values.
     pub fn last_loop(&self) -> Option<(usize, bool)> {
-        let nodes = &self.trace.nodes[self.trace.nodes.len().saturating_sub(3000)..];
+        let nodes = &self.trace.nodes[self.trace.nodes.len().saturating_sub(LAST_STEPS)..];
         let goes_back = |index: usize| {
             matches!(self.code.role(index), Role::Jump | Role::Branch)
                 && self.code.target(index).is_some_and(|target| target <= self.code.addresses[index])
@@ -232,8 +230,13 @@ impl Accuser<'_> {
 
     pub fn of_loop(&self, jump: usize) -> Suspect {
         let cause = Cause { kind: Kind::EndlessLoop, detail: self.code.form(jump).name.to_owned() };
-        let has_test =
-            self.trace.nodes.iter().rev().take(3000).any(|node| self.code.role(node.index) == Role::Branch);
+        let has_test = self
+            .trace
+            .nodes
+            .iter()
+            .rev()
+            .take(LAST_STEPS)
+            .any(|node| self.code.role(node.index) == Role::Branch);
         self.suspect(
             jump,
             cause,

@@ -15,7 +15,7 @@ use crate::code::Code;
 use crate::runner::{End, Process, Runner};
 
 /// A trace has at most so many steps, which bounds its memory.
-pub const WINDOW: u64 = 200_000;
+const WINDOW: u64 = 200_000;
 /// One instruction can fill a million cells.
 const MOST_ACCESSES: usize = 3_000_000;
 
@@ -30,6 +30,8 @@ pub struct Input {
 #[derive(Clone, Debug)]
 pub struct Node {
     pub index: usize,
+    /// How many steps come before it.
+    pub step: u64,
     /// What it wrote last.
     pub value: Option<u64>,
     inputs: Range<usize>,
@@ -79,7 +81,7 @@ impl Trace {
             if last_byte.is_some_and(|last| start > last) {
                 break;
             }
-            let (address, depth) = (state.address, state.register(pointer));
+            let (address, step, depth) = (state.address, state.steps, state.register(pointer));
             trace.end = runner.step(&mut trace.process);
             accesses += runner.effects.accesses.len();
             // A jump into an instruction's operands is charged to that instruction.
@@ -98,7 +100,7 @@ impl Trace {
             }
             let printed = start..trace.process.printed.bytes.len();
             let jumps = runner.effects.transfer.is_some();
-            let node = Node { index, value: None, inputs: 0..0, source: None, printed, jumps };
+            let node = Node { index, step, value: None, inputs: 0..0, source: None, printed, jumps };
             trace.add(node, code.role(index), &runner.effects.accesses);
         }
         trace
@@ -175,8 +177,8 @@ impl Trace {
         }
     }
 
-    pub fn printer_of(&self, offset: usize) -> Option<usize> {
-        self.nodes.iter().rposition(|node| node.printed.contains(&offset))
+    pub fn printer_of(&self, byte: usize) -> Option<usize> {
+        self.nodes.iter().rposition(|node| node.printed.contains(&byte))
     }
 
     pub fn datum(&self, code: &Code<'_>, value: u64) -> Datum {

@@ -12,7 +12,7 @@ use crate::budget::{BUILT_INSTRUCTION, Budget};
 use crate::code::Code;
 use crate::edit::{Change, Edit, apply};
 use crate::observation::Observation;
-use crate::output::is_final;
+use crate::output::{decode, is_final};
 use crate::question::Goal;
 use crate::runner::{End, Process, Runner, cells};
 
@@ -191,7 +191,7 @@ impl<'a> Batch<'a> {
         patience: u64,
         budget: &mut Budget,
     ) -> Verdict {
-        let Failure { goal, run, step, source_steps, .. } = self.failure;
+        let Failure { code, goal, run, step, source_steps, .. } = self.failure;
         let most_steps = goal.settings.max_steps.unwrap_or(u64::MAX);
         let whole_run = if run.outcome.is_none() { run.steps } else { run.last_step() };
         // An edit late in a long run must not cost that whole run again if it makes an endless loop.
@@ -210,7 +210,7 @@ impl<'a> Batch<'a> {
             } else if end.is_some() || printed.len() != compared {
                 budget.spend(printed.len() as u64);
                 compared = printed.len();
-                let text = process.printed.text();
+                let text = decode(printed, code.program.family.code_page(), end.is_some());
                 let mismatch = (goal.compare)(goal.expected.output, &text);
                 if mismatch.is_none() && end == Some(goal.expected.fault.map_or(End::Finished, End::Fault)) {
                     return Verdict::Right;

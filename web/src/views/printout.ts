@@ -17,7 +17,7 @@ export class Printout {
   private echoes: Echoes = [];
   private isRough = false;
 
-  /** `ask` gets the number of characters after the chosen one. */
+  /** `ask` gets the number of characters after the chosen one, in which a CRLF is one. */
   constructor(private readonly ask: (after: number) => void) {
     this.printed.addEventListener("click", (event) => this.click(event));
     part("output").addEventListener(
@@ -103,7 +103,7 @@ export class Printout {
   }
 
   private askAt(offset: number): void {
-    this.ask([...this.text.slice(offset)].length - 1);
+    this.ask([...this.text.slice(offset).replaceAll("\r\n", "\n")].length - 1);
   }
 }
 

@@ -12,7 +12,7 @@ use pilha_isa::state::{Emitted, MemorySizes};
 use pilha_languages::registry;
 use pilha_program::{LoadOptions, Program};
 use pilha_report::{Language, Style, Subject, Words};
-use pilha_why::{Answer, Expected, Kind, Place, Question, Test, why, written_like};
+use pilha_why::{Answer, Expected, Kind, Place, Question, why, written_like};
 
 const MACHINES: [&str; 5] = ["ujvm", "microjava", "pl0:pascal0", "typed", "cvm"];
 const SETTINGS: Settings = Settings {
@@ -180,23 +180,6 @@ fn values_that_run_together_are_told_apart() {
 }
 
 #[test]
-fn other_tests_tell_a_true_repair_from_a_lucky_one() {
-    // From 2, both `MUL` and `POW` make 4.
-    let code = program("typed", "LDI 100|WRT|REA 1|LDI 2|SUB|WRT|STP");
-    for (output, repair) in [("100\n25\n", "POW"), ("100\n10\n", "MUL"), ("100\n7\n", "ADD")] {
-        let other_tests = [Test { input: b"5\n", expected: Expected { output, fault: None } }];
-        let question = Question {
-            input: b"2\n",
-            expected: expecting("100\n4\n"),
-            other_tests: &other_tests,
-            ..asking(&code)
-        };
-        let first = why(&question).suspects.swap_remove(0).repair.unwrap();
-        assert_eq!((first.text.as_str(), first.passes), (repair, vec![true]));
-    }
-}
-
-#[test]
 fn one_mistake_in_two_programs_has_one_cause() {
     let cause = |lines, right| {
         let code = program("typed", lines);
@@ -240,7 +223,7 @@ fn any_cell_or_place_in_the_output_can_be_derived() {
     let code = program("typed", "LDI 6|LDI 7|MUL|WRT|LDI 9|LDI 4|SUB|WRT|STP");
     let first_part = |place| {
         let part = pilha_why::derive(&code, SETTINGS, b"", place)?.parts.swap_remove(0);
-        Some(format!("{} = {} at {}", part.value, part.expression, part.address?))
+        Some(format!("{} = {} at {}", part.value, part.expression, part.made?.address))
     };
     assert_eq!(first_part(Place::Output { line: 1, column: Some(2) }).unwrap(), "42 = 6 * 7 at 3");
     assert_eq!(first_part(Place::LastOutput).unwrap(), "5 = 9 - 4 at 7");
@@ -249,4 +232,37 @@ fn any_cell_or_place_in_the_output_can_be_derived() {
         "42 = 6 * 7 at 3"
     );
     assert_eq!(first_part(Place::Output { line: 3, column: None }), None);
+}
+
+#[test]
+fn output_in_a_code_page_is_compared_and_derived_as_text() {
+    let lines = "INT 0 3|LIT 0 225|WRI 0 0|LIT 0 232|WRI 0 0|LIT 0 32|WRI 0 0|\
+                 LIT 0 70|LIT 0 3|OPR 0 2|WRI 0 0|LIT 0 237|WRI 0 0|RET 0 0";
+    let code = program("pl0:refint", lines);
+    let answer = why(&Question { expected: expecting("áč Ií"), ..asking(&code) });
+    assert_eq!(answer.outcome, pilha_why::Outcome::Right);
+    let (repair, text) = first_repair("pl0:refint", lines, "áč Cí");
+    assert_eq!(repair, "OPR 0 3", "{text}");
+    assert!(text.contains("`I`, at line 1, column 4") && text.contains("73 = 70 + 3"), "{text}");
+}
+
+#[test]
+fn a_place_long_after_the_first_wrong_value_can_be_derived() {
+    let code = load(
+        None,
+        "void main() { int i; printf(1, \"\\n\"); for (i = 0; i < 200000; i = i + 1) i = i; printf(i + 5); }",
+    );
+    let at = Some(Place::Output { line: 2, column: None });
+    let answer = why(&Question { expected: expecting("2\n200005"), at, budget: 0, ..Question::new(&code) });
+    assert_eq!(answer.derivation.unwrap().parts[0].expression, "200000 + 5");
+}
+
+#[test]
+fn nothing_is_counted_from_the_end_of_an_output_that_was_cut_off() {
+    let code = program("typed", "LDI 11|WRT|LDI 22|WRT|LDI 33|WRT|STP");
+    let last_value = |max_output| {
+        let found = pilha_why::derive(&code, Settings { max_output, ..SETTINGS }, b"", Place::FromEnd(1));
+        found.map(|mut found| found.parts.swap_remove(0).value)
+    };
+    assert_eq!([last_value(None), last_value(Some(6))], [Some("33".to_owned()), None]);
 }

@@ -229,3 +229,5 @@ page-for-check-finds-this = to se pozná i bez spuštění: instrukce selže, kd
 page-for-check-explains-fault = našlo se to bez spuštění a je to pravděpodobná příčina chyby výše
 page-for-why-unknown = Program doběhl. Má-li se hledat chyba, napište, co má vypsat, nebo přidejte jeho zdroj.
 page-for-why-unsearched = Hledání dosáhlo limitu. Instrukce s nevyzkoušenými úpravami: { $count }. Pomůže kratší program nebo vstup.
+page-for-why-blanks-count = Záleží i na mezerách a koncích řádků. Pokud byl správný výstup napsán ručně nebo vložen, zaškrtněte „Nehledět na mezery“.
+page-for-why-still-flawed = kontrola nebo sanitizér má námitky i po této úpravě, takže chyba může být jinde, nebo není jediná

@@ -230,3 +230,5 @@ page-for-check-finds-this = this is found without running: the instruction fault
 page-for-check-explains-fault = this was found without running, and is the likely cause of the fault above
 page-for-why-unknown = The program finished. To have a mistake looked for, say what it should print, or add its source.
 page-for-why-unsearched = The search reached its limit. Instructions with edits left untried: { $count }. A shorter program or input helps.
+page-for-why-blanks-count = Blanks and line ends count too. If the right output was typed or pasted, tick “Ignore blanks”.
+page-for-why-still-flawed = the checker or the sanitizer still objects after this edit, so the mistake may be elsewhere, or not alone

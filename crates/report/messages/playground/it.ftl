@@ -229,3 +229,5 @@ page-for-check-finds-this = lo si trova senza eseguire: l'istruzione fallisce og
 page-for-check-explains-fault = è stato trovato senza eseguire, ed è la causa probabile dell'errore qui sopra
 page-for-why-unknown = Il programma è terminato. Per cercare un errore, scrivi che cosa dovrebbe stampare, o aggiungi il sorgente.
 page-for-why-unsearched = La ricerca ha raggiunto il limite. Istruzioni con modifiche non provate: { $count }. Aiuta un programma o un input più breve.
+page-for-why-blanks-count = Contano anche gli spazi e i fine riga. Se l'output giusto è stato digitato o incollato, spunta «Ignora gli spazi».
+page-for-why-still-flawed = il verificatore o il sanitizer protesta ancora dopo questa modifica, quindi l'errore può essere altrove, o non essere l'unico

@@ -229,3 +229,5 @@ page-for-check-finds-this = isto é encontrado sem executar: a instrução falha
 page-for-check-explains-fault = isto foi encontrado sem executar, e é a causa provável da falha acima
 page-for-why-unknown = O programa terminou. Para procurar um erro, diga o que ele deveria imprimir, ou acrescente seu fonte.
 page-for-why-unsearched = A busca chegou ao limite. Instruções com alterações não testadas: { $count }. Um programa ou uma entrada menor ajuda.
+page-for-why-blanks-count = Espaços e fins de linha também contam. Se a saída certa foi digitada ou colada, marque “Ignorar espaços”.
+page-for-why-still-flawed = o verificador ou o sanitizador ainda reclama depois desta alteração, então o erro pode estar em outro lugar, ou não ser o único

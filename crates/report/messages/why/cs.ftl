@@ -7,7 +7,7 @@ option-why-format = text nebo json (výchozí: text)
 option-why-output = Zapíše do tohoto souboru program s opravou prvního podezřelého
 option-why-budget = Počet kroků, které smí hledání opravy udělat (výchozí: 1000000000)
 why-expected-place = očekává se řádek, nebo řádek a sloupec, například 3:8
-why-not-source = `{ $path }` je kód pro stroj, ale `--source` potřebuje program v jednom z těchto jazyků: { $names }
+why-not-source = `{ $path }` není v žádném jazyce, který pilha překládá. `--source` potřebuje program v jednom z těchto jazyků: { $names }
 why-no-such-place = Na místě, které udává `--at`, ve výstupu nic není.
 why-nothing-written = Soubor `{ $path }` nebyl zapsán, protože není žádná oprava.
 
@@ -61,7 +61,6 @@ why-repair-like = { $change }, totéž udělejte na { $places } a výstup bude s
 why-repair-further = { $change }; s dalšími úpravami na { $places } bude výstup správný
 why-improves = { $change } a větší část výstupu bude správná, na řádku { $line } se však stále liší
 why-improves-like = { $change }, zde i na podobných místech, a větší část výstupu bude správná, na řádku { $line } se však stále liší
-why-breaks-tests = tato oprava může být náhoda, protože rozbije jiné testy: { $count }
 why-may-be-luck = překladače takovou úpravu potřebují zřídka, takže možná jen označuje místo: zkuste i jiný vstup
 why-still-flawed = `pilha check` nebo `--sanitize` má námitky i po této úpravě, takže chyba může být jinde, nebo není jediná
 why-place-like = stejná úprava zde

@@ -7,7 +7,7 @@ option-why-format = text or json (default: text)
 option-why-output = Write the program with the first suspect's repair to this file
 option-why-budget = The steps that the search for a repair may take (default: 1000000000)
 why-expected-place = expected a line, or a line and a column, as in 3:8
-why-not-source = `{ $path }` is code for a machine, and `--source` needs a program in one of these languages: { $names }
+why-not-source = `{ $path }` is in no language that pilha compiles. `--source` needs a program in one of these languages: { $names }
 why-no-such-place = The output has nothing at the place that `--at` names.
 why-nothing-written = `{ $path }` was not written, since there is no repair.
 
@@ -61,7 +61,6 @@ why-repair-like = { $change }, do the same at { $places }, and the output is rig
 why-repair-further = { $change }; with further edits at { $places } the output is right
 why-improves = { $change }, and more of the output is right, but it still goes wrong on line { $line }
 why-improves-like = { $change }, here and at like places, and more of the output is right, but it still goes wrong on line { $line }
-why-breaks-tests = this repair may be luck, since it breaks other tests: { $count }
 why-may-be-luck = compilers seldom need such an edit, so it may only mark the place: try another input too
 why-still-flawed = `pilha check` or `--sanitize` still objects after this edit, so the mistake may be elsewhere, or not alone
 why-place-like = the same edit here

@@ -7,7 +7,7 @@ option-why-format = text o json (predefinito: text)
 option-why-output = Scrive in questo file il programma con la correzione del primo sospetto
 option-why-budget = I passi concessi alla ricerca di una correzione (predefinito: 1000000000)
 why-expected-place = atteso un numero di riga, o riga e colonna, come 3:8
-why-not-source = `{ $path }` è codice per una macchina, e `--source` richiede un programma in uno di questi linguaggi: { $names }
+why-not-source = `{ $path }` non è in un linguaggio che pilha compila. `--source` richiede un programma in uno di questi linguaggi: { $names }
 why-no-such-place = L'output non ha nulla nel punto indicato da `--at`.
 why-nothing-written = `{ $path }` non è stato scritto, perché non c'è una correzione.
 
@@ -61,7 +61,6 @@ why-repair-like = { $change }, fai lo stesso a { $places }, e l'output è giusto
 why-repair-further = { $change }; con altre modifiche a { $places } l'output è giusto
 why-improves = { $change }, e una parte maggiore dell'output è giusta, ma sbaglia ancora alla riga { $line }
 why-improves-like = { $change }, qui e nei punti simili, e una parte maggiore dell'output è giusta, ma sbaglia ancora alla riga { $line }
-why-breaks-tests = questa correzione può essere fortuna, perché rompe altri test: { $count }
 why-may-be-luck = ai compilatori serve di rado una modifica simile, che potrebbe solo indicare il punto: prova anche un altro input
 why-still-flawed = `pilha check` o `--sanitize` segnala ancora un problema dopo questa modifica, quindi l'errore può essere altrove, o non essere l'unico
 why-place-like = la stessa modifica qui

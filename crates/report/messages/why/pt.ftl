@@ -7,7 +7,7 @@ option-why-format = text ou json (padrão: text)
 option-why-output = Grava neste arquivo o programa com o conserto do primeiro suspeito
 option-why-budget = Os passos que a busca de um conserto pode dar (padrão: 1000000000)
 why-expected-place = esperava-se uma linha, ou uma linha e uma coluna, como em 3:8
-why-not-source = `{ $path }` é código de uma máquina, e `--source` precisa de um programa numa destas linguagens: { $names }
+why-not-source = `{ $path }` não está em nenhuma linguagem que o pilha compila. `--source` precisa de um programa numa destas linguagens: { $names }
 why-no-such-place = A saída não tem nada no lugar que `--at` indica.
 why-nothing-written = `{ $path }` não foi gravado, pois não há conserto.
 
@@ -61,7 +61,6 @@ why-repair-like = { $change }, faça o mesmo em { $places }, e a saída fica cer
 why-repair-further = { $change }; com mais alterações em { $places } a saída fica certa
 why-improves = { $change }, e mais da saída fica certo, mas ela ainda erra na linha { $line }
 why-improves-like = { $change }, aqui e em lugares semelhantes, e mais da saída fica certo, mas ela ainda erra na linha { $line }
-why-breaks-tests = este conserto pode ser sorte, pois quebra outros testes: { $count }
 why-may-be-luck = compiladores raramente precisam de uma alteração assim, e ela pode apenas marcar o lugar: experimente também outra entrada
 why-still-flawed = o `pilha check` ou o `--sanitize` ainda reclama depois desta alteração, então o erro pode estar em outro lugar, ou não ser o único
 why-place-like = a mesma alteração aqui

@@ -22,9 +22,11 @@ const STEPS_FOR_CALLS: u64 = 5000;
 
 pub struct Scene {
     pub mismatch: Option<Mismatch>,
-    /// A byte of the first wrong value. Absent if the output is right as far as it goes.
-    pub wrong_byte: Option<usize>,
-    /// It ends with that byte, the fault, or some turns of the endless loop.
+    /// Of the first wrong value in the output. Absent if the output is right as far as it goes.
+    pub wrong_offset: Option<usize>,
+    /// The node that printed there.
+    printer: Option<usize>,
+    /// It ends with that value, the fault, or some turns of the endless loop.
     pub trace: Trace,
     /// By how much each call changes the stack's depth, also for calls that return only after the wrong value.
     call_effects: FxHashMap<usize, i32>,
@@ -34,23 +36,25 @@ pub struct Scene {
 
 impl Scene {
     pub fn new(code: &Code<'_>, goal: &Goal<'_>, run: &Observation, mismatch: Option<Mismatch>) -> Self {
-        let wrong_byte = mismatch.and_then(|mismatch| {
+        let wrong_offset = mismatch.and_then(|mismatch| {
             let (_, value) = values_at(goal.expected.output, &run.output, mismatch);
             (!value.is_empty()).then(|| mismatch.actual.clamp(value.start, value.end - 1))
         });
         // The blank after a value that is too short is a part of what went wrong.
-        let last_byte = wrong_byte.zip(mismatch).map(|(byte, mismatch)| byte.max(mismatch.actual));
+        let last_byte =
+            wrong_offset.zip(mismatch).map(|(own, mismatch)| run.byte_at(own.max(mismatch.actual)));
         // One step more takes in an instruction that faults.
         let step = last_byte.map_or(run.last_step(), |byte| run.step_after_byte(byte)) + 1;
         let trace = Trace::before(code, goal.settings, goal.input, step, last_byte);
         let (mut call_effects, mut cost) = (FxHashMap::default(), trace.cost());
         let has_calls = (0..code.len()).any(|index| code.role(index) == Role::Call);
-        if has_calls && wrong_byte.is_some() && step < STEPS_FOR_CALLS {
+        if has_calls && wrong_offset.is_some() && step < STEPS_FOR_CALLS {
             let longer = Trace::new(code, goal.settings, goal.input, 0..STEPS_FOR_CALLS, None);
             (cost, call_effects) = (cost + longer.cost(), longer.call_effects);
         }
         call_effects.extend(&trace.call_effects);
-        Scene { mismatch, wrong_byte, trace, call_effects, cost }
+        let printer = wrong_offset.and_then(|offset| trace.printer_of(run.byte_at(offset)));
+        Scene { mismatch, wrong_offset, printer, trace, call_effects, cost }
     }
 
     pub fn step(&self) -> u64 {
@@ -66,7 +70,7 @@ impl Scene {
         let trace = &self.trace;
         // Where the trace of an endless loop ends is chance.
         let last = trace.end.and(trace.nodes.len().checked_sub(1));
-        let root = self.wrong_byte.and_then(|byte| trace.printer_of(byte)).or(last);
+        let root = self.printer.or(last);
         let steers =
             |index| matches!(code.role(index), Role::Branch | Role::Jump | Role::Call | Role::Return);
         let data = trace.slice(|position, _| Some(position) == root);
