@@ -112,6 +112,7 @@ fn open_source(path: &Path, code: &Program) -> Result<Opened, Refusal> {
     let options =
         LoadOptions { extension: path.extension().and_then(|own| own.to_str()), ..LoadOptions::default() };
     let mut loading = REGISTRY.load(&bytes, options);
+    let says_no_text = |found: &Diagnostic| matches!(found.code, Code::EmptyProgram | Code::NotAProgram);
     match loading.language {
         Some(language) if language.family().name() == code.family.name() => {
             let in_dialect = REGISTRY.load(&bytes, LoadOptions { machine: Some(code.choice()), ..options });
@@ -120,6 +121,7 @@ fn open_source(path: &Path, code: &Program) -> Result<Opened, Refusal> {
             }
         }
         Some(_) => {}
+        None if loading.diagnostics.iter().any(says_no_text) => {}
         None => {
             let names: Vec<_> = REGISTRY.languages.iter().map(|language| language.name()).collect();
             let mistake = Diagnostic::error(Code::Usage).saying("why-not-source");

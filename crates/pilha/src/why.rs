@@ -19,7 +19,7 @@ pub struct WhyOptions {
     pub expected: Option<String>,
     /// The code's source, loaded as a program. Without `expected` its output is the right one, but for blanks.
     pub source: Option<Program>,
-    /// The steps that the search for a repair may take, instead of 1,000,000,000.
+    /// How much work the search for a repair may do, roughly in steps, as `--budget` says.
     pub budget: Option<u64>,
     /// The limits of each run. There is always a step limit, and the engine is always the interpreter.
     pub run: RunOptions,
@@ -42,7 +42,7 @@ pub struct WhyOptions {
 /// # Ok::<(), pilha::LoadError>(())
 /// ```
 pub fn why(program: &Program, options: &WhyOptions) -> Answer {
-    let expected = options.expected.as_ref().map(|text| text.replace("\r\n", "\n").replace('\r', "\n"));
+    let expected = options.expected.as_ref().map(|text| plain(text));
     let inner = pilha_why::why(&Question {
         settings: options.run.settings(),
         input: &options.input,
@@ -58,6 +58,11 @@ pub fn why(program: &Program, options: &WhyOptions) -> Answer {
         file: program.file.clone(),
         source: options.source.as_ref().map(|source| source.file.clone()),
     }
+}
+
+/// `read_to_string` keeps the byte order mark, and Windows' text mode makes `\r\r\n` of `\r\n`.
+fn plain(text: &str) -> String {
+    text.trim_start_matches('\u{feff}').replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
 }
 
 fn subject(file: &File) -> Subject<'_> {

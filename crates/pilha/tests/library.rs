@@ -1,12 +1,15 @@
 //! The promises of the library that no signature shows. Most other tests use it too.
 
-use pilha::{Diagnostic, Language, LoadError, LoadOptions, Outcome, Program, Run, RunOptions, Status};
+use pilha::{
+    Diagnostic, Language, LoadError, LoadOptions, Outcome, Program, Run, RunOptions, Status, WhyOptions,
+};
 
 #[test]
 fn programs_are_shared_and_runs_are_moved_between_threads() {
     fn is_shared<T: Send + Sync + 'static>() {}
     fn is_moved<T: Send + 'static>() {}
     is_shared::<(Program, Diagnostic, LoadError, LoadOptions, RunOptions)>();
+    is_shared::<(WhyOptions, pilha::Answer, pilha::Suspect)>();
     is_moved::<Run>();
 }
 
@@ -78,4 +81,19 @@ fn a_map_gives_lines_of_any_source_and_changes_no_result() {
     assert_eq!(fault(&commented, None, None), (None, false, vec![]));
     assert_eq!(fault(code, Some("source seven.toy\n9 2\n"), source), (None, false, vec!["bad-map"]));
     assert_eq!(fault(code, Some("source seven.toy\n1 2\n"), None), (None, false, vec!["bad-map"]));
+}
+
+#[test]
+fn why_takes_the_right_output_as_people_save_it_and_its_repair_loads() {
+    let load = |code: &[u8]| Program::load(code, &LoadOptions::default()).unwrap();
+    let wrong = load(b"LDI 12\nWRT\nLDI 7\nLDI 500\nSUB\nWRT\nSTP\n");
+    for right in ["12\n493", "12\r\n493\r\n", "12\r493\r", "12\r\r\n493\r\r\n", "\u{feff}12\n493\n"] {
+        let mut options = WhyOptions::default();
+        options.expected = Some(right.to_owned());
+        let answer = pilha::why(&wrong, &options);
+        assert!(answer.render(Language::English).contains("`-493` where `493` is expected"), "{right:?}");
+        let repaired = load(&answer.suspects()[0].repaired().unwrap());
+        assert_eq!(pilha::why(&repaired, &options).is_right(), Some(true), "{right:?}");
+    }
+    assert_eq!(pilha::why(&wrong, &WhyOptions::default()).is_right(), None);
 }

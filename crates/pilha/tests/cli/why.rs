@@ -7,6 +7,8 @@ fn folder() -> Folder {
     folder.write("two.mj", "program P { void main() { print(2); } }");
     folder.write("wide.asm", "enter 0 0\nconst_2\nconst 9\nprint\nexit\nreturn\n");
     folder.write("two.out", "2");
+    folder.write("empty.mj", "");
+    folder.write("mine.toy", "show 8 over n\n");
     folder
 }
 
@@ -24,6 +26,8 @@ fn bad_evidence_is_refused_and_nothing_is_overwritten() {
     for (flags, code) in [
         ("--expect missing.out", "[cannot-read]"),
         ("--source wide.asm", "[usage]"),
+        ("--source mine.toy", "[usage]"),
+        ("--source empty.mj", "[empty-program]"),
         ("--at first", "[usage]"),
         ("--expect two.out -o two.out", "[would-overwrite]"),
     ] {
