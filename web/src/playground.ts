@@ -118,8 +118,7 @@ export class Playground implements Host {
     if (fields.every((field) => field === "expected")) return this.settings.show(this.work());
     this.showSettings();
     if (fields.some((field) => field !== "input")) return this.invalidate();
-    this.transport.player.pause();
-    this.why.forget();
+    this.forgetAnswers();
     this.driver.reset();
   }
 
@@ -127,6 +126,7 @@ export class Playground implements Host {
     this.code.translate();
     this.showSettings();
     this.why.translate();
+    this.transport.markBusy();
     this.driver.translate();
   }
 
@@ -197,12 +197,11 @@ export class Playground implements Host {
     // CodeMirror takes no change while it is reporting one.
     queueMicrotask(() => {
       if (anew) this.showSettings();
-      this.transport.player.pause();
-      this.why.forget();
+      this.forgetAnswers();
     });
   }
 
-  /** Loading takes a moment, in which the last program's result would pass for this one's. */
+  /** Loading takes a moment, in which the last program's listing and result would pass for this one's. */
   private clearRun(): void {
     this.problems = [];
     showMessages([], [], this.problemEvents);
@@ -210,12 +209,18 @@ export class Playground implements Host {
     this.console.forgetHeight();
     this.console.show(null);
     this.memory.show(null);
-    setText(part("recognised"), "");
+    this.code.showState(null);
+    for (const id of ["recognised", "source-language"]) setText(part(id), "");
+  }
+
+  private forgetAnswers(): void {
+    this.transport.player.pause();
+    this.transport.markBusy();
+    this.why.forget();
   }
 
   private invalidate(): void {
-    this.transport.player.pause();
-    this.why.forget();
+    this.forgetAnswers();
     this.driver.invalidate();
   }
 

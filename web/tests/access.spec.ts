@@ -32,6 +32,7 @@ for (const colorScheme of ["light", "dark"] as const) {
 
       await playground.choose("why/miscompiled.asm");
       await expect(playground.findings).toContainText("How it was computed");
+      await expect(playground.status).toHaveText(/^At step/);
       expect(await violations(page)).toEqual([]);
       await playground.tab("Reference");
       expect(await violations(page)).toEqual([]);
@@ -77,10 +78,14 @@ test("the promised names each find one control, and the output is a live region"
 });
 
 test("the keyboard reaches every pane and drives a run", async ({ playground, page }) => {
+  // No key waits for the text to be loaded.
   await playground.program.fill("int g;\nvoid main() {\n  g = 1;\n  printf(g);\n}");
   for (const key of ["Control+End", "ArrowUp", "F9", "Control+Enter"]) await page.keyboard.press(key);
   await expect(page.locator("#remark")).toHaveText("Breakpoint.");
-  for (const key of ["F10", "F10", "F7"]) await page.keyboard.press(key);
+  for (const key of ["F10", "F10"]) await page.keyboard.press(key);
+  await playground.expectOutput("1");
+  await page.keyboard.press("F7");
+  await playground.expectOutput("");
   await expect(page.locator("#sentence")).toHaveText('Print "1".');
   await page.keyboard.press("F8");
   await expect(playground.status).toHaveText(/^Finished/);
@@ -117,7 +122,7 @@ test("the language changes labels and messages in mid-run, and is remembered", a
     await expect(page.locator("#messages")).toContainText(fault);
   }
   await page.locator("#theme").click();
-  await page.reload();
+  await playground.reload();
   await expect(page.locator("html")).toHaveAttribute("lang", "cs");
   await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
 });

@@ -3,15 +3,15 @@ import type { Locator } from "@playwright/test";
 import { example, expect, test } from "./playground";
 
 test("mistakes are underlined as they are typed, and go when repaired", async ({ playground, page }) => {
-  await playground.program.fill('void main() {\n  printf("😀é", totl);\n}');
+  await playground.write('void main() {\n  printf("😀é", totl);\n}');
   await expect(page.locator(".cm-lintRange-error")).toHaveText("totl");
   await expect(playground.messages).toContainText("totl");
-  await playground.program.fill("void main() {\n  printf(1);\n}");
+  await playground.write("void main() {\n  printf(1);\n}");
   await expect(playground.messages).toBeHidden();
 });
 
 test("the checker speaks before anything runs", async ({ playground }) => {
-  await playground.program.fill("_main_: enter 0 0\nadd\nprinti\nexit\nreturn");
+  await playground.write("_main_: enter 0 0\nadd\nprinti\nexit\nreturn");
   await expect(playground.messages).toContainText("stack-underflow");
   await expect(playground.status).toHaveText("Ready");
 });
@@ -20,7 +20,7 @@ test("a line and its instructions share a colour, and each instruction has help"
   playground,
   page,
 }) => {
-  await playground.program.fill("void main() {\n  int a;\n  a = 41;\n  printf(a * 3);\n}");
+  await playground.write("void main() {\n  int a;\n  a = 41;\n  printf(a * 3);\n}");
   const colour = (line: Element): string => getComputedStyle(line).backgroundColor;
   const row = (text: string): Locator => playground.listing.locator(".cm-line", { hasText: text });
   await row("mul").hover();
@@ -45,9 +45,10 @@ test("a built object is downloaded, opened, run and kept over a reload", async (
 
   await playground.open("built.obj", readFileSync(await download.path()));
   await expect(playground.program).toContainText("pilha: ujvm:up");
-  await page.reload();
+  await playground.reload();
   await expect(page.locator("#file-name")).toHaveText("built.obj");
   await playground.press("Step");
+  await expect(playground.status).toHaveText("At step 1 of 1");
   await expect(playground.program.locator(".current")).toHaveCount(1);
   await playground.press("Run");
   await playground.expectOutput(example("uc/queens.out"));
@@ -71,7 +72,7 @@ test("a download says when its dialect was a guess", async ({ playground }) => {
 });
 
 test("Tab indents, and after Escape it leaves the editor", async ({ playground, page }) => {
-  await playground.program.fill("a\nb");
+  await playground.write("a\nb");
   for (const key of ["Control+a", "Tab", "Tab", "Shift+Tab"]) await page.keyboard.press(key);
   const lines = playground.program.locator(".cm-line");
   await expect(lines.last()).toHaveJSProperty("textContent", "    b");
@@ -82,7 +83,7 @@ test("Tab indents, and after Escape it leaves the editor", async ({ playground, 
 });
 
 test("search finds and replaces", async ({ playground, page }) => {
-  await playground.program.fill("void main() { printf(17, 17); }");
+  await playground.write("void main() { printf(17, 17); }");
   await page.keyboard.press("Control+f");
   await page.keyboard.type("17");
   await expect(page.locator(".cm-searchMatch")).toHaveCount(2);
@@ -99,7 +100,7 @@ test("a comment is toggled in the signs of the language or the machine", async (
     ["_main_: enter 0 0\nexit\nreturn", "ujvm", "/* exit */"],
   ];
   for (const [text = "", machine = "", comment = ""] of texts) {
-    await playground.program.fill(text);
+    await playground.write(text);
     await expect(page.locator("#recognised")).toContainText(machine);
     for (const key of ["Control+End", "ArrowUp", "Control+/"]) await page.keyboard.press(key);
     await expect(playground.program.locator(".token-comment")).toHaveText(comment);
@@ -107,7 +108,7 @@ test("a comment is toggled in the signs of the language or the machine", async (
 });
 
 test("a mnemonic is completed, and Enter after a whole one starts a line", async ({ playground, page }) => {
-  await playground.program.fill("MOV R0 1\nPUSH R0\n");
+  await playground.write("MOV R0 1\nPUSH R0\n");
   await expect(page.locator("#recognised")).toHaveText("cvm");
   await page.keyboard.type("dis");
   await expect(page.getByRole("option", { name: /^DISPLAY/ })).toHaveAttribute("aria-selected", "true");
@@ -123,7 +124,7 @@ test("a mnemonic is completed, and Enter after a whole one starts a line", async
 });
 
 test("Undo does not bring back another program's text", async ({ playground, page }) => {
-  await playground.program.fill("void main() { printf(12345); }");
+  await playground.write("void main() { printf(12345); }");
   await playground.choose("cvm/gcd.ass");
   await playground.program.press("Control+z");
   await expect(playground.program).toContainText("greatest common divisor");

@@ -11,14 +11,13 @@ const FROZEN_LINK =
   "#v1.eJxFjcuKAjEURH8l1DpIfMzm7mbRiwYZpRVmYc8ipq-YMd6EJI4D4r9LI-iuqk7BueGPc_FRQFMNsWcGoV6940lycWBoVP6vILRfW2XUvJeu-VRGmV6W7bjMelmtO2XUopfvrn2irtk-AzTi_pddBcklBI2zdUcvoyUFQ8kWZ4OBRspe6qbGzAV0sKGwhpd0GdWzKTSslCvnAsK7NDLw8LrvM9tTil5qAe0-fjRK5QSa3x-tMUgL";
 
 test("a link carries program, answers, machine and step, and runs nothing", async ({ playground, page }) => {
-  await page.getByLabel("Machine").selectOption("ujvm:up");
+  await playground.chooseMachine("ujvm:up");
   await playground.run('void main() { int a; scanf(a); printf("č", a); }');
   await page.getByLabel("Your answer").fill("5");
   await playground.press("Send");
   await expect(playground.status).toHaveText(/^Finished/);
   await playground.goTo(6);
-  await playground.press("Share");
-  const link = await page.getByLabel("Link", { exact: true }).inputValue();
+  const link = await playground.link();
   await playground.run("void main() { printf(99); }");
   await playground.expectOutput("99");
 
@@ -35,23 +34,20 @@ test("a link carries program, answers, machine and step, and runs nothing", asyn
   await expect(playground.program).toContainText("99");
 });
 
-test("work survives a reload, and does not run", async ({ playground, page }) => {
+test("work survives a reload, and does not run", async ({ playground }) => {
   await playground.run("void main() { int a; scanf(a); printf(a); }", "31");
   await playground.expectOutput("31");
-  await page.reload();
+  await playground.reload();
   await expect(playground.status).toHaveText("Ready");
   await expect(playground.program).toHaveText("void main() { int a; scanf(a); printf(a); }");
   await expect(playground.input).toHaveValue("31");
   await playground.expectOutput("");
 });
 
-test("an empty file is still refused after a reload, and not taken for damage", async ({
-  playground,
-  page,
-}) => {
+test("an empty file is still refused after a reload, and not taken for damage", async ({ playground }) => {
   await playground.open("nothing.obj", Buffer.alloc(0));
   await expect(playground.messages).toContainText("empty-program");
-  await page.reload();
+  await playground.reload();
   await expect(playground.messages).toContainText("empty-program");
   await expect(playground.notice).toBeEmpty();
 });
@@ -84,7 +80,7 @@ test("damaged saved work is reported, and the page works", async ({ playground, 
     await page.evaluate((value) => {
       for (const key of ["work", "language", "theme"]) localStorage.setItem(`pilha.${key}`, value);
     }, work);
-    await page.reload();
+    await playground.reload();
     await expect(playground.notice).toContainText("damaged");
     await expect(playground.status).toHaveText("Ready");
   }
@@ -97,7 +93,7 @@ test("a browser that forbids storage says so, and still runs programs", async ({
     };
     Object.defineProperty(window, "localStorage", { get: refuse });
   });
-  await page.reload();
+  await playground.reload();
   await playground.run("void main() { printf(3); }");
   await playground.expectOutput("3");
   await expect(playground.notice).toContainText("cannot save");

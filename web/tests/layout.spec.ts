@@ -35,10 +35,10 @@ test("each example has a title in each language", () => {
 
 test("the reference follows the language and the machine", async ({ playground, page }) => {
   await playground.tab("Reference");
-  await playground.program.fill("algoritmo a inicio fim");
+  await playground.write("algoritmo a inicio fim");
   await expect(page.locator("#manual")).toContainText(/uPortugol.*fimenquanto.*µJVM.*newarray/s);
-  await page.getByLabel("Machine").selectOption("mepa");
-  await playground.program.fill("INPP\nPARA");
+  await playground.chooseMachine("mepa");
+  await playground.write("INPP\nPARA");
   await expect(page.getByText("CRVL")).toBeVisible();
   await expect(page.locator("#manual")).not.toContainText("fimenquanto");
 });
@@ -80,9 +80,13 @@ for (const [width = 0, height = 0] of [
     for (const shown of [".heading", ".advice", ".carets"])
       await expect(playground.messages.locator(shown)).toBeInViewport({ ratio: 1 });
     await playground.choose("why/miscompiled.asm");
+    await expect(playground.status).toHaveText(/^At step/);
     await expect(page.getByRole("button", { name: "Repair" })).toBeInViewport({ ratio: 1 });
     for (const language of ["en", "pt", "it", "cs"]) {
       await page.locator("#language").selectOption(language);
+      // The answer is asked for anew, and the status comes from the other worker.
+      await expect(page.locator(".finding.first")).toBeVisible();
+      await playground.settle();
       const extent = await page.evaluate(() => [
         document.documentElement.scrollWidth,
         document.documentElement.scrollHeight,
@@ -95,8 +99,8 @@ for (const [width = 0, height = 0] of [
 test("panes are resized by pointer and by key, and stay so", async ({ playground, page }) => {
   const size = async (id: string): Promise<{ width: number; height: number }> =>
     (await page.locator(id).boundingBox()) ?? { width: 0, height: 0 };
-  await playground.program.fill("void main() {}");
-  await page.reload();
+  await playground.write("void main() {}");
+  await playground.reload();
   const [side, console] = [await size("#side"), await size("#console")];
   await page.getByRole("separator", { name: "columns" }).last().hover();
   await page.mouse.down();
@@ -106,7 +110,7 @@ test("panes are resized by pointer and by key, and stay so", async ({ playground
   const resized = [await size("#side"), await size("#console")];
   expect(resized[0]?.width).toBeLessThan(side.width - 200);
   expect(resized[1]?.height).toBeGreaterThan(console.height);
-  await page.reload();
+  await playground.reload();
   expect([await size("#side"), await size("#console")]).toEqual(resized);
 });
 

@@ -56,7 +56,7 @@ test("each machine has an example, whose built file opens and runs to the same e
     await playground.open(`built-${download.suggestedFilename()}`, readFileSync(await download.path()));
     await expect(page.locator("#recognised")).toContainText(folder);
     // A course's file does not name its dialect.
-    await page.getByLabel("Machine").selectOption(machine);
+    await playground.chooseMachine(machine);
     await playground.press("Run");
     await expect(playground.status).toHaveText(ending);
     await playground.expectOutput(output ?? "");
@@ -73,7 +73,7 @@ test("the machine is recognised, and can be changed", async ({ playground, page 
   await playground.press("Run");
   await playground.expectOutput("7\n");
 
-  await page.getByLabel("Machine").selectOption("cvm");
+  await playground.chooseMachine("cvm");
   await expect(playground.messages).toContainText("pl0");
   await playground.press("Run");
   await expect(page.locator("#sentence")).toContainText("cannot start");
@@ -92,7 +92,7 @@ test("CVM has registers, the typed machine shows types, and an OPR has its own h
   await playground.run('LDI 1\nLDR 2.5\nLDS "a"\nLDB TRUE\nSTP');
   await expect(page.locator(".operands .type")).toHaveText(["boolean", "string", "real", "integer"]);
 
-  await playground.program.fill("INT 0 3\nLIT 0 2\nLIT 0 3\nOPR 0 4\nRET 0 0");
+  await playground.write("INT 0 3\nLIT 0 2\nLIT 0 3\nOPR 0 4\nRET 0 0");
   await playground.listing.getByText("OPR").hover();
   await expect(page.locator("#help p")).toHaveText("Multiplies: pops b and a, and pushes a × b.");
   await expect(page.locator(".type")).toHaveCount(0);
@@ -127,9 +127,9 @@ test("a mistake in a description is shown in its line", async ({ playground }) =
 
 test("a preset refuses what its year lacks, and is kept", async ({ playground, page }) => {
   await expect(page.getByLabel("Preset")).toBeHidden();
-  await playground.program.fill("program P { void main() int i; { while (i < 2) i++; print(i); } }");
+  await playground.write("program P { void main() int i; { while (i < 2) i++; print(i); } }");
   await page.getByLabel("Preset").selectOption("etf-2016");
-  await page.reload();
+  await playground.reload();
   await expect(playground.messages).toContainText("choose another preset");
   await page.getByLabel("Preset").selectOption("etf-2022");
   await playground.press("Run");
@@ -144,9 +144,9 @@ test("a program that prints nothing shows its variables at the end", async ({ pl
   await expect(page.locator("#variables")).toBeHidden();
 });
 
-test("advice names no flag, and its machine is one click away", async ({ playground, page }) => {
-  await page.getByLabel("Machine").selectOption("cvm");
-  await playground.program.fill("void main() { printf(5); }");
+test("advice names no flag, and its machine is one click away", async ({ playground }) => {
+  await playground.chooseMachine("cvm");
+  await playground.write("void main() { printf(5); }");
   await playground.press("Use ujvm");
   await playground.run("void down() { down(); }\nvoid main() { down(); }");
   await expect(playground.messages).toContainText("a recursion that never ends");

@@ -43,6 +43,38 @@ export class Playground {
   async visit(address = ADDRESS): Promise<void> {
     await this.page.goto("about:blank");
     await this.page.goto(address);
+    await this.settle();
+  }
+
+  async reload(): Promise<void> {
+    await this.page.reload();
+    await this.settle();
+  }
+
+  /** After a change, the listing, the messages and the status are the earlier ones until the worker has answered. */
+  async settle(): Promise<void> {
+    await expect(this.page.locator("#narration")).toHaveAttribute("aria-busy", "false");
+  }
+
+  async write(program: string): Promise<void> {
+    await this.program.fill(program);
+    await this.settle();
+  }
+
+  async chooseMachine(name: string): Promise<void> {
+    await this.page.getByLabel("Machine").selectOption(name);
+    await this.settle();
+  }
+
+  /** From now on no worker's answer reaches the page, once it has been sent such a request. */
+  async withholdAnswers(ask: string): Promise<void> {
+    await this.page.evaluate((withheld) => {
+      const post: (this: Worker, message: unknown) => void = Reflect.get(Worker.prototype, "postMessage");
+      Worker.prototype.postMessage = function (this: Worker, message: { request?: { ask: string } }): void {
+        if (message.request?.ask === withheld) this.onmessage = null;
+        post.call(this, message);
+      };
+    }, ask);
   }
 
   async press(name: string, times = 1): Promise<void> {
@@ -52,12 +84,14 @@ export class Playground {
   async choose(path: string): Promise<void> {
     await this.page.getByLabel("Examples").selectOption(path);
     await expect(this.page.locator("#file-name")).toHaveText(path.split("/")[1] ?? "");
+    await this.settle();
   }
 
   async open(name: string, buffer: Buffer): Promise<void> {
     const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.press("Open")]);
     await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer });
     await expect(this.page.locator("#file-name")).toHaveText(name);
+    await this.settle();
   }
 
   async drop(files: Files): Promise<void> {
@@ -88,6 +122,7 @@ export class Playground {
   async run(program: string, input = ""): Promise<void> {
     await this.program.fill(program);
     await this.input.fill(input);
+    await this.settle();
     await this.press("Run");
   }
 
@@ -111,8 +146,10 @@ export const test = base.extend<{ playground: Playground }>({
       if (!request.url().startsWith(ADDRESS) && !request.url().startsWith("blob:"))
         mishaps.push(request.url());
     });
+    const playground = new Playground(page);
     await page.goto(ADDRESS);
-    await use(new Playground(page));
+    await playground.settle();
+    await use(playground);
     expect(mishaps).toEqual([]);
   },
 });

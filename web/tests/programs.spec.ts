@@ -44,7 +44,7 @@ test("a program is named, deleted and brought back", async ({ playground, page }
   await playground.press("Delete");
   await playground.press("Delete");
   await playground.myWork.selectOption("<b>two.uc");
-  await page.reload();
+  await playground.reload();
   await expect(playground.myWork.locator("option")).toHaveText(["<b>two.uc"]);
   await expect(playground.program).toHaveText(printing(2));
 });
@@ -61,7 +61,7 @@ test("two tabs on one program both keep their text", async ({ playground, contex
     [other, 2],
     [playground, 3],
   ] as const) {
-    await tab.page.reload();
+    await tab.reload();
     await expect(tab.program).toHaveText(printing(number));
     await expect(tab.myWork.locator("option")).toHaveCount(2);
   }
@@ -80,7 +80,7 @@ test("a tab that was away while another wrote keeps its text too", async ({ play
 
 test("Save and Ctrl+S give the text, even with a mistake", async ({ playground, page }) => {
   const text = 'void main() { printf("ação" }';
-  await playground.program.fill(text);
+  await playground.write(text);
   await expect(playground.messages).toBeVisible();
   expect(await playground.downloadBy(() => playground.press("Save"))).toEqual(["program.uc", text]);
   await playground.press("Download");
@@ -107,7 +107,7 @@ test("full storage is reported, loses nothing, and recovers", async ({ playgroun
   await playground.program.fill(longer);
   await expect(playground.notice).toContainText("storage is full");
   expect((await playground.downloadBy(() => playground.press("Save")))[1]).toBe(longer);
-  await page.reload();
+  await playground.reload();
   await expect(playground.program).toHaveText(longer);
 
   await page.evaluate(() => localStorage.removeItem("filler"));
@@ -120,11 +120,11 @@ test("a damaged program spares the others, and stays until it is discarded", asy
   await playground.program.fill(printing(1));
   const damaged = '{"version":1,"text":"void main() { prin';
   await page.evaluate((content) => localStorage.setItem("pilha.program.1-x", content), damaged);
-  await page.reload();
+  await playground.reload();
   await expect(playground.program).toHaveText(printing(1));
   expect((await playground.downloadBy(() => playground.press("Keep it as a file")))[1]).toBe(damaged);
   await playground.press("Discard");
-  await page.reload();
+  await playground.reload();
   await expect(playground.status).toHaveText("Ready");
   await expect(playground.notice).toBeEmpty();
 });
@@ -132,21 +132,25 @@ test("a damaged program spares the others, and stays until it is discarded", asy
 test("the one program of release 1 is taken in once", async ({ playground, page }) => {
   const saved = JSON.stringify({ version: 1, name: "old.uc", text: printing(1) });
   await page.evaluate((work) => localStorage.setItem("pilha.work", work), saved);
-  await page.reload();
+  await playground.reload();
   await playground.program.fill(printing(2));
-  await page.reload();
+  await playground.reload();
   await expect(playground.program).toHaveText(printing(2));
   await expect(playground.myWork.locator("option")).toHaveText(["old.uc"]);
 });
 
-test("a program that is opened never shows the last one's result", async ({ playground, page }) => {
+test("a program that is opened never shows the last one's listing or result", async ({
+  playground,
+  page,
+}) => {
   await playground.run(printing(7));
   await expect(playground.status).toHaveText(/^Finished/);
   // In one task, so that the worker cannot have answered yet.
   const shown = await page.getByLabel("Examples").evaluate((menu: HTMLSelectElement) => {
     menu.selectedIndex = menu.length - 1;
     menu.dispatchEvent(new Event("change"));
-    return ["status", "recognised", "output"].map((id) => document.getElementById(id)?.textContent);
+    const selectors = ["#status", "#recognised", "#source-language", "#output", "#listing .cm-content"];
+    return selectors.map((selector) => document.querySelector(selector)?.textContent);
   });
-  expect(shown).toEqual(["", "", ""]);
+  expect(shown).toEqual(["", "", "", "", ""]);
 });

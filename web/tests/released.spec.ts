@@ -24,8 +24,7 @@ function samplesOf(release: string): Sample[] {
 
 /** A new link is the one place where the page shows all that it holds. */
 async function expectToHold(playground: Playground, work: Work): Promise<void> {
-  await playground.press("Share");
-  const link = await playground.page.getByLabel("Link", { exact: true }).inputValue();
+  const link = await playground.link();
   const json = inflateSync(Buffer.from(link.replace(/^.*#v\d+\./, ""), "base64url")).toString();
   // An object's text is disassembled anew.
   const text = work.object === null ? work.text : expect.any(String);

@@ -75,7 +75,7 @@ test("the console asks when no input was given, and not again on a replay", asyn
 });
 
 test("a breakpoint stops each pass, follows its line, and can be cleared", async ({ playground, page }) => {
-  await playground.program.fill(COUNT);
+  await playground.write(COUNT);
   const margin = page.locator("#editor .cm-lineNumbers");
   await margin.getByText("4", { exact: true }).click();
   await expect(page.locator("#listing .breakpoint")).toHaveCount(1);
@@ -162,7 +162,7 @@ test("a menu shows whole above its prompt, and typing goes there at each run", a
   page,
 }) => {
   const menu = Array.from({ length: 6 }, (_, index) => `${index} - item\\n`).join("");
-  await playground.program.fill(
+  await playground.write(
     `void main() { int x; printf("first\\n${menu}Choice: "); scanf(x); printf(x * 2); }`,
   );
   const answer = page.getByLabel("Your answer");

@@ -20,8 +20,7 @@ async function expectLines(playground: Playground, moves: [button: string, line:
 }
 
 test("a run goes by lines, over calls and out of them, in both directions", async ({ playground }) => {
-  await playground.program.fill(CALLS);
-  await expect(playground.listing).toContainText("const -8");
+  await playground.write(CALLS);
   await expectLines(playground, [
     ["Next line", "a = twice(-8);"],
     ["Step over", "printf(a);"],
@@ -41,8 +40,8 @@ test("Play steps at its pace, and ends at Stop, at a breakpoint and at the end",
   page,
 }) => {
   await page.clock.install();
-  await page.reload();
-  await playground.program.fill(CALLS);
+  await playground.reload();
+  await playground.write(CALLS);
   await page.locator("#editor .cm-lineNumbers").getByText("8", { exact: true }).click();
   await expect(page.locator("#listing .breakpoint")).toHaveCount(1);
   await page.clock.pauseAt(Date.now() + 3_600_000);
@@ -66,7 +65,7 @@ test("Play steps at its pace, and ends at Stop, at a breakpoint and at the end",
 });
 
 test("a step is gone to by its number, and values show in hexadecimal", async ({ playground, page }) => {
-  await playground.program.fill(CALLS);
+  await playground.write(CALLS);
   await page.getByLabel("Go to step").fill("7");
   await page.keyboard.press("Enter");
   await expect(playground.status).toHaveText("At step 7 of 7");

@@ -43,6 +43,37 @@ test("of digits that run together, the one that is clicked counts, after typed i
   await expect(playground.findings.locator(".calculation").first()).toHaveText("6 = 2 * 3");
 });
 
+test("a suspect that is found before the listing is there is marked on it", async ({ playground, page }) => {
+  // The first worker is the one that lists and runs. Its answers are held back until `why` has given its own.
+  await page.addInitScript(() => {
+    const Real = Worker;
+    let isFirst = true;
+    window.Worker = class extends Real {
+      constructor(script: string | URL) {
+        super(script);
+        if (!isFirst) return;
+        isFirst = false;
+        const held: unknown[] = [];
+        const hold = (event: MessageEvent): void => {
+          event.stopImmediatePropagation();
+          held.push(event.data);
+        };
+        this.addEventListener("message", hold);
+        addEventListener("release", () => {
+          this.removeEventListener("message", hold);
+          for (const data of held) this.dispatchEvent(new MessageEvent("message", { data }));
+        });
+      }
+    };
+  });
+  await page.reload();
+  await page.getByLabel("Examples").selectOption("why/miscompiled.asm");
+  await playground.press("Step");
+  await expect(playground.findings).toContainText("A wrong relation");
+  await page.evaluate(() => dispatchEvent(new Event("release")));
+  await expect(playground.listing.locator(".suspect")).toContainText("jge");
+});
+
 test("the right output gives the cause on the listing, and a repaired copy", async ({ playground, page }) => {
   await playground.open("mine.asm", Buffer.from(CODE));
   await playground.tab("Why?");
@@ -111,7 +142,7 @@ test("a map shows the student's own language, whose lines are stepped", async ({
   await page.locator("#source .cm-lineNumbers").getByText("3", { exact: true }).click();
   await expect(page.locator("#editor .breakpoint")).toHaveCount(1);
 
-  await page.reload();
+  await playground.reload();
   await playground.press("Run");
   await expect(source.locator(".current")).toHaveText("show 8 over n");
   await expect(page.getByRole("button", { name: "n = 0" })).toBeVisible();
@@ -119,10 +150,20 @@ test("a map shows the student's own language, whose lines are stepped", async ({
   await expect(playground.messages).toContainText(/show 8 over n.*visit\(Show\)/s);
 });
 
+test("a source is known by its name in a map, also in quotes and capitals", async ({ playground, page }) => {
+  await playground.open("one.pcode", Buffer.from("INT 0 3\nRET 0 0"));
+  await playground.drop({
+    "one.pcode.map": 'SOURCE "C:\\me@home\\my one.toy"\r\n0 1\r\n',
+    "my one.toy": "stop\n",
+  });
+  await expect(page.getByLabel("Source", { exact: true }).locator(".current")).toHaveText("stop");
+});
+
 test("the sanitizer stops at a value that was never set", async ({ playground, page }) => {
   await playground.run("; pilha: pl0:pascal0\nINT 0 4\nLOD 0 3\nWRI 0 0\nRET 0 0");
   await expect(playground.status).toHaveText(/^Finished/);
   await page.getByLabel("Sanitizer").check();
+  await playground.settle();
   await playground.press("Run");
   await expect(page.locator("#remark")).toContainText("The sanitizer stopped");
   await expect(playground.messages).toContainText("error[uninitiali");
@@ -132,10 +173,13 @@ test("the sanitizer stops at a value that was never set", async ({ playground, p
 test("during a long search the page answers, and Stop ends it", async ({ playground, page }) => {
   const loop = (bound: number): string =>
     `void main() { int i, s; for (i = 0; i < ${bound}; i = i + 1) s = s * 31 + i % 7; printf(s); }`;
-  await playground.program.fill(loop(12_000_000));
+  await playground.write(loop(12_000_000));
   await playground.tab("Why?");
   await page.getByLabel("What it should print").fill("no such output");
+  // The search does run, but cannot be over before Stop, however slow the test is.
+  await playground.withholdAnswers("why");
   await playground.press("Find the cause");
+  await expect.poll(() => page.workers().length).toBe(2);
   await playground.press("Step");
   await expect(playground.status).toHaveText("At step 1 of 1");
   await expect(playground.findings).toContainText("Searching");
@@ -149,7 +193,7 @@ test("during a long search the page answers, and Stop ends it", async ({ playgro
 });
 
 test("a question about a program that reads says that it has no input", async ({ playground }) => {
-  await playground.program.fill("void main() { int a; scanf(a); printf(a); }");
+  await playground.write("void main() { int a; scanf(a); printf(a); }");
   await playground.tab("Why?");
   await playground.press("Find the cause");
   await expect(playground.findings).toContainText("was given nothing");

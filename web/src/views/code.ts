@@ -6,7 +6,7 @@ import { closeSearchPanel } from "@codemirror/search";
 import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { part } from "../dom";
-import type { Analysis, Manual, Place, Position, Problem, Spot, State, Verdict } from "../toolchain/protocol";
+import type { Analysis, Manual, Place, Position, Problem, Spot, State, Suspect } from "../toolchain/protocol";
 import { say } from "../words";
 import { Editing, phrases } from "./editing";
 import { byPage, Pane, type PaneEvents } from "./pane";
@@ -37,6 +37,7 @@ export class Code {
   private rows: Place[] = [];
   private isMapped = false;
   private currentAddress: number | null = null;
+  private suspect: Suspect | null = null;
 
   constructor(private readonly events: CodeEvents) {
     const inText = (pane: () => Pane, spot: (line: number) => Spot | null): PaneEvents => ({
@@ -105,6 +106,8 @@ export class Code {
     this.editor.dispatch({ effects: this.undoing.reconfigure(history()) });
     this.editor.showBreakpoints(breakpoints);
     this.editor.view.scrollDOM.scrollTo(0, 0);
+    this.listing.replaceText("");
+    this.rows = [];
   }
 
   focus(): void {
@@ -133,6 +136,8 @@ export class Code {
     const bands = new Map(lines.map((line, index) => [line, `${style} band-${index % BANDS}`]));
     this.mark("bands", this.rows, (place) => bands.get(origin(place) ?? 0) ?? "");
     this.mark("related", [], () => "");
+    // `why` has a worker of its own, and may have answered before there was a listing.
+    if (this.suspect) this.showSuspect(this.suspect);
   }
 
   showState(state: State | null): void {
@@ -160,7 +165,8 @@ export class Code {
   }
 
   /** Marks a suspect, and the other places that its repair changes. */
-  showSuspect(suspect: Verdict["suspects"][number] | null): void {
+  showSuspect(suspect: Suspect | null): void {
+    this.suspect = suspect;
     this.mark("suspects", suspect ? [suspect.place, ...suspect.others] : [], () => "suspect");
     this.listing.showNote(suspect && this.lineIn(this.listing, suspect.place), suspect?.message ?? "");
     // The note's height is known only once it is drawn.

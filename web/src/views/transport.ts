@@ -62,6 +62,11 @@ export class Transport {
     });
   }
 
+  /** What is shown is out of date, until the next `show`. */
+  markBusy(): void {
+    part("narration").ariaBusy = "true";
+  }
+
   show(state: State | null): void {
     const {
       step = 0,

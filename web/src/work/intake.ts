@@ -110,14 +110,13 @@ export function programOf(
   return { name, text: text ?? "", object: text === null ? toBase64(bytes) : null };
 }
 
-/** A map has `source PATH`, and a listing's comment `@source PATH`. */
+/** A map has `source PATH`, and a listing's comment `@source PATH`. The path may be in quotes. */
 function namesSource(text: string, name: string): boolean {
-  const paths = [...text.matchAll(/(?:^[ \t]*|@)source[ \t]+([^@\r\n]+)/gm)];
+  const paths = [...text.matchAll(/(?:^[ \t]*|@)source[ \t]+(.+?)(?=[ \t]@|\*\/|$)/gim)];
   return paths.some(
     ([, path = ""]) =>
       path
-        .replace(/\*\/\s*$/, "")
-        .trim()
+        .replace(/^["“”„\s]+|["“”„\s]+$/g, "")
         .split(/[/\\]/)
         .at(-1) === name,
   );
