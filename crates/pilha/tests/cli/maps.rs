@@ -192,7 +192,7 @@ fn comments_give_lines_and_names_on_every_machine() {
         ),
         ("pl0:web", "; @function main @local 3 x\nINT 0 4 ; @line 1\nLIT 0 7\nSTO 0 3\nRET 0 0 ; @line 2"),
         ("typed", "# @global 1 x @line 1\nALI 1\nLDI 7\nSTR 1\nLDS \"# @line 9\"\nSTP # @line 2"),
-        ("cvm", "MOV R4 7 ; @line 1 @global 4 x\nHALT ; @line 2"),
+        ("cvm", "MOV R4 7 ; @line 1\t@global 4 x\nHALT ; @line 2"),
         (
             "ujvm",
             "/* @function main @local 0 x */\nenter 0 1 // @line 1\nconst 7\nstore 0\nexit /* @line 2 */\nreturn",

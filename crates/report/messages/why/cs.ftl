@@ -46,7 +46,7 @@ why-kind-extra = přebývající kód
 why-kind-missing = chybějící kód
 why-kind-missing-jump = chybějící skok
 why-kind-misplaced = kód na špatném místě
-why-kind-fault = podíl na chybě za běhu
+why-kind-fault = krok, který vedl k chybě za běhu
 why-kind-endless-loop = smyčka, která nemůže skončit
 why-kind-value = hodnota, kterou zdrojový text nepočítá
 

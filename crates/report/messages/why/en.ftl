@@ -46,7 +46,7 @@ why-kind-extra = code that does not belong
 why-kind-missing = missing code
 why-kind-missing-jump = a missing jump
 why-kind-misplaced = code in the wrong place
-why-kind-fault = a part in the fault
+why-kind-fault = a step that led to the fault
 why-kind-endless-loop = a loop that cannot end
 why-kind-value = a value that the source does not compute
 

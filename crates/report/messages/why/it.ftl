@@ -46,7 +46,7 @@ why-kind-extra = codice di troppo
 why-kind-missing = codice mancante
 why-kind-missing-jump = un salto mancante
 why-kind-misplaced = codice nel posto sbagliato
-why-kind-fault = una parte nell'errore
+why-kind-fault = un passo che ha portato all'errore
 why-kind-endless-loop = un ciclo che non può finire
 why-kind-value = un valore che il sorgente non calcola
 

@@ -46,7 +46,7 @@ why-kind-extra = código que sobra
 why-kind-missing = código que falta
 why-kind-missing-jump = um desvio que falta
 why-kind-misplaced = código no lugar errado
-why-kind-fault = uma parte na falha
+why-kind-fault = um passo que levou à falha
 why-kind-endless-loop = um laço que não pode acabar
 why-kind-value = um valor que o fonte não calcula
 

@@ -52,10 +52,10 @@ fn starts_with_keyword(text: &str) -> bool {
 /// One comment may hold several rows, as in `@function main @line 3`.
 fn split_rows(comment: &str) -> Vec<&str> {
     let (mut rows, mut start) = (Vec::new(), 0);
-    for (at, _) in comment.match_indices(" @") {
-        if starts_with_keyword(&comment[at + 1..]) {
+    for (at, _) in comment.match_indices('@') {
+        if comment[..at].ends_with(char::is_whitespace) && starts_with_keyword(&comment[at..]) {
             rows.push(comment[start..at].trim_end());
-            start = at + 1;
+            start = at;
         }
     }
     rows.push(&comment[start..]);
