@@ -6,8 +6,8 @@ use std::cmp::Reverse;
 use super::Node;
 use crate::profile::Profile;
 
-const MOST_COPIES: usize = 4;
-const LARGEST_UNROLLED: usize = 180;
+const MOST_COPIES: usize = 8;
+const LARGEST_UNROLLED: usize = 250;
 const MOST_ADDED_NODES: usize = 300;
 /// A loop that ends sooner would not reach a copy.
 const LEAST_ITERATIONS: u32 = 2;
