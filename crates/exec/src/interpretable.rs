@@ -22,6 +22,9 @@ pub trait Interpretable: Inspect {
 
     fn fast_interpreter(&self, switches: Switches) -> Box<dyn FastInterpreter>;
 
+    /// See [`Meaning::step_cost`].
+    fn interpreting_cost(&self) -> u64;
+
     /// Gives every path through the instruction at an address, as data.
     fn recordings(&self, switches: Switches) -> Box<dyn FnMut(u32) -> Recording + '_>;
 }
@@ -38,6 +41,10 @@ impl<M: Meaning> Interpretable for M {
 
     fn fast_interpreter(&self, switches: Switches) -> Box<dyn FastInterpreter> {
         Box::new(Decoded::new(self, switches))
+    }
+
+    fn interpreting_cost(&self) -> u64 {
+        self.step_cost()
     }
 
     fn recordings(&self, switches: Switches) -> Box<dyn FnMut(u32) -> Recording + '_> {

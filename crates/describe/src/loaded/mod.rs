@@ -133,6 +133,12 @@ impl Meaning for Described {
         (self.instruction(address), self.after(address))
     }
 
+    fn step_cost(&self) -> u64 {
+        // Walking a meaning is so much slower than a shortcut, and only a machine with `values` always does.
+        const WALKED_STEP: u64 = 40;
+        if self.model.types.is_empty() { 1 } else { WALKED_STEP }
+    }
+
     #[inline(always)]
     fn execute<E: Engine>(e: &mut E, instruction: &Instruction) -> Result<(), E::Stop> {
         instruction.execute(e)

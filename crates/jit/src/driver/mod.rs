@@ -18,6 +18,8 @@ use crate::options::Options;
 const ROUND_TRIP_STEPS: u64 = 20;
 
 /// When to compile. The result of a run never depends on this.
+///
+/// Waits are in the steps of a machine in Rust, so a machine that is slower to interpret waits for fewer of its own.
 #[derive(Clone, Copy, Debug)]
 pub struct Tuning {
     /// Interpreted steps before the first profiling window.
@@ -144,8 +146,9 @@ impl Driver {
     }
 
     fn advance(&mut self, host: &mut impl Host, enough: u64, most: u64) -> Result<(), Pause> {
-        let addresses = u64::from(host.run().machine().layout().code.end);
-        let warm_up = self.tuning.warm_up.max(addresses * self.tuning.warm_up_per_address);
+        let machine = host.run().machine();
+        let for_size = u64::from(machine.layout().code.end) * self.tuning.warm_up_per_address;
+        let warm_up = self.tuning.warm_up.max(for_size) / machine.interpreting_cost();
         let until_warm = warm_up.saturating_sub(host.run().state().steps);
         if self.tuning.is_eager || until_warm == 0 {
             let start =

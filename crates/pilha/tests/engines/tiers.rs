@@ -37,6 +37,17 @@ fn a_short_run_compiles_nothing() {
 }
 
 #[test]
+fn a_machine_that_is_slow_to_interpret_is_compiled_sooner() {
+    let description = include_bytes!("../../../describe/machines/typed.machine");
+    let machine = pilha_describe::Description::choice_in(description, "typed.machine", None).ok();
+    let listing = b"ALI 1\nagain: LDV 1\nLDI 1\nADD\nSTR 1\nJMP again\n";
+    let program = registry().load(listing, LoadOptions { machine, ..LoadOptions::default() }).program;
+    let (mut run, mut driver) = (program.unwrap().start(Settings::default()), Driver::new(Engine::Auto));
+    advance(&mut driver, &mut run, 20_000);
+    assert_eq!(driver.counters().compilations, 1);
+}
+
+#[test]
 fn rough_slices_stay_near_their_budget_and_keep_the_step_limit_exact() {
     for engine in [Engine::Interpreter, Engine::Auto, Engine::Jit] {
         let mut run = start("typed", &format!("again: {}JMP again\n", "ALI 0\n".repeat(300)));
