@@ -402,10 +402,12 @@ impl<'a> Search<'a> {
         let sites = rest.first.edits.iter().map(|edit| edit.site).chain(rest.further);
         // The same mistake again is no new coincidence.
         let is_alike = rest.first.edits[0].kind == start.edits[0].kind;
+        // A machine may rebuild its lines into more instructions. Those past the last line count as that one.
+        let origin = |index: usize| edited.origins[index.min(edited.origins.len() - 1)];
         self.findings.repairs.push(Repaired {
             first: start.clone(),
-            further: sites.map(|site| edited.origins[site]).collect(),
-            origins: rest.origins.iter().map(|&index| edited.origins[index]).collect(),
+            further: sites.map(origin).collect(),
+            origins: rest.origins.iter().copied().map(origin).collect(),
             cost: start.cost + rest.cost - if is_alike { rest.first.cost / 2.0 } else { 0.0 },
             ..rest
         });
