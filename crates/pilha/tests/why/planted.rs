@@ -179,3 +179,9 @@ fn another_programs_output_or_source_gets_no_suspect() {
         }
     }
 }
+
+/// On this machine the first edit's program has more instructions than were written for it.
+#[test]
+fn a_second_edit_may_follow_one_that_grew_the_code() {
+    assert!(finds("tm", 5_013_000, Mistake::Slot, true, false).is_some());
+}
