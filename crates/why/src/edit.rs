@@ -210,5 +210,8 @@ pub fn apply(code: &Code<'_>, edits: &[Edit]) -> Option<Edited> {
     };
     let mut loaded = machine.rebuilt(&lines, &moved).filter(|_| !lines.is_empty())?;
     loaded.dialect = code.program.dialect();
-    Some(Edited { program: Program::new(code.program.family, None, loaded), origins })
+    let program = Program::new(code.program.family, None, loaded);
+    // Where the code has a fixed size, the empty place after the last line is an instruction too. It ends the run.
+    origins.resize(program.machine().addresses().len(), code.len() - 1);
+    Some(Edited { program, origins })
 }

@@ -402,8 +402,7 @@ impl<'a> Search<'a> {
         let sites = rest.first.edits.iter().map(|edit| edit.site).chain(rest.further);
         // The same mistake again is no new coincidence.
         let is_alike = rest.first.edits[0].kind == start.edits[0].kind;
-        // A machine may rebuild its lines into more instructions. Those past the last line count as that one.
-        let origin = |index: usize| edited.origins[index.min(edited.origins.len() - 1)];
+        let origin = |index: usize| edited.origins[index];
         self.findings.repairs.push(Repaired {
             first: start.clone(),
             further: sites.map(origin).collect(),
