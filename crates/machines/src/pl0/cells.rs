@@ -171,3 +171,8 @@ pub fn operate_on_integers<C: Cells, E: Engine>(e: &mut E, operator: Operator, s
     };
     C::STACK.push(e, e.unary(Unary::Low, result))
 }
+
+/// Leaves the instruction to the reference interpreter unless the condition holds.
+pub fn expect<E: Engine>(e: &mut E, condition: E::Value) -> Done<E> {
+    if e.likely(condition) { Ok(()) } else { e.concretize(condition).map(drop) }
+}

@@ -7,7 +7,7 @@ use pilha_isa::fault::HEAP_EXHAUSTED;
 use pilha_isa::meaning::{Binary, Engine, Relation, Service};
 use pilha_isa::space::Space;
 
-use super::cells::{Computed, Done};
+use super::cells::{Computed, Done, expect};
 use super::single_cells::{CURSOR, FIRST_MARK, FRESH, IN_USE, LIST, Order, RELEASED};
 
 #[inline(always)]
@@ -23,6 +23,8 @@ pub fn allocate<E: Engine>(e: &mut E, order: Order) -> Computed<E> {
     let is_fresh = e.branch(e.equals(released, 0));
     let pointer = e.integer(if is_fresh { FRESH } else { CURSOR });
     let address = read(e, pointer)?;
+    // This also shows that its mark is none of the allocator's own cells.
+    expect(e, e.compare(address, Relation::GreaterOrEqual, 0))?;
     let place = e.plus(address, FIRST_MARK);
     let mark = read(e, place)?;
     if !is_fresh && e.branch(e.binary(Binary::And, mark, e.integer(IN_USE))) {
@@ -75,8 +77,4 @@ fn read<E: Engine>(e: &mut E, address: E::Value) -> Computed<E> {
 
 fn write<E: Engine>(e: &mut E, address: E::Value, value: E::Value) -> Done<E> {
     e.store(Space::Marks, address, value, &HEAP_EXHAUSTED)
-}
-
-fn expect<E: Engine>(e: &mut E, condition: E::Value) -> Done<E> {
-    if e.likely(condition) { Ok(()) } else { e.concretize(condition).map(drop) }
 }

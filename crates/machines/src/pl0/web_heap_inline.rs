@@ -7,7 +7,7 @@ use pilha_isa::fault::HEAP_EXHAUSTED;
 use pilha_isa::meaning::{Binary, Block, Engine, Relation, Unary};
 use pilha_isa::space::Space;
 
-use super::cells::{Computed, Done};
+use super::cells::{Computed, Done, expect};
 use super::web_heap::{self, LIMIT_MARK};
 
 const HEADER: i32 = web_heap::HEADER as i32;
@@ -34,9 +34,7 @@ impl<V: Copy> Header<V> {
         for is_sound in
             [e.has_tag(size, 0), e.has_tag(mark, 0), e.binary(Binary::Below, size, e.plus(room, 1))]
         {
-            if !e.likely(is_sound) {
-                e.concretize(size)?;
-            }
+            expect(e, is_sound)?;
         }
         let has_next = e.compare(e.binary(Binary::Subtract, room, size), Relation::GreaterOrEqual, HEADER);
         Ok(Header { data, size: e.unary(Unary::Low, size), mark, has_next })
@@ -98,9 +96,7 @@ pub fn free<E: Engine>(e: &mut E, address: E::Value) -> Done<E> {
     let is_it =
         |e: &E, block: Header<E::Value>| e.binary(Binary::Compare(Relation::Equal), block.data, address);
     let Some(block) = find(e, is_it)? else { return e.serve(web_heap::free, address).map(drop) };
-    if !e.likely(e.compare(block.mark, Relation::NotEqual, 0)) {
-        e.concretize(address)?;
-    }
+    expect(e, e.compare(block.mark, Relation::NotEqual, 0))?;
     let (cleared, size) = match block.next(e)? {
         Some(right) if e.branch(e.equals(right.mark, 0)) => {
             let cleared = e.plus(block.size, HEADER);

@@ -164,12 +164,33 @@ fn divide<E: Engine>(
         return Ok(e.binary(operation, left, right));
     }
     e.require(right.compare(e, Relation::NotEqual, 0), &DIVISION_BY_ZERO, &[dividend])?;
+    let has_small_divisor = matches!(right, Number::Integer(_));
     let (left, right) = (left.double(e), right.double(e));
     if operation == Binary::Remainder {
-        return Ok(e.compute(whole_remainder, left, right));
+        let rest = if has_small_divisor { small_remainder(e, left, right) } else { None };
+        return Ok(rest.unwrap_or_else(|| e.compute(whole_remainder, left, right)));
     }
     let quotient = e.unary(Unary::DoubleTruncate, e.binary(Binary::Double(Arithmetic::Divide), left, right));
     Ok(narrowed(e, Number::Double(quotient)).unwrap_or(quotient))
+}
+
+/// The whole remainder by a 32-bit integer, without a call, if the dividend lies within 2^52 of zero.
+///
+/// A quotient `a / b` of whole numbers is at least `1 / b` short of the next whole number `k`. Rounding adds at most
+/// `k / 2^53`, which is less while `k * b < 2^53`. So the truncated quotient is exact, and so is all that follows.
+#[inline(always)]
+fn small_remainder<E: Engine>(e: &mut E, dividend: E::Value, divisor: E::Value) -> Option<E::Value> {
+    const BOUND: f64 = (1_u64 << 52) as f64;
+    for (relation, bound) in [(Relation::Less, BOUND), (Relation::Greater, -BOUND)] {
+        if !e.likely(e.binary(Binary::CompareDoubles(relation), dividend, e.constant(bound.to_bits()))) {
+            return None;
+        }
+    }
+    let apply = |operation, left, right| e.binary(Binary::Double(operation), left, right);
+    let whole = e.unary(Unary::DoubleTruncate, dividend);
+    let quotient = e.unary(Unary::DoubleTruncate, apply(Arithmetic::Divide, whole, divisor));
+    let rest = apply(Arithmetic::Subtract, whole, apply(Arithmetic::Multiply, quotient, divisor));
+    Some(e.unary(Unary::DoubleToInteger, rest))
 }
 
 /// The remainder of doubles is slow, so whole numbers take that of long integers.

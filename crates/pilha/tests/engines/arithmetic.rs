@@ -1,9 +1,12 @@
 //! Native code replaces operations on a constant by shifts, multiplications and single comparisons.
 //! Each is held against the interpreter around the values where such a replacement goes wrong.
 
-use pilha_jit::Tuning;
+use pilha_isa::meaning::from_integer;
+use pilha_isa::space::Space;
+use pilha_jit::{Driver, Engine, Tuning};
 
 use crate::agreement::{Tally, compare, compare_at_length};
+use crate::tiers::{advance, start};
 
 const CONSTANTS: [i32; 14] = [1, -1, 2, -2, 3, 7, -7, 8, 9, 641, 65_536, 1_000_003, i32::MAX, i32::MIN];
 /// Further than a widened overflow check reaches.
@@ -97,4 +100,26 @@ fn an_if_converted_arm_overflows_only_when_it_is_taken() {
         (0..12).for_each(|seed| compare("cvm", program.as_bytes(), seed, &mut tally));
     }
     tally.assert_native_share(0.3);
+}
+
+/// All engines share this meaning, so it is held against the host's own remainder.
+#[test]
+fn the_remainder_of_a_double_by_an_integer_is_exact_on_web() {
+    let mut chance = fastrand::Rng::with_seed(1);
+    let (mut listing, mut expected) = (String::from("INT 0 4\n"), Vec::new());
+    for _ in 0..600 {
+        let divisor = CONSTANTS[chance.usize(..CONSTANTS.len())];
+        // Just short of a multiple is where a rounded quotient would be one too large.
+        let near = 2_f64.powi(chance.i32(31..56)) * [1.0, -1.0, 0.99][chance.usize(..3)];
+        let multiple = (near / f64::from(divisor)).trunc() * f64::from(divisor);
+        let dividend = multiple + [-1.0, -0.5, 0.0, 0.25, 1.0][chance.usize(..5)];
+        listing += &format!("LIT 0 {dividend}\nLIT 0 {divisor}\nOPR 0 6\n");
+        expected.push((dividend % f64::from(divisor)) as i32);
+    }
+    for engine in [Engine::Interpreter, Engine::Jit] {
+        let mut run = start("pl0:web", &(listing.clone() + "end: JMP 0 end\n"));
+        advance(&mut Driver::new(engine), &mut run, 5000);
+        let cells = &run.state().memory(Space::Stack).cells[4..4 + expected.len()];
+        assert_eq!(cells, expected.iter().map(|&rest| from_integer(rest)).collect::<Vec<_>>());
+    }
 }
