@@ -97,7 +97,10 @@ fn zeroed(length: usize) -> Option<Vec<u64>> {
     const SPARE_CELLS: usize = 1 << 19;
     let cells = bytemuck::try_zeroed_vec(length).ok()?;
     if length > SPARE_CELLS {
-        std::hint::black_box(bytemuck::try_zeroed_vec::<u64>(SPARE_CELLS).ok()?);
+        // Not zeros: an allocator that has this room at hand would write them all.
+        let mut spare = Vec::<u64>::new();
+        spare.try_reserve_exact(SPARE_CELLS).ok()?;
+        std::hint::black_box(spare);
     }
     Some(cells)
 }
