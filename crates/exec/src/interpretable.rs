@@ -22,9 +22,6 @@ pub trait Interpretable: Inspect {
 
     fn fast_interpreter(&self, switches: Switches) -> Box<dyn FastInterpreter>;
 
-    /// See [`Meaning::step_cost`].
-    fn interpreting_cost(&self) -> u64;
-
     /// Gives every path through the instruction at an address, as data.
     fn recordings(&self, switches: Switches) -> Box<dyn FnMut(u32) -> Recording + '_>;
 }
@@ -41,10 +38,6 @@ impl<M: Meaning> Interpretable for M {
 
     fn fast_interpreter(&self, switches: Switches) -> Box<dyn FastInterpreter> {
         Box::new(Decoded::new(self, switches))
-    }
-
-    fn interpreting_cost(&self) -> u64 {
-        self.step_cost()
     }
 
     fn recordings(&self, switches: Switches) -> Box<dyn FnMut(u32) -> Recording + '_> {

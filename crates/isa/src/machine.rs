@@ -35,6 +35,11 @@ pub trait Machine: Send + Sync + 'static {
     /// Puts the program's constants into a fresh state.
     fn boot(&self, _state: &mut State) {}
 
+    /// About how many steps of a machine in Rust take as long to interpret as one of this program's.
+    fn step_cost(&self) -> u64 {
+        1
+    }
+
     fn row(&self, address: u32) -> Row;
 
     /// The course's layout for one line of the listing.

@@ -22,6 +22,9 @@ use crate::files::{Entry, Image};
 use crate::meaning::{self, Instruction, Outline, Selector};
 use crate::model::{self, Action, Kind, Model};
 
+/// Walking a meaning takes about as long as this many steps with a shortcut.
+const WALKED_STEP: usize = 40;
+
 pub struct Described {
     model: &'static Model,
     selector: Option<&'static Selector>,
@@ -29,6 +32,7 @@ pub struct Described {
     /// By address from the code's start.
     instructions: Vec<Instruction>,
     layout: Layout,
+    step_cost: u64,
     /// Made when `why` first asks for its forms.
     templates: OnceLock<Vec<Entry>>,
     /// The addresses that the main program reaches without a call. Made when a backtrace first needs them.
@@ -61,7 +65,9 @@ impl Described {
                     .or_insert_with(|| selector.and_then(|own| own.choose(&walked)).unwrap_or(walked))
             }
         };
-        let instructions = (model.code.start..).zip(&image.entries).map(&mut prepare).collect();
+        let instructions: Vec<_> = (model.code.start..).zip(&image.entries).map(&mut prepare).collect();
+        let walked = instructions.iter().filter(|instruction| !instruction.has_shortcut()).count();
+        let step_cost = 1 + (WALKED_STEP * walked / instructions.len().max(1)) as u64;
         let layout = layout::without_frames(model, &image);
         let mut described = Described {
             model,
@@ -69,6 +75,7 @@ impl Described {
             image,
             instructions,
             layout,
+            step_cost,
             templates: OnceLock::new(),
             main_code: OnceLock::new(),
         };
@@ -133,12 +140,6 @@ impl Meaning for Described {
         (self.instruction(address), self.after(address))
     }
 
-    fn step_cost(&self) -> u64 {
-        // Walking a meaning is so much slower than a shortcut, and only a machine with `values` always does.
-        const WALKED_STEP: u64 = 40;
-        if self.model.types.is_empty() { 1 } else { WALKED_STEP }
-    }
-
     #[inline(always)]
     fn execute<E: Engine>(e: &mut E, instruction: &Instruction) -> Result<(), E::Stop> {
         instruction.execute(e)
@@ -148,6 +149,10 @@ impl Meaning for Described {
 impl Machine for Described {
     fn layout(&self) -> &Layout {
         &self.layout
+    }
+
+    fn step_cost(&self) -> u64 {
+        self.step_cost
     }
 
     fn boot(&self, state: &mut State) {

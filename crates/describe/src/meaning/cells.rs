@@ -18,7 +18,7 @@ impl<E: Engine> Walker<'_, E> {
             Home::Cell(address) => {
                 let value =
                     self.load(Space::Marks, self.integer(address), Purpose::Bookkeeping, &BAD_REGISTER)?;
-                Ok(Value { kind: Some(Type::Int), ..value })
+                Ok(value.with_kind(Some(Type::Int)))
             }
             Home::Register(register) => {
                 let value =
@@ -142,7 +142,7 @@ impl<E: Engine> Walker<'_, E> {
             let cell = self.load(Space::Stack, self.plus(frame, link), Purpose::Bookkeeping, &BAD_LINK)?;
             let outer = self.expect(cell, Type::Int)?;
             let bits = self.e.speculate(outer.bits);
-            frame = Value { bits: self.e.annotate(bits, Role::OuterFrame { of: frame.bits }), ..outer };
+            frame = outer.with_bits(self.e.annotate(bits, Role::OuterFrame { of: frame.bits }));
         }
         Ok(frame)
     }
@@ -162,7 +162,7 @@ impl<E: Engine> Walker<'_, E> {
     /// the variables have constant addresses, and can stay in the host's registers.
     pub fn as_base(&mut self, value: Value<E::Value>) -> Value<E::Value> {
         if self.is_in_address && value.known().is_none() {
-            Value { bits: self.e.speculate(value.bits), ..value }
+            value.with_bits(self.e.speculate(value.bits))
         } else {
             value
         }

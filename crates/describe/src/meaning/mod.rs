@@ -4,6 +4,7 @@
 //! what the walker would do with a set of `shortcuts`, which are written in Rust, and takes one that does the same.
 
 mod cells;
+mod known;
 mod operators;
 mod outline;
 mod selection;

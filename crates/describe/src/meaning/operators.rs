@@ -165,7 +165,7 @@ impl<E: Engine> Walker<'_, E> {
     pub fn whole(&mut self, value: Value<E::Value>) -> Got<E> {
         for kind in [Type::Int, Type::Bool] {
             if let Some(same) = self.as_type(value, kind)? {
-                return Ok(Value { kind: Some(Type::Int), ..same });
+                return Ok(same.with_kind(Some(Type::Int)));
             }
         }
         let real = self.expect(value, Type::Real)?;

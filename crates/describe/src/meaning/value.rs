@@ -1,4 +1,4 @@
-//! The walker's state for one instruction, its values, and the limits on what it shows to an engine.
+//! The walker's state for one instruction, its operations on values, and the limits on what it shows to an engine.
 
 use std::collections::HashMap;
 
@@ -8,6 +8,8 @@ use pilha_isa::space::{Register, Space};
 use smallvec::SmallVec;
 
 use super::Instruction;
+use super::known::MOST_ORIGINS;
+pub use super::known::Value;
 use crate::causes::{ENDLESS, WRONG_TYPE};
 use crate::model::{Action, Model, TOP, Type};
 
@@ -17,27 +19,6 @@ const MOST_STATEMENTS: u32 = 1 << 18;
 const MOST_RECORDED_STATEMENTS: u32 = 128;
 const MOST_RECORDED_FORKS: u32 = 8;
 const MOST_RECORDED_GUARDS: u32 = 24;
-
-/// An engine's value, with what the walker knows of it by itself.
-#[derive(Clone, Copy)]
-pub struct Value<V> {
-    /// A whole cell with its tag if the type is not known. Otherwise only the low half counts.
-    pub bits: V,
-    pub kind: Option<Type>,
-    /// It equals the value with this number plus `offset`. The value with the number 0 is zero.
-    pub origin: u32,
-    pub offset: i32,
-}
-
-impl<V> Value<V> {
-    pub fn known(&self) -> Option<i32> {
-        (self.origin == 0).then_some(self.offset)
-    }
-
-    pub fn distance_from(&self, other: &Self) -> Option<i32> {
-        (self.origin == other.origin).then(|| self.offset.wrapping_sub(other.offset))
-    }
-}
 
 pub struct Store<V> {
     pub space: Space,
@@ -115,7 +96,7 @@ impl<'a, E: Engine> Walker<'a, E> {
     }
 
     pub fn constant(&self, kind: Type, payload: i32) -> Value<E::Value> {
-        Value { bits: self.e.integer(payload), kind: Some(kind), origin: 0, offset: payload }
+        Value::new(self.e.integer(payload), Some(kind), 0, payload)
     }
 
     pub fn integer(&self, integer: i32) -> Value<E::Value> {
@@ -124,14 +105,14 @@ impl<'a, E: Engine> Walker<'a, E> {
 
     pub fn fresh(&mut self, kind: Type, bits: E::Value) -> Value<E::Value> {
         self.origins += 1;
-        Value { bits, kind: Some(kind), origin: self.origins, offset: 0 }
+        Value::new(bits, Some(kind), self.origins, 0)
     }
 
     /// Notes that on this path the value equals the number.
     pub fn learn(&mut self, value: Value<E::Value>, number: i32) -> i32 {
         // A loop inside a loop could otherwise make this list long, and each look at it slow.
         if self.learned.len() < self.learned.inline_size() {
-            self.learned.push((value.origin, number.wrapping_sub(value.offset)));
+            self.learned.push((value.origin(), number.wrapping_sub(value.offset())));
         }
         number
     }
@@ -139,16 +120,16 @@ impl<'a, E: Engine> Walker<'a, E> {
     /// The value as a constant, if it has been learned. So a size from the stack moves the top by a known distance.
     pub fn refined(&self, value: Value<E::Value>) -> Value<E::Value> {
         // `int` of a truth keeps its origin, and the truth must not become an integer.
-        let is_integer = value.kind == Some(Type::Int) || !self.model.has_type(Type::Bool);
-        let learned = self.learned.iter().find(|&&(origin, _)| is_integer && origin == value.origin);
-        learned.map_or(value, |&(_, number)| self.integer(number.wrapping_add(value.offset)))
+        let is_integer = value.kind() == Some(Type::Int) || !self.model.has_type(Type::Bool);
+        let learned = self.learned.iter().find(|&&(origin, _)| is_integer && origin == value.origin());
+        learned.map_or(value, |&(_, number)| self.integer(number.wrapping_add(value.offset())))
     }
 
     pub fn plus(&self, value: Value<E::Value>, distance: i32) -> Value<E::Value> {
-        let offset = value.offset.wrapping_add(distance);
+        let offset = value.offset().wrapping_add(distance);
         match value.known() {
             Some(_) => self.integer(offset),
-            None => Value { bits: self.e.plus(value.bits, distance), kind: Some(Type::Int), offset, ..value },
+            None => Value::new(self.e.plus(value.bits, distance), Some(Type::Int), value.origin(), offset),
         }
     }
 
@@ -178,11 +159,11 @@ impl<'a, E: Engine> Walker<'a, E> {
     }
 
     pub fn unpack(&mut self, cell: E::Value) -> Value<E::Value> {
-        Value { kind: self.model.types.is_empty().then_some(Type::Int), ..self.fresh(Type::Int, cell) }
+        self.fresh(Type::Int, cell).with_kind(self.model.types.is_empty().then_some(Type::Int))
     }
 
     pub fn pack(&self, value: Value<E::Value>) -> E::Value {
-        match value.kind.map(|kind| self.stored_type(kind)) {
+        match value.kind().map(|kind| self.stored_type(kind)) {
             None => value.bits,
             Some(Type::Int) if self.model.types.is_empty() => value.bits,
             Some(kind) => self.e.tagged(value.bits, kind as i32),
@@ -190,7 +171,7 @@ impl<'a, E: Engine> Walker<'a, E> {
     }
 
     pub fn type_test(&mut self, value: Value<E::Value>, kind: Type) -> Value<E::Value> {
-        match value.kind {
+        match value.kind() {
             Some(own) => self.constant(Type::Bool, (self.stored_type(own) == kind).into()),
             None if !self.model.has_type(kind) => self.constant(Type::Bool, 0),
             None => self.fresh(Type::Bool, self.e.has_tag(value.bits, kind as i32)),
@@ -215,12 +196,12 @@ impl<'a, E: Engine> Walker<'a, E> {
     }
 
     fn typed(&self, value: Value<E::Value>, kind: Type) -> Value<E::Value> {
-        let bits = if value.kind.is_none() { self.e.unary(Unary::Low, value.bits) } else { value.bits };
-        Value { bits, kind: Some(kind), ..value }
+        let bits = if value.kind().is_none() { self.e.unary(Unary::Low, value.bits) } else { value.bits };
+        value.with_bits(bits).with_kind(Some(kind))
     }
 
     pub fn expect(&mut self, value: Value<E::Value>, kind: Type) -> Got<E> {
-        if value.kind == Some(kind) {
+        if value.kind() == Some(kind) {
             return Ok(value);
         }
         let test = self.type_test(value, kind);
@@ -230,7 +211,7 @@ impl<'a, E: Engine> Walker<'a, E> {
 
     /// Any integer but 0 is true, unless the machine has `bool`.
     pub fn truth(&mut self, value: Value<E::Value>) -> Got<E> {
-        if value.kind == Some(Type::Bool) || self.model.has_type(Type::Bool) {
+        if value.kind() == Some(Type::Bool) || self.model.has_type(Type::Bool) {
             return self.expect(value, Type::Bool);
         }
         let number = self.expect(value, Type::Int)?;
@@ -275,7 +256,7 @@ impl<'a, E: Engine> Walker<'a, E> {
     /// Counts something that takes as long as so many statements.
     pub fn count_work(&mut self, statements: u32) -> Done<E> {
         self.statements += statements;
-        if self.statements > MOST_STATEMENTS {
+        if self.statements > MOST_STATEMENTS || self.origins > MOST_ORIGINS {
             return Err(self.e.fault(&ENDLESS, &[self.e.integer(MOST_STATEMENTS as i32)]));
         }
         if self.statements == MOST_RECORDED_STATEMENTS { self.leave_to_reference() } else { Ok(()) }

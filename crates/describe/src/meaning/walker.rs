@@ -47,7 +47,7 @@ impl<E: Engine> Walker<'_, E> {
     pub fn printable(&self, (value, is_character): (Value<E::Value>, bool), ending: u8) -> E::Value {
         let flags = if is_character { services::AS_CHARACTER } else { 0 }
             | i32::from(ending) << services::ENDING_SHIFT;
-        let high = match value.kind {
+        let high = match value.kind() {
             Some(kind) => self.e.integer(self.stored_type(kind) as i32 | flags),
             None => self.e.plus(self.e.unary(Unary::High, value.bits), flags),
         };
@@ -59,7 +59,7 @@ impl<E: Engine> Walker<'_, E> {
         match self
             .model
             .texts
-            .get(value.known().filter(|_| value.kind == Some(Type::Text))? as u32)
+            .get(value.known().filter(|_| value.kind() == Some(Type::Text))? as u32)
             .as_bytes()
         {
             &[byte] if byte != 0 => Some(byte),

@@ -59,11 +59,6 @@ pub trait Meaning: Inspect {
     /// The instruction at any address in the code, even inside another one, and the address after it.
     fn fetch(&self, address: u32, switches: Switches) -> (Self::Instruction, u32);
 
-    /// About how many steps of a machine in Rust take as long to interpret as one of this program's.
-    fn step_cost(&self) -> u64 {
-        1
-    }
-
     /// Reading each operand where it is used, not all at the start, keeps the interpreter's registers free.
     fn execute<E: Engine>(engine: &mut E, instruction: &Self::Instruction) -> Result<(), E::Stop>;
 }

@@ -146,14 +146,16 @@ impl Driver {
     }
 
     fn advance(&mut self, host: &mut impl Host, enough: u64, most: u64) -> Result<(), Pause> {
+        if let Some(tiers) = &mut self.tiers {
+            return tiers.advance(host, enough, most);
+        }
         let machine = host.run().machine();
         let for_size = u64::from(machine.layout().code.end) * self.tuning.warm_up_per_address;
-        let warm_up = self.tuning.warm_up.max(for_size) / machine.interpreting_cost();
+        let warm_up = self.tuning.warm_up.max(for_size) / machine.step_cost();
         let until_warm = warm_up.saturating_sub(host.run().state().steps);
         if self.tuning.is_eager || until_warm == 0 {
-            let start =
-                || Box::new(Tiers::new(host.run().machine().clone(), self.tuning, self.options.clone()));
-            return self.tiers.get_or_insert_with(start).advance(host, enough, most);
+            let tiers = Tiers::new(host.run().machine().clone(), self.tuning, self.options.clone());
+            return self.tiers.insert(Box::new(tiers)).advance(host, enough, most);
         }
         let enough = enough.min(until_warm);
         if host.run_fast(enough, most) < enough { host.step() } else { Ok(()) }

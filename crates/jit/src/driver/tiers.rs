@@ -120,7 +120,7 @@ impl Tiers {
             return self.profile_step(host);
         }
         let before = host.run().state().steps;
-        let cost = self.machine.interpreting_cost();
+        let cost = self.machine.step_cost();
         let stride = if self.profile.is_some() { self.until_profiling } else { POLL_STEPS }.div_ceil(cost);
         // The fast interpreter may have stopped short at an entry, so a step is taken only if it cannot start.
         let result = if host.run_fast(stride.min(enough), most) == 0 { host.step() } else { Ok(()) };
