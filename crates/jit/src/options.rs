@@ -28,6 +28,7 @@ switches! {
         ReturnCopies "return-copies",
         TailDuplication "tail-duplication",
         Unrolling "unrolling",
+        Unwinding "unwinding",
         StackWindows "stack-windows",
         UnderflowFolding "underflow-folding",
         Promotion "promotion",
@@ -49,6 +50,9 @@ switches! {
         Peepholes "peepholes",
         CodeMotion "code-motion",
         StrengthReduction "strength-reduction",
+        StoreMerging "store-merging",
+        BasePointers "base-pointers",
+        LoopLayout "loop-layout",
     }
 }
 

@@ -60,13 +60,37 @@ impl AddressProfile {
     }
 }
 
+/// What a value has been that a meaning expects to change seldom. Most are a frame's base.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ValueProfile {
+    pub absolute: Seen<u64>,
+    /// Counted from the top of `Space::Stack` at the instruction's start.
+    pub from_top: Seen<i32>,
+}
+
+impl ValueProfile {
+    fn join(self, other: ValueProfile) -> Self {
+        ValueProfile {
+            absolute: self.absolute.join(other.absolute),
+            from_top: self.from_top.join(other.from_top),
+        }
+    }
+}
+
 /// One path through an instruction's decisions.
 #[derive(Clone, Debug)]
 struct PathProfile {
     decisions: Decisions,
     count: u32,
     accesses: Vec<AddressProfile>,
-    speculated: Vec<Seen<u64>>,
+    speculated: Vec<ValueProfile>,
+}
+
+/// A point in the profiled steps. Only differences within one profiling window mean anything.
+#[derive(Clone, Copy, Debug, Default)]
+struct Moment {
+    step: u32,
+    depth: u32,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -80,6 +104,11 @@ pub struct Site {
     pub distances: [Seen<i32>; Register::COUNT],
     /// A call has returned here.
     pub awaits_return: bool,
+    /// How often that was soon after a return to here from one call deeper.
+    pub unwinds: u32,
+    /// The steps between the last two such returns.
+    pub unwinding_steps: u32,
+    last_return: Moment,
     /// The profile's version when this last learnt something.
     pub changed: u64,
 }
@@ -88,6 +117,7 @@ impl Site {
     /// Later accesses are those of long fills, whose addresses the compiler knows anyway.
     const MOST_ACCESSES: usize = 24;
     const MOST_TARGETS: usize = 256;
+    const LONGEST_UNWINDING_STEP: u32 = 40;
 
     fn paths_after(&self, decisions: Decisions) -> impl Iterator<Item = &PathProfile> {
         self.paths.iter().filter(move |path| path.decisions.starts_with(decisions))
@@ -103,18 +133,17 @@ impl Site {
             .reduce(AddressProfile::hull)
     }
 
-    pub fn speculated(&self, decisions: Decisions, index: usize) -> Option<u64> {
+    pub fn speculated(&self, decisions: Decisions, index: usize) -> ValueProfile {
         self.paths_after(decisions)
             .filter_map(|path| path.speculated.get(index).copied())
-            .fold(Seen::Never, Seen::join)
-            .always()
+            .fold(ValueProfile::default(), ValueProfile::join)
     }
 
     fn note_path(&mut self, effects: &Effects, is_typical: bool, top: impl Fn(Space) -> i32) -> bool {
         let known = self.paths.iter().position(|path| path.decisions == effects.decisions);
         let mut has_changed = known.is_none();
         if has_changed {
-            let speculated = vec![Seen::Never; effects.speculated.len().min(Self::MOST_ACCESSES)];
+            let speculated = vec![ValueProfile::default(); effects.speculated.len().min(Self::MOST_ACCESSES)];
             let accesses = Vec::with_capacity(effects.accesses.len().min(Self::MOST_ACCESSES));
             // Most instructions take one path, and a large program has many.
             self.paths.reserve_exact(1);
@@ -137,11 +166,22 @@ impl Site {
             }
         }
         for (seen, &value) in path.speculated.iter_mut().zip(&effects.speculated) {
-            if seen.note(value) {
+            let from_top = Seen::Always((value as i32).wrapping_sub(top(Space::Stack)));
+            let joined = seen.join(ValueProfile { absolute: Seen::Always(value), from_top });
+            if std::mem::replace(seen, joined) != joined {
                 has_changed = true;
             }
         }
         has_changed
+    }
+
+    fn note_return(&mut self, now: Moment) -> bool {
+        let last = std::mem::replace(&mut self.last_return, now);
+        let steps = now.step.wrapping_sub(last.step);
+        if steps <= Self::LONGEST_UNWINDING_STEP && last.depth.wrapping_sub(now.depth) == 1 {
+            (self.unwinds, self.unwinding_steps) = (self.unwinds.saturating_add(1), steps);
+        }
+        !std::mem::replace(&mut self.awaits_return, true)
     }
 
     fn note_target(&mut self, target: u32) -> bool {
@@ -199,6 +239,7 @@ pub struct Profile {
     index: Vec<u32>,
     sites: Vec<Site>,
     pointers: Pointers,
+    now: Moment,
     /// Counts the changes.
     pub version: u64,
     /// How often speculations at a loop's head have failed for good.
@@ -278,12 +319,16 @@ impl Profile {
             let is_new_path = site.note_path(effects, is_typical, top);
             is_new_target || is_new_path
         });
+        let deeper = match effects.transfer {
+            Some(Transfer::Call) => 1,
+            Some(Transfer::Return) => -1,
+            Some(Transfer::Jump) | None => 0,
+        };
+        let now =
+            Moment { step: self.now.step.wrapping_add(1), depth: self.now.depth.wrapping_add_signed(deeper) };
+        self.now = now;
         if effects.transfer == Some(Transfer::Return) && (next as usize) < self.index.len() {
-            self.update(next, |site| {
-                let is_first = !site.awaits_return;
-                site.awaits_return = true;
-                is_first
-            });
+            self.update(next, |site| site.note_return(now));
         }
     }
 

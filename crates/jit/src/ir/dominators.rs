@@ -13,6 +13,8 @@ pub struct Dominators {
     spans: ByBlock<(usize, usize)>,
     /// The preheader of the innermost loop around each block.
     pub preheaders: ByBlock<Option<BlockId>>,
+    /// The head of that loop.
+    pub heads: ByBlock<Option<BlockId>>,
 }
 
 impl Dominators {
@@ -38,7 +40,7 @@ impl Dominators {
             *free += sizes[block];
             (spans[block], next_free[block]) = ((start, start + sizes[block]), start + 1);
         }
-        let mut dominators = Dominators { order, spans, preheaders: ByBlock::new() };
+        let mut dominators = Dominators { order, spans, preheaders: ByBlock::new(), heads: ByBlock::new() };
         dominators.find_loops(&predecessors, &parents);
         dominators
     }
@@ -48,17 +50,15 @@ impl Dominators {
     }
 
     fn find_loops(&mut self, predecessors: &ByBlock<Vec<BlockId>>, parents: &ByBlock<Option<BlockId>>) {
-        let mut visited_for = ByBlock::new();
         for &head in &self.order {
             let (mut pending, outside): (Vec<BlockId>, Vec<BlockId>) =
                 predecessors[head].iter().partition(|&&source| self.dominates(head, source));
             let preheader = parents[head].filter(|_| outside.len() == 1);
             while let Some(block) = pending.pop() {
-                if visited_for[block] == Some(head) {
+                if self.heads[block] == Some(head) {
                     continue;
                 }
-                visited_for[block] = Some(head);
-                self.preheaders[block] = preheader;
+                (self.heads[block], self.preheaders[block]) = (Some(head), preheader);
                 if block != head {
                     pending.extend(&predecessors[block]);
                 }

@@ -49,10 +49,13 @@ impl Lowering<'_> {
         let Form::As(format) = form else {
             let narrow = self.convert(value, Form::As(Format::Integer));
             let wide = self.cursor.ins().sextend(types::I64, narrow);
-            return if let Form::Into(space) = form {
-                self.advance(self.bases[space as usize], wide)
+            let Form::Into(space) = form else { return wide };
+            let pointer = self.advance(self.bases[space as usize], wide);
+            // Cranelift would repeat the sum in each access, as a base and a scaled index, which is slower.
+            return if self.job.allows(Optimisation::BasePointers) {
+                self.in_register(pointer)
             } else {
-                wide
+                pointer
             };
         };
         let (from, to) = (self.cursor.func.dfg.value_type(value), type_of(format));
@@ -69,6 +72,12 @@ impl Lowering<'_> {
         } else {
             value
         }
+    }
+
+    /// The same value. A cast to its own type costs nothing, and Cranelift folds nothing through it.
+    pub(super) fn in_register(&mut self, value: clif::Value) -> clif::Value {
+        let own = self.cursor.func.dfg.value_type(value);
+        self.cursor.ins().bitcast(own, MemFlagsData::new(), value)
     }
 
     /// What must be computed before a value. A select's condition is not: it is tested on the spot.

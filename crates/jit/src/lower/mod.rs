@@ -1,9 +1,9 @@
 //! From the translator's graph to a Cranelift function.
 
 mod expressions;
-
 mod placement;
 mod statements;
+mod store_merging;
 
 use std::mem::offset_of;
 
@@ -20,9 +20,10 @@ use placement::{Form, Placed};
 
 use crate::ir::dominators::Dominators;
 use crate::ir::liveness::{self, Use};
-use crate::ir::{BlockId, ExitId, Graph, Terminator};
+use crate::ir::{BlockId, ExitId, Graph, Statement, Terminator};
 use crate::job::Job;
 use crate::native::Context;
+use crate::options::Optimisation;
 use crate::values::Value;
 
 struct Lowering<'a> {
@@ -150,8 +151,13 @@ impl Lowering<'_> {
             }
         }
         let (statements, last_guard) = block.split_last_guard();
-        for &statement in statements {
-            self.statement(statement);
+        let is_store = |statement: &Statement| matches!(statement, Statement::Store(..));
+        let merges = self.job.allows(Optimisation::StoreMerging) && !block.is_cold;
+        for run in statements.chunk_by(|first, second| merges && is_store(first) && is_store(second)) {
+            match run {
+                &[statement] => self.statement(statement),
+                stores => self.merge_stores(stores),
+            }
         }
         self.ends[index] = Some(match block.end {
             Terminator::Jump(target, ref arguments) => {
@@ -165,6 +171,7 @@ impl Lowering<'_> {
                 }
             }
             Terminator::Branch { condition, yes, no, yes_is_likely } => {
+                let yes_is_likely = self.stays_in_loop([yes, no]).unwrap_or(yes_is_likely);
                 self.prepare_for_arm(if yes_is_likely { no } else { yes });
                 // Cranelift lays the second target out first.
                 let (wanted, first, second) = if yes_is_likely && self.can_be_inverted(condition) {
@@ -181,6 +188,17 @@ impl Lowering<'_> {
             }
             Terminator::Unfinished => unreachable!("a pass that abandons a block is repeated"),
         });
+    }
+
+    /// Whether it is the first arm that stays in the current loop, if only one does and neither is cold.
+    ///
+    /// The profile counts all copies of an instruction together, so in a recursion this is the better guess.
+    /// It decides only which arm is laid out first.
+    fn stays_in_loop(&self, arms: [BlockId; 2]) -> Option<bool> {
+        let [first, second] =
+            arms.map(|arm| self.dominators.heads[arm] == self.dominators.heads[self.current]);
+        let are_hot = arms.iter().all(|&arm| !self.graph.blocks[arm].is_cold);
+        (first != second && are_hot && self.job.allows(Optimisation::LoopLayout)).then_some(first)
     }
 
     fn arguments(&mut self, target: BlockId, arguments: &[Value]) -> Vec<BlockArg> {

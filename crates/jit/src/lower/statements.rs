@@ -200,15 +200,23 @@ impl Lowering<'_> {
         self.cursor.ins().iadd(pointer, bytes)
     }
 
-    fn store(&mut self, address: Address, value: Value) {
+    pub(super) fn stored_format(&self, address: Address, value: Value) -> Format {
         // The high halves of a space of integers are zero, and stay so.
-        let format = match self.graph.values.format(value) {
+        match self.graph.values.format(value) {
             _ if self.job.machine.layout().space(address.space).integers_only => Format::Integer,
             Format::Double => Format::Double,
             _ => Format::Cell,
-        };
-        let (value, (pointer, offset)) = (self.operand(value, format), self.pointer(address));
-        self.cursor.ins().store(MemFlagsData::trusted(), value, pointer, offset);
+        }
+    }
+
+    pub(super) fn store(&mut self, address: Address, value: Value) {
+        let value = self.operand(value, self.stored_format(address, value));
+        self.write(address, value, MemFlagsData::trusted());
+    }
+
+    pub(super) fn write(&mut self, address: Address, value: clif::Value, flags: MemFlagsData) {
+        let (pointer, offset) = self.pointer(address);
+        self.cursor.ins().store(flags, value, pointer, offset);
     }
 
     /// Emits an exit at its first use, which dominates the others.

@@ -5,6 +5,7 @@ mod growth;
 mod order;
 mod print;
 mod unrolling;
+mod unwinding;
 
 use pilha_exec::recorder::{End, Fork, Path, Recording};
 use pilha_exec::reference::Decisions;
@@ -30,6 +31,8 @@ pub struct Node {
     pub is_in_recursion: bool,
     /// A call has returned to its address.
     pub follows_call: bool,
+    /// It is on the way from one return of an unwinding recursion to the next, which is unrolled.
+    pub unwinds: bool,
     /// Several nodes lead here.
     pub is_join: bool,
     /// An edge from this node or a later one leads here.
@@ -55,6 +58,7 @@ impl Node {
             starts_recursion: false,
             is_in_recursion: false,
             follows_call: false,
+            unwinds: false,
             is_join: false,
             is_head: false,
             dominates_loop: false,
@@ -80,7 +84,7 @@ impl Region {
     pub fn grow(job: &Job) -> Region {
         let growth::Grown { nodes, is_full, left_out } = growth::grow(job);
         let mut nodes = order::arrange(nodes);
-        if !is_full && job.allows(Optimisation::Unrolling) && unrolling::unroll(&mut nodes, &job.profile) {
+        if !is_full && job.allows(Optimisation::Unrolling) && unrolling::unroll(&mut nodes, job) {
             nodes = order::rearrange(nodes);
         }
         Region { longest: order::longest_path(&nodes), nodes, is_full, left_out }

@@ -21,6 +21,7 @@ impl Region {
                 (node.is_head, ", loop head"),
                 (node.is_head && !node.dominates_loop, " with a side entry"),
                 (node.is_inlined, ", inlined"),
+                (node.unwinds, ", unwinds"),
                 (node.successors.is_empty(), ", leaves"),
             ];
             line.extend(marks.into_iter().filter(|&(holds, _)| holds).map(|(_, mark)| mark));

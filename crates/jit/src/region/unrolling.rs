@@ -3,7 +3,8 @@
 
 use std::cmp::Reverse;
 
-use super::Node;
+use super::{Node, unwinding};
+use crate::job::Job;
 use crate::profile::Profile;
 
 const MOST_COPIES: usize = 8;
@@ -13,14 +14,22 @@ const MOST_ADDED_NODES: usize = 300;
 const LEAST_ITERATIONS: u32 = 2;
 
 /// Adds copies to nodes whose loops are marked, which leaves them out of order. Returns whether it added any.
-pub fn unroll(nodes: &mut Vec<Node>, profile: &Profile) -> bool {
-    let count = nodes.len();
-    let mut heads: Vec<usize> = (0..count).filter(|&head| iterates_often(nodes, head, profile)).collect();
+pub fn unroll(nodes: &mut Vec<Node>, job: &Job) -> bool {
+    let (count, profile) = (nodes.len(), &job.profile);
+    let mut heads: Vec<usize> = (0..count).filter(|&head| nodes[head].is_head).collect();
     heads.sort_by_key(|&head| Reverse(profile.count(nodes[head].address)));
-    for head in heads {
-        let body: Vec<usize> = (head..count).filter(|&node| nodes[node].head == Some(head)).collect();
+    let plan = |head: usize| match unwinding::cycle(nodes, head, job) {
+        Some(cycle) => Some((cycle, true)),
+        None => iterates_often(nodes, head, profile)
+            .then(|| ((head..count).filter(|&node| nodes[node].head == Some(head)).collect(), false)),
+    };
+    for (body, unwinds) in heads.into_iter().filter_map(plan).collect::<Vec<(Vec<usize>, bool)>>() {
         let room = count + MOST_ADDED_NODES - nodes.len();
-        let copies = MOST_COPIES.min(LARGEST_UNROLLED / body.len()).min(room / body.len() + 1);
+        let most = if unwinds { unwinding::MOST_COPIES } else { MOST_COPIES };
+        let copies = most.min(LARGEST_UNROLLED / body.len()).min(room / body.len() + 1);
+        for &node in &body {
+            nodes[node].unwinds |= unwinds;
+        }
         repeat(nodes, &body, copies);
     }
     nodes.len() > count

@@ -9,8 +9,8 @@
 //!   clears `PathState::exit`. Up to then only SSA values have changed, and the interpreter repeats that work.
 //!   An instruction that needs a guard after its own effect is left to the interpreter.
 //! - *Guard elimination.* A condition that the path has tested is not tested again. See `facts`.
-//! - *Range merging.* Two range checks of one value become a check of their intersection, in the place of
-//!   the first. It implies both, and they share an exit, so it cannot matter which one failed. A check
+//! - *Range merging.* Two range checks of one value in one block become a check of their intersection, in the
+//!   place of the first and with its exit. It implies both, and is only earlier than the second. A check
 //!   for null merges likewise, as the range above 0. For an index that cannot be negative, `index < length` is
 //!   both `length >= 0` and `index <u length`.
 //! - *Widened overflow check.* For `0 <= k <= 16` and `b >= MAX - 16`, the guard `root + k <= b` becomes
@@ -29,7 +29,7 @@ use crate::values::{Expression, Value};
 const OLDEST_SHARED_EXIT: u32 = 24;
 
 const SMALL_STEP: i32 = 16;
-const RECENT_STATEMENTS: usize = 8;
+const RECENT_STATEMENTS: usize = 16;
 
 impl Translator<'_> {
     pub(super) fn exit(&mut self, frame: &FrameState, address: Value, reason: ExitReason) -> ExitId {
@@ -135,8 +135,7 @@ impl Translator<'_> {
             None => {}
         }
         let exit = self.rollback(state, reason)?;
-        if !self.merge_range_check(state, condition, exit) && !self.merge_length_check(state, condition, exit)
-        {
+        if !self.merge_range_check(state, condition) && !self.merge_length_check(state, condition, exit) {
             let statement = self.guard_statement(condition, exit);
             self.emit(state, statement);
         }
@@ -194,19 +193,19 @@ impl Translator<'_> {
         true
     }
 
-    /// Folds a range check into a recent one of the same value with the same side exit. Returns whether it did.
-    fn merge_range_check(&mut self, state: &PathState, condition: Value, exit: ExitId) -> bool {
+    /// Folds a range check into a recent one of the same value. Returns whether it did.
+    fn merge_range_check(&mut self, state: &PathState, condition: Value) -> bool {
         if !self.job.allows(Optimisation::RangeMerging) {
             return false;
         }
         let Some((root, first, end)) = self.checked_range(condition) else { return false };
         let count = self.graph.blocks[state.block].statements.len();
         for position in (count.saturating_sub(RECENT_STATEMENTS)..count).rev() {
-            if let Statement::Guard { condition, expected, exit: its_exit } =
+            if let Statement::Guard { condition, expected, exit } =
                 self.graph.blocks[state.block].statements[position]
                 && let Some((its_root, its_first, its_end)) =
                     if expected { self.checked_range(condition) } else { self.range_above(condition, first) }
-                && (its_exit, its_root) == (exit, root)
+                && its_root == root
             {
                 let (first, end) = (first.max(its_first), end.min(its_end));
                 let (index, count) = (

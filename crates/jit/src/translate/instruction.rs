@@ -145,9 +145,9 @@ impl<'a> Translator<'a> {
             }
             MicroOperation::Speculate(value) => {
                 let site = self.site().filter(|_| self.job.allows(Optimisation::Speculation));
-                let usual = site.and_then(|site| site.speculated(walk.decisions, walk.speculations));
+                let seen = site.map(|site| site.speculated(walk.decisions, walk.speculations));
                 walk.speculations += 1;
-                self.speculate(state, of(value), usual)?
+                self.speculate(state, of(value), seen.unwrap_or_default(), walk.tops[Space::Stack as usize])?
             }
             MicroOperation::Go(transfer, target) => {
                 walk.target = Some((transfer, self.values().low(of(target))));
@@ -199,18 +199,6 @@ impl<'a> Translator<'a> {
         self.emit(state, Statement::Divide(result, operation, left, right));
         self.values().note_division(result, Expression::Binary(operation, left, right));
         Ok(result)
-    }
-
-    fn speculate(&mut self, state: &mut PathState, value: Value, usual: Option<u64>) -> Continues<Value> {
-        let is_placed =
-            self.pointers.stacks().any(|(space, _)| self.place_of(&state.frame, space, value).is_some());
-        let Some(usual) = usual.filter(|_| !is_placed && self.graph.values.format(value) == Format::Integer)
-        else {
-            return Ok(value);
-        };
-        let is_usual = self.values().equals(value, usual as i32);
-        self.guard(state, is_usual)?;
-        Ok(self.values().integer(usual as i32))
     }
 
     fn fork(&mut self, mut walk: Walk, fork: &Fork) -> Continues {

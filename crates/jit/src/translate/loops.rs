@@ -23,7 +23,10 @@ use super::state::{FrameState, PathState, Place, PromotedCell};
 use super::{Continues, PASSES_WITH_CARRIED_CELLS, Translator};
 use crate::interval::Interval;
 use crate::ir::{BlockId, ExitReason, Speculation};
+use crate::job::Job;
 use crate::options::Optimisation;
+use crate::profile::Seen;
+use crate::region::Node;
 
 const MOST_CARRIED_CELLS: usize = 24;
 /// A cell that only some iterations use is carried only while registers are likely to be free.
@@ -56,6 +59,15 @@ pub struct LoopAssumptions {
     /// For carried cells that the body changes.
     pub ranges: BTreeMap<Place, CounterRange>,
     pub invariant: [InvariantLoads; Space::COUNT],
+}
+
+impl LoopAssumptions {
+    /// A recursion's pointers are taken to vary if the profile has seen them do so, which saves a pass.
+    pub fn first(node: &Node, job: &Job) -> Self {
+        let site = job.profile.site(node.address).filter(|_| node.is_head && node.starts_recursion);
+        let varying = site.map(|site| site.registers.map(|seen| seen == Seen::Varies));
+        LoopAssumptions { varying: varying.unwrap_or_default(), ..LoopAssumptions::default() }
+    }
 }
 
 /// A loop as this pass has entered it.
@@ -353,6 +365,10 @@ impl Translator<'_> {
             revised.carried.retain(|place, _| {
                 !revised.dropped.contains(place) && self.fixpoint.passes < PASSES_WITH_CARRIED_CELLS
             });
+            if self.region.nodes[index].starts_recursion {
+                // Each iteration has another frame, and the next pass would only find that its cells differ.
+                revised.stored.extend(revised.carried.keys().filter(|place| place.in_window));
+            }
             revised.is_informed = true;
             let assumptions = &mut self.fixpoint.assumptions[index];
             if self.pointers.stacks().any(|(_, top)| assumptions.varying[top] != revised.varying[top]) {

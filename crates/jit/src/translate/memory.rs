@@ -37,8 +37,9 @@
 //!
 //! # Loads and stores that are removed
 //!
-//! A computed load is reused until any store to its space, or any service that can reach it; and not
-//! around a back edge. Values never change, so the same address value is the same cell.
+//! What a computed load or store has shown of a cell is reused until a store that may be to that cell, or any
+//! service that can reach its space; and not around a back edge. Values never change, so the same address value is
+//! the same cell. Two addresses differ if they are a constant apart, or if their ranges do not meet.
 //!
 //! A dirty cell above a stack's top is dropped only if the layout promises that nothing can read it.
 
@@ -46,7 +47,7 @@ use pilha_isa::meaning::Binary;
 use pilha_isa::space::Space;
 
 use super::hoisting::ArrayRange;
-use super::state::{FrameState, Loaded, PathState, Place, PromotedCell};
+use super::state::{Checkpoint, FrameState, Loaded, PathState, Place, PromotedCell};
 use super::{Continues, Translator};
 use crate::ir::{Address, ExitReason, Statement};
 use crate::options::Optimisation;
@@ -160,11 +161,25 @@ impl Translator<'_> {
                 value
             }
         };
+        self.remember(state, Loaded { space, address, value });
+        Ok(value)
+    }
+
+    fn remember(&self, state: &mut PathState, cell: Loaded) {
         if self.job.allows(Optimisation::LoadElimination) {
             state.loaded.drain(..state.loaded.len().saturating_sub(MOST_LOADED));
-            state.loaded.push(Loaded { space, address, value });
+            state.loaded.push(cell);
         }
-        Ok(value)
+    }
+
+    /// Forgets the computed cells that a store to this address may change.
+    fn forget_aliases(&self, state: &mut PathState, space: Space, address: Value) {
+        let (values, ranges) = (&self.graph.values, &state.facts.ranges);
+        let differs = |other: Value| match values.distance(address, other) {
+            Some(distance) => distance != 0,
+            None => ranges.of(address, values).intersection(ranges.of(other, values)).is_none(),
+        };
+        state.loaded.retain(|known| known.space != space || differs(known.address));
     }
 
     pub(super) fn store(
@@ -176,7 +191,7 @@ impl Translator<'_> {
         expected: AccessProfile,
     ) -> Continues {
         let value = if self.cell_format(space) == Format::Integer { self.values().low(value) } else { value };
-        state.loaded.retain(|known| known.space != space);
+        self.forget_aliases(state, space, address);
         if let Some(place) = self.place_of(&state.frame, space, address) {
             self.reach_place(state, place)?;
             self.note_store(&state.frame, place);
@@ -187,6 +202,7 @@ impl Translator<'_> {
         let (cell, range) = self.computed_address(state, space, address, expected, true)?;
         self.note_clobber(space, range);
         self.emit(state, Statement::Store(cell, value));
+        self.remember(state, Loaded { space, address, value });
         state.commit();
         Ok(())
     }
@@ -276,6 +292,19 @@ impl Translator<'_> {
                     && cell.place.offset >= top.offset + layout.stack.to_free
             };
             frame.cells.retain(|cell| !is_popped(cell));
+        }
+    }
+
+    /// Stores the cells above the stacks' tops. Those that the instruction has written wait, so that it keeps its checkpoint.
+    pub(super) fn flush_popped(&mut self, state: &mut PathState) {
+        let Some(Checkpoint { frame: before, .. }) = state.checkpoint.clone() else { return };
+        for (space, top) in self.pointers.stacks() {
+            let Some(top) = self.place_of(&state.frame, space, state.frame.registers[top]) else { continue };
+            self.flush(state, |cell| {
+                cell.place.space == space
+                    && cell.place > top
+                    && before.cell(cell.place).is_some_and(|old| old.value == cell.value)
+            });
         }
     }
 

@@ -83,7 +83,7 @@ struct Translator<'a> {
 
 pub fn translate(job: &Job, region: &Region) -> Result<Graph, Failure> {
     let mut fixpoint = FixpointState {
-        assumptions: region.nodes.iter().map(|_| LoopAssumptions::default()).collect(),
+        assumptions: region.nodes.iter().map(|node| LoopAssumptions::first(node, job)).collect(),
         ..FixpointState::default()
     };
     while fixpoint.passes < job.options.most_passes().unwrap_or(MOST_PASSES) {

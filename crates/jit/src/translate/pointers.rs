@@ -13,9 +13,9 @@ use super::state::{FrameState, PathState};
 use super::{Continues, Translator};
 use crate::ir::{ExitReason, Statement};
 use crate::options::Optimisation;
-use crate::profile::Site;
+use crate::profile::{Site, ValueProfile};
 use crate::region::Node;
-use crate::values::Format;
+use crate::values::{Format, Value};
 
 impl<'a> Translator<'a> {
     /// An entry at the current node, knowing nothing and with no window open.
@@ -101,6 +101,34 @@ impl<'a> Translator<'a> {
         }
         self.limit_promoted_cells(state);
         Ok(())
+    }
+
+    /// Replaces a value that a meaning expects to change seldom, as `normalise` does a register.
+    pub(super) fn speculate(
+        &mut self,
+        state: &mut PathState,
+        value: Value,
+        seen: ValueProfile,
+        top: Option<Value>,
+    ) -> Continues<Value> {
+        let is_placed =
+            self.pointers.stacks().any(|(space, _)| self.place_of(&state.frame, space, value).is_some());
+        if is_placed || self.graph.values.format(value) != Format::Integer {
+            return Ok(value);
+        }
+        let constant = seen.absolute.always().map(|constant| constant as i32);
+        // A short profile sees both. The main program's frame lies at the bottom, and a recursion's near the top.
+        let is_nearer = |&(_, distance): &(Value, i32)| {
+            constant.is_none_or(|constant| distance.unsigned_abs() < constant.unsigned_abs())
+        };
+        let usual = match (top.zip(seen.from_top.always()).filter(is_nearer), constant) {
+            (Some((top, distance)), _) => self.values().plus(top, distance),
+            (None, Some(constant)) => self.values().integer(constant),
+            (None, None) => return Ok(value),
+        };
+        let is_usual = self.values().binary(Binary::Compare(Relation::Equal), value, usual);
+        self.guard(state, is_usual)?;
+        Ok(usual)
     }
 
     /// The profile of an instruction's pointers, if code may speculate on it.

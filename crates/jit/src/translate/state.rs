@@ -51,7 +51,7 @@ impl FrameState {
     }
 }
 
-/// A cell with a computed address that has been loaded, and not possibly changed since.
+/// A cell with a computed address that has been loaded or stored, and not possibly changed since.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Loaded {
     pub space: Space,

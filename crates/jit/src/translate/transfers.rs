@@ -42,6 +42,10 @@ impl Translator<'_> {
             return self.go_to(state, only, false);
         }
         known.sort_unstable();
+        // The next frame lies lower, so nothing will replace these, and each later exit would have to store them.
+        if transfer == Transfer::Return && node.unwinds {
+            self.flush_popped(&mut state);
+        }
         self.inline_cache(state, target, &mut known, transfer == Transfer::Return)
     }
 
@@ -100,6 +104,10 @@ impl Translator<'_> {
             return Ok(());
         };
         state.begin(address);
+        // The ways out of an unwinding are rare, whatever the profile says of their instructions in general.
+        if self.region.nodes[self.node].unwinds && !self.region.nodes[node].unwinds {
+            state.lineage.share = 0.0;
+        }
         if has_returned {
             self.speculate_tops(&mut state, node)?;
         }

@@ -23,6 +23,7 @@
 //!
 //! *Underflow folding* removes the guard `root != k`, which is how a meaning tests for an empty stack, by
 //! covering the cell at `root - k - 1`. If `root` were `k`, that would be cell -1, and the check would fail.
+//! The same cell shows `top > k`, for a top at a constant offset from the root, and that no `top = k and …` holds.
 //!
 //! A window may fail for a cell that the path taken never touches. That costs only time: the interpreter
 //! goes on, and if it happens often, the next compilation opens narrow windows, one after each branch.
@@ -147,15 +148,23 @@ impl Translator<'_> {
         if self.job.profile.wants_narrow_windows || !self.job.allows(Optimisation::UnderflowFolding) {
             return false;
         }
-        let values = &self.graph.values;
-        let (equality, false) = values.polarity(condition) else { return false };
-        let Expression::Binary(Binary::Compare(Relation::Equal), root, other) = values.expression(equality)
-        else {
+        let (test, holds) = self.graph.values.polarity(condition);
+        !holds && self.rule_out(frame, test)
+    }
+
+    /// Covers a cell that would lie below address 0 if the test held.
+    fn rule_out(&mut self, frame: &FrameState, test: Value) -> bool {
+        let Expression::Binary(operation, left, right) = self.graph.values.expression(test) else {
             return false;
         };
-        let Some(other) = values.as_integer(other) else { return false };
-        // In two's complement, `!k` is `-k - 1`.
-        let below = self.values().plus(root, !other);
+        let largest = match (operation, self.graph.values.as_integer(right)) {
+            (Binary::And, _) => return self.rule_out(frame, left) || self.rule_out(frame, right),
+            (_, Some(bound)) if bound.unsigned_abs() >= FURTHEST_OFFSET as u32 => return false,
+            (Binary::Compare(Relation::Equal | Relation::LessOrEqual), Some(bound)) => bound,
+            (Binary::Compare(Relation::Less), Some(bound)) => bound - 1,
+            _ => return false,
+        };
+        let below = self.values().plus(left, -largest - 1);
         match self.pointers.stacks().find_map(|(space, _)| self.place_of(frame, space, below)) {
             Some(place) if place.offset.abs() <= NEAR_THE_TOP => self.cover(frame, place),
             _ => false,

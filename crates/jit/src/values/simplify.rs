@@ -64,6 +64,7 @@ impl Values {
                 let product = self.binary(Binary::Multiply, root, right);
                 Some(self.plus(product, offset.wrapping_mul(factor)))
             }
+            Binary::And => (self.bits(right) == Some(0)).then_some(right),
             Binary::Multiply | Binary::Divide => (self.bits(right) == Some(1)).then_some(left),
             Binary::AddOverflows | Binary::SubtractOverflows | Binary::MultiplyOverflows => {
                 self.overflow(operation, left, right)

@@ -29,8 +29,12 @@ impl Variant {
     fn driver(&self, tally: &Tally) -> Driver {
         let mut options = Options::default().without(&self.off);
         if let Some(reasons) = tally.exits.clone() {
-            options = options.dumping(&[Dump::Exits], move |line| {
-                reasons.lock().unwrap().extend(line.split(['(', ')']).nth(1).map(str::to_owned));
+            options = options.dumping(&[Dump::Exits, Dump::Region], move |text| {
+                let reason = match text.starts_with("== region") {
+                    true => text.contains(", unwinds").then_some("unwinding"),
+                    false => text.split(['(', ')']).nth(1),
+                };
+                reasons.lock().unwrap().extend(reason.map(str::to_owned));
             });
         }
         // The command line cannot repeat a case's tuning and budgets, so its dumps must come from here.
@@ -57,7 +61,7 @@ pub struct Tally {
     register_code: Share,
     /// The most regions of the largest size that one run has had.
     pub full_regions: u64,
-    /// If a test wants them, the reasons of the side exits that were taken.
+    /// If a test wants them, the reasons of the side exits that were taken, and "unwinding" if a region had one.
     pub exits: Option<Arc<Mutex<BTreeSet<String>>>>,
 }
 

@@ -129,6 +129,29 @@ pub fn recursion(chance: &mut Rng) -> String {
     rounds(chance, &functions, &format!("x = (x + f({depth}, {other})) % 1000;"))
 }
 
+/// A recursion that goes deep and returns from frame to frame. The way back may change late, or at some depth.
+pub fn unwinding(chance: &mut Rng) -> String {
+    let step = pick(
+        chance,
+        &[
+            "return f(a - 1) + a;",
+            "return f(a - 1);",
+            "return h(0, f(a - 1));",
+            "return h(g, f(a - 1));",
+            "return h(a / 23, f(a - 1));",
+            "stale = f(a - 1); if (stale == 17) { g = 1 - g; } return stale + 1;",
+            "if (a == 11) { return f(a - 2) * 3; } return f(a - 1) + 1;",
+        ],
+    );
+    let leaf = pick(chance, &["0", "stale % 5", "g * 2147483640"]);
+    let functions = format!(
+        "int h(int a, int b) {{ int stale; if (a == 0) {{ return b + 1; }} return h(a - 1, b + stale % 3); }}
+        int f(int a) {{ int stale; if (a <= 0) {{ return {leaf}; }} {step} }}"
+    );
+    let depth = pick(chance, &["30", "20 + r % 9", "30 - late * 28", "25 + late * r * 20"]);
+    rounds(chance, &functions, &format!("g = late; x = (x + f({depth})) % 1000;"))
+}
+
 /// Blocks of cells on both sides of the size at which they become one operation, on a stack that may grow.
 pub fn blocks(chance: &mut Rng, machine: &str) -> String {
     let count = |chance: &mut Rng| [0, 1, 15, 16, 17, 18, 33, 48, 49, 90][chance.usize(..10)];

@@ -51,9 +51,17 @@ fn an_index_just_outside_its_array() {
 
 #[test]
 fn recursions() {
-    let machines = ["ujvm", "pl0:pascal0", "pl0:refint", "pl0:web", "cvm"];
+    let machines = ["ujvm", "pl0:pascal0", "pl0:refint", "pl0:web", "cvm", "mepa", "pm0:2021-fall", "tm"];
     agree(&machines, 10, &["ranges of", "stack window", "return"], |chance, machine| {
         translated(&shapes::recursion(chance), machine)
+    });
+}
+
+#[test]
+fn recursions_that_unwind() {
+    let machines = ["ujvm", "pl0:pascal0", "pl0:refint", "pl0:web", "cvm", "mepa", "pm0:2021-fall"];
+    agree(&machines, 10, &["unwinding", "stack window", "return"], |chance, machine| {
+        translated(&shapes::unwinding(chance), machine)
     });
 }
 
