@@ -2,7 +2,6 @@
 //! decision. It runs the meaning once for each leaf.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::rc::Rc;
 
 use pilha_isa::fault::Cause;
@@ -10,6 +9,7 @@ use pilha_isa::machine::Switches;
 use pilha_isa::meaning::{Binary, Block, Engine, Function, Meaning, Service, Source, Transfer, Unary};
 use pilha_isa::space::{Register, Space};
 use pilha_isa::state::{Refusal, World};
+use rustc_hash::FxHashMap;
 
 use crate::paths::PathExplorer;
 
@@ -60,6 +60,13 @@ pub struct Path {
     pub end: End,
 }
 
+impl Path {
+    /// Whether it does so before its end.
+    pub fn calls_service(&self) -> bool {
+        self.operations.iter().any(|operation| matches!(operation, MicroOperation::Serve(..)))
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Recording {
     pub root: Rc<Path>,
@@ -69,7 +76,7 @@ pub struct Recording {
 
 /// Equal instructions share one tree. Most of a program repeats a few, and a tree takes dozens of allocations.
 pub(crate) fn recordings<M: Meaning>(machine: &M, switches: Switches) -> impl FnMut(u32) -> Recording {
-    let mut trees = HashMap::new();
+    let mut trees = FxHashMap::default();
     move |address| {
         let (instruction, next) = machine.fetch(address, switches);
         let tree = || {

@@ -3,6 +3,8 @@
 
 use std::cmp::Reverse;
 
+use pilha_exec::recorder::{End, Path};
+
 use super::{Node, unwinding};
 use crate::job::Job;
 use crate::profile::Profile;
@@ -44,6 +46,13 @@ fn iterates_often(nodes: &[Node], head: usize, profile: &Profile) -> bool {
     nodes[head].dominates_loop
         && nodes.iter().all(|node| node.outer != Some(head))
         && profile.count(nodes[head].address) / LEAST_ITERATIONS >= entered().max(1)
+        && !nodes.iter().any(|node| node.head == Some(head) && may_call_service(&node.recording.root))
+}
+
+/// A service costs more than unrolling saves, and one that is spelt out is far larger than other instructions.
+fn may_call_service(path: &Path) -> bool {
+    path.calls_service()
+        || matches!(&path.end, End::Fork(fork) if may_call_service(&fork.yes) || may_call_service(&fork.no))
 }
 
 /// `body` is sorted and starts with the head. Each copy's back edges lead to the next, and the last one's home.

@@ -36,10 +36,6 @@ struct Walk {
     tops: [Option<Value>; Space::COUNT],
 }
 
-fn calls_service(path: &Path) -> bool {
-    path.operations.iter().any(|operation| matches!(operation, MicroOperation::Serve(..)))
-}
-
 impl<'a> Translator<'a> {
     pub(super) fn site(&self) -> Option<&'a Site> {
         self.job.profile.site(self.address())
@@ -217,8 +213,8 @@ impl<'a> Translator<'a> {
                     });
                     let no = self.branch(&mut walk.state, condition, counts);
                     // The usual cases of a service have no profile. The arm that calls it after all is the rare one.
-                    if counts == [0; 2] && calls_service(&fork.yes) != calls_service(&fork.no) {
-                        let arm = if calls_service(&fork.yes) { walk.state.block } else { no.block };
+                    if counts == [0; 2] && fork.yes.calls_service() != fork.no.calls_service() {
+                        let arm = if fork.yes.calls_service() { walk.state.block } else { no.block };
                         self.graph.blocks[arm].is_cold = true;
                     }
                     let other = Walk {

@@ -25,12 +25,13 @@ mod state;
 mod transfers;
 mod windows;
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 
 use cranelift_entity::PrimaryMap;
 use duplication::Duplication;
 use if_conversion::Candidate;
 use loops::{LoopAssumptions, LoopHead};
+use rustc_hash::FxHashSet;
 use state::PathState;
 use windows::LARGEST_DISPLACEMENT;
 
@@ -56,7 +57,7 @@ type Continues<T = ()> = Result<T, PathEnded>;
 struct FixpointState {
     assumptions: Vec<LoopAssumptions>,
     /// Instructions that would need a guard after an effect, and so are left to the interpreter.
-    interpreted: HashSet<u32>,
+    interpreted: FxHashSet<u32>,
     /// The machine's cells are doubles or boxed values, rather than tagged halves.
     has_doubles: bool,
     passes: usize,

@@ -9,6 +9,9 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use crate::interval::Interval;
 use crate::options::{Optimisation, Options};
 
+/// Half of them are negative.
+const SMALL_INTEGERS: usize = 256;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Value(pub u32);
 
@@ -89,6 +92,8 @@ struct Definition {
 pub struct Values {
     definitions: Vec<Definition>,
     known: FxHashMap<Expression, Value>,
+    /// Most values that are asked for are small integers, and this finds those without hashing.
+    small_integers: [Option<Value>; SMALL_INTEGERS],
     /// What each leaf that comes from a division stands for.
     divisions: FxHashMap<Value, Expression>,
     has_ranges: bool,
@@ -100,6 +105,7 @@ impl Values {
         Values {
             definitions: Vec::with_capacity(count),
             known: FxHashMap::with_capacity_and_hasher(count, FxBuildHasher),
+            small_integers: [None; SMALL_INTEGERS],
             divisions: FxHashMap::default(),
             has_ranges: options.allows(Optimisation::Ranges),
             has_peepholes: options.allows(Optimisation::Peepholes),
@@ -191,7 +197,18 @@ impl Values {
     }
 
     pub fn constant(&mut self, bits: u64) -> Value {
-        self.intern(Expression::Constant(bits), if bits >> 32 == 0 { Format::Integer } else { Format::Cell })
+        if bits >> 32 != 0 {
+            return self.intern(Expression::Constant(bits), Format::Cell);
+        }
+        let index = (bits as u32).wrapping_add(SMALL_INTEGERS as u32 / 2) as usize;
+        if let Some(&Some(value)) = self.small_integers.get(index) {
+            return value;
+        }
+        let value = self.intern(Expression::Constant(bits), Format::Integer);
+        if let Some(entry) = self.small_integers.get_mut(index) {
+            *entry = Some(value);
+        }
+        value
     }
 
     pub fn integer(&mut self, integer: i32) -> Value {

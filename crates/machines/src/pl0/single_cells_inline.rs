@@ -20,12 +20,11 @@ pub fn allocate<E: Engine>(e: &mut E, order: Order) -> Computed<E> {
         return e.serve(service, e.integer(0));
     }
     let released = read(e, e.integer(RELEASED))?;
-    let is_fresh = e.branch(e.equals(released, 0));
+    // These branches have no profile, so each asks for what a long run mostly does: it uses cells again.
+    let is_fresh = !e.branch(e.compare(released, Relation::NotEqual, 0));
     let pointer = e.integer(if is_fresh { FRESH } else { CURSOR });
     let address = read(e, pointer)?;
-    // This also shows that its mark is none of the allocator's own cells.
-    expect(e, e.compare(address, Relation::GreaterOrEqual, 0))?;
-    let place = e.plus(address, FIRST_MARK);
+    let place = mark_address(e, address)?;
     let mark = read(e, place)?;
     if !is_fresh && e.branch(e.binary(Binary::And, mark, e.integer(IN_USE))) {
         return e.serve(service, e.integer(0));
@@ -52,8 +51,7 @@ pub fn free<E: Engine>(e: &mut E, order: Order, address: E::Value) -> Done<E> {
         };
         return e.serve(service, address).map(drop);
     }
-    expect(e, e.compare(address, Relation::GreaterOrEqual, 0))?;
-    let place = e.plus(address, FIRST_MARK);
+    let place = mark_address(e, address)?;
     let (mark, released) = (read(e, place)?, read(e, e.integer(RELEASED))?);
     expect(e, e.binary(Binary::And, mark, e.integer(IN_USE)))?;
     let is_earlier =
@@ -63,12 +61,18 @@ pub fn free<E: Engine>(e: &mut E, order: Order, address: E::Value) -> Done<E> {
         write(e, e.integer(CURSOR), address)?;
     }
     let mut link = e.plus(mark, -IN_USE);
-    if e.branch(e.equals(link, 0)) {
+    if !e.branch(e.compare(link, Relation::NotEqual, 0)) {
         link = read(e, e.integer(LIST))?;
         write(e, e.integer(LIST), e.binary(Binary::Add, place, place))?;
     }
     write(e, place, link)?;
     write(e, e.integer(RELEASED), e.plus(released, 1))
+}
+
+/// It is none of the allocator's own cells. Native code makes this check and that of the bounds in one.
+fn mark_address<E: Engine>(e: &mut E, address: E::Value) -> Computed<E> {
+    expect(e, e.binary(Binary::Below, address, e.integer(i32::MAX - FIRST_MARK)))?;
+    Ok(e.plus(address, FIRST_MARK))
 }
 
 fn read<E: Engine>(e: &mut E, address: E::Value) -> Computed<E> {

@@ -1,11 +1,11 @@
 //! NEW and DEL of the web dialect for native code, as far as the heap's first few blocks.
 //!
 //! `web_heap` says what is right, and the tests of the engines hold this against it. A search that goes further
-//! calls that service, and a header that the program has spoilt is left to the reference interpreter.
+//! calls that service. A header that the program has spoilt, and the heap's very end, are left to the reference interpreter.
 
 use pilha_isa::fault::HEAP_EXHAUSTED;
 use pilha_isa::meaning::{Binary, Block, Engine, Relation, Unary};
-use pilha_isa::space::Space;
+use pilha_isa::space::{MOST_CELLS, Space};
 
 use super::cells::{Computed, Done, expect};
 use super::web_heap::{self, LIMIT_MARK};
@@ -13,54 +13,61 @@ use super::web_heap::{self, LIMIT_MARK};
 const HEADER: i32 = web_heap::HEADER as i32;
 const MOST_BLOCKS: usize = 4;
 
-/// A block whose header is sound.
+/// A block whose size is a small integer. It may still reach past the heap's end, where `web_heap` cuts it.
 #[derive(Clone, Copy)]
 struct Header<V> {
     /// The address of its first data cell.
     data: V,
     size: V,
     mark: V,
-    /// Whether the heap has room for another header after it.
-    has_next: V,
 }
 
 impl<V: Copy> Header<V> {
     fn read<E: Engine<Value = V>>(e: &mut E, data: V) -> Result<Self, E::Stop> {
-        let limit = e.load(Space::Marks, e.integer(LIMIT_MARK), &HEAP_EXHAUSTED)?;
         let size = e.load(Space::Heap, e.plus(data, -HEADER), &HEAP_EXHAUSTED)?;
         let mark = e.load(Space::Heap, e.plus(data, -1), &HEAP_EXHAUSTED)?;
-        // The mark exists, so the room is not negative.
-        let room = e.binary(Binary::Subtract, limit, data);
-        for is_sound in
-            [e.has_tag(size, 0), e.has_tag(mark, 0), e.binary(Binary::Below, size, e.plus(room, 1))]
-        {
-            expect(e, is_sound)?;
-        }
-        let has_next = e.compare(e.binary(Binary::Subtract, room, size), Relation::GreaterOrEqual, HEADER);
-        Ok(Header { data, size: e.unary(Unary::Low, size), mark, has_next })
+        expect(e, e.has_tag(size, 0))?;
+        expect(e, e.binary(Binary::Below, size, e.integer(MOST_CELLS as i32)))?;
+        Ok(Header { data, size: e.unary(Unary::Low, size), mark })
     }
 
-    fn next<E: Engine<Value = V>>(self, e: &mut E) -> Result<Option<Self>, E::Stop> {
-        if !e.branch(self.has_next) {
-            return Ok(None);
-        }
-        Self::read(e, e.plus(e.binary(Binary::Add, self.data, self.size), HEADER)).map(Some)
+    /// If the next header exists, this block ends within the heap. If not, the instruction is left to the interpreter.
+    fn next<E: Engine<Value = V>>(self, e: &mut E) -> Result<Self, E::Stop> {
+        Self::read(e, e.plus(e.binary(Binary::Add, self.data, self.size), HEADER))
+    }
+
+    /// Expects the block to end within the heap.
+    fn check_end<E: Engine<Value = V>>(self, e: &mut E) -> Done<E> {
+        let limit = e.load(Space::Marks, e.integer(LIMIT_MARK), &HEAP_EXHAUSTED)?;
+        expect(
+            e,
+            e.binary(
+                Binary::Compare(Relation::LessOrEqual),
+                e.binary(Binary::Add, self.data, self.size),
+                limit,
+            ),
+        )
+    }
+
+    fn is_free<E: Engine<Value = V>>(self, e: &mut E) -> Computed<E> {
+        expect(e, e.has_tag(self.mark, 0))?;
+        Ok(e.equals(self.mark, 0))
     }
 }
 
 /// The first block for which `wanted` gives true, if it is among the first few.
 fn find<E: Engine>(
     e: &mut E,
-    wanted: impl Fn(&E, Header<E::Value>) -> E::Value,
+    wanted: impl Fn(&mut E, Header<E::Value>) -> Computed<E>,
 ) -> Result<Option<Header<E::Value>>, E::Stop> {
     let mut block = Header::read(e, e.integer(HEADER))?;
     for position in 1..=MOST_BLOCKS {
-        if e.branch(wanted(e, block)) {
+        let is_wanted = wanted(e, block)?;
+        if e.branch(is_wanted) {
             return Ok(Some(block));
         }
-        match if position < MOST_BLOCKS { block.next(e)? } else { None } {
-            Some(next) => block = next,
-            None => break,
+        if position < MOST_BLOCKS {
+            block = block.next(e)?;
         }
     }
     Ok(None)
@@ -73,14 +80,17 @@ fn write_header<E: Engine>(e: &mut E, data: E::Value, size: E::Value, in_use: bo
 
 /// The size must be an integer.
 pub fn allocate<E: Engine>(e: &mut E, size: E::Value) -> Computed<E> {
-    let fits = |e: &E, block: Header<E::Value>| {
+    let fits = |e: &mut E, block: Header<E::Value>| {
         // As `0 < size <= block.size`.
         let is_large_enough = e.binary(Binary::Below, e.plus(size, -1), block.size);
-        e.binary(Binary::And, e.equals(block.mark, 0), is_large_enough)
+        let is_free = block.is_free(e)?;
+        Ok(e.binary(Binary::And, is_free, is_large_enough))
     };
     let Some(block) = find(e, fits)? else { return e.serve(web_heap::allocate, size) };
+    block.check_end(e)?;
     let left_over = e.plus(e.binary(Binary::Subtract, block.size, size), -HEADER);
-    if e.branch(e.compare(left_over, Relation::Less, 0)) {
+    // These branches have no profile, so each asks for what is commoner.
+    if !e.branch(e.compare(left_over, Relation::GreaterOrEqual, 0)) {
         write_header(e, block.data, block.size, true)?;
         return Ok(block.data);
     }
@@ -93,16 +103,20 @@ pub fn allocate<E: Engine>(e: &mut E, size: E::Value) -> Computed<E> {
 }
 
 pub fn free<E: Engine>(e: &mut E, address: E::Value) -> Done<E> {
-    let is_it =
-        |e: &E, block: Header<E::Value>| e.binary(Binary::Compare(Relation::Equal), block.data, address);
+    let is_it = |e: &mut E, block: Header<E::Value>| {
+        Ok(e.binary(Binary::Compare(Relation::Equal), block.data, address))
+    };
     let Some(block) = find(e, is_it)? else { return e.serve(web_heap::free, address).map(drop) };
-    expect(e, e.compare(block.mark, Relation::NotEqual, 0))?;
-    let (cleared, size) = match block.next(e)? {
-        Some(right) if e.branch(e.equals(right.mark, 0)) => {
-            let cleared = e.plus(block.size, HEADER);
-            (cleared, e.binary(Binary::Add, cleared, right.size))
-        }
-        _ => (block.size, block.size),
+    let is_free = block.is_free(e)?;
+    expect(e, e.equals(is_free, 0))?;
+    let right = block.next(e)?;
+    let is_free = right.is_free(e)?;
+    let (cleared, size) = if e.branch(is_free) {
+        right.check_end(e)?;
+        let cleared = e.plus(block.size, HEADER);
+        (cleared, e.binary(Binary::Add, cleared, right.size))
+    } else {
+        (block.size, block.size)
     };
     e.fill_block(
         Block { space: Space::Heap, first: block.data, count: cleared },

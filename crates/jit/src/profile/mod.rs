@@ -3,12 +3,15 @@
 //! The compiler assumes that the future is like this, and guards each assumption. A failed guard
 //! leads back to the interpreter, which widens the profile, so the next compilation assumes less.
 
+mod returns;
+
 use std::collections::HashMap;
 
 use pilha_exec::reference::{Decisions, Effects};
 use pilha_isa::layout::Layout;
 use pilha_isa::meaning::Transfer;
 use pilha_isa::space::{Register, Space};
+use returns::Returns;
 
 use crate::interval::Interval;
 use crate::ir::Speculation;
@@ -86,13 +89,6 @@ struct PathProfile {
     speculated: Vec<ValueProfile>,
 }
 
-/// A point in the profiled steps. Only differences within one profiling window mean anything.
-#[derive(Clone, Copy, Debug, Default)]
-struct Moment {
-    step: u32,
-    depth: u32,
-}
-
 #[derive(Clone, Debug, Default)]
 pub struct Site {
     pub count: u32,
@@ -104,11 +100,6 @@ pub struct Site {
     pub distances: [Seen<i32>; Register::COUNT],
     /// A call has returned here.
     pub awaits_return: bool,
-    /// How often that was soon after a return to here from one call deeper.
-    pub unwinds: u32,
-    /// The steps between the last two such returns.
-    pub unwinding_steps: u32,
-    last_return: Moment,
     /// The profile's version when this last learnt something.
     pub changed: u64,
 }
@@ -117,7 +108,6 @@ impl Site {
     /// Later accesses are those of long fills, whose addresses the compiler knows anyway.
     const MOST_ACCESSES: usize = 24;
     const MOST_TARGETS: usize = 256;
-    const LONGEST_UNWINDING_STEP: u32 = 40;
 
     fn paths_after(&self, decisions: Decisions) -> impl Iterator<Item = &PathProfile> {
         self.paths.iter().filter(move |path| path.decisions.starts_with(decisions))
@@ -175,15 +165,6 @@ impl Site {
         has_changed
     }
 
-    fn note_return(&mut self, now: Moment) -> bool {
-        let last = std::mem::replace(&mut self.last_return, now);
-        let steps = now.step.wrapping_sub(last.step);
-        if steps <= Self::LONGEST_UNWINDING_STEP && last.depth.wrapping_sub(now.depth) == 1 {
-            (self.unwinds, self.unwinding_steps) = (self.unwinds.saturating_add(1), steps);
-        }
-        !std::mem::replace(&mut self.awaits_return, true)
-    }
-
     fn note_target(&mut self, target: u32) -> bool {
         if let Some((_, count)) = self.targets.iter_mut().find(|(known, _)| *known == target) {
             *count = count.saturating_add(1);
@@ -239,7 +220,7 @@ pub struct Profile {
     index: Vec<u32>,
     sites: Vec<Site>,
     pointers: Pointers,
-    now: Moment,
+    pub returns: Returns,
     /// Counts the changes.
     pub version: u64,
     /// How often speculations at a loop's head have failed for good.
@@ -319,16 +300,9 @@ impl Profile {
             let is_new_path = site.note_path(effects, is_typical, top);
             is_new_target || is_new_path
         });
-        let deeper = match effects.transfer {
-            Some(Transfer::Call) => 1,
-            Some(Transfer::Return) => -1,
-            Some(Transfer::Jump) | None => 0,
-        };
-        let now =
-            Moment { step: self.now.step.wrapping_add(1), depth: self.now.depth.wrapping_add_signed(deeper) };
-        self.now = now;
+        self.returns.note(effects.transfer, next);
         if effects.transfer == Some(Transfer::Return) && (next as usize) < self.index.len() {
-            self.update(next, |site| site.note_return(now));
+            self.update(next, |site| !std::mem::replace(&mut site.awaits_return, true));
         }
     }
 
