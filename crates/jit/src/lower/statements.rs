@@ -16,8 +16,6 @@ use crate::values::{Format, Value};
 const CELL_BYTES: i32 = size_of::<u64>() as i32;
 /// A longer fill is a call.
 const MOST_CELLS_FILLED_INLINE: i32 = 48;
-/// The same, where the count is not a constant.
-const MOST_CELLS_FILLED_IN_A_LOOP: i64 = 16;
 /// With the largest offset of an address, two of these still fit a displacement.
 const MOST_FOLDED_OFFSET: u32 = 1 << 24;
 
@@ -144,8 +142,12 @@ impl Lowering<'_> {
     fn fill(&mut self, first: Address, count: Value, value: Value) {
         let value = self.operand(value, Format::Cell);
         let Some(count @ 2..=MOST_CELLS_FILLED_INLINE) = self.graph.values.as_integer(count) else {
-            let (first, count) = (self.whole_pointer(first), self.operand(count, Format::Cell));
-            return self.fill_any(first, count, value);
+            let (first, cells) = (self.whole_pointer(first), self.operand(count, Format::Cell));
+            match self.graph.values.bits(count) {
+                Some(_) => _ = self.call(native::fill as *const () as usize, [first, cells, value]),
+                None => self.fill_in_loop(first, cells, value),
+            }
+            return;
         };
         let ((pointer, offset), pair) = (self.pointer(first), self.cursor.ins().splat(types::I64X2, value));
         // With an odd count, the last pair overlaps the one before.
@@ -159,20 +161,14 @@ impl Lowering<'_> {
         }
     }
 
-    /// A few cells are written in a loop, since a call costs more than they do.
-    fn fill_any(&mut self, first: clif::Value, count: clif::Value, value: clif::Value) {
-        let (many, is_cold) = (self.cold_block(), self.graph.blocks[self.current].is_cold);
+    /// Such a count is mostly small, and even a call that is seldom made would cost the code around it its registers.
+    fn fill_in_loop(&mut self, first: clif::Value, count: clif::Value, value: clif::Value) {
+        let is_cold = self.graph.blocks[self.current].is_cold;
         let [pairs, done] = [(); 2].map(|()| self.cursor.func.dfg.make_block());
-        // A count of 0 wraps, and goes to the call.
-        let last = self.cursor.ins().iadd_imm_s(count, -1);
-        let is_few = self.cursor.ins().icmp_imm_s(IntCC::UnsignedLessThan, last, MOST_CELLS_FILLED_IN_A_LOOP);
-        self.leave_unless(is_few, true, many);
-        self.out_of_line(many, |lowering| {
-            lowering.call(native::fill as *const () as usize, [first, count, value]);
-            lowering.cursor.ins().jump(done, &[]);
-        });
+        self.leave_unless(count, true, done);
         // The first cell, and then two at a time from the last, for as long as that is not the first.
         self.cursor.ins().store(MemFlagsData::trusted(), value, first, 0);
+        let last = self.cursor.ins().iadd_imm_s(count, -1);
         self.cursor.ins().brif(last, pairs, &[last.into()], done, &[]);
         let last = self.cursor.func.dfg.append_block_param(pairs, types::I64);
         self.start(pairs, is_cold);

@@ -16,15 +16,14 @@ struct Moment {
 struct ReturnSite {
     last: Moment,
     returns: u64,
-    unwindings: u64,
-    /// The steps that the last of those took.
-    steps: u32,
 }
 
 #[derive(Debug, Default)]
 pub struct Returns {
     now: Moment,
     sites: FxHashMap<u32, ReturnSite>,
+    /// By the address, and the steps between the two returns.
+    unwindings: FxHashMap<(u32, u32), u64>,
 }
 
 impl Returns {
@@ -35,25 +34,25 @@ impl Returns {
             Some(Transfer::Call) => self.now.depth = self.now.depth.wrapping_add(1),
             Some(Transfer::Return) => {
                 self.now.depth = self.now.depth.wrapping_sub(1);
-                self.sites.entry(next).or_default().note(self.now);
+                self.note_return(next);
             }
             Some(Transfer::Jump) | None => {}
         }
     }
 
-    /// The steps from one return to this address to the next, if three quarters of them were part of an unwinding.
-    pub fn unwinding_steps(&self, address: u32) -> Option<u32> {
-        self.sites.get(&address).filter(|site| 4 * site.unwindings > 3 * site.returns).map(|site| site.steps)
+    /// Whether three quarters of the returns to an address came just so many steps after one from a call deeper.
+    pub fn unwind(&self, address: u32, steps: u32) -> bool {
+        let site = self.sites.get(&address).zip(self.unwindings.get(&(address, steps)));
+        site.is_some_and(|(site, unwindings)| 4 * unwindings > 3 * site.returns)
     }
-}
 
-impl ReturnSite {
-    fn note(&mut self, now: Moment) {
-        let last = std::mem::replace(&mut self.last, now);
-        let steps = now.step.wrapping_sub(last.step);
-        self.returns += 1;
-        if steps <= MOST_STEPS_BETWEEN && last.depth.wrapping_sub(now.depth) == 1 {
-            (self.unwindings, self.steps) = (self.unwindings + 1, steps);
+    fn note_return(&mut self, address: u32) {
+        let site = self.sites.entry(address).or_default();
+        let last = std::mem::replace(&mut site.last, self.now);
+        site.returns += 1;
+        let steps = self.now.step.wrapping_sub(last.step);
+        if steps <= MOST_STEPS_BETWEEN && last.depth.wrapping_sub(self.now.depth) == 1 {
+            *self.unwindings.entry((address, steps)).or_default() += 1;
         }
     }
 }

@@ -59,6 +59,14 @@ fn may_call_service(path: &Path) -> bool {
 fn repeat(nodes: &mut Vec<Node>, body: &[usize], copies: usize) {
     let (first, head) = (nodes.len(), body[0]);
     let start = |copy: usize| if copy < copies { first + (copy - 1) * body.len() } else { head };
+    // A way that leaves an unwinding may rejoin it. At any copy but the last, that would make another loop.
+    let others =
+        nodes.iter_mut().enumerate().filter(|(index, _)| copies > 1 && body.binary_search(index).is_err());
+    for (_, target) in others.flat_map(|(_, node)| &mut node.successors) {
+        if let Ok(position @ 1..) = body.binary_search(target) {
+            *target = start(copies - 1) + position;
+        }
+    }
     for copy in (1..copies).chain([0]) {
         for &original in body {
             let mut node = nodes[original].clone();

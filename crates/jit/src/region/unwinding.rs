@@ -18,12 +18,12 @@ pub const MOST_COPIES: usize = 4;
 
 /// The nodes of the cycle from this head, if most returns to it have followed one. They are sorted.
 pub fn cycle(nodes: &[Node], head: usize, job: &Job) -> Option<Vec<usize>> {
-    let steps = job.profile.returns.unwinding_steps(nodes[head].address)?;
     if !nodes[head].starts_recursion || !job.allows(Optimisation::Unwinding) {
         return None;
     }
     // The profile has only the cycle's length.
-    shortest_cycle(nodes, head).filter(|cycle| cycle.len() == steps as usize)
+    shortest_cycle(nodes, head)
+        .filter(|cycle| job.profile.returns.unwind(nodes[head].address, cycle.len() as u32))
 }
 
 /// The fewest nodes that lead from a head back to it, and through no other head. So they are in order.
