@@ -17,6 +17,7 @@ use cranelift_entity::{PrimaryMap, SecondaryMap};
 use expressions::type_of;
 use pilha_isa::space::Space;
 use placement::{Form, Placed};
+use store_merging::Pairs;
 
 use crate::ir::dominators::Dominators;
 use crate::ir::liveness::{self, Use};
@@ -48,6 +49,7 @@ struct Lowering<'a> {
     /// Inside an exit, what `placed` held before.
     undo: Option<Vec<(usize, Option<Placed>)>>,
     is_hoisting: bool,
+    pairs: Pairs,
     helper: clif::SigRef,
 }
 
@@ -97,6 +99,7 @@ pub fn lower(graph: &Graph, job: &Job, isa: &dyn TargetIsa) -> clif::Function {
         placed: vec![None; graph.values.count() * Form::COUNT],
         undo: None,
         is_hoisting: false,
+        pairs: Pairs::find(graph),
         helper,
     };
     lowering.dispatch(entry);
@@ -152,7 +155,8 @@ impl Lowering<'_> {
         }
         let (statements, last_guard) = block.split_last_guard();
         let is_store = |statement: &Statement| matches!(statement, Statement::Store(..));
-        let merges = self.job.allows(Optimisation::StoreMerging) && !block.is_cold;
+        let merges =
+            store_merging::HAS_VECTORS && self.job.allows(Optimisation::StoreMerging) && !block.is_cold;
         for run in statements.chunk_by(|first, second| merges && is_store(first) && is_store(second)) {
             match run {
                 &[statement] => self.statement(statement),

@@ -188,7 +188,11 @@ impl Lowering<'_> {
     }
 
     /// Emits before the loop around the current block, if the inputs are there already.
-    fn earliest(&mut self, inputs: &[Value], emit: impl FnOnce(&mut Self) -> clif::Value) -> Placed {
+    pub(super) fn earliest(
+        &mut self,
+        inputs: &[Value],
+        emit: impl FnOnce(&mut Self) -> clif::Value,
+    ) -> Placed {
         let is_there = |before: BlockId| {
             let block = |&input: &Value| {
                 self.recall(input, Form::As(self.graph.values.format(input))).map(|placed| placed.block)
