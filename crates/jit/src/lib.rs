@@ -15,6 +15,7 @@
 
 mod back_end;
 mod compiler;
+mod convention;
 mod driver;
 mod host;
 mod interval;

@@ -26,6 +26,7 @@ switches! {
         BranchPruning "branch-pruning",
         Inlining "inlining",
         ReturnCopies "return-copies",
+        Conventions "conventions",
         TailDuplication "tail-duplication",
         Unrolling "unrolling",
         Unwinding "unwinding",

@@ -154,7 +154,7 @@ impl Driver {
         let warm_up = self.tuning.warm_up.max(for_size) / machine.step_cost();
         let until_warm = warm_up.saturating_sub(host.run().state().steps);
         if self.tuning.is_eager || until_warm == 0 {
-            let tiers = Tiers::new(host.run().machine().clone(), self.tuning, self.options.clone());
+            let tiers = Tiers::new(host.run(), self.tuning, self.options.clone());
             return self.tiers.insert(Box::new(tiers)).advance(host, enough, most);
         }
         let enough = enough.min(until_warm);

@@ -7,7 +7,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use pilha_exec::interpretable::Interpretable;
-use pilha_exec::run::Pause;
+use pilha_exec::run::{Pause, Run};
 use pilha_isa::space::Space;
 
 use super::code_cache::{CodeCache, Installed};
@@ -15,10 +15,11 @@ use super::hotness::Hotness;
 use super::{Counters, ROUND_TRIP_STEPS, Tuning};
 use crate::back_end::{self, Activation};
 use crate::compiler::Compiler;
+use crate::convention::Convention;
 use crate::host::Host;
 use crate::ir::ExitReason;
 use crate::job::{BackEnd, Job};
-use crate::options::{Dump, Options};
+use crate::options::{Dump, Optimisation, Options};
 use crate::profile::Profile;
 use crate::register_code::{self, Slots};
 
@@ -65,10 +66,15 @@ pub struct Tiers {
 }
 
 impl Tiers {
-    pub fn new(machine: Arc<dyn Interpretable>, tuning: Tuning, options: Options) -> Self {
+    pub fn new(run: &Run, tuning: Tuning, options: Options) -> Self {
+        let machine: Arc<dyn Interpretable> = run.machine().clone();
+        let convention = match options.allows(Optimisation::Conventions) {
+            true => Convention::find(&*machine, run.settings().switches),
+            false => Convention::default(),
+        };
         let addresses = machine.layout().code.end as usize;
         Tiers {
-            profile: Some(Profile::new(machine.layout())),
+            profile: Some(Profile::new(machine.layout(), convention)),
             machine,
             tuning: Tuning { back_end: back_end::available(tuning.back_end), ..tuning },
             options,
@@ -208,13 +214,20 @@ impl Tiers {
     }
 
     fn profile_step(&mut self, host: &mut impl Host) -> Result<(), Pause> {
-        let (address, registers) = (host.run().state().address, host.run().state().registers);
+        let (Some(window), Some(profile)) = (&mut self.profiling, &mut self.profile) else {
+            return host.step();
+        };
+        let (address, registers) =
+            (host.run().state().address, profile.convention.registers(host.run().state()));
         host.step()?;
         let run = host.run();
-        let (Some(window), Some(profile)) = (&mut self.profiling, &mut self.profile) else { return Ok(()) };
         let is_typical = run.state().steps > self.left_compiled_at + STEPS_TO_A_FAILED_GUARD;
-        profile.note(address, registers, run.effects(), run.state().address, is_typical);
-        window.hotness.step(address, run.effects().transfer, run.state().address);
+        profile.note(address, registers, run.effects(), run.state(), is_typical);
+        window.hotness.step(
+            address,
+            profile.convention.transfer(address, run.effects().transfer),
+            run.state().address,
+        );
         window.steps_left = window.steps_left.saturating_sub(1);
         if let Some(window) = self.profiling.take_if(|window| window.steps_left == 0) {
             self.compile_hottest(host, window.hotness);
@@ -262,7 +275,7 @@ impl Tiers {
     fn compile(&mut self, host: &mut impl Host, root: u32) {
         let Some(mut profile) = self.profile.take() else { return };
         if host.run().state().address == root {
-            profile.note_registers(root, host.run().state().registers);
+            profile.note_registers(root, profile.convention.registers(host.run().state()));
         }
         for space in Space::ALL {
             host.run().state_mut().memory_mut(space).grow_quietly(self.tuning.generous_cells);

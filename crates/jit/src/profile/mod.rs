@@ -11,8 +11,11 @@ use pilha_exec::reference::{Decisions, Effects};
 use pilha_isa::layout::Layout;
 use pilha_isa::meaning::Transfer;
 use pilha_isa::space::{Register, Space};
+use pilha_isa::state::State;
 use returns::Returns;
+use rustc_hash::FxHashMap;
 
+use crate::convention::Convention;
 use crate::interval::Interval;
 use crate::ir::Speculation;
 
@@ -186,11 +189,14 @@ pub struct Pointers {
 }
 
 impl Pointers {
-    pub fn new(layout: &Layout) -> Self {
+    fn new(layout: &Layout, convention: &Convention) -> Self {
         let mut pointers = Pointers::default();
-        for (index, register) in layout.registers.iter().enumerate() {
-            pointers.spaces[index] = register.points_into;
-            if let Some(space) = register.points_into
+        let own = layout.registers.iter().map(|register| register.points_into);
+        for (index, points_into) in
+            own.chain(convention.frame_pointer.map(|pointer| Some(pointer.points_into))).enumerate()
+        {
+            pointers.spaces[index] = points_into;
+            if let Some(space) = points_into
                 && pointers.tops[space as usize].is_none()
             {
                 pointers.tops[space as usize] = Some(index);
@@ -219,7 +225,10 @@ pub struct Profile {
     /// By address, one more than the index into `sites`.
     index: Vec<u32>,
     sites: Vec<Site>,
-    pointers: Pointers,
+    pub pointers: Pointers,
+    pub convention: Convention,
+    /// By address, how far an instruction has moved the convention's frame pointer.
+    frame_moves: FxHashMap<u32, Seen<i32>>,
     pub returns: Returns,
     /// Counts the changes.
     pub version: u64,
@@ -230,10 +239,11 @@ pub struct Profile {
 }
 
 impl Profile {
-    pub fn new(layout: &Layout) -> Self {
+    pub fn new(layout: &Layout, convention: Convention) -> Self {
         Profile {
             index: vec![0; layout.code.end as usize],
-            pointers: Pointers::new(layout),
+            pointers: Pointers::new(layout, &convention),
+            convention,
             ..Profile::default()
         }
     }
@@ -244,6 +254,10 @@ impl Profile {
 
     pub fn count(&self, address: u32) -> u32 {
         self.site(address).map_or(0, |site| site.count)
+    }
+
+    pub fn frame_move(&self, address: u32) -> Option<i32> {
+        self.frame_moves.get(&address)?.always()
     }
 
     fn update(&mut self, address: u32, note: impl FnOnce(&mut Site) -> bool) {
@@ -280,7 +294,7 @@ impl Profile {
         });
     }
 
-    /// Notes a step of the reference interpreter from `address`, which began with these registers, to `next`.
+    /// Notes a step of the reference interpreter from `address`, which began with these registers, to the state `after`.
     ///
     /// A step is not typical if it is seen only because native code could not make it.
     pub fn note(
@@ -288,20 +302,26 @@ impl Profile {
         address: u32,
         registers: [i32; Register::COUNT],
         effects: &Effects,
-        next: u32,
+        after: &State,
         is_typical: bool,
     ) {
         self.note_registers(address, registers);
-        let pointers = self.pointers;
+        let (pointers, next, transfer) =
+            (self.pointers, after.address, self.convention.transfer(address, effects.transfer));
+        let is_new_move = self.convention.frame_pointer.is_some_and(|pointer| {
+            let distance =
+                self.convention.registers(after)[pointer.register].wrapping_sub(registers[pointer.register]);
+            self.frame_moves.entry(address).or_default().note(distance)
+        });
         self.update(address, |site| {
             site.count = site.count.saturating_add(1);
             let is_new_target = effects.transfer.is_some() && site.note_target(next);
             let top = |space| pointers.top(space).map_or(0, |top| registers[top]);
             let is_new_path = site.note_path(effects, is_typical, top);
-            is_new_target || is_new_path
+            is_new_target || is_new_path || is_new_move
         });
-        self.returns.note(effects.transfer, next);
-        if effects.transfer == Some(Transfer::Return) && (next as usize) < self.index.len() {
+        self.returns.note(transfer, next);
+        if transfer == Some(Transfer::Return) && (next as usize) < self.index.len() {
             self.update(next, |site| !std::mem::replace(&mut site.awaits_return, true));
         }
     }

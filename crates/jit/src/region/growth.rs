@@ -169,7 +169,7 @@ fn find_successors(
 impl Builder<'_> {
     pub(super) fn instruction(&mut self, address: u32) -> (Recording, Rc<[Successor]>) {
         let record = || {
-            let recording = (self.record)(address);
+            let recording = self.job.profile.convention.relabel(address, (self.record)(address));
             let mut found = Vec::new();
             find_successors(
                 self.job,

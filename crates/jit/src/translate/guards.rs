@@ -38,13 +38,14 @@ impl Translator<'_> {
             .iter()
             .filter(|cell| cell.is_dirty)
             .map(|cell| (self.place_address(frame, cell.place), cell.value));
-        let exit = SideExit {
+        let mut exit = SideExit {
             reason,
             address,
             registers: frame.registers,
             budget: frame.budget,
             stores: stores.collect(),
         };
+        self.store_frame_pointer(&mut exit);
         self.graph.exits.push(exit)
     }
 

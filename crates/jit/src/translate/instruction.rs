@@ -82,6 +82,10 @@ impl<'a> Translator<'a> {
             first: of(block.first),
             count: of(block.count),
         };
+        if let Some(pointer) = self.access_frame_pointer(state, operation, of)? {
+            walk.accesses += 1;
+            return Ok(Some(pointer));
+        }
         Ok(Some(match operation {
             MicroOperation::Constant(bits) => self.values().constant(bits),
             MicroOperation::Unary(operation, value) => {

@@ -9,6 +9,7 @@
 mod blocks;
 mod duplication;
 mod facts;
+mod frame_pointer;
 mod guards;
 mod hoisting;
 mod if_conversion;
@@ -35,6 +36,7 @@ use rustc_hash::FxHashSet;
 use state::PathState;
 use windows::LARGEST_DISPLACEMENT;
 
+use crate::convention::FramePointer;
 use crate::ir::{Block, BlockId, Graph, Statement};
 use crate::job::{Failure, Job};
 use crate::options::Optimisation;
@@ -67,6 +69,7 @@ struct Translator<'a> {
     job: &'a Job,
     region: &'a Region,
     pointers: Pointers,
+    frame_pointer: Option<FramePointer>,
     fixpoint: &'a mut FixpointState,
     must_repeat: bool,
     graph: Graph,
@@ -93,7 +96,8 @@ pub fn translate(job: &Job, region: &Region) -> Result<Graph, Failure> {
         let mut translator = Translator {
             job,
             region,
-            pointers: Pointers::new(job.machine.layout()),
+            pointers: job.profile.pointers,
+            frame_pointer: frame_pointer::usable(job),
             fixpoint: &mut fixpoint,
             must_repeat: false,
             graph: Graph {

@@ -44,6 +44,7 @@ impl<'a> Translator<'a> {
             exit: None,
             lineage: Lineage::default(),
         };
+        self.load_frame_pointer(&mut state);
         state.begin(self.address());
         state
     }

@@ -152,6 +152,47 @@ pub fn unwinding(chance: &mut Rng) -> String {
     rounds(chance, &functions, &format!("g = late; x = (x + f({depth})) % 1000;"))
 }
 
+/// Fibonacci's recursion on the Tiny Machine, where the callee restores the frame pointer, R[2]. It counts its calls in
+/// a global above or below the frames. A few operands are then changed.
+pub fn tiny_frames(chance: &mut Rng) -> String {
+    let start = format!(
+        "LDC 5,{}(0); LDC 2,{}(0)",
+        pick(chance, &["1023", "0", "990"]),
+        pick(chance, &["1020", "30"])
+    );
+    let main = format!(
+        "LDC 0,{}(0); ST 0,-5(2); ST 2,-3(2); LDA 2,-3(2); LDA 0,1(7); LDA 7,1(7); LDA 7,-7(7)",
+        chance.u8(3..12)
+    );
+    let leave = "LDA 1,0(2); LD 2,0(2); LD 7,-1(1)";
+    let call = |less: i32, frame: i32| {
+        format!(
+            "LD 0,-2(2); LDA 0,-{less}(0); ST 0,{}(2); ST 2,{frame}(2); LDA 2,{frame}(2); LDA 0,1(7); LDC 7,9(0)",
+            frame - 2
+        )
+    };
+    let function = format!(
+        "ST 0,-1(2); LD 3,0(5); LDA 3,1(3); ST 3,0(5); LD 0,-2(2); LDA 1,-2(0); JGE 1,3(7); {leave}; \
+        {}; ST 0,-3(2); {}; LD 1,-3(2); ADD 0,0,1; {leave}",
+        call(1, -3),
+        call(2, -4),
+    );
+    let listing = [start, main, function].join("; ");
+    let lines = listing.split("; ").enumerate().map(|(address, line)| format!("{address}: {line}\n"));
+    let changes = chance.usize(..3);
+    change_digits(lines.collect(), changes, chance)
+}
+
+/// Replaces some digits of a Tiny Machine's operands by the number of a register.
+pub fn change_digits(mut listing: String, changes: usize, chance: &mut Rng) -> String {
+    let places: Vec<usize> = listing.match_indices([',', '(', ')']).map(|(after, _)| after - 1).collect();
+    for _ in 0..changes {
+        let place = places[chance.usize(..places.len())];
+        listing.replace_range(place..=place, &chance.u8(..8).to_string());
+    }
+    listing
+}
+
 /// Blocks of cells on both sides of the size at which they become one operation, on a stack that may grow.
 pub fn blocks(chance: &mut Rng, machine: &str) -> String {
     let count = |chance: &mut Rng| [0, 1, 15, 16, 17, 18, 33, 48, 49, 90][chance.usize(..10)];

@@ -59,9 +59,19 @@ fn recursions() {
 
 #[test]
 fn recursions_that_unwind() {
-    let machines = ["ujvm", "pl0:pascal0", "pl0:refint", "pl0:web", "cvm", "mepa", "pm0:2021-fall"];
+    let machines = ["ujvm", "pl0:pascal0", "pl0:refint", "pl0:web", "cvm", "mepa", "pm0:2021-fall", "tm"];
     agree(&machines, 10, &["unwinding", "stack window", "return"], |chance, machine| {
         translated(&shapes::unwinding(chance), machine)
+    });
+}
+
+#[test]
+fn frames_on_a_machine_without_a_stack() {
+    agree(&["tm"], 60, &["stack window", "guard"], |chance, machine| match chance.bool() {
+        true => shapes::tiny_frames(chance),
+        false => {
+            shapes::change_digits(translated(&shapes::recursion(chance), machine), chance.usize(1..4), chance)
+        }
     });
 }
 
