@@ -26,11 +26,15 @@ pub fn unroll(nodes: &mut Vec<Node>, job: &Job) -> bool {
             .then(|| ((head..count).filter(|&node| nodes[node].head == Some(head)).collect(), false)),
     };
     for (body, unwinds) in heads.into_iter().filter_map(plan).collect::<Vec<(Vec<usize>, bool)>>() {
+        // Two unwindings may share nodes, and `repeat` would leave some copies of those without a way in.
+        if body.iter().any(|&node| nodes[node].unwinds) {
+            continue;
+        }
         let room = count + MOST_ADDED_NODES - nodes.len();
         let most = if unwinds { unwinding::MOST_COPIES } else { MOST_COPIES };
         let copies = most.min(LARGEST_UNROLLED / body.len()).min(room / body.len() + 1);
         for &node in &body {
-            nodes[node].unwinds |= unwinds;
+            nodes[node].unwinds = unwinds;
         }
         repeat(nodes, &body, copies);
     }

@@ -1,7 +1,8 @@
 //! NEW and DEL of the web dialect for native code, as far as the heap's first few blocks.
 //!
 //! `web_heap` says what is right, and the tests of the engines hold this against it. A search that goes further
-//! calls that service. A header that the program has spoilt, and the heap's very end, are left to the reference interpreter.
+//! calls that service. A header that the program has spoilt, and a search that reaches the heap's end, are left to the
+//! reference interpreter.
 
 use pilha_isa::fault::HEAP_EXHAUSTED;
 use pilha_isa::meaning::{Binary, Block, Engine, Relation, Unary};
@@ -39,14 +40,8 @@ impl<V: Copy> Header<V> {
     /// Expects the block to end within the heap.
     fn check_end<E: Engine<Value = V>>(self, e: &mut E) -> Done<E> {
         let limit = e.load(Space::Marks, e.integer(LIMIT_MARK), &HEAP_EXHAUSTED)?;
-        expect(
-            e,
-            e.binary(
-                Binary::Compare(Relation::LessOrEqual),
-                e.binary(Binary::Add, self.data, self.size),
-                limit,
-            ),
-        )
+        let end = e.binary(Binary::Add, self.data, self.size);
+        expect(e, e.binary(Binary::Compare(Relation::LessOrEqual), end, limit))
     }
 
     fn is_free<E: Engine<Value = V>>(self, e: &mut E) -> Computed<E> {
@@ -89,7 +84,7 @@ pub fn allocate<E: Engine>(e: &mut E, size: E::Value) -> Computed<E> {
     let Some(block) = find(e, fits)? else { return e.serve(web_heap::allocate, size) };
     block.check_end(e)?;
     let left_over = e.plus(e.binary(Binary::Subtract, block.size, size), -HEADER);
-    // These branches have no profile, so each asks for what is commoner.
+    // This branch has no profile, so it asks for the commoner case.
     if !e.branch(e.compare(left_over, Relation::GreaterOrEqual, 0)) {
         write_header(e, block.data, block.size, true)?;
         return Ok(block.data);
