@@ -1,9 +1,9 @@
 //! Stores that follow each other, as those of a recursion's frames do. The processor's rate of stores bounds those.
 //!
 //! A *pair* is a store, and then one of a constant to the next cell. It becomes one store of a vector if both values
-//! are constants, or if the same vector serves again further on. That writes the same two cells, which both exist, and
-//! no other store lies between them. A constant that is left over several times is stored from a register, which makes
-//! the instructions shorter.
+//! are constants, if the second is 0, or if the same vector serves again further on. That writes the same two cells,
+//! which both exist, and no other store lies between them. A constant that is left over several times is stored from a
+//! register, which makes the instructions shorter.
 
 use cranelift_codegen::ir::{self as clif, InstBuilder, MemFlagsData, types};
 use rustc_hash::FxHashMap;
@@ -83,7 +83,7 @@ impl Lowering<'_> {
 
     fn is_worth_a_vector(&self, pair: Pair) -> bool {
         let is_ahead = |&&block: &&BlockId| self.dominators.dominates(self.current, block);
-        matches!(pair, Pair::Constants(_))
+        matches!(pair, Pair::Constants(_) | Pair::Mixed(_, 0))
             || self.recall_vector(pair).is_some()
             || self.pairs.stored_in[&pair].iter().filter(is_ahead).count() > 1
     }
@@ -105,10 +105,13 @@ impl Lowering<'_> {
             }
             // A whole cell is right for a space of integers too: the translator stores only low halves there.
             Pair::Mixed(first, second) => {
-                let (second, first) =
-                    (self.vector(Pair::Constants([0, second])), self.operand(first, Format::Cell));
-                let first = self.cursor.ins().scalar_to_vector(types::I64X2, first);
-                Placed { value: self.cursor.ins().bor(first, second), block: self.current }
+                let first = self.operand(first, Format::Cell);
+                let mut value = self.cursor.ins().scalar_to_vector(types::I64X2, first);
+                if second != 0 {
+                    let second = self.vector(Pair::Constants([0, second]));
+                    value = self.cursor.ins().bor(value, second);
+                }
+                Placed { value, block: self.current }
             }
         };
         self.pairs.placed.insert(pair, placed);

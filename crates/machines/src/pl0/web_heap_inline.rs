@@ -1,8 +1,8 @@
 //! NEW and DEL of the web dialect for native code, as far as the heap's first few blocks.
 //!
-//! `web_heap` says what is right, and the tests of the engines hold this against it. A search that goes further
-//! calls that service. A header that the program has spoilt, and a search that reaches the heap's end, are left to the
-//! reference interpreter.
+//! `web_heap` says what is right, and the tests of the engines hold this against it. A search that goes further,
+//! or past a free block, calls that service. A header that the program has spoilt, and a search that reaches the
+//! heap's end, are left to the reference interpreter.
 
 use pilha_isa::fault::HEAP_EXHAUSTED;
 use pilha_isa::meaning::{Binary, Block, Engine, Relation, Unary};
@@ -75,13 +75,12 @@ fn write_header<E: Engine>(e: &mut E, data: E::Value, size: E::Value, in_use: bo
 
 /// The size must be an integer.
 pub fn allocate<E: Engine>(e: &mut E, size: E::Value) -> Computed<E> {
-    let fits = |e: &mut E, block: Header<E::Value>| {
-        // As `0 < size <= block.size`.
-        let is_large_enough = e.binary(Binary::Below, e.plus(size, -1), block.size);
-        let is_free = block.is_free(e)?;
-        Ok(e.binary(Binary::And, is_free, is_large_enough))
+    // As `0 < size <= block.size`.
+    let fits = |e: &E, block: Header<E::Value>| e.binary(Binary::Below, e.plus(size, -1), block.size);
+    let first_free = find(e, |e, block| block.is_free(e))?;
+    let Some(block) = first_free.filter(|&block| e.branch(fits(e, block))) else {
+        return e.serve(web_heap::allocate, size);
     };
-    let Some(block) = find(e, fits)? else { return e.serve(web_heap::allocate, size) };
     block.check_end(e)?;
     let left_over = e.plus(e.binary(Binary::Subtract, block.size, size), -HEADER);
     // This branch has no profile, so it asks for the commoner case.
