@@ -4,10 +4,10 @@
 use std::cmp::Reverse;
 
 use pilha_exec::recorder::{End, Path};
+use pilha_exec::reference::Decisions;
 
-use super::{Node, unwinding};
+use super::{Node, sides, unwinding};
 use crate::job::Job;
-use crate::profile::Profile;
 
 const MOST_COPIES: usize = 8;
 const LARGEST_UNROLLED: usize = 250;
@@ -22,7 +22,7 @@ pub fn unroll(nodes: &mut Vec<Node>, job: &Job) -> bool {
     heads.sort_by_key(|&head| Reverse(profile.count(nodes[head].address)));
     let plan = |head: usize| match unwinding::cycle(nodes, head, job) {
         Some(cycle) => Some((cycle, true)),
-        None => iterates_often(nodes, head, profile)
+        None => iterates_often(nodes, head, job)
             .then(|| ((head..count).filter(|&node| nodes[node].head == Some(head)).collect(), false)),
     };
     for (body, unwinds) in heads.into_iter().filter_map(plan).collect::<Vec<(Vec<usize>, bool)>>() {
@@ -41,7 +41,10 @@ pub fn unroll(nodes: &mut Vec<Node>, job: &Job) -> bool {
     nodes.len() > count
 }
 
-fn iterates_often(nodes: &[Node], head: usize, profile: &Profile) -> bool {
+fn iterates_often(nodes: &[Node], head: usize, job: &Job) -> bool {
+    let profile = &job.profile;
+    let calls_service =
+        |node: &Node| may_call_service(job, node.address, &node.recording.root, Decisions::default());
     let entered = || {
         let ways_in =
             nodes[..head].iter().filter(|node| node.successors.iter().any(|&(_, next)| next == head));
@@ -50,13 +53,16 @@ fn iterates_often(nodes: &[Node], head: usize, profile: &Profile) -> bool {
     nodes[head].dominates_loop
         && nodes.iter().all(|node| node.outer != Some(head))
         && profile.count(nodes[head].address) / LEAST_ITERATIONS >= entered().max(1)
-        && !nodes.iter().any(|node| node.head == Some(head) && may_call_service(&node.recording.root))
+        && !nodes.iter().any(|node| node.head == Some(head) && calls_service(node))
 }
 
 /// A service costs more than unrolling saves, and one that is spelt out is far larger than other instructions.
-fn may_call_service(path: &Path) -> bool {
+fn may_call_service(job: &Job, address: u32, path: &Path, decisions: Decisions) -> bool {
+    let End::Fork(fork) = &path.end else { return path.calls_service() };
+    let [yes, no] = sides(job, fork, decisions, job.profile.site(address));
     path.calls_service()
-        || matches!(&path.end, End::Fork(fork) if may_call_service(&fork.yes) || may_call_service(&fork.no))
+        || (yes && may_call_service(job, address, &fork.yes, decisions.then(true)))
+        || (no && may_call_service(job, address, &fork.no, decisions.then(false)))
 }
 
 /// `body` is sorted and starts with the head. Each copy's back edges lead to the next, and the last one's home.

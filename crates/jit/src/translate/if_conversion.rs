@@ -13,7 +13,7 @@
 use pilha_isa::meaning::Binary;
 
 use super::Translator;
-use super::state::PathState;
+use super::state::{PathState, Place, PromotedCell};
 use crate::ir::{BlockId, Statement, Terminator};
 use crate::values::{Expression, Value};
 
@@ -21,12 +21,17 @@ const MOST_OPERATIONS: usize = 14;
 /// Each of these costs about three operations.
 const MOST_STATEMENTS: usize = 4;
 
+/// How many operations deep a condition is searched for loads, and an address for variables.
+const SEARCHED_DEPTH: usize = 4;
+
 /// A branch that could be if-converted.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct Candidate {
     pub block: BlockId,
     /// Values from this one on were made in the arms.
     pub first_value: usize,
+    /// The variables from which the condition's loads have their addresses.
+    pub indexes: Vec<Place>,
 }
 
 fn is_harmless(statement: &Statement) -> bool {
@@ -37,6 +42,39 @@ fn is_harmless(statement: &Statement) -> bool {
 }
 
 impl Translator<'_> {
+    pub(super) fn candidate(&self, state: &PathState, condition: Value) -> Candidate {
+        let (values, popped) = (&self.graph.values, self.first_popped(&state.frame));
+        let loads =
+            state.loaded.iter().filter(|load| values.depends_on(condition, load.value, SEARCHED_DEPTH));
+        let is_index = |cell: &&PromotedCell| {
+            let payload = match values.expression(cell.value) {
+                Expression::Binary(Binary::Join, payload, _) => payload,
+                _ => cell.value,
+            };
+            let root =
+                values.split(payload).0.filter(|_| !popped.is_some_and(|first| cell.place.follows(first)));
+            root.is_some_and(|root| {
+                loads.clone().any(|load| values.depends_on(load.address, root, SEARCHED_DEPTH))
+            })
+        };
+        let indexes = state.frame.cells.iter().filter(is_index).map(|cell| cell.place).collect();
+        Candidate { block: state.block, first_value: values.count(), indexes }
+    }
+
+    /// Keeps the branch if its arms give an index different values, as the search for an array's least element does.
+    /// After a select, the next iteration's load would wait for this one's, where a prediction lets it run ahead.
+    pub(super) fn review_candidate(&mut self, states: &[PathState]) {
+        let [first, second] = states else { return };
+        let arm = first.block.min(second.block);
+        let differs = |&place: &Place| {
+            let [one, other] = [first, second].map(|state| state.frame.cell(place).map(|cell| cell.value));
+            one != other
+        };
+        if self.candidates.get(&arm).is_some_and(|candidate| candidate.indexes.iter().any(differs)) {
+            self.candidates.remove(&arm);
+        }
+    }
+
     /// Whether the paths are the two arms of one candidate, and have done nothing that prevents it.
     pub(super) fn may_if_convert(&self, states: &[PathState]) -> bool {
         let [first, second] = states else { return false };
@@ -48,7 +86,7 @@ impl Translator<'_> {
     /// If the two blocks are the arms of one candidate and end in jumps, moves their work into the
     /// block that branched. Gives that block, the condition, and the jumps' arguments for true and false.
     pub(super) fn if_convert(&mut self, arms: &[BlockId]) -> Option<(BlockId, Value, [Vec<Value>; 2])> {
-        let candidate = *self.candidates.get(arms.iter().min()?)?;
+        let candidate = self.candidates.get(arms.iter().min()?)?.clone();
         let Terminator::Branch { condition, yes, no, .. } = self.graph.blocks[candidate.block].end else {
             return None;
         };

@@ -5,7 +5,6 @@ use pilha_exec::reference::Decisions;
 use pilha_isa::meaning::{Binary, Block, Transfer, Unary};
 use pilha_isa::space::Space;
 
-use super::if_conversion::Candidate;
 use super::memory::AccessProfile;
 use super::state::PathState;
 use super::{Continues, Translator};
@@ -254,8 +253,7 @@ impl<'a> Translator<'a> {
             && is_rarer(UNPREDICTABLE_SHARE) == [false; 2]
             && !self.graph.values.has_long_latency(condition, 3)
         {
-            self.candidates
-                .insert(yes, Candidate { block: state.block, first_value: self.graph.values.count() });
+            self.candidates.insert(yes, self.candidate(state, condition));
         }
         self.graph.blocks[state.block].end = match self.graph.values.polarity(condition) {
             (condition, true) => {

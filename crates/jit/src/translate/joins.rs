@@ -56,6 +56,7 @@ impl Translator<'_> {
         if states.len() <= 1 {
             return states.pop().ok_or(PathEnded);
         }
+        self.review_candidate(&states);
         let (signature, lineage) = (self.common_signature(&states), Lineage::of_join(&states));
         let (mut facts, mut loaded) = (states[0].facts.clone(), states[0].loaded.clone());
         let (block, arms) = (self.new_block(), states.iter().map(|state| state.block).collect::<Vec<_>>());

@@ -279,19 +279,20 @@ impl Translator<'_> {
         Ok((Address { index: Some(index), ..self.place_address(&state.frame, first) }, None))
     }
 
+    /// The first cell above the top of the operands' stack.
+    pub(super) fn first_popped(&self, frame: &FrameState) -> Option<Place> {
+        let stack = self.job.machine.layout().stack;
+        let top = self.place_of(frame, stack.space, frame.registers[stack.pointer.0])?;
+        Some(Place { offset: top.offset + stack.to_free, ..top })
+    }
+
     /// Drops the stores to cells above the top, on a machine that cannot read them.
     pub(super) fn forget_popped(&mut self, frame: &mut FrameState) {
-        let layout = self.job.machine.layout();
-        if layout.forgets_popped
+        if self.job.machine.layout().forgets_popped
             && self.job.allows(Optimisation::DeadStores)
-            && let Some(top) =
-                self.place_of(frame, layout.stack.space, frame.registers[layout.stack.pointer.0])
+            && let Some(first) = self.first_popped(frame)
         {
-            let is_popped = |cell: &PromotedCell| {
-                (cell.place.space, cell.place.in_window) == (top.space, top.in_window)
-                    && cell.place.offset >= top.offset + layout.stack.to_free
-            };
-            frame.cells.retain(|cell| !is_popped(cell));
+            frame.cells.retain(|cell| !cell.place.follows(first));
         }
     }
 

@@ -17,6 +17,13 @@ pub struct Place {
     pub offset: i32,
 }
 
+impl Place {
+    /// Whether it is that place, or a later one of the same sort.
+    pub fn follows(self, first: Place) -> bool {
+        (self.space, self.in_window) == (first.space, first.in_window) && self.offset >= first.offset
+    }
+}
+
 /// A cell that is promoted: its value is an SSA value, and memory may be behind.
 #[derive(Clone, Copy, Debug)]
 pub struct PromotedCell {

@@ -157,6 +157,13 @@ impl Values {
             || (depth > 0 && expression.operands().any(|operand| self.has_long_latency(operand, depth - 1)))
     }
 
+    /// Whether it is `part`, or is made from that within this many operations.
+    pub fn depends_on(&self, value: Value, part: Value, depth: usize) -> bool {
+        value == part
+            || (depth > 0
+                && self.expression(value).operands().any(|operand| self.depends_on(operand, part, depth - 1)))
+    }
+
     pub fn find(&self, expression: Expression) -> Option<Value> {
         self.known.get(&expression).copied()
     }

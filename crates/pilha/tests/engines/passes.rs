@@ -89,3 +89,16 @@ fn side_exits_and_machine_code_are_dumped() {
     let code = dump("cvm", listing, Dump::Asm, &[]);
     assert!(code.starts_with("== asm of compilation 1\n") && code.contains("block1:"), "{code}");
 }
+
+#[test]
+fn an_if_that_changes_the_index_of_its_own_load_keeps_its_branch() {
+    let selects = |changed: &str| {
+        let sketch = format!(
+            "int a[4]; int main() {{ int j, k, x; a[1] = 1; a[2] = 1; j = 0; k = 0; x = 0;
+                while (j >= 0) {{ if (a[j % 4] != a[k]) {{ {changed} = j % 4; }} j = j + 1; }} }}"
+        );
+        let listing = pilha_testgen::translate(&sketch, "ujvm").unwrap();
+        dump("ujvm", &listing, Dump::Ir, &[Optimisation::Unrolling]).contains(" ? ")
+    };
+    assert!(selects("x") && !selects("k"));
+}
