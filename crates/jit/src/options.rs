@@ -52,6 +52,7 @@ switches! {
         CodeMotion "code-motion",
         StrengthReduction "strength-reduction",
         StoreMerging "store-merging",
+        TagMerging "tag-merging",
         BasePointers "base-pointers",
         LoopLayout "loop-layout",
     }
@@ -74,7 +75,7 @@ type Sink = Arc<dyn Fn(&str) + Send + Sync>;
 /// By default every optimisation is on, and nothing is dumped.
 #[derive(Clone, Default)]
 pub struct Options {
-    off: u32,
+    off: u64,
     dumps: u32,
     most_passes: Option<usize>,
     sink: Option<Sink>,

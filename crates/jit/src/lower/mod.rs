@@ -4,6 +4,7 @@ mod expressions;
 mod placement;
 mod statements;
 mod store_merging;
+mod tag_merging;
 
 use std::mem::offset_of;
 
@@ -18,6 +19,7 @@ use expressions::type_of;
 use pilha_isa::space::Space;
 use placement::{Form, Placed};
 use store_merging::Pairs;
+use tag_merging::SmallInteger;
 
 use crate::ir::dominators::Dominators;
 use crate::ir::liveness::{self, Use};
@@ -154,15 +156,7 @@ impl Lowering<'_> {
             }
         }
         let (statements, last_guard) = block.split_last_guard();
-        let is_store = |statement: &Statement| matches!(statement, Statement::Store(..));
-        let merges =
-            store_merging::HAS_VECTORS && self.job.allows(Optimisation::StoreMerging) && !block.is_cold;
-        for run in statements.chunk_by(|first, second| merges && is_store(first) && is_store(second)) {
-            match run {
-                &[statement] => self.statement(statement),
-                stores => self.merge_stores(stores),
-            }
-        }
+        self.statements(statements);
         self.ends[index] = Some(match block.end {
             Terminator::Jump(target, ref arguments) => {
                 let (arguments, target) = (self.arguments(target, arguments), self.blocks[target]);
@@ -192,6 +186,33 @@ impl Lowering<'_> {
             }
             Terminator::Unfinished => unreachable!("a pass that abandons a block is repeated"),
         });
+    }
+
+    /// Lowers neighbouring statements together where that is shorter.
+    fn statements(&mut self, mut statements: &[Statement]) {
+        let merges_stores = store_merging::HAS_VECTORS
+            && self.job.allows(Optimisation::StoreMerging)
+            && !self.graph.blocks[self.current].is_cold;
+        while let Some(&first) = statements.first() {
+            let stores = statements
+                .iter()
+                .take_while(|statement| merges_stores && matches!(statement, Statement::Store(..)))
+                .count();
+            let done = if stores > 1 {
+                self.merge_stores(&statements[..stores]);
+                stores
+            } else if let Some(&second) = statements.get(1)
+                && let Some(guards) = SmallInteger::of(first, second, &self.graph.values)
+                && self.job.allows(Optimisation::TagMerging)
+            {
+                self.guard_small_integer(guards);
+                2
+            } else {
+                self.statement(first);
+                1
+            };
+            statements = &statements[done..];
+        }
     }
 
     /// Whether it is the first arm that stays in the current loop, if only one does and neither is cold.

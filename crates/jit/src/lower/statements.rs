@@ -95,7 +95,7 @@ impl Lowering<'_> {
         self.define(result, value);
     }
 
-    fn leave_unless(&mut self, test: clif::Value, expected: bool, exit: clif::Block) {
+    pub(super) fn leave_unless(&mut self, test: clif::Value, expected: bool, exit: clif::Block) {
         let next = self.cursor.func.dfg.make_block();
         let (yes, no) = if expected { (next, exit) } else { (exit, next) };
         self.cursor.ins().brif(test, yes, &[], no, &[]);
