@@ -15,7 +15,7 @@ pub struct Value<V> {
     /// A whole cell with its tag if the type is not known. Otherwise only the low half counts.
     pub bits: V,
     /// From the top: the offset, the origin, the kind, and a bit that is always set. As one word that is never 0,
-    /// it lets a value, or a result with one, be passed in two registers. That makes the walker several times faster.
+    /// it lets a value, or a result with one, be passed in two registers.
     knowledge: NonZeroU64,
 }
 
